@@ -1,0 +1,17 @@
+namespace GridMaint.Solvers;
+
+/// <summary>What can be done to an asset in one year: its cost p and failure-rate multiplier δ.</summary>
+public sealed record MaintenanceAction(string Name, double Cost, double Multiplier)
+{
+    /// <summary>The name of the action that every type has: no preventive maintenance.</summary>
+    public const string None = "none";
+}
+
+/// <summary>A row of the paper's Table 1. The failure rate is in failures a year, in year 0.</summary>
+public sealed record EquipmentType(string Name, double CorrectiveCost, double FailureRate, IReadOnlyList<MaintenanceAction> Actions);
+
+/// <summary>A protection zone with its own customers. The head of a feeder has no parent.</summary>
+public sealed record Section(string Name, string? Parent, long Customers, double BaseFailureRate);
+
+/// <summary>One piece of equipment. Its failure rate, if given, overrides its type's.</summary>
+public sealed record Asset(string Id, string Section, string Type, double? FailureRate = null);

@@ -1,0 +1,29 @@
+namespace GridMaint.Solvers;
+
+/// <summary>A solver's answer. Price the plan with <see cref="Problem.Evaluate"/>.</summary>
+public sealed record Solution(Plan Plan)
+{
+    /// <summary>A plan is optimal when its cost is proven to be within this fraction of the lowest possible.</summary>
+    public const double OptimalityTolerance = 1e-6;
+
+    /// <summary>How many plans, moves or schedules were priced.</summary>
+    public long Evaluations { get; init; }
+
+    /// <summary>The best cost so far, as it fell.</summary>
+    public IReadOnlyList<TracePoint> Trace { get; init; } = [];
+
+    /// <summary>The best cost at the end of each phase, for a solver that has phases.</summary>
+    public IReadOnlyList<PhaseCost> Phases { get; init; } = [];
+
+    /// <summary>No feasible plan costs less than this. Null from a solver that proves nothing.</summary>
+    public double? LowerBound { get; init; }
+
+    public bool IsOptimal { get; init; }
+}
+
+public readonly record struct TracePoint(long Evaluations, double Cost);
+
+public readonly record struct PhaseCost(string Phase, double Cost);
+
+/// <summary>Where a running solver stands.</summary>
+public readonly record struct SolverProgress(double Cost, double? LowerBound);
