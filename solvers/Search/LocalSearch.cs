@@ -1,0 +1,177 @@
+namespace GridMaint.Solvers.Search;
+
+/// <summary>The steps that BPS, AGH and the exact solver's rounding are built from: repair, trim and pair descent.</summary>
+internal sealed class LocalSearch
+{
+    // Repair over many windows raises the price that it will pay by this factor on each sweep.
+    private const double PriceStep = 1.25;
+
+    private readonly Budget budget;
+    private readonly Random random;
+    private readonly int[] assetOrder;
+    private readonly int windowSize;
+    private readonly double[] yearWeights;
+    private readonly double[] bestReliefPerCost;
+    private int nextWindowStart;
+
+    public LocalSearch(WorkingPlan working, int window, Random random, Budget budget)
+    {
+        (Working, this.random, this.budget) = (working, random, budget);
+        assetOrder = [.. Enumerable.Range(0, working.Problem.AssetCount)];
+        windowSize = Math.Min(window, assetOrder.Length);
+        WindowsPerSweep = Math.Max(1, (assetOrder.Length + window - 1) / window);
+        yearWeights = [.. Enumerable.Repeat(1.0, working.Horizon)];
+        bestReliefPerCost = new double[working.Horizon];
+        Table = new MoveTable(working, window);
+        Scanner = new MoveScanner(working, Table, budget);
+        random.Shuffle(assetOrder);
+        Table.Focus(assetOrder.AsSpan(0, windowSize));
+    }
+
+    public WorkingPlan Working { get; }
+
+    public MoveTable Table { get; }
+
+    public MoveScanner Scanner { get; }
+
+    public int WindowsPerSweep { get; }
+
+    /// <summary>Moves on to other assets, if the network is larger than one window.</summary>
+    public void NextWindow()
+    {
+        if (WindowsPerSweep == 1)
+            return;
+        if (nextWindowStart >= assetOrder.Length)
+        {
+            random.Shuffle(assetOrder);
+            nextWindowStart = 0;
+        }
+
+        Table.Focus(assetOrder.AsSpan(Math.Min(nextWindowStart, assetOrder.Length - windowSize), windowSize));
+        nextWindowStart += windowSize;
+    }
+
+    /// <summary>Changes how much each year counts, so that repeated repairs and trims take different paths.</summary>
+    public void DrawYearWeights()
+    {
+        for (var year = 0; year < yearWeights.Length; year++)
+        {
+            var draw = random.NextDouble();
+            yearWeights[year] = 0.01 + (draw * draw);
+        }
+    }
+
+    /// <summary>Makes the plan feasible with the most efficient moves in the network. False if the budget ends first.</summary>
+    public bool Repair()
+    {
+        if (WindowsPerSweep == 1)
+            return RepairWindow();
+
+        // Without a cap, the first window would be maintained in full while better moves wait in the others.
+        for (var cap = 0.0; cap < double.MaxValue;)
+        {
+            var lowestRefused = double.MaxValue;
+            for (var window = 0; window < 2 * WindowsPerSweep; window++)
+            {
+                NextWindow();
+                lowestRefused = Math.Min(lowestRefused, RepairUpTo(cap));
+                if (Working.IsFeasible || budget.IsSpent)
+                    return Working.IsFeasible;
+            }
+
+            cap = lowestRefused * PriceStep;
+        }
+
+        return false;
+    }
+
+    /// <summary>Makes the plan feasible with moves in this window, if it can.</summary>
+    public bool RepairWindow()
+    {
+        RepairUpTo(double.MaxValue);
+        return Working.IsFeasible;
+    }
+
+    /// <summary>Spends the room under the limit on savings in this window, the most efficient first.</summary>
+    public void Trim()
+    {
+        for (int move; !budget.IsSpent && (move = Scanner.MostEfficientSaving(yearWeights)) != MoveScanner.NoMove;)
+            Table.Apply(move);
+    }
+
+    /// <summary>Takes single and paired moves in this window until none saves anything.</summary>
+    public void Descend()
+    {
+        Trim();
+        if (Table.Count == 0)
+            return;
+        MeasureReliefPerCost();
+        var first = random.Next(Table.Count);
+        for (var sinceSaving = 0; sinceSaving < Table.Count; sinceSaving++, first = first + 1 == Table.Count ? 0 : first + 1)
+        {
+            if (Table.CostChange[first] >= 0 || !CouldBePaidFor(first))
+                continue;
+            if (budget.IsSpent)
+                return;
+            var partner = Scanner.CheapestPartner(first, -Working.Noise);
+            if (partner == MoveScanner.NoMove)
+                continue;
+            Table.Apply(first);
+            Table.Apply(partner);
+            Trim();
+            MeasureReliefPerCost();
+            sinceSaving = -1;
+        }
+    }
+
+    /// <summary>Descends in each window of the network once.</summary>
+    public void DescendEverywhere()
+    {
+        for (var window = 0; window < WindowsPerSweep && !budget.IsSpent; window++)
+        {
+            NextWindow();
+            Descend();
+        }
+    }
+
+    /// <summary>Returns the price of the move at which it stopped.</summary>
+    private double RepairUpTo(double cap)
+    {
+        while (!Working.IsFeasible && !budget.IsSpent)
+        {
+            var move = Scanner.MostEfficientRepair(yearWeights, out var price);
+            if (move == MoveScanner.NoMove || price > cap)
+                return price;
+            Table.Apply(move);
+        }
+
+        return double.MaxValue;
+    }
+
+    private void MeasureReliefPerCost()
+    {
+        Table.Refresh();
+        Array.Clear(bestReliefPerCost);
+        for (var move = 0; move < Table.Count; move++)
+        {
+            var cost = Table.CostChange[move];
+            if (cost < -Working.Noise || double.IsInfinity(cost))
+                continue;
+            var perCost = -1 / Math.Max(cost, 1e-100);
+            for (var year = 0; year < bestReliefPerCost.Length; year++)
+                bestReliefPerCost[year] = double.MaxNative(bestReliefPerCost[year], Table.FecChange[(year * Table.Stride) + move] * perCost);
+        }
+    }
+
+    /// <summary>False when even the most efficient partner could not win back this saving's FEC for the money saved.</summary>
+    private bool CouldBePaidFor(int saving)
+    {
+        for (var year = 0; year < bestReliefPerCost.Length; year++)
+        {
+            if (Table.FecChange[(year * Table.Stride) + saving] - Working.Room[year] > -Table.CostChange[saving] * bestReliefPerCost[year])
+                return false;
+        }
+
+        return true;
+    }
+}
