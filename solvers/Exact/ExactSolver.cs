@@ -1,0 +1,15 @@
+using GridMaint.Solvers.Search;
+
+namespace GridMaint.Solvers.Exact;
+
+/// <summary>Finds a plan and proves how far from the optimum it can be. It draws nothing from the generator.</summary>
+public sealed class ExactSolver(ExactOptions? options = null) : ISolver
+{
+    private readonly ExactOptions options = options ?? new();
+
+    public Solution Solve(Problem problem, Random random, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default)
+    {
+        options.Validate();
+        return new Proof(problem, options, progress, new Budget(long.MaxValue, options.TimeLimit, cancellation)).Run();
+    }
+}
