@@ -1,0 +1,31 @@
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting;
+
+/// <summary>The findings in a few sentences, shared by the terminal and the report.</summary>
+internal static class Headlines
+{
+    public static string? Incomplete(ExperimentSummary summary) => summary.Unfinished.Count == 0
+        ? null
+        : $"Incomplete: {summary.Unfinished.Count:N0} of {Words.Count(summary.Runs.Count, "run")} are missing or failed. A solver shows no best or mean in a scenario until all its runs there are in.";
+
+    public static string? AgainstPublished(ExperimentSummary summary)
+    {
+        if (summary.Manifest.Published is null)
+            return null;
+        if (summary.Comparisons.Count == 0)
+            return "No published row matches a scenario and solver label of this manifest.";
+        int Count(Verdict? verdict) => summary.Comparisons.Count(comparison => comparison.Verdict == verdict);
+        return $"Against {Words.Count(summary.Comparisons.Count, "published cost")}: {Count(Verdict.Exact)} exact, {Count(Verdict.Close)} close (within {summary.Manifest.Tolerance * 100:0.####}%), "
+            + $"{Count(Verdict.Lower)} lower, {Count(Verdict.Higher)} higher{(Count(null) > 0 ? $", {Count(null)} not yet compared" : "")}.";
+    }
+
+    public static string Describe(Comparison comparison) =>
+        $"{comparison.Solver} {comparison.Statistic} on {comparison.Scenario}: {(comparison.Ours is { } ours ? $"{ours:0.0000}" : "no plan")} against {comparison.Published:0.0000} published";
+
+    public static IEnumerable<string> AgainstOptimum(ExperimentSummary summary) => summary.Tests.Optima.Where(record => !record.Solver.Kind.IsDeterministic).Select(record =>
+        $"{record.Solver.Label} reached the proven optimum in {record.Reached:N0} of {Words.Count(record.Runs, "run")}; mean gap {record.MeanGapPercent:0.000}%, worst {record.WorstGapPercent:0.000}%.");
+
+    public static IEnumerable<string> Caveats(ExperimentSummary summary) =>
+        summary.Manifest.Solvers.Select(solver => solver.Kind.Note).Prepend(summary.Manifest.Caveat).OfType<string>().Distinct();
+}

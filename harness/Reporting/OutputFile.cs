@@ -1,0 +1,12 @@
+using System.Text;
+
+namespace GridMaint.Reporting;
+
+/// <summary>A file that a reporter will write. Nothing is rendered until <paramref name="Write"/> is called.</summary>
+/// <param name="Name">Its path, with forward slashes, under the experiment's folder of results or of plots.</param>
+/// <param name="Write">Writes its content.</param>
+/// <param name="IsPlot">Which of the two folders.</param>
+internal sealed record OutputFile(string Name, Action<Stream> Write, bool IsPlot = false)
+{
+    public static OutputFile Text(string name, Func<string> content) => new(name, stream => stream.Write(Encoding.UTF8.GetBytes(content().ReplaceLineEndings("\n"))));
+}

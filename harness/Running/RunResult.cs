@@ -1,0 +1,33 @@
+using GridMaint.Solvers;
+
+namespace GridMaint.Running;
+
+internal enum RunStatus
+{
+    Feasible,
+    Optimal,
+    Infeasible,
+    Failed,
+}
+
+/// <summary>How a run ended. Its plan is kept apart, in the store, because a large grid's plans would not fit in memory.</summary>
+internal sealed record RunResult(RunStatus Status)
+{
+    public double? Cost { get; init; }
+
+    public double? MaxFec { get; init; }
+
+    public double? LowerBound { get; init; }
+
+    public long Evaluations { get; init; }
+
+    public double Seconds { get; init; }
+
+    public string? Error { get; init; }
+
+    public IReadOnlyList<TracePoint> Trace { get; init; } = [];
+
+    public IReadOnlyList<PhaseCost> Phases { get; init; } = [];
+
+    public string StatusName => Status.ToString().ToLowerInvariant();
+}

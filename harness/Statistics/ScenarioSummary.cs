@@ -1,0 +1,50 @@
+using GridMaint.Input.Manifests;
+using GridMaint.Running;
+using GridMaint.Solvers;
+
+namespace GridMaint.Statistics;
+
+/// <summary>A row of Table 2, with a cell for each solver in the manifest's order.</summary>
+internal sealed class ScenarioSummary
+{
+    public ScenarioSummary(Scenario scenario, IReadOnlyList<SolverSummary> cells)
+    {
+        (Scenario, Cells) = (scenario, cells);
+        var solved = cells.SelectMany(cell => cell.Runs).Where(run => run.Result?.Cost is not null).ToList();
+
+        // Among tied costs a proven run comes first.
+        BestRun = solved.MinBy(run => run.Result!.Cost * (run.Result.Status == RunStatus.Optimal ? 1 - Ranks.Rounding : 1));
+        LowerBound = solved.Max(run => run.Result!.LowerBound);
+        Optimum = solved.Exists(run => run.Result!.Status == RunStatus.Optimal) ? BestCost : null;
+    }
+
+    public Scenario Scenario { get; }
+
+    public IReadOnlyList<SolverSummary> Cells { get; }
+
+    public FoundRun? BestRun { get; }
+
+    public double? BestCost => BestRun?.Result!.Cost;
+
+    public double? Optimum { get; }
+
+    public double? LowerBound { get; }
+
+    /// <summary>What gaps are measured from: the optimum, or else a lower bound, or else the best cost found.</summary>
+    public double? Reference => Optimum ?? (LowerBound > 0 ? LowerBound : BestCost);
+
+    public IEnumerable<SolverSummary> Heuristics => Cells.Where(cell => !cell.Solver.Kind.IsDeterministic);
+
+    public string Status => !Scenario.Problem.IsReachable ? "infeasible"
+        : !Cells.All(cell => cell.HasCosts) ? "incomplete"
+        : Optimum is null ? "feasible" : "optimal";
+
+    public SolverSummary CellOf(SolverEntry solver) => Cells.First(cell => cell.Solver.Label == solver.Label);
+
+    public double? GapPercent(double? cost) =>
+        (cost, Reference) is not ({ } value, { } reference) ? null
+        : Ranks.AreTied(value, reference) ? 0
+        : reference > 0 ? 100 * ((value / reference) - 1) : null;
+
+    public bool ReachesOptimum(double cost) => cost <= Optimum * (1 + Solution.OptimalityTolerance);
+}

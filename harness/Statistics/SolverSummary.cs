@@ -1,0 +1,41 @@
+using GridMaint.Input.Manifests;
+using GridMaint.Running;
+
+namespace GridMaint.Statistics;
+
+/// <summary>One solver's runs on one scenario. It has figures only if every run has a plan, so a mean is never of fewer runs than it claims.</summary>
+internal sealed class SolverSummary
+{
+    public SolverSummary(IReadOnlyList<FoundRun> runs, PublishedCosts? published)
+    {
+        (Runs, Published) = (runs, published);
+        Costs = runs.All(run => run.Result?.Cost is not null) ? [.. runs.Select(run => run.Result!.Cost!.Value)] : [];
+        if (Costs.Count == 0)
+            return;
+        Best = Costs.Min();
+
+        // Rounding could otherwise put the mean of equal costs under their best.
+        Mean = Math.Clamp(Costs.Average(), Best.Value, Costs.Max());
+        Seconds = runs.Average(run => run.Result!.Seconds);
+    }
+
+    public IReadOnlyList<FoundRun> Runs { get; }
+
+    public PublishedCosts? Published { get; }
+
+    public IReadOnlyList<double> Costs { get; }
+
+    public double? Best { get; }
+
+    public double? Mean { get; }
+
+    public double? Seconds { get; }
+
+    public SolverEntry Solver => Runs[0].Task.Solver;
+
+    public bool HasCosts => Costs.Count > 0;
+
+    public int FinishedRuns => Runs.Count(run => run.IsFinished);
+
+    public bool AllTie => HasCosts && Ranks.AreTied(Costs.Min(), Costs.Max());
+}

@@ -1,0 +1,23 @@
+# yaml-language-server: $schema=manifest.schema.json
+version: 1
+runs: 5                          # of each heuristic in each scenario
+seed: 1
+cost_unit: R$ × 1000             # only a label for tables and figures
+
+solvers:
+  - agh                          # hybrid genetic algorithm
+  - bps                          # depth-first search and annealing
+  - exact                        # proves the optimum, so the others get a gap
+  # - { solver: bps, label: bps-slow, cooling_rate: 0.99 }
+
+# Every combination of a grid's values is a scenario.
+# 'gridmaint validate' shows which limits are worth trying on your network.
+grids:
+  - network: 'networks/NAME'
+    horizon: 4                   # years
+    fec_limit: [0.30, 0.40, 0.50]   # or { from: 0.30, to: 0.50, step: 0.05 }
+    interest_rate: 10%
+
+figures:
+  language: en                   # or pt
+  formats: [png, svg]
