@@ -28,6 +28,8 @@ internal sealed record TextFile(string Path, string Text, string Sha256)
                 problems.Add(new(path), $"The file is larger than the limit of {maxBytes >> 20} MB.", "Check that it is the right file, or split the study.");
             else if (Decode(bytes) is not { } text || text.Contains('\0'))
                 problems.Add(new(path, 1), "The file is not plain text.", "Save it as text in UTF-8; in Excel, choose the type 'CSV UTF-8'.");
+            else if (StrayByteLine(bytes) is { } line)
+                problems.Add(new(path, line), "The file is UTF-8, but this line holds a character in another encoding.", "Type the line's accents again, and save the file as UTF-8.");
             else
                 return new TextFile(path, text.TrimEnd('\x1A'), Convert.ToHexStringLower(SHA256.HashData(bytes)));
         }
@@ -53,6 +55,16 @@ internal sealed record TextFile(string Path, string Text, string Sha256)
         for (int read; content.Length <= maxBytes && (read = file.Read(chunk)) > 0;)
             content.Write(chunk, 0, read);
         return content.Length > maxBytes ? default(ArraySegment<byte>?) : new(content.GetBuffer(), 0, (int)content.Length);
+    }
+
+    /// <summary>Reading such a file as Windows-1252 would garble all its other accents without a word.</summary>
+    private static int? StrayByteLine(ReadOnlySpan<byte> bytes)
+    {
+        if (System.Text.Unicode.Utf8.IsValid(bytes) || bytes.Contains((byte)0))
+            return null;
+        var lenient = Encoding.UTF8.GetString(bytes);
+        var accents = lenient.Count(letter => letter is >= 'À' and <= 'ÿ');
+        return accents >= lenient.AsSpan().Count('\uFFFD') ? 1 + lenient.AsSpan(0, lenient.IndexOf('\uFFFD', StringComparison.Ordinal)).Count('\n') : null;
     }
 
     private static string? Decode(ReadOnlySpan<byte> bytes)

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using GridMaint.Input.Csv;
 using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
 
-internal static class SectionReader
+internal static partial class SectionReader
 {
     public static Dictionary<string, Section>? Read(CsvTable table, ProblemList problems)
     {
@@ -13,7 +14,9 @@ internal static class SectionReader
         var before = problems.Count;
         while (table.Read())
         {
-            if (names.Take() is { } name)
+            if (TotalRow().IsMatch(table.Text("section")))
+                table.Refuse($"The row {Names.Quote(table.Text("section"))} looks like a sum, whose customers would count twice.", "Delete it, or rename it if it is a section.");
+            else if (names.Take() is { } name)
                 sections[name] = new Section(name, table.Text("parent") is { Length: > 0 } parent ? parent : null, numbers.Count("customers") ?? 0, numbers.Ratio("base_failure_rate") ?? 0);
         }
 
@@ -31,6 +34,9 @@ internal static class SectionReader
         ReportCycles(sections, names, problems);
         return sections.Count > 0 ? sections : null;
     }
+
+    [GeneratedRegex("^(grand |sub-?)?(totals?|totais|sum|soma)( geral)?:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TotalRow();
 
     private static void ReportCycles(Dictionary<string, Section> sections, UniqueNames names, ProblemList problems)
     {

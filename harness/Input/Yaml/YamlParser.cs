@@ -38,6 +38,9 @@ internal sealed partial class YamlParser
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
+            // For a tab, YamlDotNet points at the start of the enclosing block.
+            if (error.Message.Contains(" tab", StringComparison.Ordinal) && TabIndent().Match(file.Text) is { Success: true } tab)
+                throw new InputException(new(file.Path, 1 + file.Text.AsSpan(0, tab.Index).Count('\n')), "The line is indented with a tab, which YAML forbids.", "Indent with spaces.");
             var where = error is YamlException { Start.Line: > 0 } yaml ? new Location(file.Path, yaml.Start.Line) : reader.Here;
             throw new InputException(where, $"This is not valid YAML: {error.Message.TrimEnd('.')}.", "Indent with spaces, close each bracket and quote, and put single quotes around text that holds : # or \\.");
         }
@@ -48,6 +51,9 @@ internal sealed partial class YamlParser
 
     [GeneratedRegex(@"\\(?!x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4})[\\/]?")]
     private static partial Regex BackslashButNoCharacterCode();
+
+    [GeneratedRegex(@"^ *\t[ \t]*[^\s#]", RegexOptions.Multiline)]
+    private static partial Regex TabIndent();
 
     private YamlNode ReadDocument()
     {

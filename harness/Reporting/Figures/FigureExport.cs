@@ -46,6 +46,7 @@ internal static class FigureExport
             stream.Position = 0;
             var svg = XElement.Load(stream);
             svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {drawing.Width} {drawing.Height}"));
+            svg.SetAttributeValue("text-rendering", "geometricPrecision");
             foreach (var text in svg.Descendants(svg.Name.Namespace + "text"))
                 MakePortable(text);
             return Encoding.UTF8.GetBytes($"{svg}\n");
