@@ -11,7 +11,8 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
     private const int MaxBlocks = 32;
     private const double MaxLatticeSteps = 2e10;
 
-    public static LagrangianBound Maximise(Problem problem, AssetGroup[] groups, SchedulePricer pricer, double tolerance, Budget budget, Action<double> onBound)
+    /// <summary>Tells <paramref name="onTrial"/> of every set of prices tried. The plan that it sees is reused afterwards.</summary>
+    public static LagrangianBound Maximise(Problem problem, AssetGroup[] groups, SchedulePricer pricer, double tolerance, Budget budget, Action<double, Plan> onTrial)
     {
         var horizon = problem.Horizon;
         var capacity = problem.FecLimit + Problem.FecTolerance - problem.Network.BaseFec;
@@ -50,21 +51,14 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
                 var (group, block) = (groups[index], index % blockCount);
                 value += group.Assets.Count * pricer.Price(group, prices);
                 blockCost[block] += pricer.TakeBest(plan.Schedule(group.First), blockFec.AsSpan(block * horizon, horizon));
+                foreach (var twin in group.Assets.AsSpan(1))
+                    plan.Schedule(group.First).CopyTo(plan.Schedule(twin));
             }
 
             budget.Count(groups.Length);
+            onTrial(value, plan);
             if (value >= best.Value)
-            {
-                foreach (var group in groups)
-                {
-                    foreach (var twin in group.Assets.AsSpan(1))
-                        plan.Schedule(group.First).CopyTo(plan.Schedule(twin));
-                }
-
                 (best, plan) = (new LagrangianBound(value, [.. prices], plan), best.Plan);
-                onBound(value);
-            }
-
             return true;
         }
 

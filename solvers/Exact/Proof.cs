@@ -35,7 +35,12 @@ internal sealed class Proof
 
     public Solution Run()
     {
-        var bound = LagrangianBound.Maximise(problem, groups, pricer, Math.Clamp(options.Gap / 100, 1e-11, 1e-6), budget, Raise);
+        var bound = LagrangianBound.Maximise(problem, groups, pricer, Math.Clamp(options.Gap / 100, 1e-11, 1e-6), budget, (value, plan) =>
+        {
+            // Some trial plans are feasible, and are far better than nothing if time ends here.
+            best.Offer(plan, problem.Evaluate(plan));
+            Raise(value);
+        });
         var rounding = new Rounding(problem, groups, bound.Plan, best, budget);
         if (!IsDone() && SelectCore(bound, RoundingCoreSize, best.Cost) is { } nearest)
             rounding.SearchNear(nearest, IsDone);

@@ -40,6 +40,16 @@ internal sealed class Incumbent
         return true;
     }
 
+    /// <summary>Keeps a copy of a plan if it is feasible and cheaper. Only for use before any working plan is offered.</summary>
+    public void Offer(Plan plan, Evaluation evaluation)
+    {
+        if (!evaluation.IsFeasible || evaluation.Cost >= Cost)
+            return;
+        plan.Cells.CopyTo(Plan.Cells, 0);
+        Cost = evaluation.Cost;
+        Record();
+    }
+
     public Solution ToSolution() => new(Plan) { Evaluations = budget.Evaluations, Trace = trace };
 
     private void Record()

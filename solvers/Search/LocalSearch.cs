@@ -4,7 +4,10 @@ namespace GridMaint.Solvers.Search;
 internal sealed class LocalSearch
 {
     // Repair over many windows raises the price that it will pay by this factor on each sweep.
-    private const double PriceStep = 1.25;
+    private const double PriceStep = 1.4;
+
+    // Under a price cap moves need not be compared with each other, so a sweep scans only a few assets at a time.
+    private const int RepairBatch = 4;
 
     private readonly Budget budget;
     private readonly Random random;
@@ -67,22 +70,11 @@ internal sealed class LocalSearch
         if (WindowsPerSweep == 1)
             return RepairWindow();
 
-        // Without a cap, the first window would be maintained in full while better moves wait in the others.
-        for (var cap = 0.0; cap < double.MaxValue;)
-        {
-            var lowestRefused = double.MaxValue;
-            for (var window = 0; window < 2 * WindowsPerSweep; window++)
-            {
-                NextWindow();
-                lowestRefused = Math.Min(lowestRefused, RepairUpTo(cap));
-                if (Working.IsFeasible || budget.IsSpent)
-                    return Working.IsFeasible;
-            }
-
-            cap = lowestRefused * PriceStep;
-        }
-
-        return false;
+        // Without a cap, the first assets would be maintained in full while better moves wait among the others.
+        for (var cap = 0.0; cap < double.MaxValue && !Working.IsFeasible && !budget.IsSpent;)
+            cap = PriceStep * RepairEverywhereUpTo(cap);
+        NextWindow();
+        return Working.IsFeasible;
     }
 
     /// <summary>Makes the plan feasible with moves in this window, if it can.</summary>
@@ -146,6 +138,20 @@ internal sealed class LocalSearch
         }
 
         return double.MaxValue;
+    }
+
+    /// <summary>Returns the lowest price that it refused.</summary>
+    private double RepairEverywhereUpTo(double cap)
+    {
+        var lowestRefused = double.MaxValue;
+        var batch = Math.Min(RepairBatch, windowSize);
+        for (var start = 0; start < assetOrder.Length && !Working.IsFeasible && !budget.IsSpent; start += batch)
+        {
+            Table.Focus(assetOrder.AsSpan(start, Math.Min(batch, assetOrder.Length - start)));
+            lowestRefused = Math.Min(lowestRefused, RepairUpTo(cap));
+        }
+
+        return lowestRefused;
     }
 
     private void MeasureReliefPerCost()
