@@ -1,0 +1,73 @@
+using GridMaint.Solvers.Agh;
+using GridMaint.Solvers.Bps;
+using GridMaint.Solvers.Exact;
+
+namespace GridMaint.Solvers.Tests;
+
+[TestFixture("agh")]
+[TestFixture("bps")]
+[TestFixture("exact")]
+public class SolverContractTests(string name)
+{
+    private static readonly Problem Problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(30, seed: 2), horizon: 3, share: 0.3);
+
+    [Test]
+    public void The_same_seed_gives_the_same_run_even_from_a_reused_solver()
+    {
+        var solver = Create();
+
+        var (first, second) = (solver.Solve(Problem, new Random(7)), solver.Solve(Problem, new Random(7)));
+
+        Assert.That(second.Plan.Cells, Is.EqualTo(first.Plan.Cells));
+        Assert.That(second.Trace, Is.EqualTo(first.Trace));
+        Assert.That(second.Evaluations, Is.EqualTo(first.Evaluations));
+    }
+
+    [Test]
+    public void The_trace_falls_to_the_cost_of_the_plan()
+    {
+        var solution = Create().Solve(Problem, new Random(1));
+
+        Assert.That(solution.Trace.Select(point => point.Cost), Is.Ordered.Descending.And.Unique);
+        Assert.That(solution.Trace.Select(point => point.Evaluations).Append(solution.Evaluations), Is.Ordered);
+        Assert.That(solution.Trace[^1].Cost, Is.EqualTo(Reference.Price(Problem, solution.Plan).Cost).Within(1e-9));
+    }
+
+    [Test]
+    public void A_time_limit_that_has_already_passed_gives_a_feasible_plan_without_searching()
+    {
+        var solution = Create(timeLimit: 1e-9).Solve(Problem, new Random(1));
+
+        Assert.That(Problem.Evaluate(solution.Plan).IsFeasible);
+        Assert.That(solution.Evaluations, Is.EqualTo(1));
+        Assert.That(solution.IsOptimal, Is.False);
+    }
+
+    [Test]
+    public void A_limit_at_the_lowest_reachable_fec_is_kept() => Tiny.Problems(limitShare: 0).Holds(30, problem =>
+        Assert.That(Reference.Price(problem, Create().Solve(problem, new Random(1)).Plan).Fec[1..], Is.All.AtMost(problem.FecLimit + 1e-9)));
+
+    [Test]
+    public void A_network_with_nothing_to_choose_is_left_alone()
+    {
+        var network = new Network([new("fixed", 2, 0.5, [new("none", 0, 1)])], [new("trunk", null, 1, 0)], [new("a", "trunk", "fixed")]);
+        var problem = new Problem(network, horizon: 3, fecLimit: 1, interestRate: 0);
+
+        Assert.That(problem.Evaluate(Create().Solve(problem, new Random(1)).Plan).Cost, Is.EqualTo(3));
+    }
+
+    [Test]
+    public void Cancelling_throws_instead_of_returning_a_half_searched_plan() =>
+        Assert.That(() => Create().Solve(Problem, new Random(1), cancellation: new CancellationToken(canceled: true)), Throws.InstanceOf<OperationCanceledException>());
+
+    [Test]
+    public void An_unreachable_limit_is_refused() =>
+        Assert.That(() => Create().Solve(new Problem(Problem.Network, 3, 0.99 * Problem.LowestReachableFec, 0.1), new Random(1)), Throws.ArgumentException);
+
+    private ISolver Create(double? timeLimit = null) => name switch
+    {
+        "agh" => new AghSolver(new() { TimeLimit = timeLimit }),
+        "bps" => new BpsSolver(new() { TimeLimit = timeLimit }),
+        _ => new ExactSolver(new() { TimeLimit = timeLimit }),
+    };
+}
