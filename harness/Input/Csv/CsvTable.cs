@@ -22,6 +22,9 @@ internal sealed class CsvTable : IDisposable
 
     public char Separator => layout.Separator;
 
+    /// <summary>Whether a row was too broken to read. A name missing from the table may then be on that row.</summary>
+    public bool HasLostRows { get; private set; }
+
     public Location Row => new(File.Path, reader.LineNumber);
 
     public Location HeaderRow => new(File.Path, layout.HeaderLine);
@@ -52,6 +55,7 @@ internal sealed class CsvTable : IDisposable
                 Refuse($"The row has {reader.FieldCount} cells and the header {layout.Header.Length}.", $"Put quotation marks around a cell that holds {Names.Quote($"{Separator}")}, or use a decimal point.");
             else
                 return true;
+            HasLostRows = true;
         }
 
         return false;

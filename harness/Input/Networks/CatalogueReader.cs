@@ -26,13 +26,13 @@ internal static class CatalogueReader
 
         if (types.Count == 0 && problems.Count == before)
             problems.Add(typeTable.HeaderRow, "There are no types.", "Add a row for each kind of equipment.");
-        if (types.Count == 0)
+        if (types.Count == 0 || typeTable.HasLostRows)
             return null;
         if (actionTable is null)
             return types;
 
         ReadActions(actionTable, types);
-        foreach (var type in types.Values.Where(type => type.Actions.All(action => action.Name != MaintenanceAction.None)))
+        foreach (var type in types.Values.Where(type => !actionTable.HasLostRows && type.Actions.All(action => action.Name != MaintenanceAction.None)))
             problems.Add(names.RowOf(type.Name), $"The type {Names.Quote(type.Name)} has no action called 'none'.", $"Add one to {actionTable.File.Path}, with the multiplier of a year without maintenance.");
         return types;
     }

@@ -65,7 +65,7 @@ internal static class NetworkReader
             assets.Add(new Asset(id ?? "", section, type, table.Text("failure_rate").Length == 0 ? null : numbers.Ratio("failure_rate")));
         }
 
-        if (assets.Count == 0)
+        if (assets.Count == 0 && !table.HasLostRows)
             problems.Add(table.HeaderRow, "The network has no equipment.", "Add a row for each asset.");
         return assets;
     }

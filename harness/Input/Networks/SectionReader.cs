@@ -20,6 +20,8 @@ internal static partial class SectionReader
                 sections[name] = new Section(name, table.Text("parent") is { Length: > 0 } parent ? parent : null, numbers.Count("customers") ?? 0, numbers.Ratio("base_failure_rate") ?? 0);
         }
 
+        if (table.HasLostRows)
+            return null;
         if (problems.Count == before && sections.Values.All(section => section.Customers == 0))
             problems.Add(table.HeaderRow, "The network has no customers, so it has no FEC.", "Give each section the number of its own customers.");
 

@@ -1,0 +1,32 @@
+namespace GridMaint.Tests;
+
+public class StartingOutTests : InWorkspace
+{
+    [Test]
+    public void What_new_writes_runs_as_it_is_with_figures()
+    {
+        Here.Start("new", "d'água 1").Finish().Expect(0);
+
+        Here.Start("run", "d'água 1.yaml").Finish().Expect(0);
+
+        Assert.That(Here.Rows("table.csv", "d'água 1").Select(row => row["status"]), Is.EqualTo(new[] { "optimal", "optimal", "optimal" }));
+        Assert.That(Directory.GetFiles(Here["plots/d'água 1"], "boxplot-*.png"), Has.Length.EqualTo(3));
+    }
+
+    [TestCase("study", "already exists")]
+    [TestCase("../study", "cannot be a folder")]
+    public void New_never_overwrites_or_leaves_the_folder(string name, string cause)
+    {
+        Assert.That(Here.Start("new", name).Finish().Expect(2).Error, Does.Contain(cause));
+        Assert.That(Here.Read("study.yaml"), Is.EqualTo(Workspace.Study));
+        Assert.That(Here["networks"], Does.Not.Exist);
+    }
+
+    [Test]
+    public void Validate_gives_the_counts_and_the_limits_worth_trying()
+    {
+        var output = Here.Cli("validate", Workspace.Bundled("experiments/paper.yaml")).Expect(0).Out;
+
+        Assert.That(output, Does.Contain("18 scenarios, 3 solvers, 198 runs").And.Match(@"horizon 3: try limits from 0\.717[78]\d+ .* to 1\.79[23]"));
+    }
+}

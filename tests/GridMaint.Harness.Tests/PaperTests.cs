@@ -1,0 +1,126 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using static GridMaint.Tests.InWorkspace;
+
+namespace GridMaint.Tests;
+
+/// <summary>Runs the paper's manifest once, as a user would, and reads what it wrote.</summary>
+public partial class PaperTests
+{
+    private static readonly string[] ScenarioColumns = ["horizon", "fec_limit", "interest_rate"];
+
+    private Workspace here;
+    private Outcome outcome;
+
+    [OneTimeSetUp]
+    public void Reproduce()
+    {
+        here = new Workspace();
+        outcome = here.Start("run", "paper", "--check").Finish().Expect(0);
+    }
+
+    [OneTimeTearDown]
+    public void Delete() => here.Dispose();
+
+    [Test]
+    public void All_18_optima_are_proven_and_match_those_found_independently()
+    {
+        var expected = Workspace.ReadCsv(Workspace.Bundled("Fixtures/optima.csv")).ToDictionary(Scenario, row => Number(row["optimum"]));
+        var exact = Rows("runs.csv").FindAll(run => run["solver"] == "exact");
+
+        Assert.That(exact.Select(run => run["status"]), Has.Exactly(18).EqualTo("optimal"));
+        Assert.That(exact.Select(run => Number(run["cost"])), Is.EqualTo(exact.Select(run => expected[Scenario(run)])).Within(1e-6));
+    }
+
+    [Test]
+    public void No_best_or_mean_is_above_the_published_one_and_slack_rows_match_to_the_last_digit()
+    {
+        var table = Rows("table.csv").ToDictionary(Scenario);
+        var cells = (from row in Workspace.ReadCsv(Workspace.Bundled("experiments/published/table2.csv"))
+                     from statistic in new[] { "best", "mean" }
+                     select (IsSlack: row["fec_limit"] is "0.95" or "1.82", Excess: Number(table[Scenario(row)][$"{row["solver"]}_{statistic}"]) - Number(row[statistic]))).ToList();
+
+        Assert.That(cells.Where(cell => cell.IsSlack).Select(cell => cell.Excess), Has.Exactly(24).InRange(0, 1e-4));
+        Assert.That(cells.Where(cell => !cell.IsSlack).Select(cell => cell.Excess), Has.Exactly(48).AtMost(0));
+    }
+
+    [Test]
+    public void The_comparison_calls_the_slack_cells_exact_and_none_higher()
+    {
+        var verdicts = Rows("comparison.csv").ToLookup(row => row["fec_limit"] is "0.95" or "1.82", row => row["verdict"]);
+
+        Assert.That(verdicts[true], Has.Exactly(24).EqualTo("exact"));
+        Assert.That(verdicts[false], Has.Exactly(48).AnyOf("close", "lower"));
+        Assert.That(outcome.Out, Does.Contain("24 exact").And.Contain("calibrated").And.Contain("no scenario can reach significance"));
+    }
+
+    [Test]
+    public void Every_saved_plan_is_feasible_and_evaluates_to_its_cost()
+    {
+        Assert.That(Rows("runs.csv"), Has.Count.EqualTo(198));
+        foreach (var run in Rows("runs.csv"))
+        {
+            var priced = JsonNode.Parse(here.Cli("evaluate", Network(run), "--horizon", run["horizon"], "--interest-rate", run["interest_rate"], "--plan", Plan(run), "--json").Out);
+
+            Assert.That((double)priced["cost"], Is.EqualTo(Number(run["cost"])));
+            Assert.That(priced["fec"].AsArray().Skip(1).Max(fec => (double)fec), Is.EqualTo(Number(run["max_fec"])).And.AtMost(Number(run["fec_limit"]) + 1e-9));
+        }
+    }
+
+    [Test, Platform(Exclude = "Win")]
+    public void Every_saved_plan_prices_the_same_in_an_independent_program()
+    {
+        var audit = Outside.FindOrSkip("tools/audit.py");
+        foreach (var run in Rows("runs.csv").DistinctBy(run => (Scenario(run), File.ReadAllText(Plan(run)))))
+        {
+            var words = Child.RunOrSkip("python3", "-B", audit, Network(run), run["horizon"], run["interest_rate"], Plan(run)).Expect(0).Out.Trim().Split();
+
+            Assert.That(Number(words[1]), Is.EqualTo(Number(run["cost"])).Within(1e-6));
+            Assert.That(words[4..].Max(Number), Is.AtMost(Number(run["fec_limit"])));
+        }
+    }
+
+    [TestCase("runs.csv", "solver,run,seed,status,cost,max_fec,lower_bound,evaluations,seconds,plan")]
+    [TestCase("table.csv", "agh_best,agh_mean,agh_seconds,bps_best,bps_mean,bps_seconds,exact_best,exact_mean,exact_seconds,status,optimum,lower_bound")]
+    [TestCase("boxplots.csv", "solver,runs,min,lower_whisker,q1,median,q3,upper_whisker,max,mean,outliers")]
+    [TestCase("comparison.csv", "solver,statistic,published,ours,difference_percent,verdict")]
+    public void Released_columns_keep_their_names_and_order(string file, string columns) =>
+        Assert.That(here.Read($"results/paper/{file}"), Does.StartWith($"network,horizon,fec_limit,interest_rate,{columns}"));
+
+    [Test]
+    public void The_page_needs_no_other_file_and_reads_in_order()
+    {
+        var page = here.Read("results/paper/report.html");
+
+        Assert.That(Heading().Matches(page).Select(match => match.Groups[1].Value), Is.EqualTo(new[] { "verdict", "table", "claims", "figures", "provenance" }));
+        Assert.That(page, Does.Not.Match("(src|href)=\"(?!data:|#)").And.Not.Contain("<script").And.Not.Contain(AppContext.BaseDirectory));
+    }
+
+    [Test]
+    public void Report_rebuilds_every_file_from_the_store_alone()
+    {
+        using var copy = new Workspace();
+        foreach (var file in Directory.GetFiles(here["results/paper/store"]))
+            copy.Write(Path.GetRelativePath(here.Root, file), File.ReadAllText(file));
+        static List<string> Files(Workspace folder) =>
+            [.. Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(folder.Root, file))];
+
+        copy.Start("report", "paper").Finish().Expect(0);
+
+        Assert.That(Files(copy), Is.EquivalentTo(Files(here)));
+        Assert.That(Directory.GetFiles(copy["plots/paper"], "boxplot-*.png"), Has.Length.EqualTo(18));
+        foreach (var file in Files(here).Where(file => Path.GetExtension(file) is ".csv" or ".md" or ".tex" or ".png"))
+            Assert.That(File.ReadAllBytes(copy[file]).AsSpan().SequenceEqual(File.ReadAllBytes(here[file])), file);
+    }
+
+    [GeneratedRegex("<h2 id=\"(\\w+)\"")]
+    private static partial Regex Heading();
+
+    private static string Scenario(Dictionary<string, string> row) => $"{row["network"]} {string.Join(' ', ScenarioColumns.Select(column => Number(row[column])))}";
+
+    private static string Network(Dictionary<string, string> run) => Workspace.Bundled($"experiments/networks/{run["network"]}");
+
+    private string Plan(Dictionary<string, string> run) => here[$"results/paper/{run["plan"]}"];
+
+    private List<Dictionary<string, string>> Rows(string file) => here.Rows(file, "paper");
+}

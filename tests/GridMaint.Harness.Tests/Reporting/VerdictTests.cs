@@ -1,0 +1,66 @@
+using GridMaint.Running;
+
+namespace GridMaint.Tests;
+
+public class VerdictTests : InWorkspace
+{
+    [SetUp]
+    public void AddWeakSolvers() => Here.Solvers = [.. SolverCatalog.All, ScriptedSolver.Named("weak", ScriptedSolver.Wasteful)];
+
+    [Test]
+    public void Lowering_a_published_cost_makes_the_check_fail()
+    {
+        Here.Write("table2.csv", File.ReadAllText(Workspace.Bundled("experiments/published/table2.csv")));
+        Here.Write("study.yaml", $$"""
+            solvers: [agh, bps]
+            published: table2.csv
+            grids: { network: '{{Workspace.Bundled("experiments/networks/case-i")}}', horizon: 3, fec_limit: 0.95, interest_rate: 10% }
+            figures: { draw: [] }
+            """);
+        Here.Run("--check").Expect(0);
+
+        Here.Edit("table2.csv", "bps,7.2746", "bps,7.1");
+
+        Assert.That(Here.Run("--check").Expect(1).Out, Does.Contain("higher: bps best on case-i"));
+        Here.Run().Expect(0);
+        Here.Edit("study.yaml", "published:", "tolerance: 3%\npublished:");
+        Here.Run("--check").Expect(0);
+    }
+
+    [Test]
+    public void A_check_with_nothing_to_compare_is_refused() => Assert.That(Here.Run("--check").Expect(2).Error, Does.Contain("no published cost"));
+
+    [TestCase("better: agh, than: weak", 6, "supported")]
+    [TestCase("better: weak, than: agh", 6, "contradicted")]
+    [TestCase("tie: [agh, weak]", 6, "contradicted")]
+    [TestCase("better: agh, than: weak", 2, "inconclusive")]
+    [TestCase("tie: [agh, weak]", 2, "inconclusive")]
+    [TestCase("tie: [agh, bps]", 2, "supported")]
+    [TestCase("better: bps, than: agh", 2, "contradicted")]
+    public void A_claim_is_judged_on_the_runs(string claim, int runs, string outcome)
+    {
+        Here.Edit("study.yaml", "runs: 3", $"runs: {runs}\nclaims: {{ text: Mine., {claim} }}");
+        Here.Edit("study.yaml", "exact]", "exact, weak]");
+
+        var output = Here.Run().Expect(0).Out;
+
+        Assert.That(output, Does.Contain($"Claim {outcome}: Mine."));
+        Assert.That(output.Contains("no scenario can reach significance"), Is.EqualTo(runs == 2));
+    }
+
+    [Test]
+    public void The_summaries_follow_from_runs_csv()
+    {
+        Here.Edit("study.yaml", "bps", "weak");
+        Here.Run().Expect(0);
+        var costs = Here.Rows("runs.csv").Where(run => run["fec_limit"] == "0.3").ToLookup(run => run["solver"], run => Number(run["cost"]));
+        var (row, tests) = (Here.Rows("table.csv")[0], Here.Rows("statistics.csv"));
+
+        Assert.That(
+            new[] { row["weak_best"], row["weak_mean"], row["weak_gap_percent"] }.Select(Number),
+            Is.EqualTo(new[] { costs["weak"].Min(), costs["weak"].Average(), 100 * ((costs["weak"].Average() / costs["exact"].Single()) - 1) }).Within(1e-9));
+        // Three runs all under three others are 2 of the 20 arrangements, and there are two such tests.
+        Assert.That(new[] { tests[0]["p_value"], tests[0]["p_holm"], tests[0]["a12"] }.Select(Number), Is.EqualTo(new[] { 0.1, 0.2, 0 }).Within(1e-12));
+        Assert.That(tests.Where(test => test["test"] == "optimum").Select(test => test["optimum_reached"]), Is.EqualTo(new[] { "6", "0", "2" }));
+    }
+}

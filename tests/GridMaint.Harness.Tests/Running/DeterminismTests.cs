@@ -1,0 +1,68 @@
+using System.Diagnostics;
+
+namespace GridMaint.Tests;
+
+public class DeterminismTests : InWorkspace
+{
+    private List<string> expected;
+
+    [SetUp]
+    public void RunOnOneCore()
+    {
+        Here.Run("--jobs", "1").Expect(0);
+        expected = Here.Costs();
+        Directory.Delete(Here["results"], recursive: true);
+    }
+
+    [Test]
+    public void More_jobs_and_another_order_change_no_run()
+    {
+        Here.Edit("study.yaml", "agh, bps, exact", "exact, bps, agh");
+        Here.Edit("study.yaml", "0.30, 0.40", "0.40, 0.30");
+
+        Here.Run("--jobs", "4").Expect(0);
+
+        Assert.That(Here.Costs(), Is.EqualTo(expected));
+    }
+
+    [TestCase("LC_ALL", "pt_BR.UTF-8")]
+    [TestCase("LC_ALL", "tr_TR.UTF-8")]
+    [TestCase("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1")]
+    [TestCase("DOTNET_EnableHWIntrinsic", "0")]
+    public void Neither_the_locale_nor_the_vector_width_changes_a_run(string variable, string value)
+    {
+        var start = new ProcessStartInfo("dotnet", [Workspace.Bundled("gridmaint.dll"), "run", "study.yaml"]) { WorkingDirectory = Here.Root, Environment = { [variable] = value } };
+
+        Assert.That(new Child(start).Finish().Expect(0).Out, Does.Contain("0.30"));
+        Assert.That(Here.Costs(), Is.EqualTo(expected));
+    }
+
+    [Test]
+    public void Three_shards_share_the_runs_evenly_and_report_the_same()
+    {
+        var counts = new List<int>();
+        foreach (var shard in new[] { "3/3", "1/3", "2/3" })
+        {
+            Assert.That(Here.Run("--shard", shard).Expect(0).Error, Does.Contain(" 0 reused"));
+            counts.Add(Here.StoreFiles.Length - counts.Sum());
+        }
+
+        Here.Report().Expect(0);
+
+        Assert.That(counts, Is.EquivalentTo(new[] { 5, 5, 4 }));
+        Assert.That(Here.Costs(), Is.EqualTo(expected));
+    }
+
+    [Test]
+    public void Two_processes_on_one_folder_corrupt_nothing()
+    {
+        Child[] both = [Here.Start("run", "study.yaml"), Here.Start("run", "study.yaml", "--fresh")];
+
+        Assert.That(both.Select(child => child.Finish().Expect(0).Error), Has.None.Contain("warning"));
+        Assert.That(Here.Costs(), Is.EqualTo(expected));
+        Assert.That(Here.Run().Expect(0).Error, Does.Contain("14 reused"));
+    }
+
+    [Test]
+    public void Every_run_has_its_own_seed() => Assert.That(expected.Select(run => run.Split(' ')[6]), Is.Unique.And.Exactly(14).Items);
+}

@@ -1,0 +1,14 @@
+namespace GridMaint.Tests;
+
+/// <summary>Reference data and scripts that are not distributed, looked for in a folder "shared" beside the repository.</summary>
+internal static class Outside
+{
+    public static string FindOrSkip(string path)
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (folder.Parent is not null && !File.Exists(Path.Combine(folder.FullName, "Experiments.sln")))
+            folder = folder.Parent;
+        var found = Path.GetFullPath(Path.Combine(folder.FullName, "..", "shared", path));
+        return Path.Exists(found) ? found : throw new IgnoreException($"{path} is not beside the repository.");
+    }
+}

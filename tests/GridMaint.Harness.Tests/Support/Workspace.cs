@@ -1,0 +1,110 @@
+using System.Diagnostics;
+using System.Text;
+using GridMaint.Commands;
+using GridMaint.Running;
+using Microsoft.VisualBasic.FileIO;
+
+namespace GridMaint.Tests;
+
+internal sealed record Outcome(int ExitCode, string Out, string Error)
+{
+    public Outcome Expect(int exitCode)
+    {
+        Assert.That(ExitCode, Is.EqualTo(exitCode), Error);
+        Assert.That(Error, Does.Not.Contain("   at ").And.Not.Contain("Unexpected"));
+        return this;
+    }
+}
+
+/// <summary>A user's folder: the starter network in net/, and a small manifest, study.yaml, that draws nothing.</summary>
+internal sealed class Workspace : IDisposable
+{
+    public const string Study = """
+        version: 1
+        runs: 3
+        solvers: [agh, bps, exact]
+        grids:
+          - network: net
+            horizon: 3
+            fec_limit: [0.30, 0.40]
+            interest_rate: 10%
+        figures: { draw: [] }
+
+        """;
+
+    public static readonly string[] NetworkFiles = ["types.csv", "actions.csv", "sections.csv", "equipment.csv"];
+
+    public Workspace(string prefix = "gridmaint-")
+    {
+        Root = Directory.CreateTempSubdirectory(prefix).FullName;
+        Write("study.yaml", Study);
+        AddNetwork("net");
+    }
+
+    public string Root { get; }
+
+    public IReadOnlyList<SolverKind> Solvers { get; set; } = SolverCatalog.All;
+
+    public string[] StoreFiles => Directory.Exists(this["results/study/store"]) ? Directory.GetFiles(this["results/study/store"], "*.json") : [];
+
+    public string this[string path] => Path.GetFullPath(path, Root);
+
+    /// <summary>A path beside the test program, which holds experiments/ and Fixtures/.</summary>
+    public static string Bundled(string path) => Path.GetFullPath(path, AppContext.BaseDirectory);
+
+    /// <summary>Read with another parser than the one that wrote it.</summary>
+    public static List<Dictionary<string, string>> ReadCsv(string path)
+    {
+        using var parser = new TextFieldParser(path) { Delimiters = [","], TrimWhiteSpace = false };
+        var (header, rows) = (parser.ReadFields(), new List<Dictionary<string, string>>());
+        while (parser.ReadFields() is { } cells)
+            rows.Add(header.Index().ToDictionary(column => column.Item, column => cells[column.Index]));
+        return rows;
+    }
+
+    public void AddNetwork(string folder) => Array.ForEach(NetworkFiles, file => Write($"{folder}/{file}", Resources.Text(file)));
+
+    public string Read(string path) => File.ReadAllText(this[path]);
+
+    public void Write(string path, string text, Encoding encoding = null)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(this[path]));
+        File.WriteAllText(this[path], text, encoding ?? new UTF8Encoding(false));
+    }
+
+    public void Edit(string path, string old, string replacement)
+    {
+        Assert.That(Read(path), Does.Contain(old));
+        Write(path, Read(path).Replace(old, replacement, StringComparison.Ordinal));
+    }
+
+    public Outcome Cli(params string[] args)
+    {
+        using StringWriter output = new(), error = new();
+        var exitCode = Commands.Cli.Run(args, new Host(new Terminal(output, error), Solvers, CancellationToken.None));
+        return new Outcome(exitCode, output.ToString(), error.ToString());
+    }
+
+    public Outcome Run(params string[] flags) => Cli(["run", this["study.yaml"], "--out", Root, .. flags]);
+
+    public Outcome Report() => Cli("report", this["study.yaml"], "--out", Root);
+
+    /// <summary>Starts the real program in this folder.</summary>
+    public Child Start(params string[] args) => new(new ProcessStartInfo("dotnet", [Bundled("gridmaint.dll"), .. args]) { WorkingDirectory = Root });
+
+    public List<Dictionary<string, string>> Rows(string file, string experiment = "study") => ReadCsv(this[$"results/{experiment}/{file}"]);
+
+    /// <summary>What must not depend on how the runs were made.</summary>
+    public List<string> Costs(string experiment = "study") =>
+        [.. Rows("runs.csv", experiment).Select(run => string.Join(' ', run.Where(cell => cell.Key != "seconds").Select(cell => cell.Value))).Order(StringComparer.Ordinal)];
+
+    /// <summary>Each stored file's text. It holds the run's seconds, so it changes if the run is solved again.</summary>
+    public Dictionary<string, string> Store() => StoreFiles.ToDictionary(path => path, File.ReadAllText);
+
+    public void Dispose()
+    {
+        foreach (var file in new DirectoryInfo(Root).EnumerateFiles("*", System.IO.SearchOption.AllDirectories).Where(file => file.IsReadOnly))
+            file.IsReadOnly = false;
+        Directory.Delete(Root, recursive: true);
+    }
+}
