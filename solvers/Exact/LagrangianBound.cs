@@ -11,6 +11,9 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
     private const int MaxBlocks = 32;
     private const double MaxLatticeSteps = 2e10;
 
+    /// <summary>What the linear optimum is made of, where it was needed and found.</summary>
+    public IReadOnlyList<Ingredient>? Mixture { get; init; }
+
     /// <summary>Tells <paramref name="onTrial"/> of every set of prices tried. The plan that it sees is reused afterwards.</summary>
     public static LagrangianBound Maximise(Problem problem, AssetGroup[] groups, SchedulePricer pricer, double tolerance, Budget budget, Action<double, Plan> onTrial)
     {
@@ -28,16 +31,17 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
         var reliable = problem.MostReliablePlan();
         using var master = new PriceMaster(horizon, blockCount, capacity, problem.Evaluate(reliable).Cost);
         var seen = new HashSet<(int Block, double Cost, double Fec)>();
-        AddBlocks();
+        AddBlocks([.. prices]);
         PriceBlocksOf(reliable);
+        AddBlocks(null);
         var rounds = Math.Min(100 + (20 * horizon), MaxLatticeSteps / groups.Sum(group => (double)group.Lattice.Next.Length));
-        for (var round = 0; round < rounds && AddBlocks(); round++)
+        for (var round = 0; round < rounds; round++)
         {
-            if (master.Solve(prices) is not { } cap || cap - best.Value <= tolerance * cap || !TryPrices())
+            if (master.Solve(prices) is not { } cap || cap - best.Value <= tolerance * cap || !TryPrices() || !AddBlocks([.. prices]))
                 break;
         }
 
-        return best;
+        return best with { Mixture = master.Mix() };
 
         bool TryPrices()
         {
@@ -77,7 +81,7 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
         }
 
         // False when nothing is new, for then the prices cannot change.
-        bool AddBlocks()
+        bool AddBlocks(double[]? pricedAt)
         {
             var before = seen.Count;
             for (var block = 0; block < blockCount; block++)
@@ -87,7 +91,7 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
                 foreach (var value in fec)
                     fingerprint = (1.7 * fingerprint) + value;
                 if (seen.Add((block, blockCost[block], fingerprint)))
-                    master.Add(block, blockCost[block], fec);
+                    master.Add(block, blockCost[block], fec, pricedAt);
             }
 
             return seen.Count > before;

@@ -12,6 +12,7 @@ internal sealed class PriceMaster : IDisposable
     private readonly Objective objective;
     private readonly Constraint[] years;
     private readonly Constraint[] blocks;
+    private readonly List<(Variable Share, int Block, double[]? Prices)> columns = [];
     private readonly double fecUnit;
     private readonly double costUnit;
 
@@ -29,9 +30,10 @@ internal sealed class PriceMaster : IDisposable
         lp.SetSolverSpecificParametersAsString("use_preprocessing:false dual_feasibility_tolerance:1e-10");
     }
 
-    public void Add(int block, double cost, ReadOnlySpan<double> fec)
+    public void Add(int block, double cost, ReadOnlySpan<double> fec, double[]? prices)
     {
         var share = lp.MakeNumVar(0, double.PositiveInfinity, "");
+        columns.Add((share, block, prices));
         objective.SetCoefficient(share, cost / costUnit);
         blocks[block].SetCoefficient(share, 1);
         for (var year = 0; year < fec.Length; year++)
@@ -47,6 +49,11 @@ internal sealed class PriceMaster : IDisposable
             prices[year] = Math.Max(0, -years[year].DualValue()) * costUnit / fecUnit;
         return objective.Value() * costUnit;
     }
+
+    /// <summary>The cheapest mixture, or null if the engine found no reliable answer.</summary>
+    public List<Ingredient>? Mix() => lp.Solve() != Solver.ResultStatus.OPTIMAL
+        ? null
+        : [.. columns.Select(column => new Ingredient(column.Block, column.Share.SolutionValue(), column.Prices)).Where(ingredient => ingredient.Share > 0)];
 
     public void Dispose() => lp.Dispose();
 }

@@ -44,6 +44,8 @@ internal sealed class Proof
         var rounding = new Rounding(problem, groups, bound.Plan, best, budget);
         if (!IsDone() && SelectCore(bound, RoundingCoreSize, best.Cost) is { } nearest)
             rounding.SearchNear(nearest, IsDone);
+        if (!IsDone() && bound.Mixture is { } mixture && Mixture.Deal(problem, groups, pricer, mixture, budget) is { } dealt)
+            rounding.Take(dealt);
         Raise(bound.Value);
         SolveCores(bound, rounding);
 

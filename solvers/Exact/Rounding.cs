@@ -40,6 +40,13 @@ internal sealed class Rounding
         }
     }
 
+    public void Take(Plan plan)
+    {
+        for (var asset = 0; asset < plan.AssetCount; asset++)
+            working.SetSchedule(asset, plan.Schedule(asset));
+        OfferAndUndo();
+    }
+
     public void Take(Core core, long[] counts)
     {
         var switched = new int[groups.Length];

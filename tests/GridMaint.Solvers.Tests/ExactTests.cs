@@ -68,6 +68,18 @@ public class ExactTests
     }
 
     [Test]
+    public void Rounding_alone_closes_the_gap_where_many_assets_are_indifferent()
+    {
+        var network = SyntheticNetwork.Make(20_000, seed: 1);
+        var problem = new Problem(network, horizon: 20, 2 * new Problem(network, 20, 0, 0).LowestReachableFec, 0.1);
+
+        var solution = Solve(problem, new() { Gap = 5e-5, WorkLimit = 0 });
+
+        Assert.That(problem.Evaluate(solution.Plan).IsFeasible);
+        Assert.That(problem.Evaluate(solution.Plan).Cost / solution.LowerBound, Is.InRange(1, 1 + 5e-5));
+    }
+
+    [Test]
     public void A_lattice_has_a_node_for_each_count_of_actions_and_not_for_each_schedule()
     {
         var lattice = new ScheduleLattice(new ActionTable(SyntheticNetwork.Make(1, 1).Types[0]), horizon: 30, maxWidth: 4096);
