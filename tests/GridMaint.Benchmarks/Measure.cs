@@ -1,0 +1,45 @@
+using System.Diagnostics;
+using GridMaint.Running;
+using GridMaint.Solvers;
+
+namespace GridMaint.Benchmarks;
+
+internal sealed record Measured(Solution Solution, double Cost, double Seconds)
+{
+    public double Gap => (Cost - Solution.LowerBound!.Value) / Cost;
+}
+
+internal static class Measure
+{
+    public static Measured Solve(ISolver solver, Problem problem, int seed = 1)
+    {
+        var clock = Stopwatch.StartNew();
+        var solution = solver.Solve(problem, new SeededRandom(seed));
+        var seconds = clock.Elapsed.TotalSeconds;
+        var evaluation = problem.Evaluate(solution.Plan);
+        return evaluation.IsFeasible ? new(solution, evaluation.Cost, seconds) : throw new InvalidOperationException("The plan is over the limit.");
+    }
+
+    /// <summary>The middle one of several timings. A run of many seconds is steady enough to be timed once.</summary>
+    public static T Median<T>(Func<T> run, Func<T, double> seconds)
+    {
+        var first = run();
+        return seconds(first) > 10 ? first : new[] { first, run(), run() }.OrderBy(seconds).ElementAt(1);
+    }
+
+    /// <summary>At 10% interest, with a limit of twice the lowest reachable FEC, which binds at any size and horizon used here.</summary>
+    public static Problem Synthetic(int assets, int horizon, int actions = 2)
+    {
+        var network = SyntheticNetwork.Make(assets, seed: 1, actions);
+        return new Problem(network, horizon, 2 * new Problem(network, horizon, 0, 0).LowestReachableFec, 0.1);
+    }
+
+    public static void Header(string title, params string[] columns)
+    {
+        Console.WriteLine($"\n## {title}\n");
+        Row(columns);
+        Row([.. columns.Select(_ => "--:")]);
+    }
+
+    public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+}

@@ -1,0 +1,24 @@
+using System.Globalization;
+using GridMaint.Benchmarks;
+using GridMaint.Running;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+var suites = new Dictionary<string, Action>
+{
+    ["engines"] = EngineRace.Run,
+    ["exact"] = SolverScaling.RunExact,
+    ["heuristics"] = SolverScaling.RunHeuristics,
+    ["quality"] = HeuristicQuality.Run,
+    ["pricing"] = PricingBenchmarks.Run,
+    ["harness"] = HarnessScaling.Run,
+};
+if (args.Except(suites.Keys).Any())
+{
+    Console.Error.WriteLine($"Name any of {string.Join(", ", suites.Keys)}, or nothing for all.");
+    return 2;
+}
+
+WarmUp.Run(SolverCatalog.All, CancellationToken.None);
+foreach (var name in args.Length > 0 ? args : [.. suites.Keys])
+    suites[name]();
+return 0;

@@ -1,0 +1,40 @@
+using GridMaint.Solvers;
+using GridMaint.Solvers.Agh;
+using GridMaint.Solvers.Bps;
+using GridMaint.Solvers.Exact;
+
+namespace GridMaint.Benchmarks;
+
+/// <summary>Each solver by size of network and length of horizon.</summary>
+internal static class SolverScaling
+{
+    public static void RunExact()
+    {
+        Measure.Header("exact by size", "Assets", "Years", "Actions", "Gap asked", "Gap certified", "Seconds");
+        (int Assets, int Horizon, int Actions, double Gap)[] cases =
+        [
+            (200, 5, 2, 1e-6), (1000, 5, 2, 1e-6), (1000, 5, 3, 1e-6), (10_000, 5, 2, 1e-4), (100_000, 5, 2, 1e-4), (1_000_000, 5, 2, 1e-4),
+            (1000, 20, 2, 1e-4), (1000, 20, 3, 1e-4), (100_000, 20, 2, 1e-4),
+        ];
+        foreach (var (assets, horizon, actions, gap) in cases)
+        {
+            var problem = Measure.Synthetic(assets, horizon, actions);
+            var run = Measure.Median(() => Measure.Solve(new ExactSolver(new() { Gap = gap }), problem), timed => timed.Seconds);
+            Measure.Row($"{assets:N0}", $"{horizon}", $"{actions}", $"{gap:0.####%}", $"{run.Gap:0.00000%}", $"{run.Seconds:0.00}");
+        }
+    }
+
+    public static void RunHeuristics()
+    {
+        Measure.Header("Heuristics by size: excess over the lower bound", "Assets", "Years", "Time limit", "AGH", "Seconds", "BPS", "Seconds");
+        (int Assets, int Horizon, double? TimeLimit)[] cases = [(100, 5, null), (1000, 5, null), (10_000, 5, null), (100_000, 5, null), (1000, 20, null), (100_000, 5, 1), (1_000_000, 5, 1)];
+        foreach (var (assets, horizon, timeLimit) in cases)
+        {
+            var problem = Measure.Synthetic(assets, horizon);
+            var bound = Measure.Solve(new ExactSolver(new() { Gap = 1e-4 }), problem).Solution.LowerBound!.Value;
+            ISolver[] solvers = [new AghSolver(new() { TimeLimit = timeLimit }), new BpsSolver(new() { TimeLimit = timeLimit })];
+            var cells = solvers.Select(solver => Measure.Solve(solver, problem)).SelectMany(run => new[] { $"{(run.Cost / bound) - 1:0.000%}", $"{run.Seconds:0.00}" });
+            Measure.Row([$"{assets:N0}", $"{horizon}", timeLimit is null ? "none" : $"{timeLimit} s", .. cells]);
+        }
+    }
+}
