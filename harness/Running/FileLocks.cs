@@ -19,7 +19,7 @@ internal static class FileLocks
     /// <summary>A marker that disappears when its run ends in good order. Says whether an earlier run left one behind.</summary>
     public static IDisposable MarkRunning(string folder, out bool earlierRunDied)
     {
-        var marker = TryOpen(Path.Combine(folder, $".running-{Guid.NewGuid():N}"), FileMode.CreateNew, FileOptions.DeleteOnClose)!;
+        var marker = TryOpen(Path.Combine(folder, $".running-{Guid.NewGuid():N}"), FileMode.CreateNew)!;
         earlierRunDied = false;
         foreach (var other in new DirectoryInfo(folder).GetFiles(".running-*"))
         {
@@ -30,7 +30,7 @@ internal static class FileLocks
             earlierRunDied |= orphan is not null;
         }
 
-        return marker;
+        return new Marker(marker);
     }
 
     private static FileStream? TryOpen(string path, FileMode mode, FileOptions options = FileOptions.None)
@@ -44,6 +44,16 @@ internal static class FileLocks
         {
             // The codes of a lock held elsewhere, on Linux, macOS and Windows.
             return mode == FileMode.Open || (mode == FileMode.OpenOrCreate && (error.HResult & 0xFFFF) is 11 or 35 or 32) ? null : throw new OutputException(path, error);
+        }
+    }
+
+    // Not DeleteOnClose, with which Windows would remove a killed run's marker too.
+    private sealed class Marker(FileStream file) : IDisposable
+    {
+        public void Dispose()
+        {
+            file.Dispose();
+            AtomicFile.TryDelete(file.Name);
         }
     }
 }
