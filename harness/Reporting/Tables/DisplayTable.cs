@@ -30,13 +30,14 @@ internal sealed record DisplayTable(IReadOnlyList<DisplayColumn> Columns, string
         ];
 
         var runs = summary.Manifest.Runs;
+        var hasHeuristics = summary.Manifest.Solvers.Any(solver => !solver.Kind.IsDeterministic);
         string?[] note =
         [
             words.PresentCost(summary.Manifest) + words[", truncated to four decimals.", ", truncado em quatro casas decimais."],
-            summary.Manifest.Solvers.All(solver => solver.Kind.IsDeterministic) ? null : words[
+            !hasHeuristics ? null : words[
                 $"Best, mean and mean seconds of {Words.Count(runs, "run")}; the lowest among the heuristics in bold.",
                 $"Melhor, média e segundos médios de {runs} {(runs == 1 ? "execução" : "execuções")}; em negrito, o menor entre as heurísticas."],
-            hasBounds ? $"{words["Gap: the mean's excess over", "Gap: excesso da média sobre"]} {words.Reference(summary.GapReference)}." : null,
+            hasBounds && hasHeuristics ? $"{words["Gap: the mean's excess over", "Gap: excesso da média sobre"]} {words.Reference(summary.GapReference)}." : null,
             rows.Count < summary.Rows.Count ? words[$"The first {rows.Count} of {summary.Rows.Count} scenarios; table.csv has them all.", $"Os primeiros {rows.Count} de {summary.Rows.Count} cenários; table.csv traz todos."] : null,
         ];
         return new DisplayTable(columns, string.Join(' ', note.OfType<string>()));
