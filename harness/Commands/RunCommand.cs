@@ -72,7 +72,7 @@ internal static class RunCommand
         host.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run the same command{(fresh ? " without --fresh" : "")} to go on.";
         using var marker = FileLocks.MarkRunning(output.Results, out var earlierRunDied);
         if (earlierRunDied)
-            log.Warn("An earlier run here ended abruptly. What it finished is kept, and the rest is solved now.");
+            log.Warn("An earlier run here was killed or could not save its work. What it stored is kept, and the rest is solved now.");
         log.WarnEach([.. tasks.Select(task => task.Scenario).Distinct().Where(scenario => !scenario.Problem.IsReachable)], scenario => $"{scenario} is infeasible: {scenario.Unreachable}.");
 
         var store = new RunStore(output.Store);
@@ -84,7 +84,16 @@ internal static class RunCommand
         WarmUp.Run(waiting.Select(task => task.Solver.Kind).Distinct(), host.Cancellation);
         var clock = Stopwatch.StartNew();
         var runner = new Runner(store, log.File);
-        RunProgress.Watch(runner.RunAsync(waiting, jobs, host.Cancellation), runner, waiting.Count, log, host.Terminal);
+        try
+        {
+            RunProgress.Watch(runner.RunAsync(waiting, jobs, host.Cancellation), runner, waiting.Count, log, host.Terminal);
+        }
+        catch (OutputException)
+        {
+            marker.EndedBadly = true;
+            throw;
+        }
+
         log.Say($"Solved {Words.Count(runner.Finished - runner.Failed, "run")} in {clock.Elapsed.TotalSeconds:0.00} s with {Words.Count(jobs, "job")}{(runner.Failed > 0 ? $"; {runner.Failed} failed" : "")}.");
         return runner.Failed == 0;
     }

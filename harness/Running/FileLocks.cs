@@ -17,7 +17,7 @@ internal static class FileLocks
     }
 
     /// <summary>A marker that disappears when its run ends in good order. Says whether an earlier run left one behind.</summary>
-    public static IDisposable MarkRunning(string folder, out bool earlierRunDied)
+    public static Marker MarkRunning(string folder, out bool earlierRunDied)
     {
         var marker = TryOpen(Path.Combine(folder, $".running-{Guid.NewGuid():N}"), FileMode.CreateNew)!;
         earlierRunDied = false;
@@ -48,12 +48,16 @@ internal static class FileLocks
     }
 
     // Not DeleteOnClose, with which Windows would remove a killed run's marker too.
-    private sealed class Marker(FileStream file) : IDisposable
+    internal sealed class Marker(FileStream file) : IDisposable
     {
+        /// <summary>Set it to leave the marker behind for the next run to find.</summary>
+        public bool EndedBadly { get; set; }
+
         public void Dispose()
         {
             file.Dispose();
-            AtomicFile.TryDelete(file.Name);
+            if (!EndedBadly)
+                AtomicFile.TryDelete(file.Name);
         }
     }
 }
