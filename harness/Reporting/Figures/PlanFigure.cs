@@ -30,7 +30,8 @@ internal static class PlanFigure
         var plan = data.Summary.PlanOf(row.BestRun!);
         var work = Work.Of(problem.Network, plan).ToList();
         var isByAsset = work.DistinctBy(job => job.Asset.Id).Take(MostRows + 1).Count() <= MostRows;
-        var lines = work.GroupBy(job => isByAsset ? job.Asset.Id : $"{job.Asset.Type}: {job.Action.Name}").ToList();
+        var hasOneAction = work.TrueForAll(job => job.Action.Name == work[0].Action.Name);
+        var lines = work.GroupBy(job => isByAsset ? job.Asset.Id : hasOneAction ? job.Asset.Type : $"{job.Asset.Type}: {job.Action.Name}").ToList();
         var shown = lines.Count > MostRows ? [.. lines.OrderByDescending(line => line.Count()).Take(MostRows)] : lines;
         var actions = isByAsset ? work.Select(job => job.Action.Name).Distinct().Order(StringComparer.Ordinal).ToList() : [];
 
