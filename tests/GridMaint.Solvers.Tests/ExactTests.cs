@@ -43,11 +43,12 @@ public class ExactTests
         Assert.That(unproven, Is.Positive);
     }
 
-    [TestCase(25, 2, 4)]
-    [TestCase(30, 3, 3)]
-    public void It_agrees_with_the_plain_model_on_SCIP(int assets, int actions, int horizon)
+    [TestCase(25, 2, 4, 5, 0.3)]
+    [TestCase(30, 3, 3, 5, 0.3)]
+    [TestCase(14, 3, 5, 10, 0.06, Description = "Its optimum lies outside the first core.")]
+    public void It_agrees_with_the_plain_model_on_SCIP(int assets, int actions, int horizon, int seed, double share)
     {
-        var problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(assets, seed: 5, actions), horizon, share: 0.3);
+        var problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(assets, seed, actions), horizon, share);
 
         Assert.That(problem.Evaluate(Solve(problem).Plan).Cost, Is.EqualTo(PlainModel.Solve(problem, "SCIP", gap: 0, timeLimit: 600).Cost).Within(1e-4).Percent);
     }
@@ -70,13 +71,13 @@ public class ExactTests
     [Test]
     public void Rounding_alone_closes_the_gap_where_many_assets_are_indifferent()
     {
-        var network = SyntheticNetwork.Make(20_000, seed: 1);
-        var problem = new Problem(network, horizon: 20, 2 * new Problem(network, 20, 0, 0).LowestReachableFec, 0.1);
+        var network = SyntheticNetwork.Make(30_000, seed: 1);
+        var problem = new Problem(network, horizon: 15, 2 * new Problem(network, 15, 0, 0).LowestReachableFec, 0.1);
 
-        var solution = Solve(problem, new() { Gap = 5e-5, WorkLimit = 0 });
+        var solution = Solve(problem, new() { Gap = 1e-5, WorkLimit = 0 });
 
         Assert.That(problem.Evaluate(solution.Plan).IsFeasible);
-        Assert.That(problem.Evaluate(solution.Plan).Cost / solution.LowerBound, Is.InRange(1, 1 + 5e-5));
+        Assert.That(problem.Evaluate(solution.Plan).Cost / solution.LowerBound, Is.InRange(1, 1 + 1e-5));
     }
 
     [Test]
