@@ -54,12 +54,15 @@ internal static class FigureExport
     }
 
     /// <summary>
-    /// Skia places each letter, in a list whose trailing comma strict viewers reject. One position is enough,
-    /// since Arial has our font's widths where that is not installed, and it leaves the text editable.
+    /// Skia places each letter, in a list whose trailing comma strict viewers reject. One position and a length
+    /// leave the text editable, and keep it in its room whatever font the viewer has.
     /// </summary>
     private static void MakePortable(XElement text)
     {
         text.Value = text.Value.Trim();
+        var isBold = text.Attribute("font-weight") is not null;
+        text.SetAttributeValue("textLength", MathF.Round(Typography.Width(text.Value, (float)text.Attribute("font-size")!, isBold), 2));
+        text.SetAttributeValue("lengthAdjust", "spacingAndGlyphs");
         text.SetAttributeValue("font-family", $"{Typography.Family}, Arial, Helvetica, sans-serif");
         foreach (var position in text.Attributes().Where(attribute => attribute.Name.LocalName is "x" or "y"))
             position.Value = position.Value.Split(',')[0];

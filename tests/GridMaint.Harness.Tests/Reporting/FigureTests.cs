@@ -42,6 +42,18 @@ public class FigureTests : InWorkspace
         Assert.That(XElement.Load(Here["plots/study/profile.svg"]).Value, Does.Contain("Parcela das execuções").And.Contain("0,00"));
     }
 
+    [Test]
+    public void Svg_text_has_a_fixed_length_so_that_a_wider_font_cannot_overflow()
+    {
+        Here.Edit("study.yaml", "draw: []", "draw: table, formats: svg");
+
+        Here.Run().Expect(0);
+
+        // A digit of Liberation Sans is 0.556 em wide, and a point half of that.
+        var limit = XElement.Load(Here["plots/study/table.svg"]).Descendants().First(text => text.Name.LocalName == "text" && text.Value == "0.30");
+        Assert.That((double)limit.Attribute("textLength") / (double)limit.Attribute("font-size"), Is.EqualTo(3.5 * 0.556).Within(0.01));
+    }
+
     [Test, Platform("Linux")]
     public void Text_is_drawn_on_a_machine_with_no_fonts()
     {
