@@ -18,8 +18,6 @@ internal sealed class InputException(IReadOnlyList<InputProblem> problems) : Exc
         : this([new InputProblem(where, cause, remedy)])
     {
     }
-
-    public IReadOnlyList<InputProblem> Problems { get; } = problems;
 }
 
 /// <summary>Gathers problems so that the user sees them all at once.</summary>
