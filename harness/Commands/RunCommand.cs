@@ -39,9 +39,9 @@ internal static class RunCommand
             }
 
             var store = new RunStore(output.Store);
-            var summary = new ExperimentSummary(manifest, [.. tasks.Select(store.Find)], store.PlanOf);
+            var summary = new ExperimentSummary(manifest, store.FindAll(tasks, host.Cancellation), store.PlanOf);
             var succeeded = ReportCommand.Report(summary, output, log, host) && allSolved;
-            if (parsed.GetValue(check) && summary.Comparisons.Count(comparison => comparison.Verdict == Verdict.Higher) is var higher and > 0)
+            if (parsed.GetValue(check) && summary.HigherThanPublished.Count() is var higher and > 0)
             {
                 log.Fail($"The check failed: {higher} of {Words.Count(summary.Comparisons.Count, "cost")} came out higher than published.");
                 return ExitCode.Failed;
@@ -100,11 +100,7 @@ internal static class RunCommand
 
     private static List<RunTask> Unfinished(List<RunTask> tasks, RunStore store, RunLog log, CancellationToken cancellation)
     {
-        var unfinished = tasks.Select(task =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return store.Find(task);
-        }).Where(run => !run.IsFinished).ToList();
+        var unfinished = store.FindAll(tasks, cancellation).FindAll(run => !run.IsFinished);
         log.WarnEach(unfinished.FindAll(run => run.IsDamaged), run => $"The stored file of {run.Task} is damaged, so it is solved again.");
         return [.. unfinished.Select(run => run.Task)];
     }

@@ -21,7 +21,7 @@ internal static class TerminalReport
             "",
             Headlines.Incomplete(summary),
             Headlines.AgainstPublished(summary),
-            .. summary.Comparisons.Where(comparison => comparison.Verdict == Verdict.Higher).Take(10).Select(comparison => $"  higher: {Headlines.Describe(comparison)}"),
+            .. summary.HigherThanPublished.Take(10).Select(comparison => $"  higher: {Headlines.Describe(comparison)}"),
             .. Headlines.AgainstOptimum(summary),
             .. summary.Claims.Select(finding => $"Claim {finding.OutcomeName}: {finding.Claim.Text}\n  {finding.Evidence}"),
             summary.Tests.PowerWarning,

@@ -24,6 +24,12 @@ internal sealed class RunStore(string folder)
     /// <summary>Looks only for a run by today's implementation of the solver.</summary>
     public FoundRun Find(RunTask task) => Find(task, task.Solver.Kind.Implementation);
 
+    public List<FoundRun> FindAll(IEnumerable<RunTask> tasks, CancellationToken cancellation) => [.. tasks.Select(task =>
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return Find(task);
+    })];
+
     /// <summary>Falls back on the newest run by another implementation, so that an update never hides stored results.</summary>
     public List<FoundRun> FindFromAnyVersion(IReadOnlyList<RunTask> tasks, CancellationToken cancellation)
     {

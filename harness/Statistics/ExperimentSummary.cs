@@ -32,6 +32,8 @@ internal sealed class ExperimentSummary
 
     public IReadOnlyList<Comparison> Comparisons { get; }
 
+    public IEnumerable<Comparison> HigherThanPublished => Comparisons.Where(comparison => comparison.Verdict == Verdict.Higher);
+
     public SolverTests Tests { get; }
 
     public IReadOnlyList<ClaimFinding> Claims { get; }

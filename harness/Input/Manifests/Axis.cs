@@ -5,7 +5,13 @@ namespace GridMaint.Input.Manifests;
 /// <summary>The values of one key of a grid: a number, a list, or a range with from, to and step.</summary>
 internal static class Axis
 {
-    public static List<double> Read(Value? axis, Func<Value, double?> readOne, bool hasDecimals)
+    public static List<double> Horizons(Value? axis) => Read(axis, value => value.Horizon(), hasDecimals: false);
+
+    public static List<double> FecLimits(Value? axis) => Read(axis, value => value.FecLimit(), hasDecimals: true);
+
+    public static List<double> InterestRates(Value? axis) => Read(axis, value => value.Fraction(), hasDecimals: true);
+
+    private static List<double> Read(Value? axis, Func<Value, double?> readOne, bool hasDecimals)
     {
         var values = new List<double>();
         foreach (var item in (hasDecimals ? axis?.DecimalItems() : axis?.Items()) ?? [])

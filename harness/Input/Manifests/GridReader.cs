@@ -20,9 +20,9 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
         if (scenarioCount > Limits.Scenarios || (item with { Key = "grid" }).Fields(Keys.Grid) is not { } grid)
             return [];
         var networkItems = grid.Required("network")?.Items() ?? [];
-        var horizons = Axis.Read(grid.Required("horizon"), value => value.Horizon(), hasDecimals: false);
-        var limits = Axis.Read(grid.Required("fec_limit"), value => value.FecLimit(), hasDecimals: true);
-        var rates = Axis.Read(grid.Required("interest_rate"), value => value.Fraction(), hasDecimals: true);
+        var horizons = Axis.Horizons(grid.Required("horizon"));
+        var limits = Axis.FecLimits(grid.Required("fec_limit"));
+        var rates = Axis.InterestRates(grid.Required("interest_rate"));
 
         // An empty axis is an error already reported. It counts as one, so that the others still meet the limit.
         scenarioCount += new[] { networkItems.Count, horizons.Count, limits.Count, rates.Count }.Aggregate(1.0, (product, count) => product * Math.Max(1, count));

@@ -34,7 +34,7 @@ internal static class ManifestReader
     // Checked first and alone, because a newer format's keys would all be reported as mistakes.
     private static void RefuseNewerVersion(YamlNode root)
     {
-        if ((root as YamlMap)?.Entries.FirstOrDefault(entry => entry.Name == "version")?.Value is YamlScalar version && NumberText.Parse(version.Text) > Manifest.Version)
+        if ((root as YamlMap)?.Find("version") is YamlScalar version && NumberText.Parse(version.Text) > Manifest.Version)
             throw new InputException(version.Where, $"The manifest is version {version.Text}, newer than this GridMaint reads ({Manifest.Version}).", "Update GridMaint.");
     }
 

@@ -19,8 +19,8 @@ internal sealed record References(IReadOnlyList<SolverEntry> Solvers, IReadOnlyL
         var before = filter.Problems.Count;
         string[] known = [.. Scenarios.Select(scenario => scenario.Network.Name).Distinct()];
         var networks = fields["network"]?.Items().Select(name => name.Choice(known)).ToHashSet();
-        HashSet<double>? Wanted(string key, Func<Value, double?> readOne) => fields[key] is { } axis ? [.. Axis.Read(axis, readOne, key != "horizon")] : null;
-        var (horizons, limits, rates) = (Wanted("horizon", value => value.Horizon()), Wanted("fec_limit", value => value.FecLimit()), Wanted("interest_rate", value => value.Fraction()));
+        HashSet<double>? Wanted(string key, Func<Value, List<double>> read) => fields[key] is { } axis ? [.. read(axis)] : null;
+        var (horizons, limits, rates) = (Wanted("horizon", Axis.Horizons), Wanted("fec_limit", Axis.FecLimits), Wanted("interest_rate", Axis.InterestRates));
 
         var matching = Scenarios.Where(scenario =>
             networks?.Contains(scenario.Network.Name) != false && horizons?.Contains(scenario.Horizon) != false

@@ -65,13 +65,13 @@ internal static class SolverReader
             return Kind(item, catalog) is { } plain ? new SolverEntry(plain.Name, plain, plain.Defaults) : null;
 
         // The solver decides which other keys are known, so it is read first.
-        if (map.Entries.FirstOrDefault(entry => entry.Name == "solver") is not { } name)
+        if (map.Find("solver") is not { } name)
         {
             item.Refuse("The key 'solver' is missing.", "Write it like { solver: bps, label: bps-slow, cooling_rate: 0.99 }.");
             return null;
         }
 
-        if (Kind(item with { Node = name.Value }, catalog) is not { } kind)
+        if (Kind(item with { Node = name }, catalog) is not { } kind)
             return null;
         var fields = (item with { Key = $"solver {kind.Name}" }).Fields(Keys.Solver.Concat(kind.Parameters.Select(parameter => parameter.Key)))!;
         return new SolverEntry(fields["label"]?.Label() ?? kind.Name, kind, Options(kind, key => fields[key]));

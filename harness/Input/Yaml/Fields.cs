@@ -20,7 +20,7 @@ internal sealed class Fields
         }
     }
 
-    public Value? this[string key] => map.Entries.FirstOrDefault(entry => entry.Name == key) is { } found ? new Value(key, found.Value, problems) : null;
+    public Value? this[string key] => map.Find(key) is { } found ? new Value(key, found, problems) : null;
 
     public Value? Required(string key)
     {

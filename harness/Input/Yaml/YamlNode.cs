@@ -16,4 +16,7 @@ internal sealed record YamlEntry(YamlScalar Key, YamlNode Value)
     public string Name { get; } = Names.Key(Key.Text);
 }
 
-internal sealed record YamlMap(Location Where, IReadOnlyList<YamlEntry> Entries) : YamlNode(Where, 1 + Entries.Sum(entry => 1 + entry.Value.Size));
+internal sealed record YamlMap(Location Where, IReadOnlyList<YamlEntry> Entries) : YamlNode(Where, 1 + Entries.Sum(entry => 1 + entry.Value.Size))
+{
+    public YamlNode? Find(string name) => Entries.FirstOrDefault(entry => entry.Name == name)?.Value;
+}

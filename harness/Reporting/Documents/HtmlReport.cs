@@ -42,7 +42,7 @@ internal static class HtmlReport
     private static Html Verdicts(ExperimentSummary summary)
     {
         var unreachable = summary.Rows.Where(row => !row.Scenario.Problem.IsReachable).Take(10).Select(row => $"{row.Scenario}: {row.Scenario.Unreachable}.");
-        var higher = summary.Comparisons.Where(row => row.Verdict == Verdict.Higher).Take(10).Select(row => $"Higher: {Headlines.Describe(row)}.");
+        var higher = summary.HigherThanPublished.Take(10).Select(row => $"Higher: {Headlines.Describe(row)}.");
         var claims = summary.Claims.Count == 0 ? null : $"Claims: {string.Join(", ", summary.Claims.OrderBy(claim => claim.Outcome).CountBy(claim => claim.OutcomeName).Select(outcome => $"{outcome.Value} {outcome.Key}"))}.";
         string?[] findings = [.. higher, .. Headlines.AgainstOptimum(summary), claims, summary.Tests.PowerWarning, .. unreachable];
         var cells = Html.Table(
@@ -51,7 +51,7 @@ internal static class HtmlReport
             {
                 row.Scenario, row.Solver, row.Statistic, Wording.English.Cost(row.Published), row.Ours is { } ours ? Wording.English.Cost(ours) : "", $"{row.DifferencePercent / 100:+0.00%;-0.00%;0.00%}", Badge(row.VerdictName),
             }));
-        var legend = Html.Of($"<p class=\"note\">Exact: the same printed digits. Close: within the tolerance. Lower or higher: our cost is, by more than that.</p>");
+        var legend = Paragraph("note", "Exact: the same printed digits. Close: within the tolerance. Lower or higher: our cost is, by more than that.");
         return Html.Of($"""
             {Paragraph("alert", Headlines.Incomplete(summary))}
             {Paragraph("lead", Headlines.AgainstPublished(summary) ?? $"{Words.Count(summary.Rows.Count, "scenario")} and {Words.Count(summary.Runs.Count, "run")}, with no published costs to compare.")}

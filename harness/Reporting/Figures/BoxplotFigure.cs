@@ -36,7 +36,7 @@ internal static class BoxplotFigure
         var note = words[
             "Box: quartiles (type 7) and median. Whiskers: the last runs within 1.5 IQR. Points: every run.",
             "Caixa: quartis (tipo 7) e mediana. Hastes: últimas execuções até 1,5 AIQ. Pontos: cada execução."];
-        var room = new Frame(data.Settings, title, [], note).Width;
+        var room = Frame.WidthFor(data.Settings);
         var across = Math.Clamp((int)(room / (70 + (NarrowestSlot * data.Series.Count))), 1, Math.Min(3, rows.Count));
         var down = (rows.Count + across - 1) / across;
         var frame = new Frame(data.Settings, title, Legend(data, rows), note, leastHeight: (down == 1 ? 200 : 240) * down);

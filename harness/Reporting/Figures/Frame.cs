@@ -15,14 +15,13 @@ internal sealed class Frame
     private readonly List<string> note;
     private readonly List<(string Text, Pen Pen, float Left, int Row)> legend = [];
     private readonly List<Panel> panels = [];
-    private readonly float fullWidth;
     private readonly float top;
     private readonly float bottom;
 
     /// <summary>The figure keeps the manifest's size unless its charts need <paramref name="leastHeight"/>.</summary>
     public Frame(FigureSettings settings, string title, IEnumerable<(string Text, Pen Pen)> legend, string note, float leastHeight = 150)
     {
-        fullWidth = MathF.Round((float)settings.WidthCm * PixelsPerCm);
+        Width = WidthFor(settings);
         this.title = Typography.Wrap(title, Width, Typography.Heading, bold: true);
         this.note = Typography.Wrap(note, Width, Typography.Small);
         var (left, row) = (0f, 0);
@@ -42,14 +41,17 @@ internal sealed class Frame
     }
 
     /// <summary>The room for charts.</summary>
-    public float Width => fullWidth - (2 * Margin);
+    public float Width { get; }
 
     public float Height { get; }
+
+    public static float WidthFor(FigureSettings settings) => MathF.Round((float)settings.WidthCm * PixelsPerCm) - (2 * Margin);
 
     public void Add(Chart chart, float left = 0, float down = 0) => panels.Add(new Panel(Margin + left, top + down, chart.Width, chart.Height, chart.Finish()));
 
     public Drawing Finish()
     {
+        var fullWidth = Width + (2 * Margin);
         var fullHeight = MathF.Round(top + Height + bottom);
         var sheet = Sheet.New(fullWidth, fullHeight);
         foreach (var (index, line) in title.Index())
