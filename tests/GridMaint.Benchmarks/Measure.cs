@@ -28,11 +28,7 @@ internal static class Measure
     }
 
     /// <summary>At 10% interest, with a limit of twice the lowest reachable FEC, which binds at any size and horizon used here.</summary>
-    public static Problem Synthetic(int assets, int horizon, int actions = 2)
-    {
-        var network = SyntheticNetwork.Make(assets, seed: 1, actions);
-        return new Problem(network, horizon, 2 * new Problem(network, horizon, 0, 0).LowestReachableFec, 0.1);
-    }
+    public static Problem Synthetic(int assets, int horizon, int actions = 2) => SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(assets, seed: 1, actions), horizon, multiple: 2);
 
     public static void Header(string title, params string[] columns)
     {

@@ -58,8 +58,7 @@ public class ExactTests
     [TestCase(200, 40)]
     public void A_gap_is_certified_on_large_networks_and_long_horizons(int assets, int horizon)
     {
-        var network = SyntheticNetwork.Make(assets, seed: 1);
-        var problem = new Problem(network, horizon, 1.5 * new Problem(network, horizon, 0, 0).LowestReachableFec, 0.1);
+        var problem = SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(assets, seed: 1), horizon, multiple: 1.5);
 
         var solution = Solve(problem, new() { Gap = 2e-3 });
 
@@ -71,8 +70,7 @@ public class ExactTests
     [Test]
     public void Rounding_alone_closes_the_gap_where_many_assets_are_indifferent()
     {
-        var network = SyntheticNetwork.Make(30_000, seed: 1);
-        var problem = new Problem(network, horizon: 15, 2 * new Problem(network, 15, 0, 0).LowestReachableFec, 0.1);
+        var problem = SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(30_000, seed: 1), horizon: 15, multiple: 2);
 
         var solution = Solve(problem, new() { Gap = 1e-5, WorkLimit = 0 });
 

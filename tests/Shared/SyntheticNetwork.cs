@@ -48,4 +48,8 @@ internal static class SyntheticNetwork
         var range = new Problem(network, horizon, 0, 0);
         return new Problem(network, horizon, range.LowestReachableFec + (share * (range.NoMaintenanceFec - range.LowestReachableFec)), 0.1);
     }
+
+    /// <summary>At 10% interest, with the limit this multiple of the lowest reachable FEC.</summary>
+    public static Problem AboveLowest(Network network, int horizon, double multiple) =>
+        new(network, horizon, multiple * new Problem(network, horizon, 0, 0).LowestReachableFec, 0.1);
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Xml.Linq;
 using SkiaSharp;
 
@@ -59,9 +58,8 @@ public class FigureTests : InWorkspace
     {
         Here.Edit("study.yaml", "draw: []", "draw: profile, dpi: 96");
         Here.Write("fonts.conf", "<fontconfig></fontconfig>");
-        var start = new ProcessStartInfo("dotnet", [Workspace.Bundled("gridmaint.dll"), "run", "study.yaml"]) { WorkingDirectory = Here.Root, Environment = { ["FONTCONFIG_FILE"] = Here["fonts.conf"] } };
 
-        new Child(start).Finish().Expect(0);
+        Here.StartWith("FONTCONFIG_FILE", Here["fonts.conf"], "run", "study.yaml").Finish().Expect(0);
 
         using var picture = SKBitmap.Decode(Here["plots/study/profile.png"]);
         Assert.That(Ink(picture, 0, 0, picture.Width, 24), Is.GreaterThan(200), "The title is blank.");

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace GridMaint.Tests;
 
 public class DeterminismTests : InWorkspace
@@ -31,9 +29,7 @@ public class DeterminismTests : InWorkspace
     [TestCase("DOTNET_EnableHWIntrinsic", "0")]
     public void Neither_the_locale_nor_the_vector_width_changes_a_run(string variable, string value)
     {
-        var start = new ProcessStartInfo("dotnet", [Workspace.Bundled("gridmaint.dll"), "run", "study.yaml"]) { WorkingDirectory = Here.Root, Environment = { [variable] = value } };
-
-        Assert.That(new Child(start).Finish().Expect(0).Out, Does.Contain("0.30"));
+        Assert.That(Here.StartWith(variable, value, "run", "study.yaml").Finish().Expect(0).Out, Does.Contain("0.30"));
         Assert.That(Here.Costs(), Is.EqualTo(expected));
     }
 

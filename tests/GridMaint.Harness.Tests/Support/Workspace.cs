@@ -90,7 +90,14 @@ internal sealed class Workspace : IDisposable
     public Outcome Report() => Cli("report", this["study.yaml"], "--out", Root);
 
     /// <summary>Starts the real program in this folder.</summary>
-    public Child Start(params string[] args) => new(new ProcessStartInfo("dotnet", [Bundled("gridmaint.dll"), .. args]) { WorkingDirectory = Root });
+    public Child Start(params string[] args) => new(StartInfo(args));
+
+    public Child StartWith(string variable, string value, params string[] args)
+    {
+        var start = StartInfo(args);
+        start.Environment[variable] = value;
+        return new Child(start);
+    }
 
     public List<Dictionary<string, string>> Rows(string file, string experiment = "study") => ReadCsv(this[$"results/{experiment}/{file}"]);
 
@@ -107,4 +114,6 @@ internal sealed class Workspace : IDisposable
             file.IsReadOnly = false;
         Directory.Delete(Root, recursive: true);
     }
+
+    private ProcessStartInfo StartInfo(string[] args) => new("dotnet", [Bundled("gridmaint.dll"), .. args]) { WorkingDirectory = Root };
 }
