@@ -55,7 +55,7 @@ internal static class ConstructiveHeuristic
             {
                 var benefit = actions.Multiplier[0] - actions.Multiplier[action];
                 if (benefit > 0)
-                    ranked.Add((-benefit * problem.Network.CustomerShare[asset] / Math.Max(actions.Cost[action], 1e-100), asset, action));
+                    ranked.Add((-benefit * problem.Network.CustomerShare[asset] / Math.Max(problem.Network.Quantity[asset] * actions.Cost[action], 1e-100), asset, action));
             }
         }
 

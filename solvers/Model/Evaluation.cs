@@ -17,7 +17,7 @@ public sealed class Evaluation
     /// <summary>The expected cost of each year's failures, undiscounted.</summary>
     public IReadOnlyList<double> CorrectiveCost { get; }
 
-    /// <summary>Whether FEC keeps to the limit in every year from 1 (Eq. 6).</summary>
+    /// <summary>Whether FEC keeps to its limit in every year from 1 (Eq. 6).</summary>
     public bool IsFeasible { get; }
 
     /// <summary>The highest FEC in years 1 to the horizon.</summary>

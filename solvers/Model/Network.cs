@@ -16,6 +16,7 @@ public sealed class Network
         BaseFec = Sections.Select((section, index) => NonNegative(section.BaseFailureRate, section.Name) * sectionShare[index]).Sum();
 
         TypeIndex = new int[Assets.Count];
+        Quantity = new double[Assets.Count];
         CustomerShare = new double[Assets.Count];
         InitialFec = new double[Assets.Count];
         InitialCorrectiveCost = new double[Assets.Count];
@@ -23,7 +24,8 @@ public sealed class Network
         {
             if (!typeIndex.TryGetValue(asset.Type, out TypeIndex[index]) || !sectionIndex.TryGetValue(asset.Section, out var section))
                 throw new ArgumentException($"Asset '{asset.Id}' names an unknown type or section.", nameof(assets));
-            var rate = NonNegative(asset.FailureRate ?? TypeOf(index).FailureRate, asset.Id);
+            Quantity[index] = TypeOf(index).Per is null ? 1 : NonNegative(asset.Quantity, asset.Id);
+            var rate = Quantity[index] * NonNegative(asset.FailureRate ?? TypeOf(index).FailureRate, asset.Id);
             CustomerShare[index] = sectionShare[section];
             InitialFec[index] = rate * sectionShare[section];
             InitialCorrectiveCost[index] = rate * TypeOf(index).CorrectiveCost;
@@ -41,6 +43,9 @@ public sealed class Network
     internal double BaseFec { get; }
 
     internal int[] TypeIndex { get; }
+
+    /// <summary>Per asset, the factor on its type's action costs.</summary>
+    internal double[] Quantity { get; }
 
     /// <summary>Per asset, N(s) / N(total) of Eq. 1.</summary>
     internal double[] CustomerShare { get; }

@@ -19,6 +19,12 @@ public sealed record Solution(Plan Plan)
     public double? LowerBound { get; init; }
 
     public bool IsOptimal { get; init; }
+
+    /// <summary>
+    /// For each year from 1, the present cost of one unit less of FEC at the margin, as the lower bound prices it.
+    /// Empty from a solver that proves nothing.
+    /// </summary>
+    public IReadOnlyList<double> FecPrices { get; init; } = [];
 }
 
 public readonly record struct TracePoint(long Evaluations, double Cost);

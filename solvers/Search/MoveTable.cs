@@ -123,6 +123,7 @@ internal sealed class MoveTable
         var actions = problem.ActionsOf(asset);
         double[] multiplier = actions.Multiplier, cost = actions.Cost, discount = problem.Discount, fecChange = FecChange;
         double initialFec = problem.Network.InitialFec[asset], corrective = problem.Network.InitialCorrectiveCost[asset];
+        var quantity = problem.Network.Quantity[asset];
         var schedule = working.Plan.Schedule(asset);
         int change = firstMoveOf[asset], swap = change + (horizon * (actions.Count - 1)), stride = Stride;
 
@@ -135,7 +136,7 @@ internal sealed class MoveTable
                 // Eq. 3 carries a change of multiplier through all later years.
                 var action = OtherAction(current, other);
                 var extraGrowth = growthBefore * (multiplier[action] - multiplier[current]);
-                var extraCost = discount[year] * (cost[action] - cost[current]);
+                var extraCost = discount[year] * quantity * (cost[action] - cost[current]);
                 for (var earlier = 0; earlier < year; earlier++)
                     fecChange[(earlier * stride) + change] = 0;
                 for (var later = year; later < schedule.Length; later++)
@@ -158,7 +159,7 @@ internal sealed class MoveTable
                     fecChange[(any * stride) + swap] = any == year ? initialFec * extraGrowth : 0;
                 CostChange[swap++] = next == current
                     ? double.PositiveInfinity
-                    : ((discount[year] - discount[year + 1]) * (cost[next] - cost[current])) + (discount[year] * corrective * extraGrowth);
+                    : ((discount[year] - discount[year + 1]) * quantity * (cost[next] - cost[current])) + (discount[year] * corrective * extraGrowth);
             }
 
             growthBefore *= multiplier[current];

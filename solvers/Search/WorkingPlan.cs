@@ -63,7 +63,10 @@ internal sealed class WorkingPlan
             // Running sums gather rounding error, which must never pass a plan that is over the limit.
             if (drift > DriftAllowed && LeastRoom() >= -drift)
                 SumAfresh();
-            return LeastRoom() >= 0;
+
+            // So near the limit that the order of the sum decides, the model itself has the last word.
+            var least = LeastRoom();
+            return least >= DriftAllowed || (least >= 0 && Problem.Evaluate(Plan).IsFeasible);
         }
     }
 
@@ -144,7 +147,7 @@ internal sealed class WorkingPlan
 
     private void SumAfresh()
     {
-        Array.Fill(room, Problem.Capacity);
+        Problem.Capacity.CopyTo(room, 0);
         Cost = 0;
         for (var asset = 0; asset < assetCost.Length; asset++)
         {
