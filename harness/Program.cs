@@ -1,6 +1,7 @@
 using System.Text;
+using GridMaint;
 using GridMaint.Commands;
-using GridMaint.Running;
+using GridMaint.Experiments;
 
 // Windows consoles start in a legacy code page, which would garble accents.
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

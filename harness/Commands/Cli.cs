@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using System.Globalization;
 using GridMaint.Input;
+using GridMaint.Running;
 
 namespace GridMaint.Commands;
 
@@ -9,8 +11,17 @@ internal static class Cli
     public static int Run(string[] args, Host host)
     {
         // All output is the same under every locale, and input is parsed without the locale's help.
-        CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-        var root = new RootCommand("Plans preventive maintenance of power distribution networks under a FEC (SAIFI) limit.")
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+
+        // A path may begin with @, so that must not mean a file of arguments.
+        var parser = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = AllCommands(host).Parse(args.Length == 0 ? ["--help"] : args, parser);
+        return parsed.Action is ParseErrorAction ? RefuseUsage(parsed, host.Terminal) : Invoke(parsed, host);
+    }
+
+    private static RootCommand AllCommands(Host host) =>
+        new("Plans preventive maintenance of power distribution networks under a FEC (SAIFI) limit.")
         {
             RunCommand.Create(host),
             ReportCommand.Create(host),
@@ -22,19 +33,22 @@ internal static class Cli
             SlurmCommand.Create(host),
         };
 
-        // A path may begin with @, so that must not mean a file of arguments.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    private static int Invoke(ParseResult parsed, Host host)
+    {
         var terminal = host.Terminal;
-        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            return RefuseUsage(parsed, terminal);
-
         try
         {
-            return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = terminal.Out, Error = terminal.Error });
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+                Output = terminal.Out,
+                Error = terminal.Error,
+            });
         }
         catch (InputException error)
         {
-            terminal.Error.WriteLine(error.Message);
+            terminal.Say(error.Message);
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException) when (host.Cancellation.IsCancellationRequested)
@@ -44,20 +58,25 @@ internal static class Cli
         }
         catch (Exception error)
         {
-            terminal.Fail(error is Running.OutputException or IOException or UnauthorizedAccessException ? error.Message : $"Unexpected {error.GetType().Name}: {Words.Cause(error)}");
+            var isExpected = error is OutputException or IOException or UnauthorizedAccessException;
+            terminal.Fail(isExpected ? error.Message : $"Unexpected {error.GetType().Name}: {RootCause.Of(error)}");
             return ExitCode.Failed;
         }
     }
 
     private static int RefuseUsage(ParseResult parsed, Terminal terminal)
     {
-        var command = parsed.CommandResult.Command;
         foreach (var error in parsed.Errors)
             terminal.Fail(error.Message);
-        var known = command.Subcommands.Select(child => child.Name).Concat(command.Options.Select(option => option.Name)).ToList();
-        if (parsed.UnmatchedTokens.Select(typed => Names.Nearest(typed, known, maxEdits: 2)).OfType<string>().FirstOrDefault() is { } nearest)
-            terminal.Error.WriteLine($"Did you mean '{nearest}'?");
-        terminal.Error.WriteLine($"See 'gridmaint {(command is RootCommand ? "" : command.Name + " ")}--help'.");
+
+        var command = parsed.CommandResult.Command;
+        var known = command.Subcommands.Concat<Symbol>(command.Options).Select(symbol => symbol.Name).ToList();
+        var guesses = parsed.UnmatchedTokens.Select(typed => Names.Nearest(typed, known, maxEdits: 2));
+        if (guesses.OfType<string>().FirstOrDefault() is { } nearest)
+            terminal.Say($"Did you mean '{nearest}'?");
+
+        var words = command is RootCommand ? [] : command.Parents.Where(parent => parent is not RootCommand).Append(command);
+        terminal.Say($"See 'gridmaint {string.Concat(words.Select(word => $"{word.Name} "))}--help'.");
         return ExitCode.BadInput;
     }
 }

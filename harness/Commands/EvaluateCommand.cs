@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GridMaint.Input;
+using GridMaint.Experiments;
 using GridMaint.Input.Networks;
 using GridMaint.Reporting;
 using GridMaint.Solvers;
@@ -10,19 +10,22 @@ internal static class EvaluateCommand
 {
     public static Command Create(Host host)
     {
-        var command = new Command("evaluate", "Price a plan on one network: cost and FEC by year.");
-        var arguments = new ProblemArguments(command);
-        var planFlag = Flags.Text("--plan", "FILE", "The plan to price. Default: no maintenance.");
-        command.Add(planFlag);
+        var command = new Command("evaluate", "Price a plan on one network: cost and FEC by year. Given a limit, exit with 1 if the plan passes it.");
+        var arguments = new ProblemArguments(command, needsLimit: false);
+        var planFlag = command.Text("--plan", "FILE", "The plan to price. Default: no maintenance.");
         command.SetAction(parsed =>
         {
-            var problem = arguments.Read(parsed, fecLimit: 0, new ProblemList()).Problem;
-            var plan = parsed.GetValue(planFlag) is { } path ? PlanReader.Read(path, problem.Network, problem.Horizon) : new Plan(problem.Network.Assets.Count, problem.Horizon);
-            if (parsed.GetValue(arguments.Json))
-                host.Terminal.Out.WriteLine(PlanSummary.Json(problem.Evaluate(plan)).ToJsonString());
-            else
-                PlanSummary.Write(problem, plan, host.Terminal.RichOut());
-            return ExitCode.Done;
+            var problem = arguments.Read(parsed, host.NewProblemList(), host).Problem;
+            var plan = parsed.GetValue(planFlag) is { } path
+                ? PlanReader.Read(path, problem.Network, problem.Horizon, host.Terminal.Say)
+                : new Plan(problem.Network.Assets.Count, problem.Horizon);
+
+            var hasLimit = arguments.HasLimit(parsed);
+            new PlanAnswer(problem, host.Terminal, parsed.GetValue(arguments.Json)).WriteEvaluated(plan, hasLimit);
+            if (!hasLimit || Excess.Of(problem, problem.Evaluate(plan)) is not { } excess)
+                return ExitCode.Done;
+            host.Terminal.Fail($"The plan has {excess}.");
+            return ExitCode.Failed;
         });
         return command;
     }

@@ -7,4 +7,6 @@ internal static class ExitCode
     public const int BadInput = 2;
     public const int Unreachable = 3;
     public const int Interrupted = 130;
+
+    public static int Of(bool succeeded) => succeeded ? Done : Failed;
 }

@@ -2,28 +2,21 @@ using System.Runtime.InteropServices;
 
 namespace GridMaint.Commands;
 
-/// <summary>Turns Ctrl-C and SIGTERM into a cancellation, and ends the process if that is not obeyed in time.</summary>
+/// <summary>Turns Ctrl-C and its kin into a cancellation, and ends the process if that is not obeyed in time.</summary>
 internal sealed class Interruption : IDisposable
 {
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1.2);
+    private static readonly PosixSignal[] Signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
 
+    private readonly Terminal terminal;
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
 
-    public Interruption(Terminal terminal) => registrations = [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM }.Select(signal => PosixSignalRegistration.Create(signal, context =>
+    public Interruption(Terminal terminal)
     {
-        context.Cancel = true;
-
-        // Every file is written atomically, so leaving in the middle of anything is safe.
-        new Thread(() =>
-        {
-            Thread.Sleep(Grace);
-            terminal.SayInterrupted();
-            Environment.Exit(ExitCode.Interrupted);
-        })
-        { IsBackground = true }.Start();
-        source.Cancel();
-    }))];
+        this.terminal = terminal;
+        registrations = Array.ConvertAll(Signals, signal => PosixSignalRegistration.Create(signal, OnSignal));
+    }
 
     public CancellationToken Token => source.Token;
 
@@ -32,5 +25,20 @@ internal sealed class Interruption : IDisposable
         foreach (var registration in registrations)
             registration.Dispose();
         source.Dispose();
+    }
+
+    private void OnSignal(PosixSignalContext context)
+    {
+        context.Cancel = true;
+        new Thread(ExitAfterGrace) { IsBackground = true }.Start();
+        source.Cancel();
+    }
+
+    // Every file is written atomically, so leaving in the middle of anything is safe.
+    private void ExitAfterGrace()
+    {
+        Thread.Sleep(Grace);
+        terminal.SayInterrupted();
+        Environment.Exit(ExitCode.Interrupted);
     }
 }

@@ -2,46 +2,54 @@ using System.CommandLine;
 using System.Text;
 using GridMaint.Input;
 using GridMaint.Input.Manifests;
-using GridMaint.Input.Yaml;
+using GridMaint.Running;
 
 namespace GridMaint.Commands;
 
 internal static class NewCommand
 {
-    private static readonly string[] NetworkFiles = ["types.csv", "actions.csv", "sections.csv", "equipment.csv"];
+    private const string Ending = ".yaml";
 
     public static Command Create(Host host)
     {
-        var nameArgument = new Argument<string>("NAME") { Description = "The experiment's name." };
-        var command = new Command("new", "Write NAME.yaml and a small network in networks/NAME, ready to run. Never overwrites.") { nameArgument };
+        var command = new Command("new", "Write NAME.yaml and its networks under networks/NAME, ready to run. Never overwrites.");
+        var nameArgument = command.Word("NAME", "The experiment's name.");
+        var from = command.Text("--from", "MANIFEST", "Copy this manifest, such as 'paper', with all that it needs.");
         command.SetAction(parsed =>
         {
-            var problems = new ProblemList();
-            var typed = parsed.GetRequiredValue(nameArgument);
-            var name = Value.OfFlag("NAME", typed.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase) ? typed[..^5] : typed, problems).ExperimentName();
-            problems.ThrowIfAny();
-            string manifest = $"{name}.yaml", network = Path.Combine("networks", name!);
-            foreach (var taken in new[] { manifest, network }.Where(Path.Exists))
-                problems.Add(new(taken), "It already exists.", "Choose another name; nothing was written.");
-            problems.ThrowIfAny();
+            var problems = host.NewProblemList();
+            var name = ReadName(parsed.GetRequiredValue(nameArgument), problems);
+            var files = parsed.GetValue(from) is { } original
+                ? ManifestCopy.Of(original, name, host.Catalogue, problems)
+                : Starter.Files(name);
+            var networks = Path.Combine("networks", name);
+            RefuseTaken([networks, .. files.Keys.Where(path => !path.StartsWith($"networks/{name}/", StringComparison.Ordinal))], problems);
 
-            Directory.CreateDirectory(network);
-            foreach (var file in NetworkFiles)
-                WriteNew(Path.Combine(network, file), Resources.Text(file));
-            WriteNew(manifest, Resources.Text("manifest.yaml").Replace("NAME", name!.Replace("'", "''", StringComparison.Ordinal), StringComparison.Ordinal));
             if (!Path.Exists(ManifestSchema.FileName))
-                WriteNew(ManifestSchema.FileName, ManifestSchema.Build(host.Solvers));
-
-            host.Terminal.Out.WriteLine($"Wrote {manifest} and {network}. Run it as it is, or put your own feeder in the four CSV files:");
-            host.Terminal.Out.WriteLine($"  gridmaint run {(name.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.') ? manifest : $"\"{manifest}\"")}");
+                files[ManifestSchema.FileName] = Encoding.UTF8.GetBytes(ManifestSchema.Build(host.Catalogue));
+            NewFiles.Write(files);
+            host.Terminal.Print($"Wrote {name}{Ending} and {networks}. Run it as it is, or edit the manifest and the CSV files first:");
+            host.Terminal.Out.WriteLine($"  gridmaint run {AsOneWord(name + Ending)}");
             return ExitCode.Done;
         });
         return command;
     }
 
-    private static void WriteNew(string path, string text)
+    private static string ReadName(string typed, ProblemList problems)
     {
-        using var file = new FileStream(path, FileMode.CreateNew);
-        file.Write(Encoding.UTF8.GetBytes(text));
+        var bare = typed.EndsWith(Ending, StringComparison.OrdinalIgnoreCase) ? typed[..^Ending.Length] : typed;
+        var name = (TextValue.OfFlag("NAME", bare, problems) with { Key = "name" }).ExperimentName();
+        problems.ThrowIfAny();
+        return name!;
     }
+
+    private static void RefuseTaken(IEnumerable<string> paths, ProblemList problems)
+    {
+        foreach (var taken in paths.Where(Path.Exists))
+            problems.Add(new(taken), "It already exists.", "Choose another name or folder; nothing was written.");
+        problems.ThrowIfAny();
+    }
+
+    private static string AsOneWord(string path) =>
+        path.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.') ? path : $"\"{path}\"";
 }

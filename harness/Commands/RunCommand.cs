@@ -1,107 +1,82 @@
 using System.CommandLine;
-using System.Diagnostics;
+using GridMaint.Experiments;
 using GridMaint.Input;
-using GridMaint.Input.Manifests;
+using GridMaint.Reporting;
 using GridMaint.Running;
 using GridMaint.Statistics;
 
 namespace GridMaint.Commands;
 
-internal static class RunCommand
+internal sealed class RunCommand
 {
-    private const int MostJobs = 1024;
+    private static readonly NumberRule JobCount = NumberRule.Whole(1, 1024);
 
-    public static Command Create(Host host)
+    private readonly Command command = new("run", "Solve what is not yet stored of a manifest, then write its tables, figures and report.");
+    private readonly Host host;
+    private readonly ExperimentArguments experiment;
+    private readonly Option<string> jobs;
+    private readonly Option<bool> fresh;
+    private readonly Option<bool> check;
+    private readonly Option<string[]> only;
+    private readonly Option<string> shard;
+    private readonly ProgramPermission programs;
+
+    private RunCommand(Host host)
     {
-        var jobsFlag = Flags.Text("--jobs", "N", "Runs solved at once. Default: one for each core.");
-        var shardFlag = Flags.Text("--shard", "I/N", "Solve only share I of N, counted from 1, and write no reports.");
-        var fresh = new Option<bool>("--fresh") { Description = "Solve every run again, even if it is stored." };
-        var check = new Option<bool>("--check") { Description = "Exit with 1 if a cost is higher than the published one." };
-        var command = new Command("run", "Solve what is not yet stored of a manifest, then write its tables, figures and report.") { jobsFlag, fresh, check, shardFlag };
-        var experiment = new ExperimentArguments(command);
-        command.SetAction(parsed =>
-        {
-            var problems = new ProblemList();
-            var jobs = (int?)parsed.ValueOf(jobsFlag, problems)?.Integer(1, MostJobs) ?? Environment.ProcessorCount;
-            problems.ThrowIfAny();
-            var shard = ReadShard(parsed.GetValue(shardFlag));
-            var (manifest, output) = experiment.Read(parsed, host);
-            if (parsed.GetValue(check))
-                RequireSomethingToCheck(manifest, shard);
-
-            using var log = new RunLog(host.Terminal, output, shard);
-            var tasks = RunTask.AllOf(manifest);
-            var allSolved = Solve(shard?.Of(tasks) ?? tasks, output, jobs, parsed.GetValue(fresh), log, host);
-            if (shard is not null)
-            {
-                log.Say("When every shard has ended, 'gridmaint report' writes the tables and figures.");
-                return allSolved ? ExitCode.Done : ExitCode.Failed;
-            }
-
-            var store = new RunStore(output.Store);
-            var summary = new ExperimentSummary(manifest, store.FindAll(tasks, host.Cancellation), store.PlanOf);
-            var succeeded = ReportCommand.Report(summary, output, log, host) && allSolved;
-            if (parsed.GetValue(check) && summary.HigherThanPublished.Count() is var higher and > 0)
-            {
-                log.Fail($"The check failed: {higher} of {Words.Count(summary.Comparisons.Count, "cost")} came out higher than published.");
-                return ExitCode.Failed;
-            }
-
-            return succeeded ? ExitCode.Done : ExitCode.Failed;
-        });
-        return command;
+        this.host = host;
+        experiment = new ExperimentArguments(command);
+        jobs = command.Text("--jobs", "N", "Runs solved at once. Default: one for each core.");
+        fresh = command.Switch("--fresh", "Solve every run again, even if it is stored.");
+        check = command.Switch("--check", "Exit with 1 if a cost is higher than the published one.");
+        only = command.Repeated("--only", "KEY=VALUE", "Solve only this solver or grid value, print its table and write no report.");
+        shard = command.Text("--shard", "I/N", "Solve only share I of N, counted from 1, and write no report.");
+        programs = new ProgramPermission(command);
+        command.SetAction(Run);
     }
 
-    private static Shard? ReadShard(string? text) => text?.Split('/') switch
+    public static Command Create(Host host) => new RunCommand(host).command;
+
+    private int Run(ParseResult parsed)
     {
-        null => null,
-        [var first, var second] when int.TryParse(first, out var index) && int.TryParse(second, out var count) && index >= 1 && index <= count => new Shard(index, count),
-        _ => throw new InputException(new("--shard"), $"{Names.Quote(text)} is not a share.", "Write I/N with I from 1 to N, like 2/8."),
-    };
+        var problems = host.NewProblemList();
+        var jobCount = (int?)parsed.ValueOf(jobs, problems)?.Number(JobCount) ?? Environment.ProcessorCount;
+        var share = ReadShard(parsed, problems);
+        var choices = parsed.AssignmentsOf(only, problems);
+        problems.ThrowIfAny();
 
-    private static void RequireSomethingToCheck(Manifest manifest, Shard? shard)
-    {
-        if (shard is not null)
-            throw new InputException(new("--check"), "A shard has only part of the runs.", "Run with --check and without --shard once all shards have ended.");
-        if (!manifest.Scenarios.Any(scenario => manifest.Solvers.Any(solver => manifest.Published?.Find(scenario, solver) is not null)))
-            throw new InputException(new(manifest.File.Path, 1), "--check has no published cost to compare with.", "Add 'published:' with rows that match the scenarios and solver labels.");
-    }
-
-    private static bool Solve(List<RunTask> tasks, OutputFolders output, int jobs, bool fresh, RunLog log, Host host)
-    {
-        host.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run the same command{(fresh ? " without --fresh" : "")} to go on.";
-        using var marker = FileLocks.MarkRunning(output.Results, out var earlierRunDied);
-        if (earlierRunDied)
-            log.Warn("An earlier run here was killed or could not save its work. What it stored is kept, and the rest is solved now.");
-        log.WarnEach([.. tasks.Select(task => task.Scenario).Distinct().Where(scenario => !scenario.Problem.IsReachable)], scenario => $"{scenario} is infeasible: {scenario.Unreachable}.");
-
-        var store = new RunStore(output.Store);
-        var waiting = fresh ? tasks : Unfinished(tasks, store, log, host.Cancellation);
-        log.Say($"{output.Experiment}: {Words.Count(tasks.Count, "run")}, {tasks.Count - waiting.Count:N0} reused from the store, {waiting.Count:N0} to solve.");
-        if (waiting.Count == 0)
-            return true;
-
-        WarmUp.Run(waiting.Select(task => task.Solver.Kind).Distinct(), host.Cancellation);
-        var clock = Stopwatch.StartNew();
-        var runner = new Runner(store, log.File);
-        try
+        var (whole, output) = experiment.Read(parsed, host);
+        var manifest = choices.Count == 0 ? whole : Selection.Of(whole, choices, problems);
+        programs.Check(parsed, manifest);
+        if (parsed.GetValue(check) && !manifest.HasPublishedCosts)
         {
-            RunProgress.Watch(runner.RunAsync(waiting, jobs, host.Cancellation), runner, waiting.Count, log, host.Terminal);
-        }
-        catch (OutputException)
-        {
-            marker.EndedBadly = true;
-            throw;
+            const string Remedy = "Add 'published:' with rows that match the scenarios and solver labels.";
+            throw new InputException(new(manifest.File.Path, 1), "--check has no published cost to compare with.", Remedy);
         }
 
-        log.Say($"Solved {Words.Count(runner.Finished - runner.Failed, "run")} in {clock.Elapsed.TotalSeconds:0.00} s with {Words.Count(jobs, "job")}{(runner.Failed > 0 ? $"; {runner.Failed} failed" : "")}.");
-        return runner.Failed == 0;
+        using var log = new RunLog(host.Terminal, output, share);
+        var solving = new Solving(output, log, host.Cancellation) { Jobs = jobCount, IsFresh = parsed.GetValue(fresh), Shard = share };
+        var solved = solving.Complete(manifest);
+        if (share is not null)
+        {
+            log.Say("When every shard has ended, 'gridmaint report' writes the tables and figures.");
+            return ExitCode.Of(solved.Failures == 0);
+        }
+
+        var report = new Report(new ExperimentSummary(manifest, solved.Runs, solved.Store.PlanOf), log);
+        var isReported = choices.Count == 0 ? report.Publish(output, host.Cancellation) : report.Print();
+        var isChecked = !parsed.GetValue(check) || report.CheckAgainstPublished();
+        return ExitCode.Of(solved.Failures == 0 && isReported && isChecked);
     }
 
-    private static List<RunTask> Unfinished(List<RunTask> tasks, RunStore store, RunLog log, CancellationToken cancellation)
+    private Shard? ReadShard(ParseResult parsed, ProblemList problems)
     {
-        var unfinished = store.FindAll(tasks, cancellation).FindAll(run => !run.IsFinished);
-        log.WarnEach(unfinished.FindAll(run => run.IsDamaged), run => $"The stored file of {run.Task} is damaged, so it is solved again.");
-        return [.. unfinished.Select(run => run.Task)];
+        if (parsed.ValueOf(shard, problems) is not { } text)
+            return null;
+        var share = Shard.Parse(text.Text);
+        if (share is null)
+            text.Refuse($"{Names.Quote(text.Text)} is not a share.", "Write I/N with I from 1 to N, like 2/8.");
+        if (parsed.GetValue(check))
+            problems.Add(new(check.Name), "A shard has only part of the runs.", "Run with --check and without --shard once all shards have ended.");
+        return share;
     }
 }

@@ -8,11 +8,11 @@ internal static class Limits
     public const int CsvLines = 5_000_000;
     public const int YamlDepth = 32;
     public const int YamlValues = 200_000;
-    public const int Horizon = 100;
+    public const int Bases = 16;
     public const int PlanCells = 100_000_000;
     public const int Types = 10_000;
     public const int ActionsPerType = 32;
-    public const int Solvers = 50;
+    public const int Solvers = 100;
     public const int Scenarios = 100_000;
     public const int Runs = 1_000_000;
     public const int NameLength = 80;

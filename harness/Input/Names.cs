@@ -19,6 +19,19 @@ internal static partial class Names
     public static string Quote(string text) =>
         $"'{string.Concat(text.Take(60).Select(letter => char.IsControl(letter) ? '?' : letter))}{(text.Length > 60 ? "..." : "")}'";
 
+    /// <summary>The known name that is meant, whatever its letter case, spaces or dashes.</summary>
+    public static string? Match(string typed, IReadOnlyCollection<string> known) =>
+        known.FirstOrDefault(name => Comparer.Equals(name, typed)) ?? known.FirstOrDefault(name => Key(name) == Key(typed));
+
+    /// <summary>Whether the typed name is probably a slip for the other. Short names must be nearer than long ones.</summary>
+    public static bool LooksMisspelt(string typed, string name)
+    {
+        static IEnumerable<char> Letters(string text) => text.ToLowerInvariant().Where(char.IsLetterOrDigit).Order();
+
+        var maxEdits = typed.Length >= 5 ? 2 : 1;
+        return Nearest(typed, [name], maxEdits) is not null || Letters(typed).SequenceEqual(Letters(name));
+    }
+
     public static string? Nearest(string typed, IEnumerable<string> known, int maxEdits)
     {
         if (typed.Length > Limits.NameLength)

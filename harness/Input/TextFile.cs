@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using GridMaint.Experiments;
 
 namespace GridMaint.Input;
 
@@ -40,6 +41,8 @@ internal sealed record TextFile(string Path, string Text, string Sha256)
 
         return null;
     }
+
+    public InputFile AsInput() => new(Path, Sha256);
 
     private static ArraySegment<byte>? ReadAtMost(string path, int maxBytes)
     {

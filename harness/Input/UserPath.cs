@@ -17,6 +17,8 @@ internal static class UserPath
         return path;
     }
 
+    public static bool AreSame(string path, string other) => Path.GetFullPath(path) == Path.GetFullPath(other);
+
     public static string FolderName(string path) => Names.Clean(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(path, ".")))));
 
     private static string? OnlyEntryLike(string folder, string name)

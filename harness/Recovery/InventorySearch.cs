@@ -12,6 +12,8 @@ internal sealed record SearchResult(long MatchCount, int[]? FirstMatch, double N
 /// </summary>
 internal sealed class InventorySearch
 {
+    private const double Rounding = 1e-12;
+
     private readonly double[][] unitCosts;
     private readonly double[] printed;
     private readonly double lastDigit;
@@ -30,22 +32,33 @@ internal sealed class InventorySearch
     /// <param name="cancellation">Stops the search.</param>
     private InventorySearch(double[][] unitCosts, double[] printed, double lastDigit, int[] least, CancellationToken cancellation)
     {
-        (this.unitCosts, this.printed, this.lastDigit, this.cancellation) = (unitCosts, printed, lastDigit, cancellation);
+        this.unitCosts = unitCosts;
+        this.printed = printed;
+        this.lastDigit = lastDigit;
+        this.cancellation = cancellation;
         counts = [.. least];
 
         // Dear kinds first, because their counts are the most constrained.
         order = [.. Enumerable.Range(0, unitCosts.Length).OrderByDescending(kind => unitCosts[kind][0])];
-        double[][] Extreme(Func<IEnumerable<double>, double> pick) => [.. order.Select((_, depth) => printed.Select((_, row) => pick(order.Skip(depth).Select(kind => unitCosts[kind][row]))).ToArray())];
-        (cheapestFrom, dearestFrom) = (Extreme(Enumerable.Min), Extreme(Enumerable.Max));
-        sums = [.. order.Select(_ => printed.Select((_, row) => least.Select((count, kind) => count * unitCosts[kind][row]).Sum()).ToArray())];
+        cheapestFrom = ByDepthAndRow((depth, row) => order[depth..].Min(kind => unitCosts[kind][row]));
+        dearestFrom = ByDepthAndRow((depth, row) => order[depth..].Max(kind => unitCosts[kind][row]));
+        sums = ByDepthAndRow((_, row) => least.Select((count, kind) => count * unitCosts[kind][row]).Sum());
     }
 
-    public static SearchResult Run(double[][] unitCosts, double[] printed, double lastDigit, int assets, int[] least, CancellationToken cancellation)
+    public static SearchResult Run(
+        double[][] unitCosts, double[] printed, double lastDigit, int assets, int[] least, CancellationToken cancellation)
     {
         var search = new InventorySearch(unitCosts, printed, lastDigit, least, cancellation);
         search.Visit(0, assets - least.Sum());
         return search.result;
     }
+
+    private double[][] ByDepthAndRow(Func<int, int, double> value) =>
+        [.. order.Select((_, depth) => printed.Select((_, row) => value(depth, row)).ToArray())];
+
+    private void Record(double miss) => result = miss > Rounding
+        ? result with { NearestMiss = miss }
+        : result with { MatchCount = result.MatchCount + 1, FirstMatch = result.FirstMatch ?? [.. counts] };
 
     private void Visit(int depth, int left)
     {
@@ -66,7 +79,7 @@ internal sealed class InventorySearch
         {
             // The last kind takes all that are left, so the miss is now exact.
             counts[kind] = floor + left;
-            result = miss > 1e-12 ? result with { NearestMiss = miss } : result with { MatchCount = result.MatchCount + 1, FirstMatch = result.FirstMatch ?? [.. counts] };
+            Record(miss);
         }
 
         for (var taken = 0; depth < order.Length - 1 && taken <= left; taken++)

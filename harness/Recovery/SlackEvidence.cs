@@ -1,11 +1,17 @@
-using GridMaint.Input.Manifests;
-using GridMaint.Input.Networks;
+using GridMaint.Experiments;
 using GridMaint.Solvers;
+using MathNet.Numerics;
 
 namespace GridMaint.Recovery;
 
 /// <summary>Types that cost the same when left alone, so that no slack row can tell them apart.</summary>
-internal sealed record AssetKind(string Name, IReadOnlyList<EquipmentType> Types);
+internal sealed record AssetKind(IReadOnlyList<EquipmentType> Types)
+{
+    public string Name => string.Join(" + ", Types.Select(type => type.Name));
+}
+
+/// <summary>A scenario whose limit calls for no work, and its published cost.</summary>
+internal sealed record SlackRow(Scenario Scenario, double Printed);
 
 /// <summary>
 /// What a paper prints about one network: its types, its number of assets, and its slack rows.
@@ -19,40 +25,59 @@ internal sealed class SlackEvidence
     {
         Network = network;
         lastDigit = Math.Pow(10, -published.Decimals);
-        Kinds = [.. network.Network.Types.GroupBy(type => (type.CorrectiveCost, type.FailureRate, type.Actions[0]))
-            .Select(twins => new AssetKind(string.Join(" + ", twins.Select(type => type.Name)), [.. twins]))];
+        var twins = network.Network.Types.GroupBy(type => (type.CorrectiveCost, type.FailureRate, type.Actions[0]));
+        Kinds = [.. twins.Select(types => new AssetKind([.. types]))];
 
         // A slack row shows in the table itself: every solver's best and mean are one number.
         Rows = [.. from scenario in manifest.Scenarios
                    where scenario.Network == network
                    let cells = published.Rows.GetValueOrDefault(scenario.Id)?.Values
                    where cells?.Count > 1
-                   let costs = cells.SelectMany(cell => new[] { cell.Best, cell.Mean }).Distinct().ToList()
+                   let costs = cells.SelectMany(cell => new[] { cell.Best, cell.Mean }).OfType<double>().Distinct().ToList()
                    where costs.Count == 1
-                   select (scenario, costs[0])];
+                   select new SlackRow(scenario, costs[0])];
     }
 
     public NamedNetwork Network { get; }
 
     public IReadOnlyList<AssetKind> Kinds { get; }
 
-    public IReadOnlyList<(Scenario Scenario, double Printed)> Rows { get; }
+    public IReadOnlyList<SlackRow> Rows { get; }
 
     public int AssetCount => Network.Network.Assets.Count;
 
-    public int[] ActualInventory => [.. Kinds.Select(kind => Network.Network.Assets.Count(asset => kind.Types.Any(type => type.Name == asset.Type)))];
+    public int[] ActualInventory => [.. Kinds.Select(CountInNetwork)];
+
+    public bool HasTheKindsOf(SlackEvidence other) => Kinds.Select(kind => kind.Name).SequenceEqual(other.Kinds.Select(kind => kind.Name));
 
     /// <summary>How many inventories there are that hold at least a given one.</summary>
-    public double Inventories(int[] least) => Math.Round(Math.Exp(MathNet.Numerics.SpecialFunctions.BinomialLn(AssetCount - least.Sum() + Kinds.Count - 1, Kinds.Count - 1)));
-
-    public SearchResult Search(Discounting discounting, int[] least, CancellationToken cancellation) =>
-        InventorySearch.Run(UnitCosts(discounting), [.. Rows.Select(row => row.Printed)], lastDigit, AssetCount, least, cancellation);
-
-    public double CostOf(int[] inventory, int row, Discounting discounting) => UnitCosts(discounting).Select((costs, kind) => inventory[kind] * costs[row]).Sum();
-
-    private double[][] UnitCosts(Discounting discounting) => [.. Kinds.Select(kind =>
+    public double Inventories(int[] least)
     {
-        var alone = new Network([kind.Types[0]], [new Section("only", null, 1, 0)], [new Asset("one", "only", kind.Types[0].Name)]);
-        return Rows.Select(row => new Problem(alone, row.Scenario.Horizon, 0, row.Scenario.InterestRate, discounting).Evaluate(new Plan(1, row.Scenario.Horizon)).Cost).ToArray();
-    })];
+        var free = AssetCount - least.Sum();
+        var dividers = Kinds.Count - 1;
+        return Math.Round(Math.Exp(SpecialFunctions.BinomialLn(free + dividers, dividers)));
+    }
+
+    public SearchResult Search(Discounting discounting, int[] least, CancellationToken cancellation)
+    {
+        double[] printed = [.. Rows.Select(row => row.Printed)];
+        return InventorySearch.Run(UnitCosts(discounting), printed, lastDigit, AssetCount, least, cancellation);
+    }
+
+    public double CostOf(int[] inventory, int row, Discounting discounting) =>
+        UnitCosts(discounting).Select((costs, kind) => inventory[kind] * costs[row]).Sum();
+
+    private static double UnmaintainedCost(EquipmentType type, Problem terms, Discounting discounting)
+    {
+        var alone = new Network([type], [new Section("only", null, 1, 0)], [new Asset("one", "only", type.Name)]);
+        var problem = new Problem(alone, terms.Horizon, fecLimit: 0, terms.InterestRate, discounting);
+        return problem.Evaluate(new Plan(1, terms.Horizon)).Cost;
+    }
+
+    private int CountInNetwork(AssetKind kind) =>
+        Network.Network.Assets.Count(asset => kind.Types.Any(type => type.Name == asset.Type));
+
+    /// <summary>By kind, then by row.</summary>
+    private double[][] UnitCosts(Discounting discounting) =>
+        [.. Kinds.Select(kind => Rows.Select(row => UnmaintainedCost(kind.Types[0], row.Scenario.Problem, discounting)).ToArray())];
 }

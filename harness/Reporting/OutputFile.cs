@@ -1,4 +1,5 @@
 using System.Text;
+using GridMaint.Running;
 
 namespace GridMaint.Reporting;
 
@@ -8,5 +9,8 @@ namespace GridMaint.Reporting;
 /// <param name="IsPlot">Which of the two folders.</param>
 internal sealed record OutputFile(string Name, Action<Stream> Write, bool IsPlot = false)
 {
+    public static OutputFile Csv(string name, object?[] header, IEnumerable<object?[]> rows) =>
+        new(name, stream => CsvFile.Write(stream, header, rows));
+
     public static OutputFile Text(string name, Func<string> content) => new(name, stream => stream.Write(Encoding.UTF8.GetBytes(content().ReplaceLineEndings("\n"))));
 }

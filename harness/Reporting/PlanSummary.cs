@@ -75,7 +75,7 @@ internal static class PlanSummary
             foreach (var ids in lines.Take(MostLinesAYear))
                 console.WriteLine($"    {ids.Key.Type}, {ids.Key.Name}: {string.Join(", ", ids.Take(MostIdsALine))}{(ids.Count() > MostIdsALine ? $" and {ids.Count() - MostIdsALine:N0} more" : "")}");
             if (lines.Count > MostLinesAYear)
-                console.WriteLine($"    and {Words.Count(lines.Skip(MostLinesAYear).Sum(ids => ids.Count()), "more action")}");
+                console.WriteLine($"    and {Plural.Of(lines.Skip(MostLinesAYear).Sum(ids => ids.Count()), "more action")}");
             isShortened |= lines.Count > MostLinesAYear || lines[0].Count() > MostIdsALine;
         }
 

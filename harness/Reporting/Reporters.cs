@@ -20,7 +20,9 @@ internal static class Reporters
         TableCsv.Files,
         BoxplotsCsv.Files,
         ComparisonCsv.Files,
+        AgreementCsv.Files,
         StatisticsCsv.Files,
+        ClaimsCsv.Files,
         MarkdownTable.Files,
         LatexTable.Files,
         Provenance.Files,
@@ -66,7 +68,7 @@ internal static class Reporters
             catch (Exception error) when (error is not OperationCanceledException)
             {
                 if (++failures <= MostErrorsShown)
-                    onError(error is OutputException ? error.Message : $"{what} failed: {Words.Cause(error)}", error);
+                    onError(error is OutputException ? error.Message : $"{what} failed: {RootCause.Of(error)}", error);
                 return false;
             }
         }

@@ -23,8 +23,8 @@ internal static class TerminalReport
             Headlines.AgainstPublished(summary),
             .. summary.HigherThanPublished.Take(10).Select(comparison => $"  higher: {Headlines.Describe(comparison)}"),
             .. Headlines.AgainstOptimum(summary),
-            .. summary.Claims.Select(finding => $"Claim {finding.OutcomeName}: {finding.Claim.Text}\n  {finding.Evidence}"),
-            summary.Tests.PowerWarning,
+            .. summary.Claims.Select(finding => $"Claim {finding.OutcomeName}: {finding.Claim.Text.English}\n  {Headlines.Evidence(finding)}"),
+            Headlines.LowPower(summary),
             .. Headlines.Caveats(summary).Select(caveat => $"Note: {caveat}"),
         ];
         foreach (var line in lines.OfType<string>())

@@ -1,5 +1,5 @@
 using System.Globalization;
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting;
@@ -19,12 +19,11 @@ internal sealed class Wording(bool isPortuguese)
     /// <summary>Four decimals, truncated as in the paper's Table 2.</summary>
     public string Cost(double cost) => Number(Comparison.Truncate(cost, 4), cost < 1e15 ? "0.0000" : "0.0000E+0");
 
-    public string Limit(double fec) => Number(fec, "0.00##########");
+    public string Show(Scenario scenario, Axis axis) => axis.Show(scenario[axis], numbers);
 
     public string Rate(double rate) => $"{Number(rate * 100, "0.##########")}%";
 
-    public string Describe(Scenario scenario) =>
-        string.Join(this[", ", "; "], scenario.Network.Name, $"HP {scenario.Horizon}", $"FEC {Limit(scenario.FecLimit)}", Rate(scenario.InterestRate));
+    public string Describe(Scenario scenario) => scenario.Describe(scenario.Network.Name, this[", ", "; "], numbers);
 
     public string PresentCost(Manifest manifest) => $"{this["Present cost", "Custo presente"]} ({manifest.CostUnit ?? this["the network's cost unit", "unidade de custo da rede"]})";
 

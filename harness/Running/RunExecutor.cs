@@ -1,47 +1,67 @@
 using System.Diagnostics;
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Solvers;
 using Serilog;
 
 namespace GridMaint.Running;
 
-internal static class RunExecutor
+/// <summary>How a run ended, and its plan if it has one.</summary>
+internal sealed record RunOutcome(RunResult Result, Plan? Plan);
+
+internal sealed class RunExecutor(Problem problem, SolverEntry solver, ILogger log)
 {
     /// <summary>Solves once, and trusts nothing that the solver says of its plan's cost or FEC.</summary>
-    public static (RunResult Result, Plan? Plan) Execute(Problem problem, SolverEntry solver, long seed, ILogger log, IProgress<SolverProgress>? progress, CancellationToken cancellation)
+    public RunOutcome Execute(long seed, IProgress<SolverProgress>? progress, CancellationToken cancellation)
     {
         if (!problem.IsReachable)
-            return (new RunResult(RunStatus.Infeasible), null);
+            return new RunOutcome(new RunResult(RunStatus.Infeasible), null);
 
         var clock = Stopwatch.StartNew();
         try
         {
-            var solution = solver.Kind.Create(solver.Options).Solve(problem, new SeededRandom(seed), progress, cancellation);
-            clock.Stop();
-            var evaluation = problem.Evaluate(solution.Plan);
-            if (!evaluation.IsFeasible)
-                return Failed($"Its plan has FEC {evaluation.MaxFec}, over the limit of {problem.FecLimit}.");
-            if (!solution.Trace.Select(point => point.Cost).Concat(solution.Phases.Select(phase => phase.Cost)).Append(solution.LowerBound ?? 0).All(double.IsFinite))
-                return Failed("Its trace or bound is not a finite number.");
-
-            var result = new RunResult(solution.IsOptimal ? RunStatus.Optimal : RunStatus.Feasible)
-            {
-                Cost = evaluation.Cost,
-                MaxFec = evaluation.MaxFec,
-                LowerBound = solution.LowerBound,
-                Evaluations = solution.Evaluations,
-                Seconds = clock.Elapsed.TotalSeconds,
-                Trace = solution.Trace,
-                Phases = solution.Phases,
-            };
-            return (result, solution.Plan);
+            var solution = Create(seed).Solve(problem, new SeededRandom(seed), progress, cancellation);
+            return Judge(solution, clock.Elapsed.TotalSeconds);
         }
         catch (Exception error) when (error is not OperationCanceledException || !cancellation.IsCancellationRequested)
         {
             log.Error(error, "{Solver} threw", solver.Label);
-            return Failed(Words.Cause(error));
+            var reason = error is ProgramException ? error.Message : RootCause.Of(error);
+            return Failed(reason, clock.Elapsed.TotalSeconds);
         }
+    }
 
-        (RunResult, Plan?) Failed(string reason) => (new RunResult(RunStatus.Failed) { Error = reason, Seconds = clock.Elapsed.TotalSeconds }, null);
+    private static RunOutcome Failed(string reason, double seconds) =>
+        new(new RunResult(RunStatus.Failed) { Error = reason, Seconds = seconds }, null);
+
+    private static bool IsFinite(Solution solution) =>
+        double.IsFinite(solution.LowerBound ?? 0)
+        && solution.Trace.All(point => double.IsFinite(point.Cost))
+        && solution.Phases.All(phase => double.IsFinite(phase.Cost))
+        && solution.FecPrices.All(double.IsFinite);
+
+    private ISolver Create(long seed) => solver.Program is { } program
+        ? new ProgramSolver(program, solver.Options.TimeLimit, seed)
+        : solver.Kind.Create!(solver.Options);
+
+    private RunOutcome Judge(Solution solution, double seconds)
+    {
+        var evaluation = problem.Evaluate(solution.Plan);
+        if (Excess.Of(problem, evaluation) is { } excess)
+            return Failed($"Its plan has {excess}.", seconds);
+        if (!IsFinite(solution))
+            return Failed("Its trace or bound is not a finite number.", seconds);
+
+        var result = new RunResult(solution.IsOptimal ? RunStatus.Optimal : RunStatus.Feasible)
+        {
+            Cost = evaluation.Cost,
+            MaxFec = evaluation.MaxFec,
+            LowerBound = solution.LowerBound,
+            Evaluations = solution.Evaluations,
+            Seconds = seconds,
+            Trace = solution.Trace,
+            Phases = solution.Phases,
+            FecPrices = solution.FecPrices,
+        };
+        return new RunOutcome(result, solution.Plan);
     }
 }

@@ -10,7 +10,7 @@ internal enum RunStatus
     Failed,
 }
 
-/// <summary>How a run ended. Its plan is kept apart, in the store, because a large grid's plans would not fit in memory.</summary>
+/// <summary>How a run ended. Its plan is kept apart, because a large grid's plans would not fit in memory.</summary>
 internal sealed record RunResult(RunStatus Status)
 {
     public double? Cost { get; init; }
@@ -28,6 +28,9 @@ internal sealed record RunResult(RunStatus Status)
     public IReadOnlyList<TracePoint> Trace { get; init; } = [];
 
     public IReadOnlyList<PhaseCost> Phases { get; init; } = [];
+
+    /// <summary>See <see cref="Solution.FecPrices"/>.</summary>
+    public IReadOnlyList<double> FecPrices { get; init; } = [];
 
     public string StatusName => Status.ToString().ToLowerInvariant();
 }

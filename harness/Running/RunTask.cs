@@ -2,50 +2,56 @@ using System.Buffers.Binary;
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 
 namespace GridMaint.Running;
 
 /// <summary>One solver on one scenario with one seed.</summary>
 /// <param name="Scenario">What to solve.</param>
-/// <param name="Solver">With what.</param>
+/// <param name="Solver">The algorithm and its settings.</param>
 /// <param name="Run">Counts from 1.</param>
 /// <param name="Seed">Of the run's own generator.</param>
 /// <param name="Key">A hash of all the input that decides the result.</param>
 internal sealed record RunTask(Scenario Scenario, SolverEntry Solver, int Run, long Seed, string Key)
 {
+    // A derived seed keeps 48 bits, which a spreadsheet shows in full.
+    private const int SeedBitsDropped = 16;
+    private const int KeyBytes = 16;
+
     /// <summary>Every run of a manifest: by scenario, then solver, then run.</summary>
     public static List<RunTask> AllOf(Manifest manifest)
     {
-        var tasks = new List<RunTask>(manifest.RunCount);
-        var solvers = manifest.Solvers.Select(solver => (Entry: solver, Changes: ChangedParameters(solver))).ToList();
-        foreach (var scenario in manifest.Scenarios)
-        {
-            foreach (var (solver, changes) in solvers)
-            {
-                for (var run = 1; run <= manifest.RunsOf(solver); run++)
-                {
-                    // Stored runs are found by these two hashes, so what goes into them must never change.
-                    var seed = manifest.Seeds?[run - 1]
-                        ?? (long)(BinaryPrimitives.ReadUInt64BigEndian(Hash(manifest.Seed, scenario.Id.Network, scenario.Horizon, scenario.FecLimit, scenario.InterestRate, solver.Label, run)) >> 16);
-                    var key = Hash(
-                        scenario.Network.ContentHash, scenario.Horizon, scenario.FecLimit, scenario.InterestRate, Keys.NameOf(manifest.Discounting),
-                        solver.Kind.Name, changes, solver.Kind.IsDeterministic ? 0 : seed);
-                    tasks.Add(new RunTask(scenario, solver, run, seed, Convert.ToHexStringLower(key, 0, 16)));
-                }
-            }
-        }
+        var settings = manifest.Solvers.ToDictionary(solver => solver, SettingsOf);
+        var discounting = Discountings.NameOf(manifest.Discounting);
 
-        return tasks;
+        // Stored runs are found by seed and key, so what goes into the two must never change.
+        return
+        [
+            .. from scenario in manifest.Scenarios
+               from solver in manifest.Solvers
+               from run in Enumerable.Range(1, manifest.RunsOf(solver))
+               let seed = manifest.Seeds?[run - 1] ?? DeriveSeed(manifest.Seed, scenario.Id, solver.Label, run)
+               let usedSeed = solver.Kind.IsDeterministic ? 0 : seed
+               let key = Hash(scenario.Network.ContentHash, scenario.Id.Point, discounting, solver.Kind.Name, settings[solver], usedSeed)
+               select new RunTask(scenario, solver, run, seed, Convert.ToHexStringLower(key, 0, KeyBytes)),
+        ];
     }
 
     public override string ToString() => $"{Solver.Label} run {Run} on {Scenario}";
 
-    // Defaults belong to the implementation's hash, so a parameter added later does not orphan older runs.
-    private static string ChangedParameters(SolverEntry solver) => string.Join(' ', solver.Kind.Parameters
-        .Where(parameter => parameter.Get(solver.Options) != parameter.Get(solver.Kind.Defaults))
-        .Select(parameter => string.Create(CultureInfo.InvariantCulture, $"{parameter.Key}={parameter.Get(solver.Options)}")));
+    private static long DeriveSeed(long masterSeed, ScenarioId scenario, string label, int run)
+    {
+        var hash = Hash(masterSeed, scenario.Network, scenario.Point, label, run);
+        return (long)(BinaryPrimitives.ReadUInt64BigEndian(hash) >> SeedBitsDropped);
+    }
 
-    private static byte[] Hash(params object[] parts) =>
-        SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts.Select(part => Convert.ToString(part, CultureInfo.InvariantCulture)))));
+    // Defaults belong to the implementation's hash, so a parameter added later does not orphan older runs.
+    private static string SettingsOf(SolverEntry solver) =>
+        string.Join(' ', solver.ChangedSettings.Select(setting => $"{setting.Key}={SolverParameter.Spell(setting.Value)}"));
+
+    private static byte[] Hash(params object[] parts)
+    {
+        var lines = parts.Select(part => Convert.ToString(part, CultureInfo.InvariantCulture));
+        return SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines)));
+    }
 }

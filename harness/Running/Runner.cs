@@ -9,6 +9,7 @@ internal sealed class Runner(RunStore store, ILogger log)
 {
     private int finished;
     private int failed;
+    private ExceptionDispatchInfo? firstError;
 
     public int Finished => Volatile.Read(ref finished);
 
@@ -17,26 +18,23 @@ internal sealed class Runner(RunStore store, ILogger log)
     /// <summary>Failures not yet shown to the user.</summary>
     public ConcurrentQueue<string> Failures { get; } = new();
 
+    /// <summary>Returns the runs in the order of their tasks.</summary>
     /// <exception cref="OutputException">A run could not be saved, so solving more would be wasted.</exception>
-    public async Task RunAsync(IReadOnlyList<RunTask> tasks, int jobs, CancellationToken cancellation)
+    public async Task<FoundRun[]> RunAsync(IReadOnlyList<RunTask> tasks, int jobs, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var waiting = new ConcurrentQueue<RunTask>(tasks);
-        ExceptionDispatchInfo? firstError = null;
-
-        // A thread for each job, since the pool would add threads only slowly for work that never yields.
-        await Task.WhenAll(Enumerable.Range(0, Math.Min(jobs, tasks.Count)).Select(_ => Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        var waiting = new ConcurrentQueue<(int Index, RunTask Task)>(tasks.Index());
+        var runs = new FoundRun[tasks.Count];
+        await Task.WhenAll(Enumerable.Range(0, Math.Min(jobs, tasks.Count)).Select(_ => OnOwnThread(Work)));
         firstError?.Throw();
+        return runs;
 
         void Work()
         {
             try
             {
-                while (waiting.TryDequeue(out var task))
-                {
-                    stop.Token.ThrowIfCancellationRequested();
-                    Solve(task, stop.Token);
-                }
+                while (waiting.TryDequeue(out var next))
+                    runs[next.Index] = Solve(next.Task, stop.Token);
             }
             catch (Exception error)
             {
@@ -46,19 +44,43 @@ internal sealed class Runner(RunStore store, ILogger log)
         }
     }
 
-    private void Solve(RunTask task, CancellationToken cancellation)
+    // The pool would add threads only slowly for work that never yields.
+    private static Task OnOwnThread(Action work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private FoundRun Solve(RunTask task, CancellationToken cancellation)
     {
-        var (result, plan) = RunExecutor.Execute(task.Scenario.Problem, task.Solver, task.Seed, log, progress: null, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        var executor = new RunExecutor(task.Scenario.Problem, task.Solver, log);
+        var outcome = executor.Execute(task.Seed, progress: null, cancellation);
+        var result = outcome.Result;
         if (result.Status == RunStatus.Failed)
         {
             Interlocked.Increment(ref failed);
             Failures.Enqueue($"{task} failed: {result.Error}");
         }
 
-        // Under --fresh, a failure must not replace a run that once finished.
-        if (result.Status != RunStatus.Failed || !store.Find(task).IsFinished)
-            store.Save(task, result, plan);
-        log.Information("Solved {Task}: {Status}, cost {Cost}, {Evaluations} evaluations, {Seconds:0.000} s", task.ToString(), result.StatusName, result.Cost, result.Evaluations, result.Seconds);
+        var run = Keep(task, outcome);
+        log.Information(
+            "Solved {Task}: {Status}, cost {Cost}, {Evaluations} evaluations, {Seconds:0.000} s",
+            task.ToString(), result.StatusName, result.Cost, result.Evaluations, result.Seconds);
         Interlocked.Increment(ref finished);
+        return run;
+    }
+
+    private FoundRun Keep(RunTask task, RunOutcome outcome)
+    {
+        // Under --fresh, a failure must not replace a run that once finished.
+        if (outcome.Result.Status == RunStatus.Failed && store.Find(task) is { IsFinished: true } earlier)
+            return earlier;
+        try
+        {
+            return store.Save(task, outcome);
+        }
+        catch (OutputException error) when (store.Find(task) is { IsFinished: true } stored)
+        {
+            log.Warning(error, "{Task} could not be saved, but the store already has it", task.ToString());
+            return stored;
+        }
     }
 }

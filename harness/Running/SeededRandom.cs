@@ -1,6 +1,6 @@
 namespace GridMaint.Running;
 
-/// <summary>SplitMix64. <see cref="Random"/> takes only 31 bits of seed, too few to keep the runs of a large grid apart.</summary>
+/// <summary>SplitMix64. <see cref="Random"/> takes 31 bits of seed, too few to keep a large grid's runs apart.</summary>
 internal sealed class SeededRandom(long seed) : Random(0)
 {
     private ulong state = (ulong)seed;
@@ -9,7 +9,11 @@ internal sealed class SeededRandom(long seed) : Random(0)
 
     public override int Next(int maxValue) => (int)Math.BigMul(NextBits(), (ulong)maxValue, out _);
 
-    public override int Next(int minValue, int maxValue) => (int)(minValue + (long)Math.BigMul(NextBits(), (ulong)((long)maxValue - minValue), out _));
+    public override int Next(int minValue, int maxValue)
+    {
+        var range = (ulong)((long)maxValue - minValue);
+        return (int)(minValue + (long)Math.BigMul(NextBits(), range, out _));
+    }
 
     public override double NextDouble() => Sample();
 

@@ -1,4 +1,4 @@
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Running;
 using GridMaint.Solvers;
 
@@ -12,13 +12,15 @@ internal sealed class ExperimentSummary
     /// <param name="planOf">Fetches a run's plan when a reporter needs it.</param>
     public ExperimentSummary(Manifest manifest, IReadOnlyList<FoundRun> runs, Func<FoundRun, Plan> planOf)
     {
-        (Manifest, Runs, PlanOf) = (manifest, runs, planOf);
-        Rows = [.. runs.GroupBy(run => run.Task.Scenario).Select(row => new ScenarioSummary(
-            row.Key,
-            [.. row.GroupBy(run => run.Task.Solver.Label).Select(cell => new SolverSummary([.. cell], manifest.Published?.Find(row.Key, cell.First().Task.Solver)))]))];
+        Manifest = manifest;
+        Runs = runs;
+        PlanOf = planOf;
+        Rows = [.. runs.GroupBy(run => run.Task.Scenario).Select(Summarise)];
         Comparisons = [.. Comparison.AllOf(manifest, Rows)];
+        Agreements = Agreement.AllOf(manifest, Rows);
+        Winners = WinnerCount.Of(Rows);
         Tests = new SolverTests(manifest, Rows);
-        Claims = [.. manifest.Claims.Select(claim => ClaimFinding.Of(claim, Tests))];
+        Claims = [.. manifest.Claims.Select(claim => new ClaimFinding(claim, Tests))];
         Unfinished = [.. runs.Where(run => !run.IsFinished)];
     }
 
@@ -34,6 +36,11 @@ internal sealed class ExperimentSummary
 
     public IEnumerable<Comparison> HigherThanPublished => Comparisons.Where(comparison => comparison.Verdict == Verdict.Higher);
 
+    /// <summary>One for each solver that has a published column.</summary>
+    public IReadOnlyList<Agreement> Agreements { get; }
+
+    public WinnerCount? Winners { get; }
+
     public SolverTests Tests { get; }
 
     public IReadOnlyList<ClaimFinding> Claims { get; }
@@ -41,10 +48,23 @@ internal sealed class ExperimentSummary
     /// <summary>Runs that are missing, damaged or failed.</summary>
     public IReadOnlyList<FoundRun> Unfinished { get; }
 
-    public GapReference GapReference =>
-        Rows.All(row => row.BestCost is null || row.Optimum is not null) && Rows.Any(row => row.Optimum is not null) ? GapReference.Optimum
-        : Rows.Any(row => row.LowerBound is not null) ? GapReference.Bound
-        : GapReference.BestFound;
+    public GapReference GapReference
+    {
+        get
+        {
+            var solved = Rows.Where(row => row.BestCost is not null).ToList();
+            if (solved.Count > 0 && solved.TrueForAll(row => row.Optimum is not null))
+                return GapReference.Optimum;
+            return solved.Exists(row => row.LowerBound is not null) ? GapReference.Bound : GapReference.BestFound;
+        }
+    }
+
+    private ScenarioSummary Summarise(IGrouping<Scenario, FoundRun> row)
+    {
+        var cells = from runs in row.GroupBy(run => run.Task.Solver)
+                    select new SolverSummary([.. runs], Manifest.Published?.Find(row.Key, runs.Key));
+        return new ScenarioSummary(row.Key, [.. cells]);
+    }
 }
 
 /// <summary>What an experiment's gaps are measured from.</summary>

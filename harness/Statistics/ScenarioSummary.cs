@@ -1,4 +1,4 @@
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Running;
 using GridMaint.Solvers;
 
@@ -9,11 +9,10 @@ internal sealed class ScenarioSummary
 {
     public ScenarioSummary(Scenario scenario, IReadOnlyList<SolverSummary> cells)
     {
-        (Scenario, Cells) = (scenario, cells);
+        Scenario = scenario;
+        Cells = cells;
         var solved = cells.SelectMany(cell => cell.Runs).Where(run => run.Result?.Cost is not null).ToList();
-
-        // Among tied costs a proven run comes first.
-        BestRun = solved.MinBy(run => run.Result!.Cost * (run.Result.Status == RunStatus.Optimal ? 1 - Ranks.Rounding : 1));
+        BestRun = solved.MinBy(run => RankOf(run.Result!));
         LowerBound = solved.Max(run => run.Result!.LowerBound);
         Optimum = solved.Exists(run => run.Result!.Status == RunStatus.Optimal) ? BestCost : null;
     }
@@ -33,13 +32,13 @@ internal sealed class ScenarioSummary
     /// <summary>What gaps are measured from: the optimum, or else a lower bound, or else the best cost found.</summary>
     public double? Reference => Optimum ?? (LowerBound > 0 ? LowerBound : BestCost);
 
-    public IEnumerable<SolverSummary> Heuristics => Cells.Where(cell => !cell.Solver.Kind.IsDeterministic);
+    public IEnumerable<SolverSummary> Heuristics => Cells.Where(cell => !cell.Solver.Kind.IsExact);
 
     public string Status => !Scenario.Problem.IsReachable ? "infeasible"
         : !Cells.All(cell => cell.HasCosts) ? "incomplete"
         : Optimum is null ? "feasible" : "optimal";
 
-    public SolverSummary CellOf(SolverEntry solver) => Cells.First(cell => cell.Solver.Label == solver.Label);
+    public SolverSummary CellOf(SolverEntry solver) => Cells.First(cell => cell.Solver == solver);
 
     public double? GapPercent(double? cost) =>
         (cost, Reference) is not ({ } value, { } reference) ? null
@@ -47,4 +46,7 @@ internal sealed class ScenarioSummary
         : reference > 0 ? 100 * ((value / reference) - 1) : null;
 
     public bool ReachesOptimum(double cost) => cost <= Optimum * (1 + Solution.OptimalityTolerance);
+
+    // Among tied costs a proven run comes first.
+    private static double? RankOf(RunResult result) => result.Cost * (result.Status == RunStatus.Optimal ? 1 - Ranks.Rounding : 1);
 }

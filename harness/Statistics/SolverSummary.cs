@@ -1,14 +1,18 @@
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Running;
 
 namespace GridMaint.Statistics;
 
-/// <summary>One solver's runs on one scenario. It has figures only if every run has a plan, so a mean is never of fewer runs than it claims.</summary>
+/// <summary>
+/// One solver's runs on one scenario. It has figures only if every run has a plan,
+/// so a mean is never of fewer runs than it claims.
+/// </summary>
 internal sealed class SolverSummary
 {
     public SolverSummary(IReadOnlyList<FoundRun> runs, PublishedCosts? published)
     {
-        (Runs, Published) = (runs, published);
+        Runs = runs;
+        Published = published;
         Costs = runs.All(run => run.Result?.Cost is not null) ? [.. runs.Select(run => run.Result!.Cost!.Value)] : [];
         if (Costs.Count == 0)
             return;

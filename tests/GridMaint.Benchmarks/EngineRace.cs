@@ -1,5 +1,6 @@
+using GridMaint.Commands;
+using GridMaint.Experiments;
 using GridMaint.Input.Manifests;
-using GridMaint.Running;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Exact;
 using MathNet.Numerics.Statistics;
@@ -13,7 +14,7 @@ internal static class EngineRace
 
     public static void Run()
     {
-        var binding = ManifestReader.Read("paper", SolverCatalog.All).Scenarios.Where(scenario => scenario.Problem.NoMaintenanceFec > scenario.FecLimit);
+        var binding = ManifestReader.Read("paper", Host.CatalogueOf(SolverCatalog.All)).Scenarios.Where(scenario => scenario.IsBinding);
         Measure.Header($"Seconds to the gap; > marks an engine stopped at {TimeLimit} s", ["Problem", "Gap", "exact", .. PlainModel.Engines, "Fastest plain / exact"]);
         var races = binding.Select(scenario => Race($"{scenario}", scenario.Problem, gap: 1e-6)).ToList();
         var means = races[0].Select((_, column) => races.Select(race => race[column]).GeometricMean()).ToArray();

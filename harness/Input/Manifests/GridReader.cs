@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Input.Networks;
 using GridMaint.Input.Yaml;
 using GridMaint.Solvers;
@@ -7,55 +8,61 @@ namespace GridMaint.Input.Manifests;
 /// <summary>Expands grids into scenarios. One that two grids share is kept once.</summary>
 internal sealed class GridReader(Discounting discounting, long runsPerScenario)
 {
-    private readonly Dictionary<string, (NetworkFiles Files, NamedNetwork? Network)> networks = new(Names.Comparer);
+    private static readonly GridKeys Keys = GridKeys.OfGrid;
+
+    private readonly NetworkEntries networks = new();
     private double scenarioCount;
+    private bool isTooLarge;
 
-    public List<Scenario> Read(Value? grids) => [.. (grids?.Items() ?? []).SelectMany(ReadGrid).DistinctBy(scenario => scenario.Id)];
+    public List<Scenario> Read(Value? grids)
+    {
+        var scenarios = (grids?.Items() ?? []).SelectMany(ReadGrid);
+        return [.. scenarios.DistinctBy(scenario => scenario.Id)];
+    }
 
-    private static NetworkFiles Absolute(NetworkFiles files) =>
-        new(Path.GetFullPath(files.Types), Path.GetFullPath(files.Actions), Path.GetFullPath(files.Sections), Path.GetFullPath(files.Equipment));
+    private static bool HasALimitForEachYear(Dictionary<Axis, AxisValue> point, Value limits)
+    {
+        var horizon = point[Axes.Horizon].Number;
+        if (point[Axes.FecLimit] is not YearlyLimits yearly || yearly.ByYear.Count == horizon)
+            return true;
+        limits.Refuse(
+            $"There are {Plural.Of(yearly.ByYear.Count, "yearly limit")} for a horizon of {horizon}.",
+            "Give one limit for each year, and each horizon a grid of its own.");
+        return false;
+    }
 
     private IEnumerable<Scenario> ReadGrid(Value item)
     {
-        if (scenarioCount > Limits.Scenarios || (item with { Key = "grid" }).Fields(Keys.Grid) is not { } grid)
+        if (isTooLarge || Fields.Of(item.Called("grid"), Keys.All) is not { } grid)
             return [];
-        var networkItems = grid.Required("network")?.Items() ?? [];
-        var horizons = Axis.Horizons(grid.Required("horizon"));
-        var limits = Axis.FecLimits(grid.Required("fec_limit"));
-        var rates = Axis.InterestRates(grid.Required("interest_rate"));
-
-        // An empty axis is an error already reported. It counts as one, so that the others still meet the limit.
-        scenarioCount += new[] { networkItems.Count, horizons.Count, limits.Count, rates.Count }.Aggregate(1.0, (product, count) => product * Math.Max(1, count));
-        if (scenarioCount > Limits.Scenarios || scenarioCount * runsPerScenario > Limits.Runs)
-        {
-            item.Refuse(
-                $"The grids come to {scenarioCount:N0} scenarios and {scenarioCount * runsPerScenario:N0} runs, over the limit of {Limits.Scenarios:N0} scenarios or {Limits.Runs:N0} runs.",
-                "Use fewer values or runs, or split the manifest.");
-            scenarioCount = double.PositiveInfinity;
+        var networkItems = grid[Keys.Network]?.Items() ?? [];
+        var axes = Axes.All.Where(axis => axis.Default is null || grid[Keys.ByAxis[axis]] is not null).ToList();
+        var values = axes.ConvertAll(axis => grid[Keys.ByAxis[axis]] is { } given ? AxisReader.Read(axis, given) : []);
+        if (!HasRoomFor(Combinations.Count([networkItems.Count, .. values.Select(list => list.Count)]), item))
             return [];
-        }
 
-        return from network in networkItems.Select(ReadNetwork).OfType<NamedNetwork>().ToList()
-               from horizon in horizons
-               where network.CheckSize((int)horizon, item.Where, item.Problems)
-               from limit in limits
-               from rate in rates
-               select new Scenario(network, (int)horizon, limit, rate, discounting);
+        var points = Combinations.Of(values)
+            .Select(point => axes.Zip(point).ToDictionary())
+            .Where(point => HasALimitForEachYear(point, grid[Keys.ByAxis[Axes.FecLimit]]!))
+            .ToList();
+        return from network in networkItems.Select(networks.Read).OfType<NamedNetwork>().ToList()
+               from point in points
+               where NetworkReader.CheckSize(network, (int)point[Axes.Horizon].Number, item.Where, item.Problems)
+               select new Scenario(network, point, discounting);
     }
 
-    private NamedNetwork? ReadNetwork(Value item)
+    private bool HasRoomFor(double scenarios, Value grid)
     {
-        var fields = item.Node is YamlMap ? item.Fields(Keys.Network) : null;
-        if ((fields is null ? item : fields.Required("folder"))?.Path() is not { } folder || !NetworkReader.FolderExists(folder, item.Where, item.Problems))
-            return null;
+        scenarioCount += scenarios;
+        var runCount = scenarioCount * runsPerScenario;
+        isTooLarge = scenarioCount > Limits.Scenarios || runCount > Limits.Runs;
+        if (isTooLarge)
+        {
+            var size = $"{scenarioCount:N0} scenarios and {runCount:N0} runs";
+            var limit = $"{Limits.Scenarios:N0} scenarios or {Limits.Runs:N0} runs";
+            grid.Refuse($"The grids come to {size}, over the limit of {limit}.", "Use fewer values or runs, or split the manifest.");
+        }
 
-        var name = fields?["name"]?.Label() ?? UserPath.FolderName(folder);
-        var files = NetworkFiles.In(folder, key => fields?[key]?.Path());
-        if (!networks.TryGetValue(name, out var known))
-            return (networks[name] = (files, NetworkReader.Read(name, files, item.Problems))).Item2;
-        if (Absolute(known.Files) == Absolute(files))
-            return known.Network;
-        item.Refuse($"Two different networks have the name {Names.Quote(name)}.", "Rename one folder, or write network: { name: OTHER, folder: PATH }.");
-        return null;
+        return !isTooLarge;
     }
 }

@@ -1,89 +1,102 @@
-using GridMaint.Input.Networks;
+using GridMaint.Experiments;
 using GridMaint.Input.Yaml;
-using GridMaint.Running;
-using GridMaint.Solvers;
 
 namespace GridMaint.Input.Manifests;
 
 internal static class ManifestReader
 {
-    private const int DefaultRuns = 5;
-    private const double DefaultTolerance = 0.01;
-
     /// <summary>Reads a manifest by its path, or one that ships with the tool by its name.</summary>
     /// <exception cref="InputException">With every problem found in the manifest and the files that it names.</exception>
-    public static Manifest Read(string pathOrName, IReadOnlyList<SolverKind> catalog)
+    public static Manifest Read(string pathOrName, Catalogue catalogue, Action<string>? onWarning = null)
     {
-        var problems = new ProblemList();
-        var file = TextFile.Read(Locate(pathOrName), Limits.ManifestBytes, problems);
+        var problems = new ProblemList(onWarning);
+        return Read(Merge(pathOrName, problems), catalogue, problems);
+    }
+
+    public static Inheritance Merge(string pathOrName, ProblemList problems)
+    {
+        var path = ManifestFile.Locate(new TextValue("manifest", pathOrName, new Location("MANIFEST"), problems));
         problems.ThrowIfAny();
-        var root = YamlParser.Parse(file!, problems);
-        RefuseNewerVersion(root);
-        var top = new Value("manifest", root, problems).Fields(Keys.Top);
-        var manifest = top is null ? null : Read(top, file!, catalog, problems);
+        return new Inheritance(path!, problems);
+    }
+
+    public static Manifest Read(Inheritance merged, Catalogue catalogue, ProblemList problems)
+    {
+        var top = Fields.Of(new Value("manifest", merged.Root, problems), TopKeys.All);
+        var manifest = top is null ? null : Read(top, merged, catalogue, problems);
         problems.ThrowIfAny();
-        return manifest!;
+        return manifest! with { Warnings = problems.Warnings };
     }
 
-    private static string Locate(string pathOrName)
+    private static Manifest Read(Fields top, Inheritance merged, Catalogue catalogue, ProblemList problems)
     {
-        string[] places = [UserPath.Resolve("", pathOrName), $"{pathOrName}.yaml", Path.Combine(AppContext.BaseDirectory, "experiments", $"{pathOrName}.yaml")];
-        return places.FirstOrDefault(File.Exists) ?? places[0];
-    }
+        top.Read(TopKeys.Version);
+        var seeds = ReadSeeds(top);
+        var runs = seeds?.Length ?? (int)top.Read(TopKeys.Runs)!;
+        var discounting = Discountings.ByName[top.Read(TopKeys.Discounting)!];
+        var language = ProseReader.LanguageOf(top.Read(TopKeys.Language));
+        var maxEvaluations = top.Read(TopKeys.MaxEvaluations);
 
-    // Checked first and alone, because a newer format's keys would all be reported as mistakes.
-    private static void RefuseNewerVersion(YamlNode root)
-    {
-        if ((root as YamlMap)?.Find("version") is YamlScalar version && NumberText.Parse(version.Text) > Manifest.Version)
-            throw new InputException(version.Where, $"The manifest is version {version.Text}, newer than this GridMaint reads ({Manifest.Version}).", "Update GridMaint.");
-    }
-
-    private static Manifest Read(Fields top, TextFile file, IReadOnlyList<SolverKind> catalog, ProblemList problems)
-    {
-        top["version"]?.Integer(1, Manifest.Version);
-        var (runs, seeds) = ReadRuns(top);
-        var discounting = top["discounting"]?.Discounting() ?? Discounting.StartOfYear;
-
-        var before = problems.Count;
-        var solvers = SolverReader.Read(top.Required("solvers"), catalog);
+        var problemsBefore = problems.Count;
+        var solvers = new SolverReader(catalogue.Solvers, maxEvaluations).Read(top[TopKeys.Solvers]);
         var runsPerScenario = solvers.Sum(solver => solver.Kind.IsDeterministic ? 1L : runs);
-        var scenarios = new GridReader(discounting, runsPerScenario).Read(top.Required("grids"));
+        var scenarios = new GridReader(discounting, runsPerScenario).Read(top[TopKeys.Grids]);
+        var areComplete = problems.Count == problemsBefore && solvers.Count > 0 && scenarios.Count > 0;
+        var references = new References(solvers, scenarios, areComplete, merged.IsOutdated);
+        if (areComplete && maxEvaluations is not null)
+            WarnIfBudgetIsUnused(top[TopKeys.MaxEvaluations]!, solvers);
 
-        // Against broken lists, every reference to a solver or a scenario would be one more error.
-        var references = new References(solvers, scenarios, AreComplete: problems.Count == before);
-        var name = top["name"] ?? new Value("name", new YamlScalar(new(file.Path, 1), Names.Clean(Path.GetFileNameWithoutExtension(file.Path)), null), problems);
+        var figures = Fields.Of(top[TopKeys.Figures], FigureReader.Keys) ?? Fields.None(problems);
         return new Manifest
         {
-            File = new InputFile(file),
-            Name = name.ExperimentName() ?? "",
+            File = merged.Files[0],
+            Bases = [.. merged.Files.Skip(1)],
+            Name = ReadName(top, merged.Files[0].Path, problems) ?? "",
             Runs = runs,
-            Seed = top["seed"]?.Seed() ?? 0,
+            Seed = (long)top.Read(TopKeys.Seed)!,
             Seeds = seeds,
             Discounting = discounting,
-            CostUnit = top["cost_unit"]?.Label(),
+            CostUnit = top.Read(TopKeys.CostUnit),
+            Language = language,
+            Titles = TitleReader.Read(top[TopKeys.Titles], references),
+            MaxEvaluations = (long?)maxEvaluations,
             Solvers = solvers,
             Scenarios = scenarios,
-            Published = top["published"] is { } published ? PublishedTable.Read(published) : null,
-            Tolerance = top["tolerance"]?.Fraction() ?? DefaultTolerance,
-            Caveat = top["caveat"]?.Text(),
-            Claims = [.. (top["claims"]?.Items(mayBeEmpty: true) ?? []).Select(claim => Claim.Read(claim, references)).OfType<Claim>()],
-            Figures = FigureSettings.Read(top["figures"], references),
+            Published = PublishedReader.Read(top[TopKeys.Published], references, catalogue),
+            Tolerance = top.Read(TopKeys.Tolerance)!.Value,
+            Caveat = ProseReader.Text(top[TopKeys.Caveat]),
+            Claims = ClaimReader.Read(top[TopKeys.Claims], references),
+            Figures = FigureReader.Read(figures, language, references, catalogue),
         };
     }
 
-    private static (int Runs, long[]? Seeds) ReadRuns(Fields top)
+    private static string? ReadName(Fields top, string path, ProblemList problems)
     {
-        var runs = (int?)top["runs"]?.Integer(1, Limits.Runs);
-        if (top["seeds"] is not { } list)
-            return (runs ?? DefaultRuns, null);
+        if (top[TopKeys.Name] is not null)
+            return top.Read(TopKeys.Name);
+        var fileName = Names.Clean(Path.GetFileNameWithoutExtension(path));
+        return new TextValue(TopKeys.Name.Name, fileName, new Location(path, 1), problems).ExperimentName();
+    }
 
-        var seeds = list.Items().Select(item => item.Seed()).OfType<long>().ToArray();
-        if (top["seed"] is not null)
+    private static long[]? ReadSeeds(Fields top)
+    {
+        if (top[TopKeys.Seeds] is not { } list)
+            return null;
+
+        var items = list.Items();
+        var seeds = items.Select(item => (long?)item.Scalar()?.Number(NumberRule.Seed)).OfType<long>().ToArray();
+        if (top[TopKeys.Seed] is not null)
             list.Refuse("Both seed and seeds are given.", "Keep one of them.");
-        if (runs is not null && runs != list.Items().Count)
-            list.Refuse($"There are {list.Items().Count} seeds, but runs is {runs}.", "Give one seed for each run, or leave runs out.");
+        if (top[TopKeys.Runs] is not null && top.Read(TopKeys.Runs) is var runs && runs != items.Count)
+            list.Refuse($"There are {items.Count} seeds, but runs is {runs}.", "Give one seed for each run, or leave runs out.");
         if (seeds.Distinct().Count() < seeds.Length)
             list.Refuse("A seed is repeated, so two runs would be one and the same.", "Give each run its own seed.");
-        return (seeds.Length, seeds);
+        return seeds;
+    }
+
+    private static void WarnIfBudgetIsUnused(Value budget, List<SolverEntry> solvers)
+    {
+        if (solvers.TrueForAll(solver => solver.MaxEvaluations is null))
+            budget.Problems.Warn(budget.Where, "No solver of this manifest counts evaluations.", "Remove max_evaluations.");
     }
 }

@@ -1,45 +1,59 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using GridMaint.Running;
+using GridMaint.Experiments;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>The JSON Schema that gives editors completion. Each solver's part comes from its options record.</summary>
+/// <summary>The JSON Schema that gives editors completion, made from the keys that the readers declare.</summary>
 internal static class ManifestSchema
 {
     public const string FileName = "manifest.schema.json";
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    // The names of the shapes that are defined once and referred to.
+    public const string Solver = "solver";
+    public const string Grid = "grid";
+    public const string Filter = "filter";
+    public const string Claim = "claim";
+    public const string Figure = "figure";
 
-    public static string Build(IReadOnlyList<SolverKind> catalog)
+    private static readonly JsonSerializerOptions Readable = new()
     {
-        var schema = JsonNode.Parse(Resources.Text("schema-without-solvers.json"))!;
-        var names = new JsonObject { ["enum"] = new JsonArray([.. catalog.Select(kind => JsonValue.Create(kind.Name))]) };
-        schema["definitions"]!["solver"] = new JsonObject { ["anyOf"] = new JsonArray([names, .. catalog.Select(Describe)]) };
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static string Build(Catalogue catalogue)
+    {
+        var schema = Shapes.Map(TopKeys.All);
+        schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        schema.Insert(1, "title", "GridMaint manifest");
+
+        // A manifest that extends another may leave the required keys to it.
+        schema.Remove("required", out var required);
+        var standsAlone = new JsonObject { ["required"] = required };
+        var hasBase = new JsonObject { ["required"] = new JsonArray(TopKeys.Extends.Name) };
+        schema["anyOf"] = new JsonArray(standsAlone, hasBase);
+
+        schema["definitions"] = Definitions(catalogue);
         return schema.ToJsonString(Readable) + "\n";
     }
 
-    private static JsonObject Describe(SolverKind kind)
+    private static JsonObject Definitions(Catalogue catalogue)
     {
-        var properties = new JsonObject
+        var solverNames = Shapes.Choice(catalogue.Solvers.Where(kind => !kind.IsProgram).Select(kind => kind.Name));
+        var solverMaps = catalogue.Solvers.Select(kind => Shapes.Map(new SolverKeys(kind).All));
+        var definitions = new JsonObject
         {
-            ["solver"] = new JsonObject { ["const"] = kind.Name },
-            ["label"] = new JsonObject { ["description"] = "Its name in tables and figures.", ["type"] = "string" },
+            [Solver] = Shapes.AnyOf([solverNames, .. solverMaps]),
+            [Grid] = Shapes.Map(GridKeys.OfGrid.All),
+            [Filter] = Shapes.Map(GridKeys.OfFilter.All),
+            [Claim] = Shapes.Map(ClaimReader.Keys),
+            [Figure] = Shapes.Choice(catalogue.Figures),
         };
-        foreach (var parameter in kind.Parameters)
-        {
-            var described = properties[parameter.Key] = new JsonObject
-            {
-                ["description"] = parameter.Description,
-                ["type"] = parameter.IsWhole ? "integer" : new JsonArray("number", "string"),
-                [parameter.LeastIsExcluded ? "exclusiveMinimum" : "minimum"] = parameter.Least,
-                [parameter.MostIsExcluded ? "exclusiveMaximum" : "maximum"] = parameter.Most,
-            };
-            if (parameter.Get(kind.Defaults) is { } standard)
-                described["default"] = standard;
-        }
-
-        return new JsonObject { ["type"] = "object", ["required"] = new JsonArray("solver"), ["additionalProperties"] = false, ["properties"] = properties };
+        foreach (var axis in Axes.All)
+            definitions[axis.Key] = AxisReader.ItemShape(axis);
+        return definitions;
     }
 }

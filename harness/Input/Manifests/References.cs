@@ -1,32 +1,56 @@
+using GridMaint.Experiments;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
 /// <summary>Resolves the parts of a manifest that point at its own solvers and scenarios.</summary>
-internal sealed record References(IReadOnlyList<SolverEntry> Solvers, IReadOnlyList<Scenario> Scenarios, bool AreComplete)
+/// <param name="Solvers">As they were read.</param>
+/// <param name="Scenarios">As they were read.</param>
+/// <param name="AreComplete">False if either list had errors, so that every reference would be one more.</param>
+/// <param name="IsOutdated">Whether a value was written for solvers or grids that a later manifest has replaced.</param>
+internal sealed record References(
+    IReadOnlyList<SolverEntry> Solvers, IReadOnlyList<Scenario> Scenarios, bool AreComplete, Func<Value, bool> IsOutdated)
 {
-    public SolverEntry? Solver(Value? label) =>
-        AreComplete && label is not null && (label with { Key = "solver label" }).Choice([.. Solvers.Select(solver => solver.Label)]) is { } chosen
-            ? Solvers.First(solver => solver.Label == chosen)
-            : null;
+    private static readonly GridKeys Keys = GridKeys.OfFilter;
+
+    public IReadOnlyList<string> Labels { get; } =
+        [.. Solvers.SelectMany(solver => new[] { solver.Family, solver.Label }).Distinct()];
+
+    public IReadOnlyList<string> NetworkNames { get; } = [.. Scenarios.Select(scenario => scenario.Network.Name).Distinct()];
+
+    /// <summary>Null if the label names no solver.</summary>
+    public Contender? Contender(Value? label)
+    {
+        if (!AreComplete || label?.Called("solver label").Scalar() is not { } text)
+            return null;
+        var chosen = IsOutdated(label) ? Names.Match(text.Text, Labels) : text.Choice(Labels);
+        return chosen is null ? null : new Contender(chosen, [.. Solvers.Where(solver => solver.AnswersTo(chosen))]);
+    }
 
     /// <summary>The scenarios that match a filter. It has a grid's keys, and one that is left out matches all.</summary>
-    public IReadOnlyList<Scenario> Matching(Value? filter)
+    public IReadOnlyList<Scenario> Matching(Value? value)
     {
-        if (filter?.Fields(Keys.Grid) is not { } fields || !AreComplete)
+        if (value is null || Fields.Of(value, Keys.All) is not { } fields || !AreComplete)
             return Scenarios;
 
-        var before = filter.Problems.Count;
-        string[] known = [.. Scenarios.Select(scenario => scenario.Network.Name).Distinct()];
-        var networks = fields["network"]?.Items().Select(name => name.Choice(known)).ToHashSet();
-        HashSet<double>? Wanted(string key, Func<Value, List<double>> read) => fields[key] is { } axis ? [.. read(axis)] : null;
-        var (horizons, limits, rates) = (Wanted("horizon", Axis.Horizons), Wanted("fec_limit", Axis.FecLimits), Wanted("interest_rate", Axis.InterestRates));
+        var problemsBefore = value.Problems.Count;
+        var filter = new ScenarioFilter { Networks = fields[Keys.Network]?.Items().Select(NetworkName).ToHashSet() };
+        foreach (var (axis, key) in Keys.ByAxis)
+        {
+            if (fields[key] is { } wanted)
+                filter.Values[axis] = AxisReader.Read(axis, wanted);
+        }
 
-        var matching = Scenarios.Where(scenario =>
-            networks?.Contains(scenario.Network.Name) != false && horizons?.Contains(scenario.Horizon) != false
-            && limits?.Contains(scenario.FecLimit) != false && rates?.Contains(scenario.InterestRate) != false).ToList();
-        if (matching.Count == 0 && filter.Problems.Count == before)
-            filter.Refuse($"No scenario of the grids matches this {filter.Key}.", "Use values that the grids have, or remove it.");
+        var matching = Scenarios.Where(filter.Matches).ToList();
+        if (matching.Count == 0 && value.Problems.Count == problemsBefore && !IsOutdated(value))
+            value.Refuse($"No scenario of the grids matches this {value.Key}.", "Use values that the grids have, or remove it.");
         return matching;
+    }
+
+    private string NetworkName(Value item)
+    {
+        var text = item.Scalar();
+        var name = text is null ? null : IsOutdated(item) ? Names.Match(text.Text, NetworkNames) : text.Choice(NetworkNames);
+        return name ?? "";
     }
 }

@@ -1,79 +1,108 @@
+using GridMaint.Experiments;
 using GridMaint.Input.Yaml;
-using GridMaint.Running;
 using GridMaint.Solvers;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>A solver as a manifest configures it.</summary>
-internal sealed record SolverEntry(string Label, SolverKind Kind, SolverOptions Options);
-
-internal static class SolverReader
+/// <summary>Reads a manifest's solvers. A parameter with a list of values makes a variant for each.</summary>
+/// <param name="catalog">The kinds that it may name.</param>
+/// <param name="maxEvaluations">The budget of every solver that counts evaluations and sets none.</param>
+internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? maxEvaluations)
 {
-    public static List<SolverEntry> Read(Value? list, IReadOnlyList<SolverKind> catalog)
+    private readonly List<SolverEntry> entries = [];
+
+    public List<SolverEntry> Read(Value? list)
     {
-        var entries = new List<SolverEntry>();
         foreach (var item in list?.Items() ?? [])
         {
-            if (entries.Count == Limits.Solvers)
+            var variants = ReadVariants(item.Called(SolverKeys.Solver)).Take(Limits.Solvers + 1).ToList();
+            if (entries.Count + variants.Count > Limits.Solvers)
             {
                 item.Refuse($"There are more than the limit of {Limits.Solvers} solvers.", "Split them over several manifests.");
                 break;
             }
 
-            if (ReadEntry(item with { Key = "solver" }, catalog) is not { } entry)
-                continue;
-            if (entries.Exists(other => Names.Comparer.Equals(other.Label, entry.Label)))
-                item.Refuse($"Two solvers have the label {Names.Quote(entry.Label)}.", $"Give each its own, like {{ solver: {entry.Kind.Name}, label: {entry.Kind.Name}-2 }}.");
-            else
-                entries.Add(entry);
+            if (HaveNewLabels(variants, item))
+                entries.AddRange(variants);
         }
 
         return entries;
     }
 
-    public static SolverKind? Kind(Value name, IReadOnlyList<SolverKind> catalog) =>
-        name.Choice([.. catalog.Select(kind => kind.Name)]) is { } chosen ? catalog.First(kind => kind.Name == chosen) : null;
-
-    /// <summary>The solver's defaults, with each parameter for which a value is given.</summary>
-    public static SolverOptions Options(SolverKind kind, Func<string, Value?> valueOf)
+    private static List<SweptValue> ReadValues(SolverParameter parameter, Value value)
     {
-        var options = kind.Defaults with { };
-        foreach (var parameter in kind.Parameters)
+        var hasDecimals = parameter.Rule is { Form: not NumberForm.Whole };
+        var items = hasDecimals ? value.DecimalItems() : value.Items();
+        var settings = items.Select(item => item.Scalar()?.Setting(parameter)).OfType<object>().ToList();
+        if (settings.Distinct().Count() < settings.Count)
+            value.Refuse($"The list of {parameter.Key} repeats a value.", "Give each once.");
+        if (value.Node is YamlList && settings.OfType<string>().Any(text => text.Any(char.IsControl)))
+            value.Refuse($"A swept {parameter.Key} goes into a label, so it must be one line.", "Give each solver its own entry.");
+        return [.. settings.Distinct().Select(setting => new SweptValue(parameter.Key, setting))];
+    }
+
+    private bool HaveNewLabels(List<SolverEntry> variants, Value item)
+    {
+        var taken = entries.SelectMany(entry => new[] { entry.Family, entry.Label }).ToHashSet(Names.Comparer);
+        foreach (var variant in variants)
         {
-            if (valueOf(parameter.Key) is not { } value || ReadNumber(parameter, value) is not { } number)
+            var label = taken.Contains(variant.Family) ? variant.Family : variant.Label;
+            if (taken.Add(label))
                 continue;
-            if (parameter.Allows(number))
-                parameter.Set(options, number);
-            else
-                value.Refuse($"The {parameter.Key} {number} is outside its limits.", $"Use a value {parameter.DescribeRange()}.");
+            var example = $"{{ solver: {variant.Kind.Name}, label: {variant.Kind.Name}-2 }}";
+            item.Refuse($"Two solvers have the label {Names.Quote(label)}.", $"Give each its own, like {example}.");
+            return false;
         }
 
-        return options;
+        return true;
     }
 
-    private static double? ReadNumber(SolverParameter parameter, Value value)
+    private IEnumerable<SolverEntry> ReadVariants(Value item)
     {
-        if (parameter.IsWhole)
-            return value.Integer(long.MinValue / 2, long.MaxValue / 2);
-        var isPercent = value.Node is YamlScalar scalar && scalar.Text.EndsWith('%');
-        return parameter.Most == 1 && (isPercent || parameter.MostIsExcluded) ? value.Fraction() : value.Number();
-    }
-
-    private static SolverEntry? ReadEntry(Value item, IReadOnlyList<SolverKind> catalog)
-    {
-        if (item.Node is not YamlMap map)
-            return Kind(item, catalog) is { } plain ? new SolverEntry(plain.Name, plain, plain.Defaults) : null;
-
         // The solver decides which other keys are known, so it is read first.
-        if (map.Find("solver") is not { } name)
+        var name = item.Node is YamlMap map ? map.Find(SolverKeys.Solver) : item.Node;
+        if (name is null)
         {
             item.Refuse("The key 'solver' is missing.", "Write it like { solver: bps, label: bps-slow, cooling_rate: 0.99 }.");
-            return null;
+            return [];
         }
 
-        if (Kind(item with { Node = name }, catalog) is not { } kind)
-            return null;
-        var fields = (item with { Key = $"solver {kind.Name}" }).Fields(Keys.Solver.Concat(kind.Parameters.Select(parameter => parameter.Key)))!;
-        return new SolverEntry(fields["label"]?.Label() ?? kind.Name, kind, Options(kind, key => fields[key]));
+        if ((item with { Node = name }).Scalar()?.Solver(catalog) is not { } kind)
+            return [];
+        if (kind.IsProgram && !item.IsMap)
+        {
+            item.Refuse("A program needs its command.", "Write it like { solver: program, label: mine, command: [python3, mine.py] }.");
+            return [];
+        }
+
+        var keys = new SolverKeys(kind);
+        var fields = item.IsMap ? Fields.Of(item.Called($"solver {kind.Name}"), keys.All)! : Fields.None(item.Problems);
+        return Sweep(kind, keys, fields);
+    }
+
+    private IEnumerable<SolverEntry> Sweep(SolverKind kind, SolverKeys keys, Fields fields)
+    {
+        var family = fields.Read(keys.Label) ?? kind.Name;
+        var program = kind.IsProgram ? ProgramReader.Read(fields[keys.Command!], fields[keys.Parameters!]) : null;
+        var given = fields.Written.Select(kind.Parameter).OfType<SolverParameter>()
+            .Select(parameter => (Parameter: parameter, Value: fields[keys.ByParameter[parameter]]!))
+            .ToList();
+        var sweptKeys = given.Where(each => each.Value.Node is YamlList).Select(each => each.Parameter.Key).ToHashSet();
+        var lists = given.ConvertAll(each => ReadValues(each.Parameter, each.Value));
+        return Combinations.Of(lists).Select(settings => new SolverEntry(family, kind, OptionsWith(kind, settings))
+        {
+            Program = program,
+            Sweep = [.. settings.Where(setting => sweptKeys.Contains(setting.Key))],
+        });
+    }
+
+    private SolverOptions OptionsWith(SolverKind kind, SweptValue[] settings)
+    {
+        var options = kind.Defaults;
+        if (maxEvaluations is { } budget && kind.Parameter(SolverParameter.MaxEvaluations) is { } counted)
+            options = counted.With(options, budget);
+        foreach (var setting in settings)
+            options = kind.Parameter(setting.Key)!.With(options, setting.Value);
+        return options;
     }
 }

@@ -1,46 +1,63 @@
+using GridMaint.Experiments;
 using GridMaint.Input.Csv;
 using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
 
-/// <summary>Where a network's four files are.</summary>
-internal sealed record NetworkFiles(string Types, string Actions, string Sections, string Equipment)
-{
-    /// <param name="folder">Holds each file under its usual name.</param>
-    /// <param name="replacement">Gives another path for "types", "actions", "sections" or "equipment", or null.</param>
-    public static NetworkFiles In(string folder, Func<string, string?>? replacement = null)
-    {
-        string Find(string name) => replacement?.Invoke(name) ?? UserPath.Resolve(folder, $"{name}.csv");
-        return new(Find("types"), Find("actions"), Find("sections"), Find("equipment"));
-    }
-}
-
 internal static class NetworkReader
 {
-    /// <summary>Reads a folder named on the command line.</summary>
-    public static NamedNetwork ReadFolder(string written)
+    /// <summary>Reads a network named on the command line.</summary>
+    /// <exception cref="InputException">With every problem found in it.</exception>
+    public static NamedNetwork Read(string written, Action<string>? onWarning = null)
     {
-        var problems = new ProblemList();
-        var folder = UserPath.Resolve("", written);
-        var network = FolderExists(folder, new(written), problems) ? Read(UserPath.FolderName(folder), NetworkFiles.In(folder), problems) : null;
+        var problems = new ProblemList(onWarning);
+        var path = Locate(new TextValue("network", written, new Location("NETWORK"), problems));
+        problems.ThrowIfAny();
+        var source = new NetworkSource(path!, new Dictionary<string, string>());
+        var network = Read(source.DefaultName, source, problems);
         problems.ThrowIfAny();
         return network!;
     }
 
-    public static bool FolderExists(string folder, Location namedAt, ProblemList problems)
+    /// <summary>Whether a command's argument names a network, and so no manifest.</summary>
+    public static bool Exists(string written) =>
+        Directory.Exists(UserPath.Resolve("", written)) || Shipped.Network(written) is not null;
+
+    /// <summary>Finds a network by its path, or else among those that ship with the tool.</summary>
+    public static string? Locate(TextValue written)
     {
-        if (!Directory.Exists(folder))
-            problems.Add(namedAt, $"There is no network folder {folder}.", "Name the folder that holds types.csv, actions.csv, sections.csv and equipment.csv.");
-        return Directory.Exists(folder);
+        if (written.Path() is not { } path)
+            return null;
+        if (Directory.Exists(path))
+            return path;
+        if (Shipped.Network(written.Text) is { } shipped)
+            return shipped;
+
+        var remedy = Names.Nearest(written.Text, Shipped.NetworkNames, maxEdits: 2) is { } nearest
+            ? $"Did you mean {Names.Quote(nearest)}?"
+            : "Name the folder that holds types.csv, actions.csv, sections.csv and equipment.csv.";
+        written.Refuse($"There is no network folder {path}.", remedy);
+        return null;
     }
 
-    public static NamedNetwork? Read(string name, NetworkFiles files, ProblemList problems)
+    /// <summary>Whether plans over this horizon are within the size limit.</summary>
+    public static bool CheckSize(NamedNetwork network, int horizon, Location where, ProblemList problems)
+    {
+        var assets = network.Network.Assets.Count;
+        if ((long)assets * horizon <= Limits.PlanCells)
+            return true;
+        var cause = $"{assets:N0} assets over {horizon} years are more than the limit of {Limits.PlanCells:N0} asset-years.";
+        problems.Add(where, cause, "Shorten the horizon or split the network.");
+        return false;
+    }
+
+    public static NamedNetwork? Read(string name, NetworkSource source, ProblemList problems)
     {
         var before = problems.Count;
-        using var equipmentTable = CsvTable.Open(files.Equipment, ["id", "section", "type"], ["failure_rate"], problems);
-        using var typeTable = CsvTable.Open(files.Types, ["type", "corrective_cost", "failure_rate"], [], problems);
-        using var actionTable = CsvTable.Open(files.Actions, ["type", "action", "cost", "multiplier"], [], problems);
-        using var sectionTable = CsvTable.Open(files.Sections, ["section", "parent", "customers", "base_failure_rate"], [], problems);
+        using var equipmentTable = CsvTable.Open(source.FileOf("equipment"), ["id", "section", "type"], ["failure_rate"], problems);
+        using var typeTable = CsvTable.Open(source.FileOf("types"), ["type", "corrective_cost", "failure_rate"], [], problems);
+        using var actionTable = CsvTable.Open(source.FileOf("actions"), ["type", "action", "cost", "multiplier"], [], problems);
+        using var sectionTable = CsvTable.Open(source.FileOf("sections"), ["section", "parent", "customers", "base_failure_rate"], [], problems);
 
         var types = typeTable is null ? null : CatalogueReader.Read(typeTable, actionTable, problems);
         var sections = sectionTable is null ? null : SectionReader.Read(sectionTable, problems);
@@ -49,7 +66,7 @@ internal static class NetworkReader
             return null;
 
         CsvTable[] tables = [typeTable!, actionTable!, sectionTable!, equipmentTable!];
-        return new NamedNetwork(name, new Network(types!.Values, sections!.Values, assets!), [.. tables.Select(table => new InputFile(table.File))]);
+        return new NamedNetwork(name, new Network(types!.Values, sections!.Values, assets!), [.. tables.Select(table => table.File.AsInput())]);
     }
 
     private static List<Asset> ReadAssets(CsvTable table, Dictionary<string, EquipmentType>? types, Dictionary<string, Section>? sections, ProblemList problems)

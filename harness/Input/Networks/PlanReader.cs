@@ -5,9 +5,9 @@ namespace GridMaint.Input.Networks;
 
 internal static class PlanReader
 {
-    public static Plan Read(string path, Network network, int horizon)
+    public static Plan Read(string path, Network network, int horizon, Action<string>? onWarning = null)
     {
-        var problems = new ProblemList();
+        var problems = new ProblemList(onWarning);
         var plan = new Plan(network.Assets.Count, horizon);
         using (var table = CsvTable.Open(UserPath.Resolve("", path), ["equipment", "year", "action"], [], problems))
         {
@@ -17,6 +17,13 @@ internal static class PlanReader
 
         problems.ThrowIfAny();
         return plan;
+    }
+
+    /// <summary>The file's SHA-256 if it has the columns of a plan, and otherwise null.</summary>
+    public static string? HashIfPlan(string path)
+    {
+        using var table = CsvTable.Open(path, ["equipment", "year", "action"], [], new ProblemList());
+        return table?.File.Sha256;
     }
 
     private static void ReadRows(CsvTable table, Network network, Plan plan)

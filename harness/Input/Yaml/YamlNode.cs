@@ -2,7 +2,12 @@ namespace GridMaint.Input.Yaml;
 
 /// <param name="Where">Its first line.</param>
 /// <param name="Size">How many values it holds once aliases are expanded.</param>
-internal abstract record YamlNode(Location Where, long Size);
+internal abstract record YamlNode(Location Where, long Size)
+{
+    /// <summary>A copy with each item changed. A single value is a list of one, and stays single.</summary>
+    public YamlNode ChangingItems(Func<YamlNode, YamlNode> change) =>
+        this is YamlList list ? new YamlList(Where, [.. list.Items.Select(change)]) : change(this);
+}
 
 /// <param name="Where">Its line.</param>
 /// <param name="Text">Trimmed; empty for YAML's null.</param>
@@ -19,4 +24,19 @@ internal sealed record YamlEntry(YamlScalar Key, YamlNode Value)
 internal sealed record YamlMap(Location Where, IReadOnlyList<YamlEntry> Entries) : YamlNode(Where, 1 + Entries.Sum(entry => 1 + entry.Value.Size))
 {
     public YamlNode? Find(string name) => Entries.FirstOrDefault(entry => entry.Name == name)?.Value;
+
+    public YamlMap Without(params string[] names) => new(Where, [.. Entries.Where(entry => !names.Contains(entry.Name))]);
+
+    /// <summary>A copy with the value of one key changed, if it has that key.</summary>
+    public YamlMap Changing(string name, Func<YamlNode, YamlNode> change) =>
+        new(Where, [.. Entries.Select(entry => entry.Name == name ? entry with { Value = change(entry.Value) } : entry)]);
+
+    /// <summary>Each of the others takes the place of its namesake, or else goes at the end.</summary>
+    public YamlMap With(IEnumerable<YamlEntry> others)
+    {
+        var byName = new OrderedDictionary<string, YamlEntry>();
+        foreach (var entry in Entries.Concat(others))
+            byName[entry.Name] = entry;
+        return new YamlMap(Where, [.. byName.Values]);
+    }
 }

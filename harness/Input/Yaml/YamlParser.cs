@@ -46,7 +46,7 @@ internal sealed partial class YamlParser
         }
     }
 
-    [GeneratedRegex("""(?<=\b(network|published|folder|types|actions|sections|equipment)"?: {0,9})"[^"\r\n]*["]""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("""(?<=\b(extends|network|published|folder|types|actions|sections|equipment)"?: {0,9})"[^"\r\n]*["]""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex QuotedPath();
 
     [GeneratedRegex(@"\\(?!x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4})[\\/]?")]

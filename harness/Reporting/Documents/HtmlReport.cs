@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Reporting.Figures;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
@@ -41,20 +42,20 @@ internal static class HtmlReport
 
     private static Html Verdicts(ExperimentSummary summary)
     {
-        var unreachable = summary.Rows.Where(row => !row.Scenario.Problem.IsReachable).Take(10).Select(row => $"{row.Scenario}: {row.Scenario.Unreachable}.");
+        var unreachable = summary.Rows.Where(row => !row.Scenario.Problem.IsReachable).Take(10).Select(row => $"{row.Scenario}: {Shortfall.Of(row.Scenario.Problem)}.");
         var higher = summary.HigherThanPublished.Take(10).Select(row => $"Higher: {Headlines.Describe(row)}.");
         var claims = summary.Claims.Count == 0 ? null : $"Claims: {string.Join(", ", summary.Claims.OrderBy(claim => claim.Outcome).CountBy(claim => claim.OutcomeName).Select(outcome => $"{outcome.Value} {outcome.Key}"))}.";
-        string?[] findings = [.. higher, .. Headlines.AgainstOptimum(summary), claims, summary.Tests.PowerWarning, .. unreachable];
+        string?[] findings = [.. higher, .. Headlines.AgainstOptimum(summary), claims, Headlines.LowPower(summary), .. unreachable, .. summary.Manifest.Warnings];
         var cells = Html.Table(
             ["Scenario", "Solver", "Statistic", "Published", "Ours", "Difference", "Verdict"],
             summary.Comparisons.Take(MostRows).Select(row => new object?[]
             {
-                row.Scenario, row.Solver, row.Statistic, Wording.English.Cost(row.Published), row.Ours is { } ours ? Wording.English.Cost(ours) : "", $"{row.DifferencePercent / 100:+0.00%;-0.00%;0.00%}", Badge(row.VerdictName),
+                row.Scenario, row.Solver.Label, row.Statistic, Wording.English.Cost(row.Published), row.Ours is { } ours ? Wording.English.Cost(ours) : "", $"{row.DifferencePercent / 100:+0.00%;-0.00%;0.00%}", Badge(row.VerdictName),
             }));
         var legend = Paragraph("note", "Exact: the same printed digits. Close: within the tolerance. Lower or higher: our cost is, by more than that.");
         return Html.Of($"""
             {Paragraph("alert", Headlines.Incomplete(summary))}
-            {Paragraph("lead", Headlines.AgainstPublished(summary) ?? $"{Words.Count(summary.Rows.Count, "scenario")} and {Words.Count(summary.Runs.Count, "run")}, with no published costs to compare.")}
+            {Paragraph("lead", Headlines.AgainstPublished(summary) ?? $"{Plural.Of(summary.Rows.Count, "scenario")} and {Plural.Of(summary.Runs.Count, "run")}, with no published costs to compare.")}
             <ul>{findings.OfType<string>().Select(finding => Html.Of($"<li>{finding}</li>"))}</ul>
             <div class="caveat">{Headlines.Caveats(summary).Select(caveat => Paragraph("", caveat))}</div>
             {Folded(summary.Comparisons.Count, "Each published cost beside ours", "comparison.csv", Html.Of($"{legend}{cells}"))}
@@ -77,7 +78,7 @@ internal static class HtmlReport
 
     private static Html Claims(ExperimentSummary summary) => summary.Claims.Count == 0
         ? Paragraph("note", "The manifest makes no claims.")
-        : Html.Of($"<dl>{summary.Claims.Select(finding => Html.Of($"<dt>{Badge(finding.OutcomeName)} {finding.Claim.Text}</dt><dd>{finding.Evidence}</dd>\n"))}</dl>");
+        : Html.Of($"<dl>{summary.Claims.Select(finding => Html.Of($"<dt>{Badge(finding.OutcomeName)} {finding.Claim.Text.English}</dt><dd>{Headlines.Evidence(finding)}</dd>\n"))}</dl>");
 
     private static Html Tests(SolverTests tests)
     {
@@ -111,7 +112,7 @@ internal static class HtmlReport
     private static Html Origin(Provenance origin) => Html.Of($"""
         <dl class="origin">
         <dt>Program</dt><dd>GridMaint {origin.Version}</dd>
-        <dt>Reported</dt><dd>{$"{origin.Reported:yyyy-MM-dd HH:mm}"} UTC, on {origin.Machine.System}, {origin.Machine.Architecture}, {Words.Count(origin.Machine.Cores, "core")}, {origin.Machine.Runtime}</dd>
+        <dt>Reported</dt><dd>{$"{origin.Reported:yyyy-MM-dd HH:mm}"} UTC, on {origin.Machine.System}, {origin.Machine.Architecture}, {Plural.Of(origin.Machine.Cores, "core")}, {origin.Machine.Runtime}</dd>
         <dt>Runs</dt><dd>{origin.Runs} for each heuristic and scenario; {(origin.Seeds is null ? $"seed {origin.Seed}" : $"seeds {string.Join(", ", origin.Seeds)}")}; {origin.Discounting} discounting</dd>
         {origin.Solvers.Select(solver => Html.Of($"<dt>{solver.Label}</dt><dd>{solver.Solver}, code {string.Join(", ", solver.Implementations)}: {string.Join(", ", solver.Parameters.Where(parameter => parameter.Value is not null).Select(parameter => $"{parameter.Key} {parameter.Value}"))}</dd>\n"))}
         {origin.Inputs.Select(input => Html.Of($"<dt>{input.File}</dt><dd>SHA-256 <code>{input.Sha256}</code></dd>\n"))}

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
@@ -18,19 +18,19 @@ internal sealed record Provenance(
     {
         var manifest = summary.Manifest;
         var folder = Path.GetDirectoryName(Path.GetFullPath(manifest.File.Path))!;
-        var files = manifest.Networks.SelectMany(network => network.Files).Prepend(manifest.File).Concat(manifest.Published is { } table ? [table.File] : []);
+        var files = manifest.Networks.SelectMany(network => network.Files).Concat(manifest.Bases).Concat(manifest.Solvers.SelectMany(solver => solver.Program?.Files ?? [])).Prepend(manifest.File).Concat(manifest.Published is { } table ? [table.File] : []);
         var implementations = summary.Runs.Where(run => run.IsFinished).ToLookup(run => run.Task.Solver.Label, run => run.Implementation!);
         return new Provenance(
             manifest.Name,
             Resources.Version,
             DateTime.UtcNow,
             new Computer(RuntimeInformation.OSDescription, $"{RuntimeInformation.ProcessArchitecture}", Environment.ProcessorCount, RuntimeInformation.FrameworkDescription),
-            Keys.NameOf(manifest.Discounting),
+            Discountings.NameOf(manifest.Discounting),
             manifest.Runs,
             manifest.Seeds is null ? manifest.Seed : null,
             manifest.Seeds,
             [.. manifest.Solvers.Select(solver => new Algorithm(
-                solver.Label, solver.Kind.Name, [.. implementations[solver.Label].Distinct()], solver.Kind.Parameters.ToDictionary(parameter => parameter.Key, parameter => parameter.Get(solver.Options))))],
+                solver.Label, solver.Kind.Name, [.. implementations[solver.Label].Distinct()], solver.Settings.ToDictionary()))],
             [.. files.Select(file => new InputHash(Shorten(Path.GetRelativePath(folder, file.Path).Replace('\\', '/')), file.Sha256)).Distinct()]);
     }
 
@@ -40,7 +40,7 @@ internal sealed record Provenance(
 
     internal sealed record Computer(string System, string Architecture, int Cores, string Runtime);
 
-    internal sealed record Algorithm(string Label, string Solver, IReadOnlyList<string> Implementations, IReadOnlyDictionary<string, double?> Parameters);
+    internal sealed record Algorithm(string Label, string Solver, IReadOnlyList<string> Implementations, IReadOnlyDictionary<string, object?> Parameters);
 
     internal sealed record InputHash(string File, string Sha256);
 }

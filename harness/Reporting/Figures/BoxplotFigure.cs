@@ -77,7 +77,7 @@ internal static class BoxplotFigure
         var cells = data.Series.Select(series => row.CellOf(series.Solver)).ToList();
 
         // A published cost that only lacks our further digits must not stretch the axis into showing a difference.
-        var published = cells.Where(cell => cell.Published is not null).SelectMany(cell => new[] { cell.Published!.Best, cell.Published.Mean }
+        var published = cells.Where(cell => cell.Published is not null).SelectMany(cell => new[] { cell.Published!.Best, cell.Published.Mean }.OfType<double>()
             .Where(cost => !(cell.AllTie && cell.Best - cost is >= 0 and < 1e-4 && cost > 0.999 * cell.Best)));
         double[] reference = row.LowerBound > 0 ? [row.Reference!.Value] : [];
         var range = Chart.Padded([.. cells.SelectMany(cell => cell.Costs), .. published, .. reference]);
@@ -97,8 +97,10 @@ internal static class BoxplotFigure
             if (cell.Published is not { } costs)
                 continue;
             var aside = HalfBox + (7 / slot);
-            PublishedBest.Draw(chart.Plot, [(x - aside, costs.Best)], markerSize: 7);
-            PublishedMean.Draw(chart.Plot, [(x + aside, costs.Mean)], markerSize: 6);
+            if (costs.Best is { } best)
+                PublishedBest.Draw(chart.Plot, [(x - aside, best)], markerSize: 7);
+            if (costs.Mean is { } mean)
+                PublishedMean.Draw(chart.Plot, [(x + aside, mean)], markerSize: 6);
         }
     }
 

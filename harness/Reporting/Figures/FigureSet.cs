@@ -1,4 +1,4 @@
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
@@ -10,11 +10,11 @@ internal sealed class FigureData(ExperimentSummary summary)
 
     public FigureSettings Settings => summary.Manifest.Figures;
 
-    public Wording Words { get; } = new(summary.Manifest.Figures.IsPortuguese);
+    public Wording Words { get; } = new(summary.Manifest.Figures.Language == Language.Portuguese);
 
     /// <summary>The solvers to compare: the heuristics, or all if there are none.</summary>
     public IReadOnlyList<(SolverEntry Solver, Pen Pen)> Series { get; } =
-        [.. summary.Manifest.Solvers.Where(solver => !solver.Kind.IsDeterministic || summary.Manifest.Solvers.All(other => other.Kind.IsDeterministic)).Select((solver, index) => (solver, Pen.Series(index)))];
+        [.. summary.Manifest.Solvers.Where(solver => !solver.Kind.IsExact || summary.Manifest.Solvers.All(other => other.Kind.IsExact)).Select((solver, index) => (solver, Pen.Series(index)))];
 
     public IEnumerable<ScenarioSummary> Highlighted => Settings.Highlight.Select(scenario => summary.Rows.First(row => row.Scenario == scenario));
 
@@ -40,6 +40,8 @@ internal static class FigureSet
         ["plan"] = PlanFigure.Of,
         ["boxplots"] = BoxplotFigure.PerScenario,
     };
+
+    public static IReadOnlyList<string> Names => [.. Kinds.Keys];
 
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary) =>
         from entry in Of(summary)

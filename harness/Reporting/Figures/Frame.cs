@@ -1,4 +1,4 @@
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using ScottPlot;
 
 namespace GridMaint.Reporting.Figures;

@@ -17,7 +17,7 @@ internal static class PlanFigure
     /// <summary>For the highlighted scenarios, or else for the first whose limit calls for work.</summary>
     public static IEnumerable<Figure> Of(FigureData data)
     {
-        var candidates = data.Summary.Rows.Where(row => row.BestRun is not null).OrderBy(row => row.Scenario.Problem.NoMaintenanceFec <= row.Scenario.FecLimit);
+        var candidates = data.Summary.Rows.Where(row => row.BestRun is not null).OrderBy(row => !row.Scenario.IsBinding);
         return from row in data.Settings.Highlight.Count > 0 ? data.Highlighted : candidates.Take(1)
                where row.BestRun is not null
                let title = $"{(row.Optimum is null ? data.Words["Best plan found", "Melhor plano encontrado"] : data.Words["Optimal plan", "Plano ótimo"])}: {data.Words.Describe(row.Scenario)}"

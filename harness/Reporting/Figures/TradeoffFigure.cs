@@ -10,7 +10,7 @@ internal static class TradeoffFigure
 
     public static IEnumerable<Figure> Of(FigureData data) =>
         from sweep in data.Summary.Rows.Where(row => row.BestCost is not null).GroupBy(row => (row.Scenario.Network.Name, row.Scenario.Horizon))
-        from page in sweep.GroupBy(row => row.Scenario.InterestRate).Where(curve => curve.Count() >= FewestLimits).Chunk(MostRates).Index()
+        from page in sweep.GroupBy(row => row.Scenario.Problem.InterestRate).Where(curve => curve.Count() >= FewestLimits).Chunk(MostRates).Index()
         let title = $"{data.Words["Cost against the FEC limit", "Custo em função do limite de FEC"]}: {sweep.Key.Name}, HP {sweep.Key.Horizon}"
         select new Figure($"tradeoff-{FileNames.Of(sweep.Key.Name)}-h{sweep.Key.Horizon}{(page.Index == 0 ? "" : $"-page{page.Index + 1}")}", title, () => Draw(data, title, page.Item));
 
@@ -32,10 +32,10 @@ internal static class TradeoffFigure
         var chart = new Chart(words, frame.Width, frame.Height);
         var costs = Chart.Padded(rows.Select(row => row.BestCost!.Value));
         chart.SetY(words.PresentCost(data.Summary.Manifest), costs);
-        chart.SetX(words["FEC limit (interruptions per customer and year)", "Limite de FEC (interrupções por consumidor e ano)"], Chart.Padded([lowest, .. rows.Select(row => row.Scenario.FecLimit)], share: 0.04));
+        chart.SetX(words["FEC limit (interruptions per customer and year)", "Limite de FEC (interrupções por consumidor e ano)"], Chart.Padded([lowest, .. rows.Select(row => row.Scenario.Problem.FecLimit)], share: 0.04));
         Pen.Reference.Draw(chart.Plot, [(lowest, costs.Low), (lowest, costs.High)], lineWidth: 1);
         foreach (var (index, curve) in curves.Index())
-            Pen.Series(index).Draw(chart.Plot, curve.Select(row => (row.Scenario.FecLimit, row.BestCost!.Value)).Order(), markerSize: curve.Count() > 40 ? 3 : 6);
+            Pen.Series(index).Draw(chart.Plot, curve.Select(row => (row.Scenario.Problem.FecLimit, row.BestCost!.Value)).Order(), markerSize: curve.Count() > 40 ? 3 : 6);
         frame.Add(chart);
         return frame.Finish();
     }

@@ -1,4 +1,4 @@
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Tables;
@@ -23,19 +23,17 @@ internal sealed record DisplayTable(IReadOnlyList<DisplayColumn> Columns, string
         List<DisplayColumn> columns =
         [
             Scenarios(words["Network", "Rede"], scenario => scenario.Network.Name, isText: true),
-            Scenarios("HP", scenario => $"{scenario.Horizon}"),
-            Scenarios("FEC", scenario => words.Limit(scenario.FecLimit)),
-            Scenarios(words["Rate", "Juros"], scenario => words.Rate(scenario.InterestRate)),
+            .. summary.Manifest.UsedAxes.Select(axis => Scenarios(axis == Axes.InterestRate ? words["Rate", "Juros"] : axis.Heading, scenario => words.Show(scenario, axis))),
             .. summary.Manifest.Solvers.SelectMany(solver => SolverColumns(solver, rows, hasBounds, words)),
         ];
 
         var runs = summary.Manifest.Runs;
-        var hasHeuristics = summary.Manifest.Solvers.Any(solver => !solver.Kind.IsDeterministic);
+        var hasHeuristics = summary.Manifest.Solvers.Any(solver => !solver.Kind.IsExact);
         string?[] note =
         [
             words.PresentCost(summary.Manifest) + words[", truncated to four decimals.", ", truncado em quatro casas decimais."],
             !hasHeuristics ? null : words[
-                $"Best, mean and mean seconds of {Words.Count(runs, "run")}; the lowest among the heuristics in bold.",
+                $"Best, mean and mean seconds of {Plural.Of(runs, "run")}; the lowest among the heuristics in bold.",
                 $"Melhor, média e segundos médios de {runs} {(runs == 1 ? "execução" : "execuções")}; em negrito, o menor entre as heurísticas."],
             hasBounds && hasHeuristics ? $"{words["Gap: the mean's excess over", "Gap: excesso da média sobre"]} {words.Reference(summary.GapReference)}." : null,
             rows.Count < summary.Rows.Count ? words[$"The first {rows.Count} of {summary.Rows.Count} scenarios; table.csv has them all.", $"Os primeiros {rows.Count} de {summary.Rows.Count} cenários; table.csv traz todos."] : null,
@@ -76,7 +74,7 @@ internal sealed record DisplayTable(IReadOnlyList<DisplayColumn> Columns, string
         DisplayCell Cost(ScenarioSummary row, SolverSummary cell, Func<SolverSummary, double?> figure) =>
             new(words.Cost(figure(cell)!.Value), IsBold: Ranks.AreTied(figure(cell)!.Value, row.Heuristics.Min(figure)!.Value));
 
-        if (solver.Kind.IsDeterministic)
+        if (solver.Kind.IsExact)
         {
             var isProven = rows.SelectMany(row => row.CellOf(solver).Runs).All(run => run.Result?.Status != Running.RunStatus.Feasible);
             yield return Column(isProven ? words["Optimum", "Ótimo"] : words["Cost", "Custo"], (_, cell) => new(words.Cost(cell.Best!.Value)), explainsAbsence: true);
@@ -96,6 +94,6 @@ internal sealed record DisplayTable(IReadOnlyList<DisplayColumn> Columns, string
 
     /// <summary>Why a cell has no figures.</summary>
     public static string Absence(ScenarioSummary row, SolverSummary cell, Wording words) => row.Scenario.Problem.IsReachable
-        ? words[$"{cell.FinishedRuns} of {Words.Count(cell.Runs.Count, "run")}", $"{cell.FinishedRuns} de {cell.Runs.Count} exec."]
+        ? words[$"{cell.FinishedRuns} of {Plural.Of(cell.Runs.Count, "run")}", $"{cell.FinishedRuns} de {cell.Runs.Count} exec."]
         : words["infeasible", "inviável"];
 }

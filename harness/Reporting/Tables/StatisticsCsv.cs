@@ -1,4 +1,4 @@
-using GridMaint.Input.Manifests;
+using GridMaint.Experiments;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Tables;
@@ -6,34 +6,75 @@ namespace GridMaint.Reporting.Tables;
 /// <summary>A row for each test. Columns that do not apply to a test stay empty.</summary>
 internal static class StatisticsCsv
 {
-    public static IEnumerable<OutputFile> Files(ExperimentSummary summary) =>
-    [
-        CsvOutput.File(
-            "statistics.csv",
-            ["test", .. CsvOutput.ScenarioColumns, "solver", "other_solver", "n", "statistic", "p_value", "p_holm", "a12", "mean_gap_percent", "worst_gap_percent", "optimum_reached", "note"],
-            Rows(summary.Tests)),
-    ];
-
-    private static IEnumerable<object?[]> Rows(SolverTests tests)
+    public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
-        foreach (var pair in tests.Pairs)
-        {
-            var note = Note(pair.Test.IsExact, tests.PowerWarning is null ? null : $"{Words.Count(pair.First.Costs.Count, "run")} cannot reach significance");
-            yield return Row("mann-whitney", pair.Row.Scenario, pair.First.Solver, pair.Second.Solver, pair.First.Costs.Count, [pair.Test.U, pair.Test.P, pair.HolmP, pair.Test.A12, null, null, null], note);
-        }
-
-        foreach (var (first, second, scenarios, test, holmP) in tests.Overall)
-        {
-            var note = Note(test.IsExact, $"means differ in {test.Count} of {scenarios}{(test.SmallestP > SolverTests.Alpha ? ": too few to reach significance" : "")}");
-            yield return Row("wilcoxon", null, first, second, test.Count, [test.PositiveRankSum, test.P, holmP, null, null, null, null], note);
-        }
-
-        foreach (var record in tests.Optima)
-            yield return Row("optimum", null, record.Solver, null, record.Runs, [null, null, null, null, record.MeanGapPercent, record.WorstGapPercent, record.Reached], "");
+        var columns = new ScenarioColumns(summary.Manifest);
+        var header = columns.Header(
+            "solver", "other_solver", "n", "statistic", "p_value", "p_holm", "a12",
+            "mean_gap_percent", "worst_gap_percent", "optimum_reached", "note");
+        var tests = summary.Tests;
+        var lines = tests.Pairs.Select(pair => LineOf(pair, tests)).Concat(tests.Overall.Select(LineOf)).Concat(tests.Optima.Select(LineOf));
+        return [OutputFile.Csv("statistics.csv", ["test", .. header], lines.Select(line => line.Cells(columns)))];
     }
 
-    private static string Note(bool isExact, string? more) => (isExact ? "exact" : "normal approximation") + (more is null ? "" : $"; {more}");
+    private static Line LineOf(PairTest pair, SolverTests tests)
+    {
+        var runs = pair.First.Costs.Count;
+        var warning = tests.LowPower is null ? "" : $"; {Plural.Of(runs, "run")} cannot reach significance";
+        return new Line("mann-whitney", pair.First.Solver, runs)
+        {
+            Scenario = pair.Row.Scenario,
+            Other = pair.Second.Solver,
+            Statistic = pair.Test.U,
+            P = pair.Test.P,
+            HolmP = pair.HolmP,
+            A12 = pair.Test.A12,
+            Note = Method(pair.Test.IsExact) + warning,
+        };
+    }
 
-    private static object?[] Row(string test, Scenario? scenario, SolverEntry solver, SolverEntry? other, int count, object?[] figures, string note) =>
-        [test, .. scenario is null ? new object?[CsvOutput.ScenarioColumns.Length] : CsvOutput.Cells(scenario), solver.Label, other?.Label, count, .. figures, note];
+    private static Line LineOf(OverallTest overall)
+    {
+        var test = overall.Test;
+        var warning = test.SmallestP > SolverTests.Alpha ? ": too few to reach significance" : "";
+        return new Line("wilcoxon", overall.First, test.Count)
+        {
+            Other = overall.Second,
+            Statistic = test.PositiveRankSum,
+            P = test.P,
+            HolmP = overall.HolmP,
+            Note = $"{Method(test.IsExact)}; means differ in {test.Count} of {overall.Scenarios}{warning}",
+        };
+    }
+
+    private static Line LineOf(OptimumRecord record) => new("optimum", record.Solver, record.Runs) { Optimum = record };
+
+    private static string Method(bool isExact) => isExact ? "exact" : "normal approximation";
+
+    private sealed record Line(string Test, SolverEntry Solver, int Count)
+    {
+        public Scenario? Scenario { get; init; }
+
+        public SolverEntry? Other { get; init; }
+
+        public double? Statistic { get; init; }
+
+        public double? P { get; init; }
+
+        public double? HolmP { get; init; }
+
+        public double? A12 { get; init; }
+
+        public OptimumRecord? Optimum { get; init; }
+
+        public string? Note { get; init; }
+
+        public object?[] Cells(ScenarioColumns columns) =>
+        [
+            Test,
+            .. columns.Row(
+                Scenario, Solver.Label, Other?.Label, Count, Statistic, P, HolmP, A12,
+                Optimum?.MeanGapPercent, Optimum?.WorstGapPercent, Optimum?.Reached, Note),
+        ];
+    }
 }

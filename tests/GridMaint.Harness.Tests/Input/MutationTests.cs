@@ -50,7 +50,7 @@ public class MutationTests : InWorkspace
 
             exitCodes.Add(outcome.ExitCode);
             if (outcome.ExitCode != 0)
-                Assert.That(outcome.Expect(2).Error.Trim().Split('\n'), Is.All.Match(@"\.(yaml|csv)(:\d+: error: \S|: error: There is no such file)"));
+                Assert.That(outcome.Expect(2).Error.Trim().Split('\n'), Is.All.Match(@"\.(yaml|csv)(:\d+: (error|warning): \S|: error: There is no such file)"));
             else if (file.StartsWith("net", StringComparison.Ordinal))
                 Assert.That(Here.Cli("solve", Here["net"], "--horizon", "2", "--fec-limit", "0.3", "--interest-rate", "0.1").ExitCode, Is.AnyOf(0, 3));
         });

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using GridMaint.Input.Manifests;
 using GridMaint.Input.Networks;
 using GridMaint.Running;
 
@@ -93,7 +92,7 @@ public partial class OrdinaryFileTests : InWorkspace
     {
         Here.Write("net/sections.csv", $"section;parent;customers;base_failure_rate\n{row}\nnorth;trunk;1;0\nsouth;trunk;1;0\nfarms;south;1;0\n");
 
-        Assert.That(NetworkReader.ReadFolder(Here["net"]).Network.Sections[0].Customers, Is.EqualTo(customers));
+        Assert.That(NetworkReader.Read(Here["net"]).Network.Sections[0].Customers, Is.EqualTo(customers));
     }
 
     [Test]
@@ -117,7 +116,7 @@ public partial class OrdinaryFileTests : InWorkspace
     // A run's key hashes the network's content, the scenario, the solver's parameters and the seed.
     private void KeepsItsMeaning(Action change)
     {
-        List<string> Keys() => RunTask.AllOf(ManifestReader.Read(Here["study.yaml"], Here.Solvers)).ConvertAll(task => task.Key);
+        List<string> Keys() => RunTask.AllOf(Workspace.ReadManifest(Here["study.yaml"])).ConvertAll(task => task.Key);
         var clean = Keys();
 
         change();

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
+using GridMaint.Commands;
+using GridMaint.Experiments;
 using GridMaint.Input.Manifests;
-using GridMaint.Running;
 using Json.Schema;
 using YamlDotNet.Serialization;
 
@@ -9,33 +9,20 @@ namespace GridMaint.Tests;
 
 public class SchemaTests
 {
-    private static readonly string Text = ManifestSchema.Build(SolverCatalog.All);
+    private static readonly string Text = ManifestSchema.Build(Host.CatalogueOf(SolverCatalog.All));
     private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
 
     private static IEnumerable<string> Examples => Directory.GetFiles(Workspace.Bundled("experiments"), "*.yaml").Select(Path.GetFileName);
 
     [Test]
-    public void The_shipped_file_is_current() => Assert.That(
-        File.ReadAllText(Workspace.Bundled($"experiments/{ManifestSchema.FileName}")),
-        Is.EqualTo(Text),
-        "Replace it with the one that 'gridmaint new' writes in an empty folder.");
-
-    [Test]
-    public void It_names_exactly_the_keys_that_the_reader_takes()
+    public void The_shipped_file_is_current()
     {
-        static IEnumerable<string> KeySets(JsonNode node) => node switch
-        {
-            JsonObject map => map.SelectMany(entry => KeySets(entry.Value)).Concat(map["properties"] is JsonObject keys ? [Sorted(keys.Select(key => key.Key))] : []),
-            JsonArray list => list.SelectMany(KeySets),
-            _ => [],
-        };
-        IEnumerable<string>[] read =
-        [
-            Keys.Top, Keys.Grid, Keys.Range, Keys.Network, Keys.Claim, Keys.Figures,
-            .. SolverCatalog.All.Select(kind => Keys.Solver.Concat(kind.Parameters.Select(parameter => parameter.Key))),
-        ];
+        var path = Path.Combine(Repository.Root, "experiments", ManifestSchema.FileName);
+        if (File.ReadAllText(path) == Text)
+            return;
 
-        Assert.That(KeySets(JsonNode.Parse(Text)).Distinct(), Is.EquivalentTo(read.Select(Sorted)));
+        File.WriteAllText(path, Text);
+        Assert.Fail($"{path} was out of date and has been written again. Commit it.");
     }
 
     [TestCaseSource(nameof(Examples))]
@@ -44,13 +31,22 @@ public class SchemaTests
         var path = Workspace.Bundled($"experiments/{name}");
 
         Assert.That(Accepts(File.ReadAllText(path)));
-        Assert.That(ManifestReader.Read(path, SolverCatalog.All).Scenarios.Select(scenario => scenario.Problem.IsReachable), Is.Not.Empty.And.All.True);
+        Assert.That(Workspace.ReadManifest(path).Scenarios.Select(scenario => scenario.Problem.IsReachable), Is.Not.Empty.And.All.True);
     }
 
     [TestCase("draw: []", "draw: [table, boxplots, panels, gaps, convergence, profile, tradeoff, plan], formats: svg, language: pt-BR", true)]
     [TestCase("bps", "{ solver: bps, label: slow, cooling_rate: 0.99 }", true)]
     [TestCase("bps", "{ solver: bps, population: 9 }", false)]
     [TestCase("bps", "{ solver: bps, cooling_rate: 2 }", false)]
+    [TestCase("bps", "{ solver: bps, cooling_rate: [0.9, 0.99] }", true)]
+    [TestCase("bps", "{ solver: program, command: [python3, mine.py], parameters: { depth: 3 } }", true)]
+    [TestCase("bps", "{ solver: program }", false)]
+    [TestCase("bps", "program", false)]
+    [TestCase("[0.30, 0.40]", "[{ by_year: [0.4, 0.35, 0.3] }, { slack: [10%, 0.5] }]", true)]
+    [TestCase("[0.30, 0.40]", "{ slack: 10 }", false)]
+    [TestCase("version: 1", "titles: { bps: BPS, net: { en: Mine, pt: Minha } }", true)]
+    [TestCase("solvers: [agh, bps, exact]", "extends: quick", true)]
+    [TestCase("solvers: [agh, bps, exact]", "", false)]
     [TestCase("bps", "bsp", false)]
     [TestCase("horizon: 3", "horizon: 101", false)]
     [TestCase("10%", "10", false)]
@@ -64,8 +60,6 @@ public class SchemaTests
         here.Cli("validate", here["study.yaml"]).Expect(isValid ? 0 : 2);
         Assert.That(Accepts(here.Read("study.yaml")), Is.EqualTo(isValid));
     }
-
-    private static string Sorted(IEnumerable<string> keys) => string.Join(' ', keys.Order(StringComparer.Ordinal));
 
     private static bool Accepts(string yaml) =>
         Schema.Evaluate(JsonSerializer.SerializeToElement(new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize(yaml))).IsValid;

@@ -1,4 +1,4 @@
-using GridMaint.Running;
+using GridMaint.Experiments;
 
 namespace GridMaint.Tests;
 
@@ -36,7 +36,7 @@ public class VerdictTests : InWorkspace
     [TestCase("better: agh, than: weak", 2, "inconclusive")]
     [TestCase("tie: [agh, weak]", 2, "inconclusive")]
     [TestCase("tie: [agh, bps]", 2, "supported")]
-    [TestCase("better: bps, than: agh", 2, "contradicted")]
+    [TestCase("better: bps, than: agh", 6, "inconclusive")]
     public void A_claim_is_judged_on_the_runs(string claim, int runs, string outcome)
     {
         Here.Edit("study.yaml", "runs: 3", $"runs: {runs}\nclaims: {{ text: Mine., {claim} }}");

@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Running;
 using GridMaint.Solvers;
 

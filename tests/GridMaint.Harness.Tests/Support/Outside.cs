@@ -5,10 +5,7 @@ internal static class Outside
 {
     public static string FindOrSkip(string path)
     {
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (folder.Parent is not null && !File.Exists(Path.Combine(folder.FullName, "Experiments.sln")))
-            folder = folder.Parent;
-        var found = Path.GetFullPath(Path.Combine(folder.FullName, "..", "shared", path));
+        var found = Path.GetFullPath(Path.Combine(Repository.Root, "..", "shared", path));
         return Path.Exists(found) ? found : throw new IgnoreException($"{path} is not beside the repository.");
     }
 }

@@ -1,4 +1,4 @@
-using GridMaint.Running;
+using GridMaint.Experiments;
 using GridMaint.Solvers;
 
 namespace GridMaint.Tests;

@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using System.Text;
 using GridMaint.Commands;
-using GridMaint.Running;
+using GridMaint.Experiments;
+using GridMaint.Input.Manifests;
 using Microsoft.VisualBasic.FileIO;
 
 namespace GridMaint.Tests;
@@ -61,6 +62,8 @@ internal sealed class Workspace : IDisposable
             rows.Add(header.Index().ToDictionary(column => column.Item, column => cells[column.Index]));
         return rows;
     }
+
+    public static Manifest ReadManifest(string pathOrName) => ManifestReader.Read(pathOrName, Host.CatalogueOf(SolverCatalog.All));
 
     public void AddNetwork(string folder) => Array.ForEach(NetworkFiles, file => Write($"{folder}/{file}", Resources.Text(file)));
 

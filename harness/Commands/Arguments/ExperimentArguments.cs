@@ -1,0 +1,25 @@
+using System.CommandLine;
+using GridMaint.Experiments;
+using GridMaint.Input;
+using GridMaint.Running;
+
+namespace GridMaint.Commands;
+
+/// <summary>The manifest and output folder that <c>run</c>, <c>report</c> and <c>slurm</c> all take.</summary>
+internal sealed class ExperimentArguments(Command command)
+{
+    private readonly Argument<string> manifest =
+        command.Word("MANIFEST", "A YAML file, or the name of one that ships with the tool, such as 'paper'.");
+
+    private readonly Option<string> output =
+        command.Text("--out", "DIR", "Where results/ and plots/ go. Default: the current folder.");
+
+    public (Manifest Manifest, OutputFolders Output) Read(ParseResult parsed, Host host)
+    {
+        var root = parsed.GetValue(output) ?? "";
+        if (File.Exists(root))
+            throw new InputException(new(output.Name), $"{root} is a file.", "Name a folder.");
+        var read = host.ReadManifest(parsed.GetRequiredValue(manifest));
+        return (read, new OutputFolders(root, read.Name));
+    }
+}

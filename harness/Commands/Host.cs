@@ -1,0 +1,19 @@
+using GridMaint.Experiments;
+using GridMaint.Input;
+using GridMaint.Input.Manifests;
+using GridMaint.Reporting.Figures;
+
+namespace GridMaint.Commands;
+
+/// <summary>What a command runs in.</summary>
+internal sealed record Host(Terminal Terminal, IReadOnlyList<SolverKind> Solvers, CancellationToken Cancellation)
+{
+    public Catalogue Catalogue => CatalogueOf(Solvers);
+
+    public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) => new(solvers, FigureSet.Names);
+
+    /// <summary>A list whose warnings the user sees at once.</summary>
+    public ProblemList NewProblemList() => new(Terminal.Say);
+
+    public Manifest ReadManifest(string pathOrName) => ManifestReader.Read(pathOrName, Catalogue, Terminal.Say);
+}

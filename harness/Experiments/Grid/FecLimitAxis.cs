@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace GridMaint.Experiments;
+
+/// <summary>The limit of Eq. 6: one number, <see cref="YearlyLimits"/> or a <see cref="SlackLimit"/>.</summary>
+internal sealed class FecLimitAxis : Axis
+{
+    private const double HighestLimit = 1e12;
+
+    public override string Key => "fec_limit";
+
+    public override string Description => "The highest FEC allowed in any year.";
+
+    public override string Heading => "FEC";
+
+    public override NumberRule Rule { get; } = NumberRule.Decimal(0, HighestLimit);
+
+    public override IEnumerable<AxisDetail> Details =>
+    [
+        new("fec_limit_by_year", value => (value as YearlyLimits)?.Identity),
+        new("fec_limit_slack", value => (value as SlackLimit)?.Share),
+    ];
+
+    public override Terms Apply(Terms terms, AxisValue value) => terms with
+    {
+        FecLimits = value is YearlyLimits yearly ? yearly.ByYear : [.. Enumerable.Repeat(value.Number, terms.Horizon)],
+    };
+
+    public override string Show(AxisValue value, IFormatProvider format) => value switch
+    {
+        YearlyLimits yearly => string.Join('/', yearly.ByYear.Select(limit => Digits.AtLeastTwoDecimals(limit, format))),
+        SlackLimit slack => $"{slack.Number.ToString("0.0000", format)} ({Digits.Percent(slack.Share, format)}%)",
+        _ => Digits.AtLeastTwoDecimals(value.Number, format),
+    };
+
+    public override string FileNamePart(AxisValue value) => value switch
+    {
+        YearlyLimits yearly => $"fec{Exactly(yearly.ByYear[0])}to{Exactly(yearly.ByYear[^1])}_{ShortHash(yearly)}",
+        SlackLimit slack when Digits.AreFew(slack.Share) =>
+            $"slack{Digits.Percent(slack.Share, CultureInfo.InvariantCulture)}",
+        _ => $"fec{Exactly(value.Number)}",
+    };
+
+    private static string Exactly(double limit) => Digits.AreFew(limit)
+        ? Digits.AtLeastTwoDecimals(limit, CultureInfo.InvariantCulture)
+        : limit.ToString(CultureInfo.InvariantCulture);
+
+    // A long horizon's limits would not all fit in a file name.
+    private static string ShortHash(YearlyLimits yearly) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(yearly.Identity)), 0, 4);
+}

@@ -1,0 +1,13 @@
+namespace GridMaint.Experiments;
+
+/// <summary>Picks scenarios by network and by the values of axes. What it does not mention matches all.</summary>
+internal sealed class ScenarioFilter
+{
+    public HashSet<string>? Networks { get; set; }
+
+    public Dictionary<Axis, List<AxisValue>> Values { get; } = [];
+
+    public bool Matches(Scenario scenario) =>
+        Networks?.Contains(scenario.Network.Name) != false
+        && Values.All(wanted => wanted.Value.Exists(value => value.Selects(scenario[wanted.Key])));
+}

@@ -1,0 +1,80 @@
+using GridMaint.Solvers;
+
+namespace GridMaint.Experiments;
+
+/// <summary>A manifest that has been read and checked, with its networks and its grids expanded into scenarios.</summary>
+internal sealed record Manifest
+{
+    public const int Version = 1;
+
+    public required InputFile File { get; init; }
+
+    /// <summary>The manifests that it extends, the nearest first.</summary>
+    public required IReadOnlyList<InputFile> Bases { get; init; }
+
+    public required string Name { get; init; }
+
+    public required int Runs { get; init; }
+
+    public required long Seed { get; init; }
+
+    /// <summary>The seed of each run, where the manifest lists them.</summary>
+    public required IReadOnlyList<long>? Seeds { get; init; }
+
+    public required Discounting Discounting { get; init; }
+
+    public required string? CostUnit { get; init; }
+
+    /// <summary>Of tables and the page. Figures have their own, which is this one unless it is set.</summary>
+    public required Language Language { get; init; }
+
+    public required Titles Titles { get; init; }
+
+    /// <summary>The budget of every heuristic that sets none of its own.</summary>
+    public required long? MaxEvaluations { get; init; }
+
+    public required IReadOnlyList<SolverEntry> Solvers { get; init; }
+
+    public required IReadOnlyList<Scenario> Scenarios { get; init; }
+
+    public required PublishedTable? Published { get; init; }
+
+    /// <summary>How far from a published cost ours may be and still be close.</summary>
+    public required double Tolerance { get; init; }
+
+    public required Prose? Caveat { get; init; }
+
+    public required IReadOnlyList<Claim> Claims { get; init; }
+
+    public required FigureSettings Figures { get; init; }
+
+    /// <summary>What its files hold that is not used, each with its place.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IEnumerable<NamedNetwork> Networks => Scenarios.Select(scenario => scenario.Network).Distinct();
+
+    /// <summary>The solvers that are compared with each other. An exact solver is their yardstick instead.</summary>
+    public IEnumerable<SolverEntry> Heuristics => Solvers.Where(solver => !solver.Kind.IsExact);
+
+    /// <summary>Heuristics that do not stop at <see cref="MaxEvaluations"/>, which a caption must then except.</summary>
+    public IEnumerable<SolverEntry> OutsideBudget => Heuristics.Where(solver => solver.MaxEvaluations != MaxEvaluations);
+
+    /// <summary>The axes that some scenario moves from their default.</summary>
+    public IEnumerable<Axis> UsedAxes => Axes.All.Where(axis => Scenarios.Any(row => row.GivenAxes.Contains(axis)));
+
+    public bool HasPublishedCosts =>
+        Scenarios.Any(scenario => Solvers.Any(solver => Published?.Find(scenario, solver) is not null));
+
+    public int RunCount => Scenarios.Count * Solvers.Sum(RunsOf);
+
+    public int RunsOf(SolverEntry solver) => solver.Kind.IsDeterministic ? 1 : Runs;
+
+    /// <summary>Some of its runs, with their seeds and keys. Claims and highlights speak of the whole, so they go.</summary>
+    public Manifest Part(IReadOnlyList<SolverEntry> solvers, IReadOnlyList<Scenario> scenarios) => this with
+    {
+        Solvers = solvers,
+        Scenarios = scenarios,
+        Claims = [],
+        Figures = Figures with { Highlight = [] },
+    };
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using GridMaint.Solvers;
+
+namespace GridMaint.Experiments;
+
+/// <summary>One point of a grid: a row of Table 2.</summary>
+internal sealed class Scenario
+{
+    private readonly Dictionary<Axis, AxisValue> values;
+    private readonly Discounting discounting;
+    private readonly Lazy<Problem> problem;
+
+    /// <summary>An axis that has no entry in <paramref name="values"/> takes its default.</summary>
+    public Scenario(NamedNetwork network, IReadOnlyDictionary<Axis, AxisValue> values, Discounting discounting)
+    {
+        Network = network;
+        this.discounting = discounting;
+        this.values = Axes.All.ToDictionary(axis => axis, axis => values.GetValueOrDefault(axis) ?? DefaultOf(axis));
+        this.values[Axes.FecLimit] = Settle(this[Axes.FecLimit]);
+        Id = ScenarioId.Of(network.Name, this.values);
+        problem = new Lazy<Problem>(() => ProblemWith(this[Axes.FecLimit]));
+    }
+
+    public NamedNetwork Network { get; }
+
+    public ScenarioId Id { get; }
+
+    public Problem Problem => problem.Value;
+
+    public int Horizon => (int)this[Axes.Horizon].Number;
+
+    /// <summary>The axes that are not at their default.</summary>
+    public IEnumerable<Axis> GivenAxes => Axes.All.Where(axis => this[axis].Number != axis.Default);
+
+    /// <summary>Whether the limit calls for work: without maintenance, FEC would pass it.</summary>
+    public bool IsBinding => !Problem.Evaluate(new Plan(Problem.Network.Assets.Count, Horizon)).IsFeasible;
+
+    public AxisValue this[Axis axis] => values[axis];
+
+    /// <summary>Such as "case-i, HP 3, FEC 0.40, 10%".</summary>
+    public string Describe(string networkTitle, string separator, IFormatProvider format)
+    {
+        var parts = GivenAxes.Select(axis => axis.Describe(this[axis], format));
+        return string.Join(separator, parts.Prepend(networkTitle));
+    }
+
+    public override string ToString() => Describe(Network.Name, ", ", CultureInfo.InvariantCulture);
+
+    private static AxisValue DefaultOf(Axis axis) =>
+        new(axis.Default ?? throw new ArgumentException($"A scenario needs its {axis.Key}."));
+
+    private AxisValue Settle(AxisValue limit)
+    {
+        // The same limit in every year is the same scenario, and so keeps its seeds and stored runs.
+        if (limit is YearlyLimits yearly && yearly.ByYear.All(each => each == yearly.Number))
+            return new AxisValue(yearly.Number);
+        if (limit is not SlackLimit slack)
+            return limit;
+
+        var unlimited = ProblemWith(new AxisValue(0));
+        var range = unlimited.NoMaintenanceFec - unlimited.LowestReachableFec;
+        return slack with { Number = unlimited.LowestReachableFec + (slack.Share * range) };
+    }
+
+    private Problem ProblemWith(AxisValue limit)
+    {
+        var terms = new Terms(Network.Network, discounting);
+        foreach (var axis in GivenAxes)
+            terms = axis.Apply(terms, axis == Axes.FecLimit ? limit : this[axis]);
+        return terms.ToProblem();
+    }
+}

@@ -1,0 +1,21 @@
+using GridMaint.Solvers.Agh;
+using GridMaint.Solvers.Bps;
+using GridMaint.Solvers.Exact;
+
+namespace GridMaint.Experiments;
+
+internal static class SolverCatalog
+{
+    /// <summary>A new solver is one more line here.</summary>
+    public static IReadOnlyList<SolverKind> All { get; } =
+    [
+        SolverKind.Of<AghOptions>("agh", options => new AghSolver(options)),
+        SolverKind.Of<BpsOptions>("bps", options => new BpsSolver(options)),
+        SolverKind.Of<ExactOptions>("exact", options => new ExactSolver(options)) with
+        {
+            IsDeterministic = true,
+            IsExact = true,
+        },
+        new("program", new ProgramOptions(), Create: null),
+    ];
+}

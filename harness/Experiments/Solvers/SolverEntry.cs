@@ -1,0 +1,47 @@
+using GridMaint.Solvers;
+
+namespace GridMaint.Experiments;
+
+/// <summary>The value that one variant of a sweep gives a parameter: a double, a bool or a string.</summary>
+internal sealed record SweptValue(string Key, object Value)
+{
+    public override string ToString() => $"{Key}={SolverParameter.Spell(Value)}";
+}
+
+/// <summary>A solver as a manifest configures it.</summary>
+internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions options)
+{
+    /// <summary>The label as the manifest writes it, which all variants of a sweep share.</summary>
+    public string Family => family;
+
+    /// <summary>What sets this variant apart, in the manifest's order. Empty outside a sweep.</summary>
+    public IReadOnlyList<SweptValue> Sweep { get; init; } = [];
+
+    /// <summary>Its name in seeds, file names and CSV files.</summary>
+    public string Label => field ??= Sweep.Count == 0 ? family : $"{family}[{string.Join(',', Sweep)}]";
+
+    public SolverKind Kind => kind;
+
+    public SolverOptions Options => options;
+
+    /// <summary>What to start, if the solver is a user's own.</summary>
+    public OutsideProgram? Program { get; init; }
+
+    /// <summary>Changes whenever the code behind its results does.</summary>
+    public string Implementation => Program?.Implementation ?? kind.Implementation;
+
+    /// <summary>Null if it counts no evaluations.</summary>
+    public long? MaxEvaluations => (long?)(kind.Parameter(SolverParameter.MaxEvaluations)?.Get(options) as double?);
+
+    /// <summary>Every setting that can change its results, by manifest key.</summary>
+    public IEnumerable<KeyValuePair<string, object?>> Settings => kind.Parameters
+        .Select(parameter => KeyValuePair.Create(parameter.Key, parameter.Get(options)))
+        .Concat(Program?.Settings ?? []);
+
+    /// <summary>The settings that are not the solver's defaults.</summary>
+    public IEnumerable<KeyValuePair<string, object?>> ChangedSettings =>
+        Settings.Where(setting => !Equals(setting.Value, kind.Parameter(setting.Key)?.Get(kind.Defaults)));
+
+    /// <summary>Whether a claim, a published row or a flag that names this label means this solver.</summary>
+    public bool AnswersTo(string label) => label == Label || label == family;
+}

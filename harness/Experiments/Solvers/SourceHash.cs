@@ -1,0 +1,43 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using System.Text;
+using GridMaint.Solvers;
+
+namespace GridMaint.Experiments;
+
+/// <summary>Hashes a solver's own folder and the shared ones, so that editing one solver keeps the others' runs.</summary>
+internal static class SourceHash
+{
+    private static readonly string[] SharedFolders = ["Model", "Search"];
+    private static readonly ConcurrentDictionary<string, string> ByFolder = new();
+
+    /// <summary>The solver's folder is named by the last word of its options' namespace.</summary>
+    public static string Of(Type options) => ByFolder.GetOrAdd(options.Namespace?.Split('.')[^1] ?? "", OfFolder);
+
+    private static string OfFolder(string ownFolder)
+    {
+        var source = new StringBuilder();
+        if (ownFolder == nameof(Solvers.Exact))
+            source.Append(EngineVersion());
+
+        var files = Resources.Names.Where(name => IsSourceOf(ownFolder, WithSlashes(name)));
+        foreach (var file in files.OrderBy(WithSlashes, StringComparer.Ordinal))
+            source.Append(Resources.Text(file));
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source.ToString())), 0, 4);
+    }
+
+    private static bool IsSourceOf(string ownFolder, string path) => path.Split('/') switch
+    {
+        ["solvers", _] => true,
+        ["solvers", var folder, ..] => folder == ownFolder || SharedFolders.Contains(folder),
+        _ => false,
+    };
+
+    private static string WithSlashes(string path) => path.Replace('\\', '/');
+
+    private static Version? EngineVersion()
+    {
+        var libraries = typeof(SolverOptions).Assembly.GetReferencedAssemblies();
+        return libraries.FirstOrDefault(library => library.Name == "Google.OrTools")?.Version;
+    }
+}

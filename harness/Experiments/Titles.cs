@@ -1,0 +1,13 @@
+namespace GridMaint.Experiments;
+
+/// <summary>How labels and networks are shown to readers. No seed, file name or CSV file depends on it.</summary>
+internal sealed class Titles(IReadOnlyDictionary<string, Prose> byName)
+{
+    /// <summary>The title of a network's name, or of a label as the manifest writes it.</summary>
+    public string Of(string name, Language language) => byName.GetValueOrDefault(name)?.In(language) ?? name;
+
+    /// <summary>A variant of a sweep that has no title of its own takes its family's, with its settings.</summary>
+    public string Of(SolverEntry solver, Language language) => solver.Sweep.Count == 0 || byName.ContainsKey(solver.Label)
+        ? Of(solver.Label, language)
+        : $"{Of(solver.Family, language)} [{string.Join(", ", solver.Sweep)}]";
+}

@@ -1,0 +1,35 @@
+using System.Text.Json.Nodes;
+using GridMaint.Experiments;
+
+namespace GridMaint.Input.Manifests;
+
+/// <summary>The keys that one part of a manifest takes. Each method declares one more.</summary>
+internal sealed class KeySet
+{
+    private readonly List<Key> keys = [];
+
+    public IReadOnlyList<Key> All => keys;
+
+    /// <summary>A key whose value has a reader of its own.</summary>
+    public Key Add(string name, string description, Func<JsonObject> shape, bool isRequired = false) =>
+        Keep(new Key(name, description, shape) { IsRequired = isRequired });
+
+    public Key<double?> Number(string name, string description, NumberRule rule, double? standard = null) =>
+        Keep(new Key<double?>(name, description, () => Shapes.Number(rule).WithDefault(standard), text => text.Number(rule), standard));
+
+    public Key<bool?> Boolean(string name, string description, bool standard) =>
+        Keep(new Key<bool?>(name, description, () => Shapes.Boolean().WithDefault(standard), text => text.Boolean(), standard));
+
+    public Key<string?> Choice(string name, string description, string[] choices, string? standard = null) =>
+        Keep(new Key<string?>(name, description, () => Shapes.Choice(choices).WithDefault(standard), text => text.Choice(choices), standard));
+
+    public Key<string?> Text(string name, string description, Func<TextValue, string?> read) =>
+        Keep(new Key<string?>(name, description, Shapes.Text, read, null));
+
+    private TKey Keep<TKey>(TKey key)
+        where TKey : Key
+    {
+        keys.Add(key);
+        return key;
+    }
+}

@@ -1,0 +1,19 @@
+using System.Text;
+using GridMaint.Input.Networks;
+
+namespace GridMaint.Input.Manifests;
+
+/// <summary>A small study to start from.</summary>
+internal static class Starter
+{
+    /// <summary>The manifest and its network, by their paths.</summary>
+    public static Dictionary<string, byte[]> Files(string name)
+    {
+        // The template has the name between single quotes.
+        var quotable = name.Replace("'", "''", StringComparison.Ordinal);
+        var manifest = Resources.Text("manifest.yaml").Replace("NAME", quotable, StringComparison.Ordinal);
+        var texts = NetworkSource.Tables.ToDictionary(table => $"networks/{name}/{table}.csv", table => Resources.Text($"{table}.csv"));
+        texts[$"{name}.yaml"] = manifest;
+        return texts.ToDictionary(file => file.Key, file => Encoding.UTF8.GetBytes(file.Value));
+    }
+}

@@ -1,0 +1,63 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using GridMaint.Experiments;
+using GridMaint.Input.Manifests;
+
+namespace GridMaint.Input;
+
+/// <summary>Configures a solver from values typed on the command line.</summary>
+internal static class SolverSettings
+{
+    /// <param name="kind">The solver.</param>
+    /// <param name="settings">Each under the key that a manifest would give it.</param>
+    /// <param name="name">Where the solver was named.</param>
+    public static SolverEntry Apply(SolverKind kind, List<TextValue> settings, TextValue name)
+    {
+        string[] ofProgram = kind.IsProgram ? [OutsideProgram.CommandKey, OutsideProgram.ParametersKey] : [];
+        string[] known = [.. kind.Parameters.Select(parameter => parameter.Key), .. ofProgram];
+        var options = kind.Defaults;
+        var byKey = new Dictionary<string, TextValue>();
+        foreach (var setting in settings)
+        {
+            if (!known.Contains(setting.Key))
+                setting.Refuse($"The solver {kind.Name} has no parameter {Names.Quote(setting.Key)}.", Names.Suggest(setting.Key, known));
+            else if (!byKey.TryAdd(setting.Key, setting))
+                setting.Refuse($"The {setting.Key} is given twice.", "Keep one.");
+            else if (kind.Parameter(setting.Key) is { } parameter && setting.Setting(parameter) is { } value)
+                options = parameter.With(options, value);
+        }
+
+        return new SolverEntry(kind.Name, kind, options) { Program = kind.IsProgram ? ReadProgram(byKey, name) : null };
+    }
+
+    private static OutsideProgram? ReadProgram(Dictionary<string, TextValue> settings, TextValue name)
+    {
+        if (!settings.TryGetValue(OutsideProgram.CommandKey, out var command))
+        {
+            name.Refuse("A program needs its command.", "Add --set \"command=python3 mine.py\".");
+            return null;
+        }
+
+        var words = command.Text.StartsWith('[')
+            ? Json<string[]>(command, example: """["python3", "my solver.py"]""")
+            : command.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var parameters = settings.TryGetValue(OutsideProgram.ParametersKey, out var given) ? Json<JsonObject>(given, """{"depth": 3}""") : [];
+        if (words is not null && (words.Length == 0 || words.Any(string.IsNullOrEmpty)))
+            command.Refuse("The command has an empty word, or none.", "Name the program and its arguments.");
+        return command.Problems.Count > 0 ? null : ProgramReader.Describe(words!, parameters!, command);
+    }
+
+    private static T? Json<T>(TextValue value, string example)
+        where T : class
+    {
+        try
+        {
+            return JsonSerializer.Deserialize<T>(value.Text) ?? throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            value.Refuse($"The {value.Key} {Names.Quote(value.Text)} is not JSON of the right shape.", $"Write it like {example}.");
+            return null;
+        }
+    }
+}

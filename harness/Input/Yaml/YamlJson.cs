@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace GridMaint.Input.Yaml;
+
+/// <summary>Turns YAML into JSON. Keys keep their spelling, and what is in quotes stays text.</summary>
+internal static class YamlJson
+{
+    private const NumberStyles AnyNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    public static JsonObject ToObject(Value map) => ToObject(map.Entries(example: "{ depth: 3 }"));
+
+    private static JsonObject ToObject(IEnumerable<YamlEntry> entries) =>
+        new(entries.Select(entry => KeyValuePair.Create(entry.Key.Text, Convert(entry.Value))));
+
+    private static JsonNode? Convert(YamlNode node) => node switch
+    {
+        YamlMap map => ToObject(map.Entries),
+        YamlList list => new JsonArray([.. list.Items.Select(Convert)]),
+        YamlScalar { Span: null } quoted => quoted.Text,
+        _ => ConvertUnquoted(((YamlScalar)node).Text),
+    };
+
+    private static JsonNode? ConvertUnquoted(string text)
+    {
+        if (bool.TryParse(text, out var flag))
+            return flag;
+        if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
+            return whole;
+        if (double.TryParse(text, AnyNumber, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+            return number;
+        return text.Length == 0 ? null : text;
+    }
+}

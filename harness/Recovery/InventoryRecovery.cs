@@ -1,0 +1,98 @@
+using GridMaint.Experiments;
+using GridMaint.Input;
+using GridMaint.Solvers;
+
+namespace GridMaint.Recovery;
+
+/// <summary>Searches each network's inventory, the smallest network first, and tells what it finds as it goes.</summary>
+internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, CancellationToken cancellation)
+{
+    private const double MostInventories = 1e11;
+
+    private Recovered? smaller;
+
+    /// <summary>Says whether each inventory is unique, and is the one in its network's files.</summary>
+    public bool RecoverAll()
+    {
+        var allRecovered = true;
+        foreach (var evidence in GatherEvidence())
+        {
+            var inventory = Recover(evidence);
+            allRecovered &= inventory?.SequenceEqual(evidence.ActualInventory) == true;
+            if (inventory is not null)
+                smaller = new Recovered(evidence, inventory);
+        }
+
+        terminal.Print(allRecovered
+            ? "Recovered: each inventory is the only one that fits, as stated above, and is the one in its network's files."
+            : "Not recovered: an inventory is missing, is not unique, or differs from its network's files.");
+        return allRecovered;
+    }
+
+    private List<SlackEvidence> GatherEvidence()
+    {
+        var all = manifest.Published is { } published ? manifest.Networks.Select(network => new SlackEvidence(manifest, network, published)) : [];
+        var usable = all.Where(evidence => evidence.Rows.Count > 0).OrderBy(evidence => evidence.AssetCount).ToList();
+        var where = new Location(manifest.File.Path, 1);
+        if (usable.Count == 0)
+        {
+            const string Remedy = "Add 'published:' with a row where two solvers' best and mean are all equal.";
+            throw new InputException(where, "There is no slack row to recover from.", Remedy);
+        }
+
+        if (usable.Find(evidence => evidence.Inventories([]) > MostInventories) is { } huge)
+        {
+            var cause = $"{huge.Network.Name} has more than the limit of {MostInventories:G1} possible inventories.";
+            throw new InputException(where, cause, "Leave that network out.");
+        }
+
+        return usable;
+    }
+
+    private int[]? Recover(SlackEvidence evidence)
+    {
+        var size = $"{evidence.AssetCount} assets of {evidence.Kinds.Count} kinds";
+        terminal.Print($"{evidence.Network.Name}: {size}, {Plural.Of(evidence.Rows.Count, "slack row")}");
+        int[]? found = null;
+        foreach (var (name, convention) in Discountings.ByName)
+        {
+            terminal.Print($"  {name} discounting{(convention == Discounting.EndOfYear ? " (Eq. 7 as printed)" : "")}");
+            var result = Search(evidence, convention, least: new int[evidence.Kinds.Count], condition: "");
+
+            // Too few rows leave a larger network open. That it enlarges the smaller one is then the deciding fact.
+            if (result.MatchCount > 1 && smaller?.Evidence.HasTheKindsOf(evidence) == true)
+                result = Search(evidence, convention, smaller.Inventory, $" that contain {smaller.Evidence.Network.Name}'s");
+            if (convention == manifest.Discounting && result.MatchCount == 1)
+                found = result.FirstMatch;
+        }
+
+        if (found is not null)
+            Show(evidence, found);
+        terminal.Print("");
+        return found;
+    }
+
+    private SearchResult Search(SlackEvidence evidence, Discounting convention, int[] least, string condition)
+    {
+        var result = evidence.Search(convention, least, cancellation);
+        var matches = result.MatchCount switch { 0 => "none fits", 1 => "exactly 1 fits", var many => $"{many:N0} fit" };
+        var rival = result.MatchCount == 0 ? "nearest" : "next best";
+        var miss = double.IsFinite(result.NearestMiss) ? $"; the {rival} misses by {result.NearestMiss:G2}" : "";
+        terminal.Print($"    of {evidence.Inventories(least):N0} inventories{condition}, {matches}{miss}");
+        return result;
+    }
+
+    private void Show(SlackEvidence evidence, int[] inventory)
+    {
+        terminal.Print($"  the one inventory, under {Discountings.NameOf(manifest.Discounting)} discounting");
+        foreach (var (kind, count, actual) in evidence.Kinds.Zip(inventory, evidence.ActualInventory))
+            terminal.Print($"    {count,3} {kind.Name}{(count == actual ? "" : $" (the network's files have {actual})")}");
+        foreach (var (index, row) in evidence.Rows.Index())
+        {
+            var cost = evidence.CostOf(inventory, index, manifest.Discounting);
+            terminal.Print($"    {row.Scenario}: costs {cost:0.000000}, published {row.Printed:0.0000}");
+        }
+    }
+
+    private sealed record Recovered(SlackEvidence Evidence, int[] Inventory);
+}

@@ -1,0 +1,39 @@
+using GridMaint.Experiments;
+
+namespace GridMaint.Reporting.Tables;
+
+/// <summary>
+/// The CSV columns that name a scenario. Those of every study lead each row. Those that only some studies need come
+/// last, so that no other column ever moves.
+/// </summary>
+internal sealed class ScenarioColumns(Manifest manifest)
+{
+    private static readonly Column[] Leading =
+    [
+        new("network", scenario => scenario.Network.Name),
+        .. Axes.All.Where(axis => axis.Default is null).Select(NumberOf),
+    ];
+
+    private readonly Column[] trailing =
+    [
+        .. manifest.UsedAxes.Where(axis => axis.Default is not null).Select(NumberOf),
+        .. from axis in Axes.All
+           from detail in axis.Details
+           where manifest.Scenarios.Any(scenario => detail.CellOf(scenario[axis]) is not null)
+           select new Column(detail.Column, scenario => detail.CellOf(scenario[axis])),
+    ];
+
+    public object?[] Header(params object?[] others) =>
+        [.. Leading.Select(column => column.Name), .. others, .. trailing.Select(column => column.Name)];
+
+    /// <summary>A row that is about no one scenario has those cells empty.</summary>
+    public object?[] Row(Scenario? scenario, params object?[] others)
+    {
+        object? Cell(Column column) => scenario is null ? null : column.CellOf(scenario);
+        return [.. Leading.Select(Cell), .. others, .. trailing.Select(Cell)];
+    }
+
+    private static Column NumberOf(Axis axis) => new(axis.Key, scenario => scenario[axis].Number);
+
+    private sealed record Column(string Name, Func<Scenario, object?> CellOf);
+}

@@ -1,0 +1,73 @@
+namespace GridMaint.Running;
+
+/// <summary>Writes beside the target and then renames, so that a reader finds the old file or the new one, never a part.</summary>
+internal static class AtomicFile
+{
+    private const string Ending = ".gridmaint-tmp";
+
+    // Older than this, a temporary file cannot belong to a live writer.
+    private static readonly TimeSpan Abandoned = TimeSpan.FromMinutes(10);
+
+    public static void Write(string path, Action<Stream> write)
+    {
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
+        var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}{Ending}");
+        try
+        {
+            if (IsReadOnly(path))
+                throw new UnauthorizedAccessException("it is read-only");
+            Directory.CreateDirectory(folder);
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None))
+                write(stream);
+            BusyFile.Retry(() => File.Move(temporary, path, overwrite: true));
+        }
+        catch (Exception error)
+        {
+            TryDelete(temporary);
+            if (error is not (IOException or UnauthorizedAccessException))
+                throw;
+            throw new OutputException(path, new IOException(Rename(error.Message, temporary, path), error));
+        }
+    }
+
+    /// <summary>Removes what writers that were killed left in a folder.</summary>
+    public static void Sweep(string folder)
+    {
+        if (!Directory.Exists(folder))
+            return;
+        var everything = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+        foreach (var path in Directory.EnumerateFiles(folder, $"*{Ending}", everything))
+        {
+            if (DateTime.UtcNow - File.GetLastWriteTimeUtc(path) > Abandoned)
+                TryDelete(path);
+        }
+    }
+
+    /// <summary>For files that do no harm if they stay.</summary>
+    public static bool TryDelete(string path)
+    {
+        try
+        {
+            File.Delete(path);
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return error is DirectoryNotFoundException;
+        }
+    }
+
+    // Outside Windows a rename would replace a read-only file without complaint.
+    private static bool IsReadOnly(string path)
+    {
+        var file = new FileInfo(path);
+        if (!file.Exists)
+            return false;
+        return OperatingSystem.IsWindows() ? file.IsReadOnly : !file.UnixFileMode.HasFlag(UnixFileMode.UserWrite);
+    }
+
+    // The user has never heard of the temporary file.
+    private static string Rename(string message, string temporary, string path) => message
+        .Replace($" : '{temporary}'", "", StringComparison.Ordinal)
+        .Replace(temporary, path, StringComparison.Ordinal);
+}

@@ -1,0 +1,42 @@
+namespace GridMaint.Running;
+
+/// <summary>On Windows a file cannot be replaced while another process, or a virus scanner, has it open.</summary>
+internal static class BusyFile
+{
+    private const int SharingViolation = 32;
+    private const int LockViolation = 33;
+
+    // About 2.5 s in all: long enough for a reader, and short enough for a file that is open in Excel.
+    private static readonly int[] PausesInMilliseconds = [10, 20, 40, 80, 160, 320, 640, 1280];
+
+    public static void Retry(Action work) => Retry(() =>
+    {
+        work();
+        return true;
+    });
+
+    public static T Retry<T>(Func<T> work)
+    {
+        foreach (var pause in PausesInMilliseconds)
+        {
+            try
+            {
+                return work();
+            }
+            catch (Exception error) when (IsBusy(error))
+            {
+                Thread.Sleep(pause);
+            }
+        }
+
+        return work();
+    }
+
+    // Renaming over an open file is reported as a lack of access.
+    private static bool IsBusy(Exception error) => error switch
+    {
+        UnauthorizedAccessException => OperatingSystem.IsWindows(),
+        IOException => error.HResult < 0 && (error.HResult & 0xFFFF) is SharingViolation or LockViolation,
+        _ => false,
+    };
+}

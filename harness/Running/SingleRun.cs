@@ -1,0 +1,40 @@
+using System.Diagnostics;
+using GridMaint.Experiments;
+using GridMaint.Solvers;
+using Serilog.Core;
+
+namespace GridMaint.Running;
+
+/// <summary>One run outside any experiment, which tells a waiting user how it stands.</summary>
+internal sealed class SingleRun(Problem problem, SolverEntry solver, long seed) : IProgress<SolverProgress>
+{
+    private readonly Lock guard = new();
+    private SolverProgress? latest;
+
+    /// <param name="onWait">Given the seconds so far and the latest progress, at growing intervals.</param>
+    /// <param name="cancellation">Stops the solver.</param>
+    public RunOutcome Solve(Action<double, SolverProgress?> onWait, CancellationToken cancellation)
+    {
+        WarmUp.Run([solver.Kind], cancellation);
+        var clock = Stopwatch.StartNew();
+        var executor = new RunExecutor(problem, solver, Logger.None);
+        var work = Task.Run(() => executor.Execute(seed, this, cancellation), cancellation);
+        while (!EndsWithin(work, seconds: Math.Clamp(clock.Elapsed.TotalSeconds / 3, 2, 30)))
+            onWait(clock.Elapsed.TotalSeconds, Latest());
+        return work.GetAwaiter().GetResult();
+    }
+
+    public void Report(SolverProgress value)
+    {
+        lock (guard)
+            latest = value;
+    }
+
+    private static bool EndsWithin(Task work, double seconds) => Task.WaitAny([work], TimeSpan.FromSeconds(seconds)) == 0;
+
+    private SolverProgress? Latest()
+    {
+        lock (guard)
+            return latest;
+    }
+}

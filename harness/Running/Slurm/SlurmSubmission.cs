@@ -1,0 +1,73 @@
+namespace GridMaint.Running;
+
+/// <summary>Submits the two jobs, and says no more of them than is known.</summary>
+internal sealed class SlurmSubmission(SlurmJobs jobs, Terminal terminal, CancellationToken cancellation)
+{
+    private const int LooksForReceipt = 10;
+
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(500);
+
+    private string Page => Path.Combine(jobs.Output.Results, "report.html");
+
+    /// <summary>Says whether both jobs were submitted and, if it waited, whether the report was written.</summary>
+    public bool Submit()
+    {
+        Directory.CreateDirectory(jobs.LogFolder);
+        var array = Send(jobs.Array());
+        if (array.JobId is null)
+        {
+            return Fail(array.ExitCode == 0
+                ? "sbatch took the job array but gave no number, so no report job follows it. See 'squeue', and run 'gridmaint report' when it has ended."
+                : "sbatch refused the job array, so nothing was submitted.");
+        }
+
+        terminal.Print($"Submitted job array {array.JobId} of {Plural.Of(jobs.Shards, "shard")}. Logs go to {jobs.LogFolder}.");
+        terminal.InterruptionAdvice = $"The jobs go on; 'scancel {array.JobId}' stops them, and finished runs are kept.";
+        return Conclude(Send(jobs.Report(array.JobId)));
+    }
+
+    private bool Conclude(SbatchAnswer report)
+    {
+        const string Resubmit = "submit again to solve what is missing.";
+        if (report.JobId is null)
+            return Fail("sbatch refused the report job. The shards go on: run 'gridmaint report' when they have ended.");
+        var log = Path.Combine(jobs.LogFolder, $"report-{report.JobId}.log");
+        if (report.ExitCode != 0)
+            return Fail($"Report job {report.JobId} failed or found runs missing. See {log}; {Resubmit}");
+        if (jobs.Waits && !TakeReceipt())
+            return Fail($"Report job {report.JobId} ended without writing a report: it was cancelled, or never started. Then {Resubmit}");
+
+        terminal.Print(jobs.Waits ? $"Job {report.JobId} wrote {Page}." : $"Submitted job {report.JobId}, which will write {Page}.");
+        return true;
+    }
+
+    // A shared file system may be slow to show a new file. Listing the folder refreshes it.
+    private bool TakeReceipt()
+    {
+        for (var look = 0; look < LooksForReceipt; look++)
+        {
+            if (Directory.GetFiles(jobs.LogFolder, Path.GetFileName(jobs.Receipt)).Length > 0)
+            {
+                AtomicFile.TryDelete(jobs.Receipt);
+                return true;
+            }
+
+            Task.Delay(BetweenLooks, cancellation).GetAwaiter().GetResult();
+        }
+
+        return false;
+    }
+
+    private SbatchAnswer Send(BatchJob job)
+    {
+        var answer = Sbatch.Submit(job, cancellation);
+        terminal.Error.Write(answer.Errors);
+        return answer;
+    }
+
+    private bool Fail(string message)
+    {
+        terminal.Fail(message);
+        return false;
+    }
+}

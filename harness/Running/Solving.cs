@@ -1,0 +1,78 @@
+using System.Diagnostics;
+using GridMaint.Experiments;
+
+namespace GridMaint.Running;
+
+/// <param name="Runs">One for each task, in their order.</param>
+/// <param name="Store">Holds their plans.</param>
+/// <param name="Failures">Of the runs solved this time.</param>
+internal sealed record Solved(IReadOnlyList<FoundRun> Runs, RunStore Store, int Failures);
+
+/// <summary>Brings the store up to a manifest: reuses what is there, and solves the rest.</summary>
+internal sealed class Solving(OutputFolders output, RunLog log, CancellationToken cancellation)
+{
+    private readonly RunStore store = new(output.Store);
+
+    public int Jobs { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Whether stored runs are solved again.</summary>
+    public bool IsFresh { get; init; }
+
+    /// <summary>Null for all the runs.</summary>
+    public Shard? Shard { get; init; }
+
+    public Solved Complete(Manifest manifest)
+    {
+        var all = RunTask.AllOf(manifest);
+        var tasks = Shard?.Of(all) ?? all;
+        var again = IsFresh ? "the same command without --fresh" : "the same command";
+        log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run {again} to go on.";
+
+        using var presence = new Presence(output.Results, ".running-");
+        if (presence.SweepOthers().Dead > 0)
+            log.Warn("An earlier run here was killed or could not save its work. What it stored is kept, and the rest is solved now.");
+        WarnOfInfeasible(tasks);
+
+        var runs = IsFresh ? tasks.ConvertAll(FoundRun.Missing) : store.FindAll(tasks, cancellation);
+        var damaged = runs.Where(run => run.IsDamaged);
+        log.WarnEach(damaged.Select(run => $"The stored file of {run.Task} is damaged, so it is solved again."));
+        try
+        {
+            return SolveUnfinished(runs);
+        }
+        catch (OutputException)
+        {
+            presence.Abandon();
+            throw;
+        }
+    }
+
+    private void WarnOfInfeasible(List<RunTask> tasks)
+    {
+        var scenarios = tasks.Select(task => task.Scenario).Distinct();
+        var infeasible = scenarios.Where(scenario => !scenario.Problem.IsReachable);
+        log.WarnEach(infeasible.Select(scenario => $"{scenario} is infeasible: {Shortfall.Of(scenario.Problem)}."));
+    }
+
+    private Solved SolveUnfinished(List<FoundRun> runs)
+    {
+        var waiting = runs.Where(run => !run.IsFinished).Select(run => run.Task).ToList();
+        var reused = runs.Count - waiting.Count;
+        log.Say($"{output.Experiment}: {Plural.Of(runs.Count, "run")}, {reused:N0} reused from the store, {waiting.Count:N0} to solve.");
+        if (waiting.Count == 0)
+            return new Solved(runs, store, Failures: 0);
+
+        WarmUp.Run(waiting.Select(task => task.Solver.Kind).Distinct(), cancellation);
+        var clock = Stopwatch.StartNew();
+        var runner = new Runner(store, log.File);
+        var work = runner.RunAsync(waiting, Jobs, cancellation);
+        new RunProgress(work, runner, waiting.Count, log).Watch();
+
+        var succeeded = Plural.Of(runner.Finished - runner.Failed, "run");
+        var failed = runner.Failed > 0 ? $"; {runner.Failed} failed" : "";
+        log.Say($"Solved {succeeded} in {clock.Elapsed.TotalSeconds:0.00} s with {Plural.Of(Jobs, "job")}{failed}.");
+
+        var solved = new Queue<FoundRun>(work.Result);
+        return new Solved(runs.ConvertAll(run => run.IsFinished ? run : solved.Dequeue()), store, runner.Failed);
+    }
+}

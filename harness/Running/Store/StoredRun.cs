@@ -1,0 +1,98 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using GridMaint.Solvers;
+
+namespace GridMaint.Running;
+
+/// <summary>A store file, in format version 1, which every later release must still read.</summary>
+internal sealed record StoredRun
+{
+    public const int CurrentFormat = 1;
+
+    private const double CostRounding = 1e-9;
+
+    public required int Format { get; init; }
+
+    public required string Key { get; init; }
+
+    /// <summary>Only for people who open the file.</summary>
+    public string? Description { get; init; }
+
+    public required RunStatus Status { get; init; }
+
+    public double? Cost { get; init; }
+
+    public double? LowerBound { get; init; }
+
+    public required long Evaluations { get; init; }
+
+    public required double Seconds { get; init; }
+
+    public string? Error { get; init; }
+
+    public required IReadOnlyList<TracePoint> Trace { get; init; }
+
+    public required IReadOnlyList<PhaseCost> Phases { get; init; }
+
+    public IReadOnlyList<double>? FecPrices { get; init; }
+
+    /// <summary>See <see cref="PlanBytes"/>.</summary>
+    public byte[]? Plan { get; init; }
+
+    public static StoredRun Of(RunTask task, RunOutcome outcome) => new()
+    {
+        Format = CurrentFormat,
+        Key = task.Key,
+        Description = $"{task}, seed {task.Seed}",
+        Status = outcome.Result.Status,
+        Cost = outcome.Result.Cost,
+        LowerBound = outcome.Result.LowerBound,
+        Evaluations = outcome.Result.Evaluations,
+        Seconds = outcome.Result.Seconds,
+        Error = outcome.Result.Error,
+        Trace = outcome.Result.Trace,
+        Phases = outcome.Result.Phases,
+        FecPrices = outcome.Result.FecPrices is [] ? null : outcome.Result.FecPrices,
+        Plan = outcome.Plan is { } plan ? PlanBytes.Pack(plan) : null,
+    };
+
+    /// <summary>Null unless the plan fits the task and prices to the stored cost.</summary>
+    public RunOutcome? Verify(RunTask task)
+    {
+        var problem = task.Scenario.Problem;
+        if (Format != CurrentFormat || Key != task.Key || problem.IsReachable == (Status == RunStatus.Infeasible))
+            return null;
+
+        var result = new RunResult(Status)
+        {
+            Evaluations = Evaluations,
+            Seconds = Seconds,
+            Error = Error,
+            Trace = Trace,
+            Phases = Phases,
+            FecPrices = FecPrices?.Count == problem.Horizon ? FecPrices : [],
+        };
+        if (Status is RunStatus.Infeasible or RunStatus.Failed)
+            return new RunOutcome(result, null);
+        if (PlanBytes.Unpack(Plan, problem) is not { } plan)
+            return null;
+
+        var evaluation = problem.Evaluate(plan);
+        var hasStoredCost = Cost is { } cost && Math.Abs(evaluation.Cost - cost) <= CostRounding * evaluation.Cost;
+        if (!evaluation.IsFeasible || !hasStoredCost)
+            return null;
+        return new RunOutcome(result with { Cost = Cost, MaxFec = evaluation.MaxFec, LowerBound = LowerBound }, plan);
+    }
+}
+
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    RespectNullableAnnotations = true,
+    Converters = [typeof(StatusConverter)])]
+[JsonSerializable(typeof(StoredRun))]
+internal sealed partial class StoreJson : JsonSerializerContext
+{
+    private sealed class StatusConverter()
+        : JsonStringEnumConverter<RunStatus>(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false);
+}

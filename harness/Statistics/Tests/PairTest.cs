@@ -1,0 +1,27 @@
+namespace GridMaint.Statistics;
+
+/// <summary>Two heuristics on one scenario.</summary>
+internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, SolverSummary Second, MannWhitney Test)
+{
+    public double HolmP { get; init; } = 1;
+
+    public bool IsSignificant => HolmP <= SolverTests.Alpha;
+
+    /// <summary>The first mean less the second, as a share of their average, so that dear scenarios weigh no more.</summary>
+    public double Difference
+    {
+        get
+        {
+            var first = First.Mean!.Value;
+            var second = Second.Mean!.Value;
+            return Ranks.AreTied(first, second) ? 0 : 2 * (first - second) / (first + second);
+        }
+    }
+
+    public PairTest Reversed()
+    {
+        var pairsOfRuns = First.Costs.Count * Second.Costs.Count;
+        var test = Test with { U = pairsOfRuns - Test.U, A12 = 1 - Test.A12 };
+        return this with { First = Second, Second = First, Test = test };
+    }
+}

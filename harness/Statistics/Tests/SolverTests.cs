@@ -1,0 +1,87 @@
+using GridMaint.Experiments;
+
+namespace GridMaint.Statistics;
+
+/// <summary>Two heuristics over all scenarios.</summary>
+internal sealed record OverallTest(SolverEntry First, SolverEntry Second, int Scenarios, Wilcoxon Test, double HolmP);
+
+/// <summary>There are too few runs for the test of any one scenario to be significant.</summary>
+/// <param name="Runs">Of each solver.</param>
+/// <param name="Tests">In one family of Holm's correction.</param>
+/// <param name="SmallestP">If every run of one solver beat every run of the other.</param>
+/// <param name="RunsNeeded">The fewest that could be significant.</param>
+internal sealed record LowPower(int Runs, int Tests, double SmallestP, int RunsNeeded)
+{
+    public double SmallestHolmP => Math.Min(1, Tests * SmallestP);
+
+    public static LowPower? Of(int runs, int tests)
+    {
+        bool AreEnough(int count) => tests * MannWhitney.SmallestP(count, count) <= SolverTests.Alpha;
+        var needed = Enumerable.Range(runs, 100).First(AreEnough);
+        return needed == runs ? null : new LowPower(runs, tests, MannWhitney.SmallestP(runs, runs), needed);
+    }
+}
+
+/// <summary>All tests between an experiment's solvers.</summary>
+internal sealed class SolverTests
+{
+    public const double Alpha = 0.05;
+
+    private readonly ILookup<(SolverEntry First, SolverEntry Second), PairTest> pairsBySolvers;
+
+    public SolverTests(Manifest manifest, IReadOnlyList<ScenarioSummary> rows)
+    {
+        var pairs = rows.SelectMany(TestsIn).ToArray();
+        var families = pairs.Index().GroupBy(pair => FamilyOf(pair.Item), pair => pair.Index).ToList();
+        foreach (var family in families)
+        {
+            var adjusted = Holm.Adjust([.. family.Select(index => pairs[index].Test.P)]);
+            foreach (var (index, p) in family.Zip(adjusted))
+                pairs[index] = pairs[index] with { HolmP = p };
+        }
+
+        Pairs = pairs;
+        pairsBySolvers = pairs.ToLookup(pair => (pair.First.Solver, pair.Second.Solver));
+        Overall = TestAcrossScenarios();
+        Optima = [.. manifest.Solvers.Select(solver => OptimumRecord.Of(solver, rows)).OfType<OptimumRecord>()];
+        LowPower = LowPower.Of(manifest.Runs, families.Select(family => family.Count()).DefaultIfEmpty().Min());
+    }
+
+    public IReadOnlyList<PairTest> Pairs { get; }
+
+    public IReadOnlyList<OverallTest> Overall { get; }
+
+    public IReadOnlyList<OptimumRecord> Optima { get; }
+
+    public LowPower? LowPower { get; }
+
+    /// <summary>The tests of two solvers, with the first as each test's first.</summary>
+    public IEnumerable<PairTest> Between(SolverEntry first, SolverEntry second) =>
+        pairsBySolvers[(first, second)].Concat(pairsBySolvers[(second, first)].Select(pair => pair.Reversed()));
+
+    private static IEnumerable<PairTest> TestsIn(ScenarioSummary row)
+    {
+        var cells = row.Heuristics.Where(cell => cell.HasCosts).ToList();
+        return from first in cells.Index()
+               from second in cells.Skip(first.Index + 1)
+               select new PairTest(row, first.Item, second, MannWhitney.Test(first.Item.Costs, second.Costs));
+    }
+
+    /// <summary>Each reading is corrected as if it were the whole experiment. Without sweeps or layouts there is one.</summary>
+    private static (SolverEntry?, SolverEntry?, string?) FamilyOf(PairTest pair)
+    {
+        static SolverEntry? Variant(SolverSummary cell) => cell.Solver.Sweep.Count > 0 ? cell.Solver : null;
+        return (Variant(pair.First), Variant(pair.Second), pair.Row.Scenario.Network.Layout);
+    }
+
+    private List<OverallTest> TestAcrossScenarios()
+    {
+        var tests = pairsBySolvers.Select(pairs => Wilcoxon.Test(pairs.Select(pair => pair.Difference))).ToList();
+        var adjusted = Holm.Adjust([.. tests.Select(test => test.P)]);
+        return
+        [
+            .. pairsBySolvers.Select((pairs, index) =>
+                new OverallTest(pairs.Key.First, pairs.Key.Second, pairs.Count(), tests[index], adjusted[index])),
+        ];
+    }
+}
