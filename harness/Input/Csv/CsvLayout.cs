@@ -31,7 +31,7 @@ internal sealed record CsvLayout(char Separator, long HeaderLine, string[] Heade
             if (count > 1)
                 problems.Add(where, $"The column '{column}' appears {count} times.", "Keep one.");
             // Ignoring a misspelt optional column would change the result without a word.
-            else if (count == 0 && Names.Nearest(column, unknown, Math.Min(2, column.Length / 3)) is { } near)
+            else if (count == 0 && column is not ("per" or "quantity") && Names.Nearest(column, unknown, Math.Min(2, column.Length / 3)) is { } near)
                 problems.Add(where, $"The column {Names.Quote(near)} looks like a misspelling of '{column}'.", $"Rename it to '{column}'.");
             else if (count == 0 && required.Contains(column))
                 problems.Add(where, $"The column '{column}' is missing.", expected);

@@ -20,6 +20,9 @@ internal sealed class CsvNumbers(CsvTable table, params string[] numericColumns)
 
     public double? Money(string column) => Read(column, Kind.Money, Limits.Number);
 
+    /// <summary>A length or other amount, which may have both decimals and thousands.</summary>
+    public double? Amount(string column) => Read(column, Kind.Money, Limits.Number);
+
     public long? Count(string column) => (long?)Read(column, Kind.Count, Limits.Number);
 
     private static string WithoutCurrency(string text) => text.StartsWith("R$", StringComparison.Ordinal) ? text[2..].TrimStart() : text;

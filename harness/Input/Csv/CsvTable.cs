@@ -64,6 +64,8 @@ internal sealed class CsvTable : IDisposable
     /// <summary>The cell, or "" where it or its optional column is absent.</summary>
     public string Text(string column) => Cell(reader, columns[column]);
 
+    public bool Has(string column) => columns[column] >= 0;
+
     /// <summary>A cell that must not be empty.</summary>
     public string? Name(string column)
     {

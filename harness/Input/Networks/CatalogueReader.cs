@@ -21,7 +21,10 @@ internal static class CatalogueReader
             }
 
             if (names.Take() is { } name)
-                types[name] = new EquipmentType(name, numbers.Money("corrective_cost") ?? 0, numbers.Ratio("failure_rate") ?? 0, []);
+                types[name] = new EquipmentType(name, numbers.Money("corrective_cost") ?? 0, numbers.Ratio("failure_rate") ?? 0, [])
+                {
+                    Per = typeTable.Text("per") is { Length: > 0 } unit ? unit : null,
+                };
         }
 
         if (types.Count == 0 && problems.Count == before)

@@ -54,8 +54,8 @@ internal static class NetworkReader
     public static NamedNetwork? Read(string name, NetworkSource source, ProblemList problems)
     {
         var before = problems.Count;
-        using var equipmentTable = CsvTable.Open(source.FileOf("equipment"), ["id", "section", "type"], ["failure_rate"], problems);
-        using var typeTable = CsvTable.Open(source.FileOf("types"), ["type", "corrective_cost", "failure_rate"], [], problems);
+        using var equipmentTable = CsvTable.Open(source.FileOf("equipment"), ["id", "section", "type"], ["failure_rate", "quantity"], problems);
+        using var typeTable = CsvTable.Open(source.FileOf("types"), ["type", "corrective_cost", "failure_rate"], ["per"], problems);
         using var actionTable = CsvTable.Open(source.FileOf("actions"), ["type", "action", "cost", "multiplier"], [], problems);
         using var sectionTable = CsvTable.Open(source.FileOf("sections"), ["section", "parent", "customers", "base_failure_rate"], [], problems);
 
@@ -65,21 +65,31 @@ internal static class NetworkReader
         if (problems.Count > before)
             return null;
 
+        // Without quantities a unit changes nothing, so it must not change the key of the stored runs either.
+        var usedTypes = types!.Values.Select(type => equipmentTable!.Has("quantity") ? type : type with { Per = null });
         CsvTable[] tables = [typeTable!, actionTable!, sectionTable!, equipmentTable!];
-        return new NamedNetwork(name, new Network(types!.Values, sections!.Values, assets!), [.. tables.Select(table => table.File.AsInput())]);
+        return new NamedNetwork(name, new Network(usedTypes, sections!.Values, assets!), [.. tables.Select(table => table.File.AsInput())]);
     }
 
     private static List<Asset> ReadAssets(CsvTable table, Dictionary<string, EquipmentType>? types, Dictionary<string, Section>? sections, ProblemList problems)
     {
         var numbers = new CsvNumbers(table, "failure_rate");
         var ids = new UniqueNames(table, "id");
+        var quantities = new CsvNumbers(table, "failure_rate", "quantity");
         var assets = new List<Asset>();
+        var typesWithoutUnit = new HashSet<string>();
         while (table.Read())
         {
             var id = ids.Take();
             var section = sections is not null && table.TryFind("section", sections, "the sections file", out var foundSection) ? foundSection.Name : "";
             var type = types is not null && table.TryFind("type", types, "the types file", out var foundType) ? foundType.Name : "";
             assets.Add(new Asset(id ?? "", section, type, table.Text("failure_rate").Length == 0 ? null : numbers.Ratio("failure_rate")));
+            if (type.Length == 0 || table.Text("quantity") is "" or "1")
+                continue;
+            if (types![type].Per is not null)
+                assets[^1] = assets[^1] with { Quantity = quantities.Amount("quantity") ?? 1 };
+            else if (typesWithoutUnit.Add(type))
+                problems.Warn(table.Row, $"The quantity is not used: the type {Names.Quote(type)} has no 'per'.", "Give the type a unit, such as km.");
         }
 
         if (assets.Count == 0 && !table.HasLostRows)
