@@ -10,7 +10,8 @@ public class ManualTests
     [Test]
     public void Every_parameter_is_listed_with_its_default()
     {
-        var page = File.ReadAllText(Workspace.Bundled("docs/algorithms.md"));
+        var page = File.ReadAllText(Workspace.Bundled("docs/algorithms.md"))
+            + File.ReadAllText(Workspace.Bundled("docs/exact.md"));
         var entries = from kind in SolverCatalog.All
                       from parameter in kind.Parameters
                       select parameter.Get(kind.Defaults) is { } standard ? $"| `{parameter.Key}` | {Spell(standard)} |" : $"`{parameter.Key}`";
