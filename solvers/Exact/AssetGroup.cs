@@ -14,13 +14,13 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
     {
         var network = problem.Network;
         var twinOf = FirstTypeWithSameActions(problem);
-        var groupOfKey = new Dictionary<(int Type, double Fec, double Corrective), int>();
+        var groupOfKey = new Dictionary<(int Type, double Fec, double Corrective, double Quantity), int>();
         var groupOf = new int[problem.AssetCount];
         var sizes = new List<int>();
         var edgesPerLayer = 0.0;
         for (var asset = 0; asset < groupOf.Length; asset++)
         {
-            var key = (twinOf[network.TypeIndex[asset]], network.InitialFec[asset], network.InitialCorrectiveCost[asset]);
+            var key = (twinOf[network.TypeIndex[asset]], network.InitialFec[asset], network.InitialCorrectiveCost[asset], network.Quantity[asset]);
             ref var group = ref CollectionsMarshal.GetValueRefOrAddDefault(groupOfKey, key, out var exists);
             if (!exists)
             {

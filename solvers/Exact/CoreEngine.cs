@@ -42,7 +42,7 @@ internal sealed class CoreEngine
         foreach (var rivals in counts.Index().GroupBy(count => alternatives[count.Index].Group, count => count.Item))
             model.Add(LinearExpr.Sum(rivals) <= groups[rivals.Key].Assets.Count);
         foreach (var year in Enumerable.Range(0, problem.Horizon))
-            AddRow(choice => choice.FecChange[year], problem.FecLimit + Problem.FecTolerance - start.Fec[year + 1], out _);
+            AddRow(choice => choice.FecChange[year], problem.Capacity[year] + problem.Network.BaseFec - start.Fec[year + 1], out _);
 
         // Implied by the other rows, but its terms are all positive, so it prunes without a linear programme.
         AddRow(choice => choice.ReducedCost, allowance, out _);

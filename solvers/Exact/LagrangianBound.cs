@@ -18,7 +18,7 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
     public static LagrangianBound Maximise(Problem problem, AssetGroup[] groups, SchedulePricer pricer, double tolerance, Budget budget, Action<double, Plan> onTrial)
     {
         var horizon = problem.Horizon;
-        var capacity = problem.FecLimit + Problem.FecTolerance - problem.Network.BaseFec;
+        var capacity = problem.Capacity;
         var blockCount = Math.Clamp(groups.Length, 1, MaxBlocks);
         double[] blockCost = new double[blockCount], blockFec = new double[blockCount * horizon], prices = new double[horizon];
         var plan = new Plan(problem.AssetCount, horizon);
@@ -47,7 +47,7 @@ internal sealed record LagrangianBound(double Value, double[] Prices, Plan Plan)
         {
             Array.Clear(blockCost);
             Array.Clear(blockFec);
-            var value = -capacity * prices.Sum();
+            var value = -capacity.Zip(prices, (room, price) => room * price).Sum();
             for (var index = 0; index < groups.Length; index++)
             {
                 if (index % 64 == 0 && budget.IsSpent)

@@ -16,12 +16,12 @@ internal sealed class PriceMaster : IDisposable
     private readonly double fecUnit;
     private readonly double costUnit;
 
-    public PriceMaster(int horizon, int blockCount, double capacity, double typicalCost)
+    public PriceMaster(int horizon, int blockCount, double[] capacity, double typicalCost)
     {
         // Units that bring the coefficients near 1, whatever the network's size and currency.
-        fecUnit = Math.Max(capacity, 1e-6) / blockCount;
+        fecUnit = Math.Max(capacity.Max(), 1e-6) / blockCount;
         costUnit = Math.Max(typicalCost, 1e-9) / blockCount;
-        years = [.. Enumerable.Range(0, horizon).Select(_ => lp.MakeConstraint(double.NegativeInfinity, capacity / fecUnit))];
+        years = [.. Enumerable.Range(0, horizon).Select(year => lp.MakeConstraint(double.NegativeInfinity, capacity[year] / fecUnit))];
         blocks = [.. Enumerable.Range(0, blockCount).Select(_ => lp.MakeConstraint(1, 1))];
         objective = lp.Objective();
         objective.SetMinimization();

@@ -50,7 +50,7 @@ internal sealed class Proof
         SolveCores(bound, rounding);
 
         var cost = problem.Evaluate(best.Plan).Cost;
-        return best.ToSolution() with { LowerBound = Math.Min(lowerBound, cost), IsOptimal = cost - lowerBound <= Solution.OptimalityTolerance * cost };
+        return best.ToSolution() with { FecPrices = bound.Prices, LowerBound = Math.Min(lowerBound, cost), IsOptimal = cost - lowerBound <= Solution.OptimalityTolerance * cost };
     }
 
     private void SolveCores(LagrangianBound bound, Rounding rounding)

@@ -4,12 +4,14 @@ namespace GridMaint.Solvers.Exact;
 internal sealed class SchedulePricer(Problem problem, AssetGroup[] groups)
 {
     private readonly double[] toGo = new double[groups.Select(group => group.Lattice.Growth.Length).DefaultIfEmpty().Max()];
-    private readonly double[] headroom = [.. problem.LowestFecByYear.Select(lowest => problem.FecLimit + (2 * Problem.FecTolerance) - lowest)];
+    private readonly double[] headroom = [.. problem.LowestFecByYear.Select((lowest, year) => problem.Capacity[year] + problem.Network.BaseFec + Problem.FecTolerance - lowest)];
     private readonly byte[] path = new byte[problem.Horizon];
     private AssetGroup group;
 
     /// <summary>Gets a schedule and its reduced cost, and returns the ceiling for those still to come.</summary>
     public delegate double ScheduleVisitor(ReadOnlySpan<byte> schedule, double reducedCost);
+
+    private double Quantity => problem.Network.Quantity[group.First];
 
     /// <summary>The least cost plus priced FEC of one asset of the group. The other methods then speak of this group.</summary>
     public double Price(AssetGroup priced, ReadOnlySpan<double> prices)
@@ -23,7 +25,7 @@ internal sealed class SchedulePricer(Problem problem, AssetGroup[] groups)
         {
             var rate = (problem.Discount[year] * corrective) + (prices[year] * initialFec);
             var isLast = year == problem.Horizon - 1;
-            var nextDiscount = isLast ? 0 : problem.Discount[year + 1];
+            var nextDiscount = isLast ? 0 : problem.Discount[year + 1] * Quantity;
 
             // Past this growth the asset breaks the limit even if all others do their best.
             var highest = growth[layerStart[year + 1]] + (headroom[year] / initialFec);
@@ -47,7 +49,7 @@ internal sealed class SchedulePricer(Problem problem, AssetGroup[] groups)
         {
             var action = schedule[year] = BestAction(year, node);
             node = Step(node, action);
-            cost += problem.Discount[year] * (group.Lattice.Actions.Cost[action] + (corrective * group.Lattice.Growth[node]));
+            cost += problem.Discount[year] * ((Quantity * group.Lattice.Actions.Cost[action]) + (corrective * group.Lattice.Growth[node]));
             totalFec[year] += group.Assets.Count * initialFec * group.Lattice.Growth[node];
         }
 
@@ -91,7 +93,7 @@ internal sealed class SchedulePricer(Problem problem, AssetGroup[] groups)
         return best;
     }
 
-    private double Through(int year, int node, byte action) => (problem.Discount[year] * group.Lattice.Actions.Cost[action]) + toGo[Step(node, action)];
+    private double Through(int year, int node, byte action) => (problem.Discount[year] * Quantity * group.Lattice.Actions.Cost[action]) + toGo[Step(node, action)];
 
     private int Step(int node, byte action) => group.Lattice.Next[(node * group.Lattice.Actions.Count) + action];
 }

@@ -18,6 +18,48 @@ public class ExactTests
     [Test]
     public void It_agrees_with_brute_force_at_the_lowest_reachable_fec() => Tiny.Problems(limitShare: 0).Holds(150, ProvesTheOptimum);
 
+    [TestCase(true, false)]
+    [TestCase(false, true)]
+    [TestCase(true, true)]
+    public void It_agrees_with_brute_force_on_quantities_and_yearly_limits(bool quantities, bool yearlyLimits)
+    {
+        var problems = Tiny.Problems();
+        problems = quantities ? problems.WithQuantities() : problems;
+        problems = yearlyLimits ? problems.WithYearlyLimits() : problems;
+
+        problems.Holds(200, ProvesTheOptimum);
+    }
+
+    [Test]
+    public void Assets_that_differ_only_in_quantity_are_not_merged()
+    {
+        var line = new EquipmentType("line", 0, 0, [new("none", 0, 1), new("prune", 1, 0.5)]) { Per = "km" };
+        Asset[] assets = [new("long", "s", "line", 0.25) { Quantity = 4 }, new("short", "s", "line", 1)];
+        var problem = new Problem(new Network([line], [new("s", null, 1, 0)], assets), 1, fecLimit: 1.5, 0);
+
+        Assert.That(problem.Evaluate(Solve(problem).Plan).Cost, Is.EqualTo(1));
+    }
+
+    [Test]
+    public void A_year_s_price_is_what_its_last_unit_of_fec_costs_and_zero_where_the_limit_is_slack()
+    {
+        // Year 2 must lose 0.55. Work in that year costs 3 / 1.25, and removes 0.5 on one asset and 0.2 on the other.
+        var type = new EquipmentType("line", 0, 0, [new("none", 0, 1), new("prune", 3, 0.5)]);
+        var network = new Network([type], [new("s", null, 1, 0)], [new("a", "s", "line", 1), new("b", "s", "line", 0.4)]);
+        var problem = new Problem(network, [2, 0.85], interestRate: 0.25, Discounting.StartOfYear);
+
+        // The last 0.05 comes from the first asset's work in year 1, 3 for 0.25, or the second's, 2.4 for 0.2.
+        Assert.That(Solve(problem).FecPrices, Is.EqualTo(new[] { 0, 12.0 }).Within(1e-6));
+    }
+
+    [Test]
+    public void A_slack_limit_has_no_price() => Tiny.Problems().Holds(30, tight =>
+    {
+        var slack = new Problem(tight.Network, tight.Horizon, fecLimit: 1000, tight.InterestRate);
+
+        Assert.That(Solve(slack).FecPrices, Is.EqualTo(new double[slack.Horizon]));
+    });
+
     [TestCase(-1e-8)]
     [TestCase(0)]
     public void Scaling_to_integers_neither_admits_a_plan_just_over_the_limit_nor_loses_one_at_it(double shift) => Tiny.Problems(actions: 2).Holds(100, loose =>
@@ -110,7 +152,7 @@ public class ExactTests
         var (cost, fec) = Reference.Price(problem, solution.Plan);
 
         Assert.That(solution.IsOptimal);
-        Assert.That(fec[1..], Is.All.AtMost(problem.FecLimit + 1e-9));
+        Assert.That(Reference.KeepsLimits(problem, fec));
         Assert.That(cost, Is.EqualTo(optimum).Within(1e-6 * optimum));
         Assert.That(solution.LowerBound, Is.AtMost(optimum + 1e-12));
     }

@@ -42,13 +42,14 @@ public class ModelTests
     }
 
     [Test]
-    public void Any_plan_prices_as_the_equations_say() => Tiny.Problems().Holds(300, problem =>
+    public void Any_plan_prices_as_the_equations_say() => Tiny.Problems().WithQuantities().WithYearlyLimits().Holds(300, problem =>
     {
         var plan = Tiny.RandomPlan(problem, new Random(1));
         var (cost, fec) = Reference.Price(problem, plan);
 
         Assert.That(problem.Evaluate(plan).Cost, Is.EqualTo(cost).Within(1e-10));
         Assert.That(problem.Evaluate(plan).Fec, Is.EqualTo(fec).Within(1e-12));
+        Assert.That(problem.Evaluate(plan).IsFeasible, Is.EqualTo(Reference.KeepsLimits(problem, fec)));
     });
 
     [Test]

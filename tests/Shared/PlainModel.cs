@@ -36,7 +36,7 @@ internal static class PlainModel
     private static void Build(Problem problem, Solver solver)
     {
         var network = problem.Network;
-        var years = Enumerable.Range(0, problem.Horizon).Select(_ => solver.MakeConstraint(double.NegativeInfinity, problem.FecLimit - network.BaseFec)).ToArray();
+        var years = Enumerable.Range(0, problem.Horizon).Select(year => solver.MakeConstraint(double.NegativeInfinity, problem.FecLimits[year] - network.BaseFec)).ToArray();
         var objective = solver.Objective();
         objective.SetMinimization();
         var (schedule, fec) = (new byte[problem.Horizon], new double[problem.Horizon]);
