@@ -1,7 +1,7 @@
 namespace GridMaint.Solvers.Bps;
 
 /// <summary>The three stopping rules on line 22 of Pseudo-code 2.</summary>
-internal sealed class AnnealingStop(BpsOptions options, int cells)
+internal sealed class AnnealingStop(IBpsSettings settings, int cells)
 {
     private long refusalsInARow;
     private long stepsSinceBest;
@@ -9,9 +9,9 @@ internal sealed class AnnealingStop(BpsOptions options, int cells)
     public long Steps { get; private set; }
 
     public bool IsReached =>
-        Steps >= options.AnnealingSteps * cells // "limite de iteração"
-        || refusalsInARow >= options.AnnealingRefusals * cells // "grau de funcionalidade"
-        || stepsSinceBest >= options.AnnealingStall * cells; // "eficácia do método"
+        Steps >= settings.AnnealingSteps * cells // "limite de iteração"
+        || refusalsInARow >= settings.AnnealingRefusals * cells // "grau de funcionalidade"
+        || stepsSinceBest >= settings.AnnealingStall * cells; // "eficácia do método"
 
     public void Record(bool accepted, bool isNewBest)
     {

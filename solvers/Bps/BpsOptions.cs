@@ -4,9 +4,9 @@ using System.ComponentModel.DataAnnotations;
 namespace GridMaint.Solvers.Bps;
 
 /// <summary>The temperature and cooling rate are the paper's; every other default is our choice.</summary>
-public sealed record BpsOptions : HeuristicOptions
+public sealed record BpsOptions : HeuristicOptions, IBpsSettings
 {
-    [Description("CB1 builds the first plan when the limit lies within this fraction of the way from the lowest reachable FEC to the no-maintenance FEC; CB2 otherwise.")]
+    [Description(Search.CostBenefitOrder.TightLimitMeaning)]
     [Range(0.0, 1.0)]
     public double TightLimit { get; init; } = 0.5;
 
@@ -49,4 +49,6 @@ public sealed record BpsOptions : HeuristicOptions
     [Description("Most assets that one diversifying move disturbs.")]
     [Range(1, 1024)]
     public int ShakeSize { get; init; } = 6;
+
+    AnnealingValue IBpsSettings.AnnealingValue => AnnealingValue.Percent;
 }

@@ -5,59 +5,34 @@ namespace GridMaint.Solvers.Bps;
 /// <summary>Section 4.2 and Pseudo-code 1: descend by pair moves, and go back up the stack when none improves.</summary>
 internal static class DepthFirstSearch
 {
-    public static void Run(LocalSearch search, Incumbent best, BpsOptions options, Random random, Budget budget)
+    public static void Run(WorkingPlan working, IBpsMoves moves, Incumbent best, IBpsSettings settings, Budget budget)
     {
-        var working = search.Working;
-        var stepLimit = options.SearchSteps * working.Plan.Cells.Length;
+        var costToBeat = working.Cost; // Line 1: Custo(S_aux)
 
-        // The stack holds checkpoints, not copies: rolling back to one restores that plan.
+        // Line 2. The stack holds checkpoints, not copies: rolling back to one restores that plan.
         var stack = new Stack<(int Checkpoint, double Cost)>([(working.Checkpoint, working.Cost)]);
-        var costToBeat = working.Cost; // Custo(S_aux)
-        for (long step = 0, stalled = 0; step < stepLimit && stalled < options.SearchStall && !budget.IsSpent; step++, stalled++)
+
+        var stepLimit = settings.SearchSteps * working.Plan.Cells.Length;
+        var stepsSinceBest = 0;
+        for (var step = 0L; step < stepLimit && stepsSinceBest < settings.SearchStall && !budget.IsSpent; step++)
         {
-            search.NextWindow();
-            if (TakeBestPair(search, costToBeat, options.PairSample, random))
+            stepsSinceBest++;
+            var hasMoved = moves.TakeBestPair(ceiling: costToBeat - working.Cost - working.Noise); // Lines 4 to 7
+            if (hasMoved)
             {
-                costToBeat = working.Cost;
-                stack.Push((working.Checkpoint, working.Cost));
-                if (best.Offer(working))
-                    stalled = -1;
+                costToBeat = working.Cost; // Line 8
+                stack.Push((working.Checkpoint, working.Cost)); // Line 9
+                var isNewBest = best.Offer(working); // Lines 10 to 13
+                if (isNewBest)
+                    stepsSinceBest = 0;
             }
             else
             {
-                costToBeat = stack.Pop().Cost;
+                costToBeat = stack.Pop().Cost; // Lines 15 and 16
                 if (stack.Count == 0)
-                    return;
-                working.RollBack(stack.Peek().Checkpoint);
+                    return; // Line 20
+                working.RollBack(stack.Peek().Checkpoint); // Line 18
             }
         }
-    }
-
-    /// <summary>"Movimento 1": of the feasible plans that differ in one or two cells, moves to the cheapest if it beats a cost.</summary>
-    private static bool TakeBestPair(LocalSearch search, double costToBeat, int sample, Random random)
-    {
-        var table = search.Table;
-        var ceiling = costToBeat - search.Working.Cost - search.Working.Noise;
-        var (first, second) = (MoveScanner.NoMove, MoveScanner.NoMove);
-
-        var single = search.Scanner.LargestSaving();
-        if (single != MoveScanner.NoMove && table.CostChange[single] < ceiling)
-            (first, ceiling) = (single, table.CostChange[single]);
-
-        for (var draw = 0; draw < sample; draw++)
-        {
-            var saving = table.RandomMove(random, saving: true);
-            if (saving == MoveScanner.NoMove)
-                break;
-            var partner = search.Scanner.CheapestPartner(saving, ceiling);
-            if (partner != MoveScanner.NoMove)
-                (first, second, ceiling) = (saving, partner, table.CostChange[saving] + table.CostChange[partner]);
-        }
-
-        if (first != MoveScanner.NoMove)
-            table.Apply(first);
-        if (second != MoveScanner.NoMove)
-            table.Apply(second);
-        return first != MoveScanner.NoMove;
     }
 }

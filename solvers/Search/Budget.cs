@@ -6,6 +6,7 @@ namespace GridMaint.Solvers.Search;
 internal sealed class Budget(long maxEvaluations, double? timeLimit, CancellationToken cancellation)
 {
     private readonly long started = Stopwatch.GetTimestamp();
+    private bool hasRefused;
 
     public long Evaluations { get; private set; }
 
@@ -14,14 +15,26 @@ internal sealed class Budget(long maxEvaluations, double? timeLimit, Cancellatio
     public double? SecondsLeft => timeLimit - Stopwatch.GetElapsedTime(started).TotalSeconds;
 
     /// <summary>Throws if the run was cancelled: an interrupted run has no result.</summary>
-    public bool IsSpent
+    public bool IsOutOfTime
     {
         get
         {
             cancellation.ThrowIfCancellationRequested();
-            return Evaluations >= maxEvaluations || (timeLimit is not null && SecondsLeft <= 0);
+            return timeLimit is not null && SecondsLeft <= 0;
         }
     }
 
+    /// <inheritdoc cref="IsOutOfTime"/>
+    public bool IsSpent => IsOutOfTime || hasRefused || Evaluations >= maxEvaluations;
+
     public void Count(long evaluations) => Evaluations += evaluations;
+
+    /// <summary>Counts work that is about to be done, if all of it fits. If it does not, the budget is spent.</summary>
+    public bool TryCount(long evaluations)
+    {
+        hasRefused = IsSpent || evaluations > maxEvaluations - Evaluations;
+        if (!hasRefused)
+            Evaluations += evaluations;
+        return !hasRefused;
+    }
 }

@@ -6,21 +6,26 @@ internal sealed class Incumbent
     // Trace points closer than this ratio of evaluations merge, which bounds the trace on any network.
     private const double TraceSpacing = 1.05;
 
+    private readonly Problem problem;
     private readonly Budget budget;
     private readonly IProgress<SolverProgress>? progress;
     private readonly List<TracePoint> trace = [];
     private double nextTracePoint;
+
+    // Where the plan last came from. That working plan knows which assets have changed since.
+    private WorkingPlan? source;
 
     /// <summary>Starts from the most reliable plan, so that there is an answer however early the run stops.</summary>
     public Incumbent(Problem problem, Budget budget, IProgress<SolverProgress>? progress)
     {
         if (!problem.IsReachable)
             throw new ArgumentException("No plan keeps FEC within the limit.", nameof(problem));
-        (this.budget, this.progress) = (budget, progress);
+        this.problem = problem;
+        this.budget = budget;
+        this.progress = progress;
         Plan = problem.MostReliablePlan();
-        Cost = problem.Evaluate(Plan).Cost;
         budget.Count(1);
-        Record();
+        Record(problem.Evaluate(Plan).Cost);
     }
 
     public Plan Plan { get; }
@@ -32,30 +37,63 @@ internal sealed class Incumbent
     {
         if (working.Cost >= Cost - working.Noise || !working.IsFeasible)
             return false;
-        foreach (var asset in working.ChangedSinceBest.Members)
-            working.Plan.Schedule(asset).CopyTo(Plan.Schedule(asset));
+        if (working == source)
+        {
+            foreach (var asset in working.ChangedSinceBest.Members)
+                working.Plan.Schedule(asset).CopyTo(Plan.Schedule(asset));
+        }
+        else
+        {
+            working.Plan.Cells.CopyTo(Plan.Cells, 0);
+        }
+
+        source = working;
         working.ChangedSinceBest.Clear();
-        Cost = working.Cost;
-        Record();
+        Record(working.Cost);
         return true;
     }
 
-    /// <summary>Keeps a copy of a plan if it is feasible and cheaper. Only for use before any working plan is offered.</summary>
-    public void Offer(Plan plan, Evaluation evaluation)
+    /// <summary>Keeps a copy of a plan if it is feasible and cheaper, and says whether it did.</summary>
+    public bool Offer(Plan plan, Evaluation evaluation)
     {
         if (!evaluation.IsFeasible || evaluation.Cost >= Cost)
-            return;
+            return false;
         plan.Cells.CopyTo(Plan.Cells, 0);
-        Cost = evaluation.Cost;
-        Record();
+        source = null;
+        Record(evaluation.Cost);
+        return true;
     }
 
-    public Solution ToSolution() => new(Plan) { Evaluations = budget.Evaluations, Trace = trace };
-
-    private void Record()
+    /// <summary>Ends the run. One that was cut short may take a greedy plan instead, and a last phase then says so.</summary>
+    public Solution ToSolution()
     {
-        var point = new TracePoint(budget.Evaluations, Cost);
-        if (point.Evaluations < nextTracePoint)
+        // An evaluation budget is for comparing methods, so under one a plan of the method's own always stands.
+        var hasOwnPlan = trace.Count > 1;
+        var wantsGreedy = hasOwnPlan ? budget.IsOutOfTime : budget.IsSpent;
+        var tookGreedy = wantsGreedy && OfferGreedy();
+        return new Solution(Plan)
+        {
+            Evaluations = budget.Evaluations,
+            Trace = trace,
+            Phases = tookGreedy ? [new PhaseCost("greedy", Cost)] : [],
+        };
+    }
+
+    private bool OfferGreedy()
+    {
+        var plan = GreedyPlan.Build(problem, budget.Cancellation);
+        var evaluation = problem.Evaluate(plan);
+        var isMoreThanNoise = evaluation.Cost < Cost * (1 - WorkingPlan.RelativeNoise);
+        return isMoreThanNoise && Offer(plan, evaluation);
+    }
+
+    private void Record(double cost)
+    {
+        Cost = cost;
+        var point = new TracePoint(budget.Evaluations, cost);
+
+        // The first point is always the most reliable plan.
+        if (trace.Count > 1 && point.Evaluations < nextTracePoint)
         {
             trace[^1] = point;
         }
@@ -65,6 +103,6 @@ internal sealed class Incumbent
             nextTracePoint = point.Evaluations * TraceSpacing;
         }
 
-        progress?.Report(new SolverProgress(Cost, null));
+        progress?.Report(new SolverProgress(cost, null));
     }
 }

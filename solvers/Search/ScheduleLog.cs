@@ -12,7 +12,10 @@ internal sealed class ScheduleLog(int horizon)
 
     public int Asset(int entry) => assets[entry];
 
-    public ReadOnlySpan<byte> Schedule(int entry) => CollectionsMarshal.AsSpan(schedules).Slice(entry * horizon, horizon);
+    public int FirstEntryOf(int asset) => assets.IndexOf(asset);
+
+    public ReadOnlySpan<byte> Schedule(int entry) =>
+        CollectionsMarshal.AsSpan(schedules).Slice(entry * horizon, horizon);
 
     public void Add(int asset, ReadOnlySpan<byte> schedule)
     {

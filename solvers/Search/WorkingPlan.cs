@@ -3,6 +3,8 @@ namespace GridMaint.Solvers.Search;
 /// <summary>A plan under search. Changing an asset reprices that asset alone, and changes can be undone.</summary>
 internal sealed class WorkingPlan
 {
+    public const double RelativeNoise = 1e-11;
+
     private const double UnitRoundoff = 2.3e-16;
     private const double DriftAllowed = Problem.FecTolerance / 20;
 
@@ -24,11 +26,7 @@ internal sealed class WorkingPlan
         ChangedSincePriced = new AssetSet(problem.AssetCount);
         ChangedSinceBest = new AssetSet(problem.AssetCount);
         for (var asset = 0; asset < assetCost.Length; asset++)
-        {
-            assetCost[asset] = problem.PriceSchedule(asset, Plan.Schedule(asset), assetFec.AsSpan(asset * Horizon, Horizon));
-            ChangedSinceBest.Add(asset);
-        }
-
+            assetCost[asset] = problem.PriceSchedule(asset, Plan.Schedule(asset), FecOf(asset));
         SumAfresh();
     }
 
@@ -54,7 +52,7 @@ internal sealed class WorkingPlan
     public int Checkpoint => journal.Count;
 
     /// <summary>The least saving that is not rounding noise.</summary>
-    public double Noise => 1e-11 * Math.Abs(Cost);
+    public double Noise => RelativeNoise * Math.Abs(Cost);
 
     public bool IsFeasible
     {
@@ -69,6 +67,11 @@ internal sealed class WorkingPlan
             return least >= DriftAllowed || (least >= 0 && Problem.Evaluate(Plan).IsFeasible);
         }
     }
+
+    /// <summary>Whether a difference from the plan's cost is more than rounding noise.</summary>
+    public bool IsAnotherCost(double difference) => Math.Abs(difference) > Noise;
+
+    public void Apply(CellChange change) => SetAction(change.Asset, change.Year, change.Action);
 
     public void SetSchedule(int asset, ReadOnlySpan<byte> schedule)
     {
@@ -112,7 +115,21 @@ internal sealed class WorkingPlan
     /// <summary>Forgets how to undo, so that checkpoint 0 is the present state.</summary>
     public void Commit() => journal.Truncate(0);
 
-    /// <summary>Lists the schedules that changed since the last commit, so that they can be set again after a roll-back.</summary>
+    /// <summary>False if the changes since the last commit cancel out.</summary>
+    public bool HasChangedSinceCommit()
+    {
+        for (var entry = 0; entry < journal.Count; entry++)
+        {
+            // An asset's first entry holds its schedule as committed.
+            var asset = journal.Asset(entry);
+            if (journal.FirstEntryOf(asset) == entry && !journal.Schedule(entry).SequenceEqual(Plan.Schedule(asset)))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Lists the schedules changed since the last commit, to be set again after a roll-back.</summary>
     public void CopyChangesTo(ScheduleLog changes)
     {
         changes.Truncate(0);
@@ -120,9 +137,11 @@ internal sealed class WorkingPlan
             changes.Add(journal.Asset(entry), Plan.Schedule(journal.Asset(entry)));
     }
 
+    private Span<double> FecOf(int asset) => assetFec.AsSpan(asset * Horizon, Horizon);
+
     private void Reprice(int asset)
     {
-        var fec = assetFec.AsSpan(asset * Horizon, Horizon);
+        var fec = FecOf(asset);
         for (var year = 0; year < fec.Length; year++)
             room[year] += fec[year];
         var before = fec[^1];
@@ -152,7 +171,7 @@ internal sealed class WorkingPlan
         for (var asset = 0; asset < assetCost.Length; asset++)
         {
             Cost += assetCost[asset];
-            var fec = assetFec.AsSpan(asset * Horizon, Horizon);
+            var fec = FecOf(asset);
             for (var year = 0; year < fec.Length; year++)
                 room[year] -= fec[year];
         }

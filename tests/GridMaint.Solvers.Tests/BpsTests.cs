@@ -21,7 +21,7 @@ public class BpsTests
         // Neglect gives 1.1, 1.21 and 1.331, so one action in any year is enough.
         var working = new WorkingPlan(new Problem(new Network([Line], Trunk, [new("a", "trunk", "line")]), horizon: 3, fecLimit: 1.25, interestRate: 0.1));
 
-        ConstructiveHeuristic.Build(working, tightLimit, new Budget(long.MaxValue, null, default));
+        ConstructiveHeuristic.Build(working, new CostBenefitOrder(working.Problem, tightLimit), new Budget(long.MaxValue, null, default));
 
         return working.Plan.Cells;
     }
@@ -43,7 +43,7 @@ public class BpsTests
     [TestCase(false, false, ExpectedResult = 20, TestName = "Annealing_ends_when_all_is_refused")]
     public long Steps_until_a_rule_stops(bool accepted, bool isNewBest)
     {
-        var stop = new AnnealingStop(new() { AnnealingSteps = 5, AnnealingStall = 3, AnnealingRefusals = 2 }, cells: 10);
+        var stop = new AnnealingStop(new BpsOptions() { AnnealingSteps = 5, AnnealingStall = 3, AnnealingRefusals = 2 }, cells: 10);
         while (!stop.IsReached)
             stop.Record(accepted, isNewBest);
         return stop.Steps;

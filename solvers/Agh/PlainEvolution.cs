@@ -1,0 +1,88 @@
+using GridMaint.Solvers.Search;
+
+namespace GridMaint.Solvers.Agh;
+
+/// <summary>One run of the plain AGH. Each generation replaces the one before, of which only the best plan stays.</summary>
+internal sealed class PlainEvolution
+{
+    private readonly PlainAghOptions options;
+    private readonly Incumbent best;
+    private readonly Random random;
+    private readonly Budget budget;
+    private readonly WorkingPlan working;
+    private readonly CostBenefitOrder order;
+    private readonly PlainImprovement improvement;
+    private readonly Plan child;
+    private Population spare;
+
+    public PlainEvolution(Problem problem, PlainAghOptions options, Incumbent best, Random random, Budget budget)
+    {
+        this.options = options;
+        this.best = best;
+        this.random = random;
+        this.budget = budget;
+        working = new WorkingPlan(problem);
+        order = new CostBenefitOrder(problem, options.TightLimit);
+        improvement = new PlainImprovement(working, random, budget);
+        child = new Plan(problem.AssetCount, problem.Horizon);
+        Generation = new Population(options.Population);
+        spare = new Population(options.Population);
+    }
+
+    public Population Generation { get; private set; }
+
+    public void Found()
+    {
+        for (var founder = 0; founder < options.Population && budget.TryCount(1); founder++)
+        {
+            PlainVariation.Randomise(child, working.Problem, random);
+            Raise();
+        }
+
+        ImproveBest();
+    }
+
+    public void Breed()
+    {
+        if (Generation.Count == 0)
+            return;
+        var parents = Generation;
+        Generation = spare;
+        spare = parents;
+        Generation.Clear();
+        Generation.Add(parents.Cheapest.Plan, parents.Cheapest.Cost);
+
+        for (var birth = 1; birth < options.Population && budget.TryCount(1); birth++)
+        {
+            parents.Select(options.TournamentSize, random).Cells.CopyTo(child.Cells, 0);
+            if (random.NextDouble() < options.CrossoverRate)
+                PlainVariation.Cross(child, parents.Select(options.TournamentSize, random), options.Crossover, random);
+            PlainVariation.Mutate(child, working.Problem, options.Mutations, random);
+            Raise();
+        }
+
+        ImproveBest();
+    }
+
+    /// <summary>Repair and local search, after which the child joins the generation.</summary>
+    private void Raise()
+    {
+        working.SetPlan(child);
+        if (!order.Refill(working, budget))
+            return;
+        improvement.DropUnneeded();
+        best.Offer(working);
+        Generation.Add(working.Plan, working.Cost);
+    }
+
+    private void ImproveBest()
+    {
+        if (!options.PairSearch || Generation.Count == 0 || budget.IsSpent)
+            return;
+        var member = Generation.Cheapest;
+        working.SetPlan(member.Plan);
+        improvement.DescendByPairs();
+        best.Offer(working);
+        member.Become(working.Plan, working.Cost);
+    }
+}
