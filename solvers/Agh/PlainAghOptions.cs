@@ -31,5 +31,5 @@ public sealed record PlainAghOptions : PlainHeuristicOptions
 
     [Description("Generations bred after the founders.")]
     [Range(0, 1_000_000_000)]
-    public int Generations { get; init; } = 20;
+    public int Generations { get; init; } = 100;
 }

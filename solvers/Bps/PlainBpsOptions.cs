@@ -39,7 +39,7 @@ public sealed record PlainBpsOptions : PlainHeuristicOptions, IBpsSettings
 
     [Description("Most steps of the annealing, per cell.")]
     [Range(0, 1e6)]
-    public double AnnealingSteps { get; init; } = 20;
+    public double AnnealingSteps { get; init; } = 50;
 
     [Description("Refusals in a row, per cell, that end the annealing.")]
     [Range(0, 1e6)]

@@ -10,6 +10,8 @@ var suites = new Dictionary<string, Action>
     ["exact"] = SolverScaling.RunExact,
     ["heuristics"] = SolverScaling.RunHeuristics,
     ["quality"] = HeuristicQuality.Run,
+    ["effort"] = EffortLadder.Run,
+    ["ablation"] = Ablation.Run,
     ["pricing"] = PricingBenchmarks.Run,
     ["harness"] = HarnessScaling.Run,
 };

@@ -23,7 +23,8 @@ public class IncrementalPricingTests
 
             var (cost, fec) = Reference.Price(problem, working.Plan);
             Assert.That(working.Cost, Is.EqualTo(cost).Within(1e-10));
-            Assert.That(working.Room.ToArray(), Is.EqualTo(fec[1..].Select(value => problem.FecLimit - value)).Within(1e-9));
+            var room = fec[1..].Select(value => problem.FecLimit + Problem.FecTolerance - value);
+            Assert.That(working.Room.ToArray(), Is.EqualTo(room).Within(1e-12));
         }
     });
 

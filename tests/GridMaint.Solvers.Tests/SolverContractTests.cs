@@ -5,7 +5,9 @@ using GridMaint.Solvers.Exact;
 namespace GridMaint.Solvers.Tests;
 
 [TestFixture("agh")]
+[TestFixture("agh-plain")]
 [TestFixture("bps")]
+[TestFixture("bps-plain")]
 [TestFixture("exact")]
 public class SolverContractTests(string name)
 {
@@ -67,7 +69,9 @@ public class SolverContractTests(string name)
     private ISolver Create(double? timeLimit = null) => name switch
     {
         "agh" => new AghSolver(new() { TimeLimit = timeLimit }),
+        "agh-plain" => new PlainAghSolver(new() { TimeLimit = timeLimit }),
         "bps" => new BpsSolver(new() { TimeLimit = timeLimit }),
+        "bps-plain" => new PlainBpsSolver(new() { TimeLimit = timeLimit }),
         _ => new ExactSolver(new() { TimeLimit = timeLimit }),
     };
 }

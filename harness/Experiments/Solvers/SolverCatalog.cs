@@ -10,7 +10,9 @@ internal static class SolverCatalog
     public static IReadOnlyList<SolverKind> All { get; } =
     [
         SolverKind.Of<AghOptions>("agh", options => new AghSolver(options)),
+        SolverKind.Of<PlainAghOptions>("agh-plain", options => new PlainAghSolver(options)),
         SolverKind.Of<BpsOptions>("bps", options => new BpsSolver(options)),
+        SolverKind.Of<PlainBpsOptions>("bps-plain", options => new PlainBpsSolver(options)),
         SolverKind.Of<ExactOptions>("exact", options => new ExactSolver(options)) with
         {
             IsDeterministic = true,
