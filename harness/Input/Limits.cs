@@ -4,8 +4,9 @@ namespace GridMaint.Input;
 internal static class Limits
 {
     public const int ManifestBytes = 1 << 20;
-    public const int CsvBytes = 256 << 20;
-    public const int CsvLines = 5_000_000;
+    public const int TableBytes = 256 << 20;
+    public const int TableRows = 5_000_000;
+    public const int SheetCells = 50_000_000;
     public const int YamlDepth = 32;
     public const int YamlValues = 200_000;
     public const int Bases = 16;

@@ -7,23 +7,52 @@ namespace GridMaint.Input;
 /// <summary>How names that people type are compared, checked and quoted.</summary>
 internal static partial class Names
 {
+    private const int LongestQuote = 60;
+    private const int MostCompared = 10_000;
+    private const int MostListed = 20;
+
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
     /// <summary>Without stray spaces, and with each accented letter as one character, however it was saved.</summary>
-    public static string Clean(string text) =>
-        Ascii.IsValid(text) ? text.Trim() : Invisible().Replace(Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)), "").Normalize().Trim();
+    public static string Clean(string text)
+    {
+        if (Ascii.IsValid(text))
+            return text.Trim();
+
+        // The round trip replaces half of a surrogate pair, which cannot be normalised.
+        var wellFormed = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
+        var visible = string.Concat(wellFormed.Split('\u200B', '\uFEFF', '\uFFFE'));
+        return visible.Normalize().Trim();
+    }
 
     /// <summary>A header or manifest key in its one spelling: "Failure Rate" is failure_rate.</summary>
-    public static string Key(string text) => KeySeparators().Replace(Clean(text), "_").ToLowerInvariant();
+    public static string Key(string text)
+    {
+        var key = new StringBuilder(text.Length);
+        foreach (var letter in Clean(text))
+        {
+            var separatesWords = char.IsWhiteSpace(letter) || letter is '_' or '-';
+            if (!separatesWords)
+                key.Append(letter);
+            else if (key is not [.., '_'])
+                key.Append('_');
+        }
 
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(60).Select(letter => char.IsControl(letter) ? '?' : letter))}{(text.Length > 60 ? "..." : "")}'";
+        return key.ToString().ToLowerInvariant();
+    }
+
+    public static string Quote(string text)
+    {
+        var shown = string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? '?' : letter));
+        return text.Length > LongestQuote ? $"'{shown}...'" : $"'{shown}'";
+    }
 
     /// <summary>The known name that is meant, whatever its letter case, spaces or dashes.</summary>
     public static string? Match(string typed, IReadOnlyCollection<string> known) =>
-        known.FirstOrDefault(name => Comparer.Equals(name, typed)) ?? known.FirstOrDefault(name => Key(name) == Key(typed));
+        known.FirstOrDefault(name => Comparer.Equals(name, typed))
+        ?? known.FirstOrDefault(name => Key(name) == Key(typed));
 
-    /// <summary>Whether the typed name is probably a slip for the other. Short names must be nearer than long ones.</summary>
+    /// <summary>Whether the typed name is probably a slip for the other. Short names must be nearer.</summary>
     public static bool LooksMisspelt(string typed, string name)
     {
         static IEnumerable<char> Letters(string text) => text.ToLowerInvariant().Where(char.IsLetterOrDigit).Order();
@@ -37,7 +66,7 @@ internal static partial class Names
         if (typed.Length > Limits.NameLength)
             return null;
         var edits = new Levenshtein(typed.ToLowerInvariant());
-        return known.Take(10_000)
+        return known.Take(MostCompared)
             .Where(name => Math.Abs(name.Length - typed.Length) <= maxEdits)
             .Select(name => (Name: name, Edits: edits.DistanceFrom(name.ToLowerInvariant())))
             .Where(candidate => candidate.Edits <= maxEdits)
@@ -47,20 +76,20 @@ internal static partial class Names
     }
 
     /// <summary>The remedy for an unknown name: the nearest known one, or else the choices.</summary>
-    public static string Suggest(string typed, IReadOnlyCollection<string> known) =>
-        Nearest(typed, known, Math.Max(2, typed.Length / 2)) is { } nearest
-            ? $"Did you mean {Quote(nearest)}?"
-            : $"Use one of: {string.Join(", ", known.Take(20))}{(known.Count > 20 ? ", ..." : ".")}";
+    public static string Suggest(string typed, IReadOnlyCollection<string> known)
+    {
+        if (Nearest(typed, known, Math.Max(2, typed.Length / 2)) is { } nearest)
+            return $"Did you mean {Quote(nearest)}?";
+        var choices = string.Join(", ", known.Take(MostListed));
+        return known.Count > MostListed ? $"Use one of: {choices}, ..." : $"Use one of: {choices}.";
+    }
 
     /// <summary>Whether the name is one plain folder name on Windows, macOS and Linux alike.</summary>
-    public static bool IsFolderName(string name) => name.Length is > 0 and <= Limits.NameLength && !NotAFolderName().IsMatch(name);
+    public static bool IsFolderName(string name) =>
+        name.Length is > 0 and <= Limits.NameLength && !NotAFolderName().IsMatch(name);
 
-    [GeneratedRegex("[\u200B\uFEFF\uFFFE]")]
-    private static partial Regex Invisible();
-
-    [GeneratedRegex(@"[\s_-]+")]
-    private static partial Regex KeySeparators();
-
-    [GeneratedRegex("""[\\/:*?"<>|\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        """[\\/:*?"<>|\p{Cc}]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NotAFolderName();
 }

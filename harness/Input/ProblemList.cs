@@ -1,6 +1,6 @@
 namespace GridMaint.Input;
 
-/// <summary>Gathers problems so that the user sees them all at once, and warnings about what is read but not used.</summary>
+/// <summary>Gathers problems, so that the user sees them all at once, and warnings about what is not used.</summary>
 /// <param name="onWarning">Told of each warning as it arises.</param>
 internal sealed class ProblemList(Action<string>? onWarning = null)
 {
@@ -8,8 +8,9 @@ internal sealed class ProblemList(Action<string>? onWarning = null)
 
     private readonly List<InputProblem> problems = [];
     private readonly List<string> warnings = [];
+    private readonly HashSet<string> seenWarnings = [];
 
-    /// <summary>How many were reported, repeats included, so that a reader can tell whether its own part was clean.</summary>
+    /// <summary>Repeats are included, so that a reader can tell whether its own part was clean.</summary>
     public int Count { get; private set; }
 
     /// <summary>For reports, which are passed on: each names its file without the folder.</summary>
@@ -23,14 +24,14 @@ internal sealed class ProblemList(Action<string>? onWarning = null)
             problems.Add(problem);
         if (problems.Count < Most)
             return;
-        var tooMany = new InputProblem(where, $"Stopped reading after {Most} problems.", "Correct those above and try again.");
+        var tooMany = new InputProblem(where, $"Stopped after {Most} problems.", "Correct those above and try again.");
         throw new InputException([.. problems, tooMany]);
     }
 
     public void Warn(Location where, string cause, string remedy)
     {
         var warning = $"{where with { Source = Path.GetFileName(where.Source) }}: {cause} {remedy}";
-        if (warnings.Contains(warning))
+        if (!seenWarnings.Add(warning))
             return;
         warnings.Add(warning);
         onWarning?.Invoke($"{where}: warning: {cause} {remedy}");
@@ -40,7 +41,7 @@ internal sealed class ProblemList(Action<string>? onWarning = null)
     {
         if (Count == 0)
             return;
-        var byFile = problems.GroupBy(problem => problem.Where.Source);
+        var byFile = problems.GroupBy(problem => problem.Where.At(0));
         throw new InputException([.. byFile.SelectMany(file => file.OrderBy(problem => problem.Where.Line))]);
     }
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using GridMaint.Experiments;
 
@@ -7,67 +6,55 @@ namespace GridMaint.Input;
 /// <summary>A user's file, decoded from whatever Excel or Notepad saved.</summary>
 internal sealed record TextFile(string Path, string Text, string Sha256)
 {
-    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     private static readonly Encoding Utf8 = new UTF8Encoding(true, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf16 = new UnicodeEncoding(bigEndian: false, true, throwOnInvalidBytes: true);
-    private static readonly Encoding Utf16BigEndian = new UnicodeEncoding(bigEndian: true, true, throwOnInvalidBytes: true);
+    private static readonly Encoding Utf16 = Strict16(bigEndian: false);
+    private static readonly Encoding Utf16BigEndian = Strict16(bigEndian: true);
 
     // UTF-32 comes before UTF-16, whose mark begins its own.
     private static readonly Encoding[] Marked = [Utf8, Encoding.UTF32, Utf16, Utf16BigEndian];
 
-    /// <param name="path">The file to read.</param>
-    /// <param name="maxBytes">The size past which it is refused.</param>
-    /// <param name="problems">Told why, when the answer is null.</param>
-    /// <param name="namedAt">Where the path was written, which is the place to correct if there is no such file.</param>
+    /// <summary>What Excel saves as plain "CSV" in Brazil.</summary>
+    public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <inheritdoc cref="FileBytes.Read"/>
     public static TextFile? Read(string path, int maxBytes, ProblemList problems, Location? namedAt = null)
     {
-        try
+        if (FileBytes.Read(path, maxBytes, problems, namedAt) is not { } content)
+            return null;
+        if (Decode(content.Bytes) is not { } text || text.Contains('\0'))
         {
-            if (!File.Exists(path))
-                problems.Add(namedAt ?? new(path), namedAt is null ? "There is no such file." : $"There is no file {path}.", "Check the path and its spelling.");
-            else if (ReadAtMost(path, maxBytes) is not { } bytes)
-                problems.Add(new(path), $"The file is larger than the limit of {maxBytes >> 20} MB.", "Check that it is the right file, or split the study.");
-            else if (Decode(bytes) is not { } text || text.Contains('\0'))
-                problems.Add(new(path, 1), "The file is not plain text.", "Save it as text in UTF-8; in Excel, choose the type 'CSV UTF-8'.");
-            else if (StrayByteLine(bytes) is { } line)
-                problems.Add(new(path, line), "The file is UTF-8, but this line holds a character in another encoding.", "Type the line's accents again, and save the file as UTF-8.");
-            else
-                return new TextFile(path, text.TrimEnd('\x1A'), Convert.ToHexStringLower(SHA256.HashData(bytes)));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            problems.Add(new(path), $"The file cannot be read: {error.Message}", "Close it in other programs and check its permissions.");
+            const string Remedy = "Save it as text in UTF-8; in Excel, choose the type 'CSV UTF-8'.";
+            problems.Add(new(path, 1), "The file is not plain text.", Remedy);
+            return null;
         }
 
-        return null;
+        if (StrayByteLine(content.Bytes) is { } line)
+        {
+            const string Cause = "The file is UTF-8, but this line holds a character in another encoding.";
+            problems.Add(new(path, line), Cause, "Type the line's accents again, and save the file as UTF-8.");
+            return null;
+        }
+
+        return new TextFile(path, text.TrimEnd('\x1A'), content.AsInput().Sha256);
     }
 
     public InputFile AsInput() => new(Path, Sha256);
 
-    private static ArraySegment<byte>? ReadAtMost(string path, int maxBytes)
-    {
-        // Excel keeps its files open for writing.
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        var length = file.CanSeek ? file.Length : 0;
-        if (length > maxBytes)
-            return null;
-
-        // A pipe has no length, so the limit is also checked while reading.
-        using var content = new MemoryStream((int)length);
-        var chunk = new byte[1 << 16];
-        for (int read; content.Length <= maxBytes && (read = file.Read(chunk)) > 0;)
-            content.Write(chunk, 0, read);
-        return content.Length > maxBytes ? default(ArraySegment<byte>?) : new(content.GetBuffer(), 0, (int)content.Length);
-    }
+    private static UnicodeEncoding Strict16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: true, throwOnInvalidBytes: true);
 
     /// <summary>Reading such a file as Windows-1252 would garble all its other accents without a word.</summary>
     private static int? StrayByteLine(ReadOnlySpan<byte> bytes)
     {
+        const char Undecodable = '\uFFFD';
         if (System.Text.Unicode.Utf8.IsValid(bytes) || bytes.Contains((byte)0))
             return null;
         var lenient = Encoding.UTF8.GetString(bytes);
         var accents = lenient.Count(letter => letter is >= 'À' and <= 'ÿ');
-        return accents >= lenient.AsSpan().Count('\uFFFD') ? 1 + lenient.AsSpan(0, lenient.IndexOf('\uFFFD', StringComparison.Ordinal)).Count('\n') : null;
+        if (accents < lenient.AsSpan().Count(Undecodable))
+            return null;
+        var beforeStray = lenient.AsSpan(0, lenient.IndexOf(Undecodable, StringComparison.Ordinal));
+        return 1 + beforeStray.Count('\n');
     }
 
     private static string? Decode(ReadOnlySpan<byte> bytes)

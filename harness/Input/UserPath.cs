@@ -2,7 +2,7 @@ namespace GridMaint.Input;
 
 internal static class UserPath
 {
-    /// <summary>Finds a path as Windows would: with either slash, in any letter case. What does not exist stays as written.</summary>
+    /// <summary>Finds a path as Windows would: with either slash, in any letter case. The rest stays as written.</summary>
     public static string Resolve(string folder, string written)
     {
         var exact = Path.Combine(folder, written);
@@ -13,23 +13,41 @@ internal static class UserPath
         var root = Path.GetPathRoot(written) ?? "";
         var path = root.Length > 0 ? root : folder;
         foreach (var part in written[root.Length..].Split('/', StringSplitOptions.RemoveEmptyEntries))
-            path = Path.Combine(path, Path.Exists(Path.Combine(path, part)) ? part : OnlyEntryLike(path, part) ?? part);
+        {
+            var name = Path.Exists(Path.Combine(path, part)) ? part : OnlyEntryLike(path, part);
+            path = Path.Combine(path, name ?? part);
+        }
+
         return path;
     }
 
     public static bool AreSame(string path, string other) => Path.GetFullPath(path) == Path.GetFullPath(other);
 
-    public static string FolderName(string path) => Names.Clean(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(path, ".")))));
+    public static string FolderName(string path)
+    {
+        var fullPath = Path.GetFullPath(Path.Combine(path, "."));
+        return Names.Clean(Path.GetFileName(Path.TrimEndingDirectorySeparator(fullPath)));
+    }
 
-    private static string? OnlyEntryLike(string folder, string name)
+    /// <summary>The names of what a folder holds; none if it is missing or may not be listed.</summary>
+    public static List<string> NamesIn(string folder)
     {
         folder = folder.Length == 0 ? "." : folder;
         if (!Directory.Exists(folder))
-            return null;
-        var wanted = Loosely(name);
-        var entries = Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions()).Select(entry => Path.GetFileName(entry));
-        return entries.Where(entry => Names.Comparer.Equals(Loosely(entry), wanted)).Take(2).ToList() is [var only] ? only : null;
+            return [];
+        var entries = Directory.EnumerateFileSystemEntries(folder, "*", new EnumerationOptions());
+        List<string> names = [.. entries.Select(entry => Path.GetFileName(entry))];
+        names.Sort(StringComparer.Ordinal);
+        return names;
     }
 
-    private static string Loosely(string name) => Names.Clean(Path.GetFileNameWithoutExtension(name)) + Names.Clean(Path.GetExtension(name));
+    private static string? OnlyEntryLike(string folder, string name)
+    {
+        var wanted = Loosely(name);
+        var alike = NamesIn(folder).FindAll(entry => Names.Comparer.Equals(Loosely(entry), wanted));
+        return alike is [var only] ? only : null;
+    }
+
+    private static string Loosely(string name) =>
+        Names.Clean(Path.GetFileNameWithoutExtension(name)) + Names.Clean(Path.GetExtension(name));
 }

@@ -1,29 +1,47 @@
 using GridMaint.Experiments;
-using GridMaint.Input.Csv;
+using GridMaint.Input.Tables;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
 /// <summary>A row of a file of published costs.</summary>
-internal sealed record PublishedRow(Location Where, string Network, ScenarioId Scenario, string Solver, PublishedCosts Costs);
+internal sealed record PublishedRow(
+    Location Where, string Network, ScenarioId Scenario, string Solver, PublishedCosts Costs);
 
-internal static class PublishedReader
+internal sealed class PublishedReader(Table table)
 {
     private const int MostDecimals = 12;
+
+    private static readonly Column Network = new("network");
+    private static readonly Column Solver = new("solver");
+    private static readonly Column Best = new("best", Measure.Money, Need.Optional);
+    private static readonly Column Mean = new("mean", Measure.Money, Need.Optional);
+
+    // Papers print their times, which are of other machines and so are never compared.
+    private static readonly Column Seconds = new("seconds", Measure.Text, Need.Lenient);
+
+    private static readonly Dictionary<Axis, Column> AxisColumns = Axes.All.ToDictionary(axis => axis, ColumnOf);
+
+    private static readonly TableSchema Schema =
+        new("published", [Network, .. AxisColumns.Values, Solver, Best, Mean, Seconds]);
+
+    private readonly NumberField best = new(table, Best);
+    private readonly NumberField mean = new(table, Mean);
+
+    private readonly Dictionary<Axis, NumberField> axes =
+        AxisColumns.ToDictionary(axis => axis.Key, axis => new NumberField(table, axis.Value));
 
     public static PublishedTable? Read(Value? value, References references, Catalogue catalogue)
     {
         if (value?.Scalar()?.Path() is not { } path)
             return null;
-        var axesAreRequired = Axes.All.ToLookup(axis => axis.Default is null, axis => axis.Key);
-        string[] required = ["network", .. axesAreRequired[true], "solver", "best", "mean"];
-        using var table = CsvTable.Open(path, required, [.. axesAreRequired[false]], value.Problems, value.Where);
+        using var table = TableFile.Open(path, Schema, value.Problems, value.Where);
         if (table is null)
             return null;
 
         var rows = new List<PublishedRow>();
         var byScenario = new Dictionary<ScenarioId, Dictionary<string, PublishedCosts>>();
-        foreach (var row in ReadRows(table, value.Problems))
+        foreach (var row in new PublishedReader(table).ReadRows())
         {
             byScenario.TryAdd(row.Scenario, new(Names.Comparer));
             if (byScenario[row.Scenario].TryAdd(row.Solver, row.Costs))
@@ -34,49 +52,68 @@ internal static class PublishedReader
 
         return new PublishedTable
         {
-            File = table.File.AsInput(),
+            File = table.File,
             Decimals = Math.Min(MostDecimals, rows.Select(row => DecimalsOf(row.Costs)).DefaultIfEmpty().Max()),
             Rows = byScenario,
             Unmatched = references.AreComplete ? new UnmatchedRows(rows, references, catalogue).Report(value) : [],
         };
     }
 
-    private static IEnumerable<PublishedRow> ReadRows(CsvTable table, ProblemList problems)
+    private static Column ColumnOf(Axis axis)
     {
-        var numbers = new CsvNumbers(table, Axes.FecLimit.Key, Axes.InterestRate.Key, "best", "mean");
-        while (table.Read())
+        var measure = axis.Rule.Form switch
         {
-            var problemsBefore = problems.Count;
-            var network = table.Name("network");
-            var solver = table.Name("solver");
-            var point = ReadPoint(table, numbers, problems);
-            var costs = new PublishedCosts(ReadCost(table, numbers, "best"), ReadCost(table, numbers, "mean"));
-            if (problems.Count > problemsBefore)
-                continue;
-            if (costs is (null, null))
-                problems.Warn(table.Row, "The row has neither a best nor a mean, so it is not compared.", "Fill one in.");
-            else
-                yield return new PublishedRow(table.Row, network!, ScenarioId.Of(network!, point), solver!, costs);
-        }
+            NumberForm.Whole => Measure.Count,
+            NumberForm.Decimal => Measure.Limit,
+            _ => Measure.Factor,
+        };
+        return new Column(axis.Key, measure, axis.Default is null ? Need.Required : Need.Optional);
     }
-
-    private static Dictionary<Axis, AxisValue> ReadPoint(CsvTable table, CsvNumbers numbers, ProblemList problems)
-    {
-        var point = new Dictionary<Axis, AxisValue>();
-        foreach (var axis in Axes.All.Where(axis => axis.Default is null || table.Text(axis.Key).Length > 0))
-        {
-            var number = axis.Rule.Form == NumberForm.Decimal
-                ? numbers.Ratio(axis.Key)
-                : new TextValue(axis.Key, table.Text(axis.Key), table.Row, problems).Number(axis.Rule);
-            point[axis] = new AxisValue(number ?? 0);
-        }
-
-        return point;
-    }
-
-    private static double? ReadCost(CsvTable table, CsvNumbers numbers, string column) =>
-        table.Text(column) is "" or "-" ? null : numbers.Money(column);
 
     private static int DecimalsOf(PublishedCosts costs) =>
         Math.Max(((decimal)(costs.Best ?? 0)).Scale, ((decimal)(costs.Mean ?? 0)).Scale);
+
+    private IEnumerable<PublishedRow> ReadRows()
+    {
+        if (!best.IsPresent && !mean.IsPresent)
+        {
+            table.Problems.Add(table.HeaderRow, "The columns 'best' and 'mean' are both missing.", "Add either.");
+            yield break;
+        }
+
+        var costUnits = new CostUnits(best, mean, table.Problems);
+        costUnits.Align();
+        while (table.Read())
+        {
+            if (ReadRow() is { } row)
+                yield return row;
+        }
+
+        costUnits.CheckCurrencies();
+    }
+
+    private PublishedRow? ReadRow()
+    {
+        var problemsBefore = table.Problems.Count;
+        var network = new Field(table, Network).Name();
+        var solver = new Field(table, Solver).Name();
+        var given = Axes.All.Where(axis => axis.Default is null || !axes[axis].Cell.IsEmpty);
+        var point = given.ToDictionary(axis => axis, axis => new AxisValue(ReadAxis(axis) ?? 0));
+        var costs = new PublishedCosts(best.OptionalNumber(), mean.OptionalNumber());
+        if (table.Problems.Count > problemsBefore)
+            return null;
+        if (costs is not (null, null))
+            return new PublishedRow(table.Row, network!, ScenarioId.Of(network!, point), solver!, costs);
+        table.Warn("The row has neither a best nor a mean, so it is not compared.", "Fill one in.");
+        return null;
+    }
+
+    private double? ReadAxis(Axis axis)
+    {
+        var field = axes[axis];
+        var needsNoRule = axis.Rule.Form == NumberForm.Decimal || field.Unit.Scale != 1;
+        if (needsNoRule)
+            return field.Number();
+        return field.Name() is { } text ? new TextValue(axis.Key, text, table.Row, table.Problems).Number(axis.Rule) : null;
+    }
 }

@@ -1,5 +1,6 @@
 using GridMaint.Experiments;
-using GridMaint.Input.Csv;
+using GridMaint.Input.Tables;
+using GridMaint.Input.Workbooks;
 using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
@@ -21,22 +22,24 @@ internal static class NetworkReader
 
     /// <summary>Whether a command's argument names a network, and so no manifest.</summary>
     public static bool Exists(string written) =>
-        Directory.Exists(UserPath.Resolve("", written)) || Shipped.Network(written) is not null;
+        Directory.Exists(UserPath.Resolve("", written))
+        || Workbook.IsSpreadsheet(written)
+        || Shipped.Network(written) is not null;
 
     /// <summary>Finds a network by its path, or else among those that ship with the tool.</summary>
     public static string? Locate(TextValue written)
     {
         if (written.Path() is not { } path)
             return null;
-        if (Directory.Exists(path))
+        if (Directory.Exists(path) || (File.Exists(path) && Workbook.IsSpreadsheet(path)))
             return path;
         if (Shipped.Network(written.Text) is { } shipped)
             return shipped;
 
         var remedy = Names.Nearest(written.Text, Shipped.NetworkNames, maxEdits: 2) is { } nearest
             ? $"Did you mean {Names.Quote(nearest)}?"
-            : "Name the folder that holds types.csv, actions.csv, sections.csv and equipment.csv.";
-        written.Refuse($"There is no network folder {path}.", remedy);
+            : "Name the folder that holds types.csv, actions.csv, sections.csv and equipment.csv, or a workbook.";
+        written.Refuse($"There is no network {(Workbook.IsSpreadsheet(path) ? "workbook" : "folder")} {path}.", remedy);
         return null;
     }
 
@@ -46,54 +49,68 @@ internal static class NetworkReader
         var assets = network.Network.Assets.Count;
         if ((long)assets * horizon <= Limits.PlanCells)
             return true;
-        var cause = $"{assets:N0} assets over {horizon} years are more than the limit of {Limits.PlanCells:N0} asset-years.";
+        var cause = $"{assets:N0} assets over {horizon} years are over the limit of {Limits.PlanCells:N0} asset-years.";
         problems.Add(where, cause, "Shorten the horizon or split the network.");
         return false;
     }
 
     public static NamedNetwork? Read(string name, NetworkSource source, ProblemList problems)
     {
-        var before = problems.Count;
-        using var equipmentTable = CsvTable.Open(source.FileOf("equipment"), ["id", "section", "type"], ["failure_rate", "quantity"], problems);
-        using var typeTable = CsvTable.Open(source.FileOf("types"), ["type", "corrective_cost", "failure_rate"], ["per"], problems);
-        using var actionTable = CsvTable.Open(source.FileOf("actions"), ["type", "action", "cost", "multiplier"], [], problems);
-        using var sectionTable = CsvTable.Open(source.FileOf("sections"), ["section", "parent", "customers", "base_failure_rate"], [], problems);
+        var problemsBefore = problems.Count;
+        using var tables = new NetworkTables(source, problems);
+        var sectionReader = tables.Sections is null ? null : new SectionReader(tables.Sections);
+        var assetReader = tables.Equipment is null ? null : new AssetReader(tables.Equipment);
 
-        var types = typeTable is null ? null : CatalogueReader.Read(typeTable, actionTable, problems);
-        var sections = sectionTable is null ? null : SectionReader.Read(sectionTable, problems);
-        var assets = equipmentTable is null ? null : ReadAssets(equipmentTable, types, sections, problems);
-        if (problems.Count > before)
+        var types = ReadCatalogue(tables, problems);
+        var sections = sectionReader?.Read();
+        var problemsBeforeAssets = problems.Count;
+        var assets = assetReader?.Read(types, sections);
+        if (sections is not null && assets is not null && problems.Count == problemsBeforeAssets)
+            new SectionSums([.. sections.Values], sectionReader!.SectionNames, problems).Check(assets);
+        if (problems.Count > problemsBefore)
             return null;
 
         // Without quantities a unit changes nothing, so it must not change the key of the stored runs either.
-        var usedTypes = types!.Values.Select(type => equipmentTable!.Has("quantity") ? type : type with { Per = null });
-        CsvTable[] tables = [typeTable!, actionTable!, sectionTable!, equipmentTable!];
-        return new NamedNetwork(name, new Network(usedTypes, sections!.Values, assets!), [.. tables.Select(table => table.File.AsInput())]);
+        List<EquipmentType> catalogue = [.. types!.Values];
+        if (!assetReader!.Quantities.IsPresent)
+            catalogue = catalogue.ConvertAll(type => type with { Per = null });
+        foreach (var table in tables.Opened)
+            WarnOfUnusedLengths(table, catalogue);
+        return new NamedNetwork(name, new Network(catalogue, sections!.Values, assets!), tables.Files);
     }
 
-    private static List<Asset> ReadAssets(CsvTable table, Dictionary<string, EquipmentType>? types, Dictionary<string, Section>? sections, ProblemList problems)
+    private static Dictionary<string, EquipmentType>? ReadCatalogue(NetworkTables tables, ProblemList problems)
     {
-        var numbers = new CsvNumbers(table, "failure_rate");
-        var ids = new UniqueNames(table, "id");
-        var quantities = new CsvNumbers(table, "failure_rate", "quantity");
-        var assets = new List<Asset>();
-        var typesWithoutUnit = new HashSet<string>();
-        while (table.Read())
-        {
-            var id = ids.Take();
-            var section = sections is not null && table.TryFind("section", sections, "the sections file", out var foundSection) ? foundSection.Name : "";
-            var type = types is not null && table.TryFind("type", types, "the types file", out var foundType) ? foundType.Name : "";
-            assets.Add(new Asset(id ?? "", section, type, table.Text("failure_rate").Length == 0 ? null : numbers.Ratio("failure_rate")));
-            if (type.Length == 0 || table.Text("quantity") is "" or "1")
-                continue;
-            if (types![type].Per is not null)
-                assets[^1] = assets[^1] with { Quantity = quantities.Amount("quantity") ?? 1 };
-            else if (typesWithoutUnit.Add(type))
-                problems.Warn(table.Row, $"The quantity is not used: the type {Names.Quote(type)} has no 'per'.", "Give the type a unit, such as km.");
-        }
+        if (tables.Types is null)
+            return null;
+        var typeReader = new TypeReader(tables.Types);
+        if (tables.Actions is null)
+            return typeReader.Read();
 
-        if (assets.Count == 0 && !table.HasLostRows)
-            problems.Add(table.HeaderRow, "The network has no equipment.", "Add a row for each asset.");
-        return assets;
+        var actionReader = new ActionReader(tables.Actions);
+        var costUnits = new CostUnits(typeReader.Costs, actionReader.Costs, problems);
+        costUnits.Align();
+        var types = typeReader.Read();
+        if (types is not null)
+            actionReader.AddTo(types, typeReader.TypeNames);
+        costUnits.CheckCurrencies();
+        return types;
+    }
+
+    /// <summary>A heading such as "cost (R$/km)" does not by itself multiply anything by a length.</summary>
+    private static void WarnOfUnusedLengths(Table table, List<EquipmentType> types)
+    {
+        foreach (var column in table.Layout.Columns)
+        {
+            if (column.Measure == Measure.Amount || table.Layout.UnitOf(column).Length is not { } length)
+                continue;
+            var canBeScaled = column.Name is "failure_rate" or "cost";
+            if (canBeScaled && types.Exists(type => Unit.LengthOf(type.Per ?? "") == length))
+                continue;
+            table.Problems.Warn(
+                table.HeaderRow,
+                $"The {column.Name} is said to be per {length}, but no length multiplies it.",
+                "Only the failure_rate and cost of a type with a 'per' are multiplied, by each asset's 'quantity'.");
+        }
     }
 }

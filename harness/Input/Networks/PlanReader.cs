@@ -1,54 +1,102 @@
 using GridMaint.Input.Csv;
+using GridMaint.Input.Tables;
 using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
 
-internal static class PlanReader
+internal sealed class PlanReader(Table table, Network network, Plan plan)
 {
+    private const int EarliestCalendarYear = 1900;
+
+    private static readonly Column Equipment = new("equipment") { IfEmpty = "Repeat the asset's id on each of its rows." };
+    private static readonly Column Year = new("year", Measure.Count) { IfEmpty = "Write the plan's year, from 1." };
+    private static readonly Column Action = new("action") { IfEmpty = "Name it, or write none for no maintenance." };
+    private static readonly TableSchema Schema = new("plan", Equipment, Year, Action);
+
+    private readonly Field ids = new(table, Equipment);
+    private readonly NumberField years = new(table, Year);
+    private readonly Field actions = new(table, Action);
+    private readonly Dictionary<string, int> assets = IndexByName(network.Assets.Select(asset => asset.Id));
+
+    private readonly Dictionary<string, Dictionary<string, int>> actionsByType =
+        network.Types.ToDictionary(type => type.Name, type => IndexByName(type.Actions.Select(action => action.Name)));
+
     public static Plan Read(string path, Network network, int horizon, Action<string>? onWarning = null)
     {
         var problems = new ProblemList(onWarning);
         var plan = new Plan(network.Assets.Count, horizon);
-        using (var table = CsvTable.Open(UserPath.Resolve("", path), ["equipment", "year", "action"], [], problems))
-        {
-            if (table is not null)
-                ReadRows(table, network, plan);
-        }
-
+        using var table = TableFile.Open(UserPath.Resolve("", path), Schema, problems);
+        if (table is not null)
+            new PlanReader(table, network, plan).ReadRows();
         problems.ThrowIfAny();
         return plan;
     }
 
-    /// <summary>The file's SHA-256 if it has the columns of a plan, and otherwise null.</summary>
+    /// <summary>The SHA-256 of a CSV file that has the columns of a plan, and otherwise null.</summary>
     public static string? HashIfPlan(string path)
     {
-        using var table = CsvTable.Open(path, ["equipment", "year", "action"], [], new ProblemList());
-        return table?.File.Sha256;
+        using var table = CsvSource.OpenTable(path, Schema, new ProblemList());
+
+        // An inventory may well have an id, a year and a kind of maintenance among its columns.
+        var hasOwnNames = table?.Layout.Header.Headings.Count(heading => heading.Key is "equipment" or "year" or "action");
+        var isPlan = hasOwnNames == Schema.Columns.Length || table?.Layout.Unread is [];
+        return isPlan ? table!.File.Sha256 : null;
     }
 
-    private static void ReadRows(CsvTable table, Network network, Plan plan)
+    private static Dictionary<string, int> IndexByName(IEnumerable<string> names)
     {
-        var numbers = new CsvNumbers(table, "year");
-        var assets = network.Assets.Index().ToDictionary(asset => asset.Item.Id, asset => asset.Index, Names.Comparer);
-        var actionsOf = network.Types.ToDictionary(type => type.Name, type => type.Actions.Index().ToDictionary(action => action.Item.Name, action => action.Index, Names.Comparer));
-        var lines = new Dictionary<(int Asset, long Year), long>();
+        var indexes = new Dictionary<string, int>(Names.Comparer);
+        foreach (var name in names)
+            indexes[name] = indexes.Count;
+        return indexes;
+    }
+
+    private void ReadRows()
+    {
+        var lines = new Dictionary<(int Asset, int Year), long>();
         while (table.Read())
         {
-            var year = numbers.Count("year");
-            if (year < 1 || year > plan.Horizon)
+            var year = ReadYear();
+            if (!ids.TryFind(assets, "the network", out var asset))
+                continue;
+            if (ReadAction(asset) is not { } action || year is null)
+                continue;
+            if (lines.TryAdd((asset, year.Value), table.Line))
             {
-                table.Refuse($"Year {year} is outside the horizon.", $"Use a year from 1 to {plan.Horizon}, or raise --horizon.");
-                year = null;
+                plan[asset, year.Value] = action;
+                continue;
             }
 
-            if (!table.TryFind("equipment", assets, "the network", out var asset)
-                || !table.TryFind("action", actionsOf[network.Assets[asset].Type], "the actions of its type", out var action)
-                || year is null)
-                continue;
-            if (lines.TryAdd((asset, year.Value), table.Row.Line))
-                plan[asset, (int)year] = action;
-            else
-                table.Refuse($"Line {lines[(asset, year.Value)]} already gives this asset an action in year {year}.", "Keep one action for each asset and year.");
+            var earlier = table.Row.At(lines[(asset, year.Value)]);
+            var place = earlier.Sheet is null ? "Line" : "Row";
+            var cause = $"{place} {earlier.Line} already gives this asset an action in year {year}.";
+            table.Refuse(cause, "Keep one action for each asset and year.");
         }
+    }
+
+    private int? ReadYear()
+    {
+        if (years.Number() is not { } year)
+            return null;
+        if (year >= 1 && year <= plan.Horizon)
+            return (int)year;
+
+        var range = $"from 1 to {plan.Horizon}";
+        if (year >= EarliestCalendarYear)
+            table.Refuse($"Year {year} is a calendar year.", $"Number the plan's years {range}: its first year is 1.");
+        else if (year == 0)
+            table.Refuse("Year 0 is outside the horizon: it is today.", $"Number the plan's years {range}.");
+        else
+            table.Refuse($"Year {year} is outside the horizon.", $"Use a year {range}, or raise --horizon.");
+        return null;
+    }
+
+    private int? ReadAction(int asset)
+    {
+        var known = actionsByType[network.Assets[asset].Type];
+        var written = actions.Cell.Text;
+        if (!known.ContainsKey(written) && Synonyms.Means(written, MaintenanceAction.None))
+            return known[MaintenanceAction.None];
+        return actions.TryFind(known, "the actions of its type", out var action) ? action : null;
     }
 }

@@ -20,7 +20,11 @@ internal sealed record PlanTarget(string Path, bool IsEmpty)
         if (!file.Exists || file.Length == 0)
             return new PlanTarget(written, IsEmpty: true);
         if (PlanReader.HashIfPlan(file.FullName) is not { } hash || network.Files.Any(own => own.Sha256 == hash))
-            throw new InputException(namedAt, $"{Names.Quote(written)} exists and is not a plan, so it is not replaced.", Remedy);
+        {
+            var cause = $"{Names.Quote(written)} exists and is not a plan, so it is not replaced.";
+            throw new InputException(namedAt, cause, Remedy);
+        }
+
         return new PlanTarget(file.FullName, IsEmpty: false);
     }
 }

@@ -1,56 +1,94 @@
-using System.Text.RegularExpressions;
-using GridMaint.Input.Csv;
+using GridMaint.Input.Tables;
 using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
 
-internal static partial class SectionReader
+internal sealed class SectionReader(Table table)
 {
-    public static Dictionary<string, Section>? Read(CsvTable table, ProblemList problems)
-    {
-        var numbers = new CsvNumbers(table, "customers", "base_failure_rate");
-        var names = new UniqueNames(table, "section");
-        var sections = new Dictionary<string, Section>(Names.Comparer);
-        var before = problems.Count;
-        while (table.Read())
-        {
-            if (TotalRow().IsMatch(table.Text("section")))
-                table.Refuse($"The row {Names.Quote(table.Text("section"))} looks like a sum, whose customers would count twice.", "Delete it, or rename it if it is a section.");
-            else if (names.Take() is { } name)
-                sections[name] = new Section(name, table.Text("parent") is { Length: > 0 } parent ? parent : null, numbers.Count("customers") ?? 0, numbers.Ratio("base_failure_rate") ?? 0);
-        }
+    private const string HeadAdvice = "Leave it empty at the head of a feeder.";
 
+    private static readonly Column Name = new("section") { IfEmpty = "Name it, or delete the row if it is a sum." };
+    private static readonly Column Parent = new("parent");
+    private static readonly Column Customers = new("customers", Measure.Count)
+    {
+        DashIsZero = true,
+        IfEmpty = "Write 0 if the section has none of its own.",
+    };
+
+    private static readonly Column BaseRate = new("base_failure_rate", Measure.Rate)
+    {
+        DashIsZero = true,
+        IfEmpty = "Write 0 if all of the section's failures come from its equipment.",
+    };
+
+    public static readonly TableSchema Schema = new("sections", Name, Parent, Customers, BaseRate);
+
+    private readonly Dictionary<string, Section> sections = new(Names.Comparer);
+
+    public UniqueNames SectionNames { get; } = new(table, Name);
+
+    /// <summary>Null if any may be missing.</summary>
+    public Dictionary<string, Section>? Read()
+    {
+        var problemsBefore = table.Problems.Count;
+        ReadRows();
         if (table.HasLostRows)
             return null;
-        if (problems.Count == before && sections.Values.All(section => section.Customers == 0))
-            problems.Add(table.HeaderRow, "The network has no customers, so it has no FEC.", "Give each section the number of its own customers.");
-
-        // Parents may come after their children, so they are matched last.
-        foreach (var section in sections.Values.Where(section => section.Parent is not null).ToList())
+        if (table.Problems.Count == problemsBefore && sections.Values.All(section => section.Customers == 0))
         {
-            if (!sections.TryGetValue(section.Parent!, out var parent))
-                problems.Add(names.RowOf(section.Name), $"The parent {Names.Quote(section.Parent!)} is not a section.", $"{Names.Suggest(section.Parent!, sections.Keys)} Leave it empty at the head of a feeder.");
-            sections[section.Name] = section with { Parent = parent?.Name };
+            const string Remedy = "Give each section the number of its own customers.";
+            table.Problems.Add(table.HeaderRow, "The network has no customers, so it has no FEC.", Remedy);
         }
 
-        ReportCycles(sections, names, problems);
+        // Parents may come after their children, so they are matched last.
+        foreach (var section in sections.Values.ToList())
+            MatchParent(section);
+        ReportCycles();
         return sections.Count > 0 ? sections : null;
     }
 
-    [GeneratedRegex("^(grand |sub-?)?(totals?|totais|sum|soma)( geral)?:?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex TotalRow();
+    private void ReadRows()
+    {
+        var parents = new Field(table, Parent);
+        var customers = new NumberField(table, Customers);
+        var rates = new NumberField(table, BaseRate);
+        while (table.Read())
+        {
+            if (SectionNames.Take() is not { } name)
+                continue;
+            var count = (long)(customers.Number() ?? 0);
+            sections[name] = new Section(name, parents.OptionalName(), count, rates.Number() ?? 0);
+        }
+    }
 
-    private static void ReportCycles(Dictionary<string, Section> sections, UniqueNames names, ProblemList problems)
+    private void MatchParent(Section section)
+    {
+        if (section.Parent is not { } written)
+            return;
+        var parent = sections.GetValueOrDefault(written);
+        if (parent?.Name != written)
+            sections[section.Name] = section with { Parent = parent?.Name };
+        if (parent is not null || WrittenNumber.IsBlank(written) || Synonyms.Means(written, MaintenanceAction.None))
+            return;
+        var remedy = $"{Names.Suggest(written, sections.Keys)} {HeadAdvice}";
+        table.Problems.Add(SectionNames.RowOf(section.Name), $"The parent {Names.Quote(written)} is not a section.", remedy);
+    }
+
+    private void ReportCycles()
     {
         // Each section is stamped by the first walk to reach it. A walk that meets its own stamp has gone round.
         var stamps = new Dictionary<string, int>(sections.Count);
-        foreach (var (walk, start) in sections.Keys.Index())
+        var walk = 0;
+        foreach (var start in sections.Keys)
         {
+            walk++;
             var name = start;
             while (name is not null && stamps.TryAdd(name, walk))
                 name = sections[name].Parent;
-            if (name is not null && stamps[name] == walk)
-                problems.Add(names.RowOf(name), $"The section {Names.Quote(name)} is upstream of itself: its parents form a cycle.", "Leave the parent empty at the head of the feeder.");
+            if (name is null || stamps[name] != walk)
+                continue;
+            var cause = $"The section {Names.Quote(name)} is upstream of itself: its parents form a cycle.";
+            table.Problems.Add(SectionNames.RowOf(name), cause, "Leave the parent empty at the head of the feeder.");
         }
     }
 }

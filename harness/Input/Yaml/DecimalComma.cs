@@ -8,8 +8,10 @@ internal static partial class DecimalComma
     /// <summary>Reports two neighbours that may be the halves of one number, and says whether they were.</summary>
     public static bool Report(YamlNode first, YamlNode second, ProblemList problems)
     {
-        if (first is not YamlScalar { Span: { } left } whole || second is not YamlScalar { Span: { } right } decimals
-            || left.End + 1 != right.Start || !OneNumber().IsMatch($"{whole.Text},{decimals.Text}"))
+        if (first is not YamlScalar { Span: { } left } whole || second is not YamlScalar { Span: { } right } decimals)
+            return false;
+        var hasOnlyCommaBetween = left.End + 1 == right.Start;
+        if (!hasOnlyCommaBetween || !OneNumber().IsMatch($"{whole.Text},{decimals.Text}"))
             return false;
         problems.Add(
             whole.Where,

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -8,62 +7,57 @@ namespace GridMaint.Input.Yaml;
 /// Builds a tree from YamlDotNet's events. Its own loaders would let a duplicate key win,
 /// and would follow any depth of nesting and aliases.
 /// </summary>
-internal sealed partial class YamlParser
+internal sealed class YamlParser(string path, Parser parser, ProblemList problems)
 {
-    private readonly string path;
-    private readonly Parser parser;
-    private readonly ProblemList problems;
+    private const string StructureAdvice = "Check the brackets and the indentation.";
+
+    private const string SyntaxAdvice =
+        "Indent with spaces, close each bracket and quote, and put single quotes around text that holds : # or \\.";
+
     private readonly Dictionary<AnchorName, YamlNode> anchors = [];
     private long valuesRead;
 
-    private YamlParser(TextFile file, ProblemList problems)
-    {
-        (path, this.problems) = (file.Path, problems);
-
-        // In "C:\data\new" the user means folders, where YAML would see escapes.
-        var text = QuotedPath().Replace(file.Text, match => BackslashButNoCharacterCode().Replace(match.Value, "/"));
-
-        // Text pasted from a page or a document is often spaced with no-break spaces, which YAML takes for letters.
-        parser = new Parser(new StringReader(text.Replace('\u00A0', ' ')));
-    }
-
-    private Location Here => new(path, parser.Current?.Start.Line ?? 1);
-
     public static YamlNode Parse(TextFile file, ProblemList problems)
     {
-        var reader = new YamlParser(file, problems);
+        var text = YamlText.AsMeant(file.Text);
+        var parser = new Parser(new StringReader(text));
         try
         {
-            return reader.ReadDocument();
+            return new YamlParser(file.Path, parser, problems).ReadDocument();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception error) when (IsSyntaxError(error))
         {
-            // For a tab, YamlDotNet points at the start of the enclosing block.
-            if (error.Message.Contains(" tab", StringComparison.Ordinal) && TabIndent().Match(file.Text) is { Success: true } tab)
-                throw new InputException(new(file.Path, 1 + file.Text.AsSpan(0, tab.Index).Count('\n')), "The line is indented with a tab, which YAML forbids.", "Indent with spaces.");
-            var where = error is YamlException { Start.Line: > 0 } yaml ? new Location(file.Path, yaml.Start.Line) : reader.Here;
-            throw new InputException(where, $"This is not valid YAML: {error.Message.TrimEnd('.')}.", "Indent with spaces, close each bracket and quote, and put single quotes around text that holds : # or \\.");
+            var line = error is YamlException { Start.Line: > 0 } yaml ? yaml.Start.Line : parser.Current?.Start.Line;
+            var detail = error is YamlException ? $": {error.Message.TrimEnd('.')}" : "";
+            var cause = $"This is not valid YAML{detail}.";
+            throw TabFault.Find(file.Path, text) ?? new InputException(new(file.Path, line ?? 1), cause, SyntaxAdvice);
         }
     }
 
-    [GeneratedRegex("""(?<=\b(extends|network|published|folder|types|actions|sections|equipment)"?: {0,9})"[^"\r\n]*["]""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex QuotedPath();
+    public static bool IsSyntaxError(Exception error) =>
+        error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException;
 
-    [GeneratedRegex(@"\\(?!x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4})[\\/]?")]
-    private static partial Regex BackslashButNoCharacterCode();
-
-    [GeneratedRegex(@"^ *\t[ \t]*[^\s#]", RegexOptions.Multiline)]
-    private static partial Regex TabIndent();
+    private static YamlScalar ReadScalar(Scalar scalar, Location where)
+    {
+        if (scalar.Style != ScalarStyle.Plain)
+            return new YamlScalar(where, Names.Clean(scalar.Value), null);
+        var text = scalar.Value is "~" or "null" ? "" : Names.Clean(scalar.Value);
+        return new YamlScalar(where, text, (scalar.Start.Index, scalar.End.Index));
+    }
 
     private YamlNode ReadDocument()
     {
         parser.Consume<StreamStart>();
         if (!parser.TryConsume<DocumentStart>(out _))
-            throw new InputException(new(path, 1), "The manifest is empty.", "Run 'gridmaint new NAME' for one to start from.");
+            throw new InputException(new(path, 1), "The manifest is empty.", "Run 'gridmaint new NAME' for an example.");
         var root = ReadNode(depth: 1);
         parser.Consume<DocumentEnd>();
-        if (parser.TryConsume<DocumentStart>(out var second) && ReadNode(depth: 1) is not YamlScalar { Text: "" })
-            problems.Add(new(path, second.Start.Line), "A second YAML document starts here.", "Keep one experiment in each file.");
+        if (!parser.TryConsume<DocumentStart>(out var second))
+            return root;
+
+        var where = new Location(path, second.Start.Line);
+        if (ReadNode(depth: 1) is not YamlScalar { Text: "" })
+            problems.Add(where, "A second YAML document starts here.", "Keep one experiment in each file.");
         return root;
     }
 
@@ -72,25 +66,41 @@ internal sealed partial class YamlParser
         var start = parser.Consume<ParsingEvent>();
         var where = new Location(path, start.Start.Line);
         if (depth > Limits.YamlDepth)
-            throw new InputException(where, $"The nesting is deeper than the limit of {Limits.YamlDepth} levels.", "Check the brackets and the indentation.");
+        {
+            var cause = $"The nesting is deeper than the limit of {Limits.YamlDepth} levels.";
+            throw new InputException(where, cause, StructureAdvice);
+        }
 
         var node = start switch
         {
-            AnchorAlias alias => anchors.GetValueOrDefault(alias.Value)
-                ?? throw new InputException(where, $"The alias {Names.Quote($"*{alias.Value}")} has no finished anchor above it.", "Define the anchor with & first, outside itself."),
-            Scalar { Style: ScalarStyle.Plain } plain => new YamlScalar(where, plain.Value is "~" or "null" ? "" : Names.Clean(plain.Value), (plain.Start.Index, plain.End.Index)),
-            Scalar quoted => new YamlScalar(where, Names.Clean(quoted.Value), null),
+            AnchorAlias alias => Resolve(alias, where),
+            Scalar scalar => ReadScalar(scalar, where),
             SequenceStart => ReadList(where, depth),
             MappingStart => ReadMap(where, depth),
-            _ => throw new InputException(where, "A value is missing here.", "Check the brackets and the indentation."),
+            _ => throw new InputException(where, "A value is missing here.", StructureAdvice),
         };
 
-        valuesRead += start is AnchorAlias ? node.Size : 1;
-        if (valuesRead > Limits.YamlValues)
-            throw new InputException(where, $"With its aliases expanded, the manifest holds more than the limit of {Limits.YamlValues:N0} values.", "Use fewer nested aliases, and from/to/step for long lists.");
+        CountValues(start is AnchorAlias ? node.Size : 1, where);
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
             anchors[anchored.Anchor] = node;
         return node;
+    }
+
+    private YamlNode Resolve(AnchorAlias alias, Location where)
+    {
+        if (anchors.TryGetValue(alias.Value, out var node))
+            return node;
+        var cause = $"The alias {Names.Quote($"*{alias.Value}")} has no finished anchor above it.";
+        throw new InputException(where, cause, "Define the anchor with & first, outside itself.");
+    }
+
+    private void CountValues(long count, Location where)
+    {
+        valuesRead += count;
+        if (valuesRead <= Limits.YamlValues)
+            return;
+        var cause = $"With its aliases expanded, the manifest is over the limit of {Limits.YamlValues:N0} values.";
+        throw new InputException(where, cause, "Use fewer nested aliases, and from/to/step for long lists.");
     }
 
     private YamlList ReadList(Location where, int depth)
@@ -103,31 +113,40 @@ internal sealed partial class YamlParser
 
     private YamlMap ReadMap(Location where, int depth)
     {
-        List<YamlEntry> own = [], merged = [];
-        var lines = new Dictionary<string, long>();
+        var own = new OrderedDictionary<string, YamlEntry>();
+        var merged = new List<YamlEntry>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            var (keyNode, value) = (ReadNode(depth + 1), ReadNode(depth + 1));
+            var keyNode = ReadNode(depth + 1);
+            var value = ReadNode(depth + 1);
             if (keyNode is not YamlScalar key)
-                problems.Add(keyNode.Where, "A key must be a word.", "Check the brackets and the indentation.");
+                problems.Add(keyNode.Where, "A key must be a word.", StructureAdvice);
             else if (key.Text == "<<")
                 merged.AddRange((value is YamlList list ? list.Items : [value]).SelectMany(EntriesToMerge));
-            else if (own.Count > 0 && value is YamlScalar { Text: "" } && DecimalComma.Report(own[^1].Value, key, problems))
-                continue;
-            else if (lines.TryAdd(Names.Key(key.Text), key.Where.Line))
-                own.Add(new YamlEntry(key, value));
             else
-                problems.Add(key.Where, $"The key {Names.Quote(key.Text)} is already on line {lines[Names.Key(key.Text)]}.", "Keep one.");
+                Add(new YamlEntry(key, value), own);
         }
 
-        return new YamlMap(where, [.. own.Concat(merged).DistinctBy(entry => entry.Name)]);
+        return new YamlMap(where, [.. own.Values.Concat(merged).DistinctBy(entry => entry.Name)]);
+    }
+
+    private void Add(YamlEntry entry, OrderedDictionary<string, YamlEntry> own)
+    {
+        // In { from: 0,3 } the 3 is a key with no value.
+        var previous = own.Count > 0 && entry.Value is YamlScalar { Text: "" } ? own.Values.Last().Value : null;
+        if (previous is not null && DecimalComma.Report(previous, entry.Key, problems))
+            return;
+        if (own.TryAdd(entry.Name, entry))
+            return;
+        var cause = $"The key {Names.Quote(entry.Key.Text)} is already on line {own[entry.Name].Key.Where.Line}.";
+        problems.Add(entry.Key.Where, cause, "Keep one.");
     }
 
     private IEnumerable<YamlEntry> EntriesToMerge(YamlNode source)
     {
         if (source is YamlMap map)
             return map.Entries;
-        problems.Add(source.Where, "Only keys and their values can be merged with <<.", "Give it the alias of a mapping.");
+        problems.Add(source.Where, "Only keys and their values can be merged with <<.", "Give it a mapping's alias.");
         return [];
     }
 }

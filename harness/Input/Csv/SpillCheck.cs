@@ -1,0 +1,115 @@
+using GridMaint.Input.Tables;
+
+namespace GridMaint.Input.Csv;
+
+/// <summary>
+/// In a comma-separated file, 0,04 is two cells. The row is then too long, unless a spare column takes the overflow.
+/// This tells such overflow from a column that has numbers of its own.
+/// </summary>
+internal sealed class SpillCheck
+{
+    private readonly Layout layout;
+    private readonly ProblemList problems;
+    private readonly bool[] isNumeric;
+    private readonly Dictionary<Heading, bool> hasOwnNumbers = [];
+    private bool hasWarned;
+
+    private SpillCheck(Layout layout, ProblemList problems)
+    {
+        this.layout = layout;
+        this.problems = problems;
+        isNumeric = new bool[layout.Header.Headings.Length + 1];
+        foreach (var column in layout.Columns)
+            isNumeric[layout.IndexOf(column)] = column.IsNumeric;
+    }
+
+    public static SpillCheck? For(Layout layout, ProblemList problems) =>
+        layout.Source.Separator == ',' ? new SpillCheck(layout, problems) : null;
+
+    public bool IsSound(IRows row)
+    {
+        for (var index = 0; index < layout.Header.Headings.Length - 1; index++)
+        {
+            if (MaySplitAt(row, index) && !IsInnocent(row, index))
+                return false;
+        }
+
+        return true;
+    }
+
+    private static bool HasLeadingZero(string text) => text is ['0', >= '0' and <= '9', ..];
+
+    private static bool IsYear(string text) => text is ['1', '9', _, _] or ['2', '0', _, _];
+
+    private bool MaySplitAt(IRows row, int index)
+    {
+        if (!isNumeric[index])
+            return false;
+        var whole = WrittenNumber.Of(row[index].Text).Digits;
+        var hasOnlyThousands = NumberText.IsAmbiguous(whole) && row[index + 1].Text.Length == 2;
+        if (!NumberText.IsDigits(whole) && !hasOnlyThousands)
+            return false;
+        var decimals = WrittenNumber.Of(row[index + 1].Text).Digits;
+        return decimals is [>= '0' and <= '9', ..] && NumberText.Parse($"0.{decimals}") is not null;
+    }
+
+    /// <summary>The first column after the run of numeric ones that holds this one.</summary>
+    private Heading? SpareAfter(int index)
+    {
+        var spare = Array.IndexOf(isNumeric, false, index);
+        var isNeeded = layout.Columns.Any(column => layout.IndexOf(column) == spare && column.Need == Need.Required);
+        return isNeeded ? null : layout.Header.Headings.ElementAtOrDefault(spare);
+    }
+
+    private bool IsInnocent(IRows row, int index)
+    {
+        var decimals = row[index + 1].Text;
+        if (isNumeric[index + 1] && HasLeadingZero(decimals) && NumberText.IsDigits(decimals))
+            return Refuse(row, index);
+
+        var overflow = row[Array.IndexOf(isNumeric, false, index)].Text;
+        if (!WrittenNumber.Of(overflow).IsNumber || SpareAfter(index) is not { } spare || HasOwnNumbers(spare))
+            return true;
+
+        var isForWords = spare.Text.Length == 0 || spare.Means(Synonyms.Notes) || !layout.Unread.Contains(spare);
+        var isPlainlyOverflow = HasLeadingZero(decimals) ? !spare.Means("id") : isForWords && !IsYear(overflow);
+        if (isPlainlyOverflow)
+            return Refuse(row, index);
+        if (!hasWarned)
+            problems.Warn(layout.Source.Where.At(row.Line), Cause(row, index), Remedy(row, index));
+        hasWarned = true;
+        return true;
+    }
+
+    private bool HasOwnNumbers(Heading spare)
+    {
+        if (!hasOwnNumbers.ContainsKey(spare))
+            hasOwnNumbers[spare] = HasNumberWithoutSplit(spare.Index);
+        return hasOwnNumbers[spare];
+    }
+
+    private bool HasNumberWithoutSplit(int spare)
+    {
+        using var rows = layout.Source.Open();
+        while (rows.MoveBelow(layout.LastHeaderLine))
+        {
+            var holdsNumber = WrittenNumber.Of(rows[spare].Text).IsNumber;
+            if (holdsNumber && !Enumerable.Range(0, spare).Any(index => MaySplitAt(rows, index)))
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool Refuse(IRows row, int index)
+    {
+        problems.Add(layout.Source.Where.At(row.Line), Cause(row, index), Remedy(row, index));
+        return false;
+    }
+
+    private static string Cause(IRows row, int index) =>
+        $"{Names.Quote($"{row[index].Text},{row[index + 1].Text}")} may be one number, but its comma makes two cells.";
+
+    private static string Remedy(IRows row, int index) =>
+        $"Use a decimal point and no thousands mark. If they are two cells, write the first as {row[index].Text}.0.";
+}

@@ -1,0 +1,103 @@
+using System.Globalization;
+using System.Text;
+
+namespace GridMaint.Input;
+
+/// <summary>The other names that files, sheets, columns and a few values may have.</summary>
+internal static class Synonyms
+{
+    public const string NotGiven = "n/a";
+    public const string Notes = "notes";
+    public const string Sum = "total";
+
+    // Where a table has two names for one thing, the earlier is taken.
+    private const string Table = """
+        types: tipos, tipos de equipamento, tipos de equipamentos, equipment types
+        actions: ações, ações de manutenção, manutenções
+        sections: seções, secções, trechos, blocos, zonas
+        equipment: equipamentos, equipamento, ativos, ativo, assets, asset, id, código
+        plan: plano, plano de manutenção
+        published: publicados, custos publicados
+        type: tipo, tipo de equipamento, equipment type
+        corrective_cost: custo corretivo, custo de manutenção corretiva, custo de corretiva, custo de falha, custo
+        failure_rate: taxa de falha, taxa de falhas, taxa de falha inicial, lambda, λ, rate, taxa
+        per: por
+        action: ação, ação de manutenção, manutenção
+        cost: custo preventivo, custo de manutenção preventiva, custo da ação, custo
+        multiplier: multiplicador, multiplicador da taxa de falha, fator
+        section: seção, secção, trecho, bloco, zona
+        parent: pai, seção pai, trecho pai, montante, a montante, seção a montante, upstream
+        customers: clientes, consumidores, número de clientes, número de consumidores, nº de clientes, UCs
+        base_failure_rate: taxa de falha base, taxa de falhas base, taxa base, taxa de falha, taxa de falhas, lambda, λ
+        id: identificador, código, code, equipamento, ativo, equipment, asset, nome, name
+        quantity: quantidade, qtd, qtde
+        year: ano
+        network: rede
+        horizon: horizonte, horizonte de planejamento, HP
+        fec_limit: limite de FEC, FEC limite, FEC máximo
+        interest_rate: taxa de juros, juros
+        solver: algoritmo, método, algorithm
+        best: melhor, melhor custo, mínimo
+        mean: média, médio, custo médio, average
+        seconds: segundos, tempo
+        none: nenhuma, nenhum, sem manutenção, nenhuma manutenção, nenhuma ação, sem ação, no maintenance
+        n/a: na, n/d, nd, s/d, null, não informado, não se aplica
+        notes: note, notas, nota, obs, observação, observações, comment, comments, comentário, comentários, remarks
+        total: totals, totais, subtotal, total geral, grand total, sum, soma, somatório
+        """;
+
+    private static readonly Lazy<Dictionary<string, List<string>>> FoldedByName = new(ReadTable);
+
+    public static bool Means(string written, string name) => Rank(written, name) >= 0;
+
+    /// <summary>0 for the name itself, then 1, 2 and so on for its synonyms; -1 for anything else.</summary>
+    public static int Rank(string written, string name)
+    {
+        if (written == name)
+            return 0;
+        var folded = Fold(written);
+        if (FoldedByName.Value.TryGetValue(name, out var spellings))
+            return spellings.IndexOf(folded);
+        return folded == Fold(name) ? 0 : -1;
+    }
+
+    /// <summary>In lower case, without accents, spaces or linking words: "Custo da Ação" is custoacao.</summary>
+    public static string Fold(string text)
+    {
+        var folded = new StringBuilder();
+        foreach (var word in WithoutAccents(text).Split([' ', '\u00A0', '\n', '\r', '_', '-', '.', ':']))
+        {
+            if (word is not ("de" or "da" or "do" or "das" or "dos"))
+                folded.Append(word);
+        }
+
+        return folded.ToString();
+    }
+
+    /// <summary>In lower case, too.</summary>
+    public static string WithoutAccents(string text)
+    {
+        if (Ascii.IsValid(text))
+            return text.ToLowerInvariant();
+        var letters = new StringBuilder();
+        foreach (var letter in text.Normalize(NormalizationForm.FormKD))
+        {
+            if (char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
+                letters.Append(char.ToLowerInvariant(letter));
+        }
+
+        return letters.ToString();
+    }
+
+    private static Dictionary<string, List<string>> ReadTable()
+    {
+        var foldedByName = new Dictionary<string, List<string>>();
+        foreach (var line in Table.Split('\n'))
+        {
+            var spellings = line.Split([':', ','], StringSplitOptions.TrimEntries);
+            foldedByName[spellings[0]] = [.. spellings.Select(Fold)];
+        }
+
+        return foldedByName;
+    }
+}

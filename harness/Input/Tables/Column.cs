@@ -1,0 +1,60 @@
+namespace GridMaint.Input.Tables;
+
+/// <summary>What a column holds, which decides the units and the forms of number that it accepts.</summary>
+internal enum Measure
+{
+    Text,
+
+    /// <summary>Failures a year.</summary>
+    Rate,
+
+    /// <summary>A multiplier or an interest rate.</summary>
+    Factor,
+
+    /// <summary>A limit on FEC.</summary>
+    Limit,
+    Money,
+    Count,
+
+    /// <summary>A length or other quantity, in a unit of the user's choice.</summary>
+    Amount,
+}
+
+internal enum Need
+{
+    Required,
+
+    /// <summary>May be absent, but a misspelling is refused, since it would change the result.</summary>
+    Optional,
+
+    /// <summary>Older files may use the name for something else, so nothing in the header is refused.</summary>
+    Lenient,
+}
+
+internal sealed class Column(string name, Measure measure = Measure.Text, Need need = Need.Required)
+{
+    public string Name => name;
+
+    public Measure Measure => measure;
+
+    public Need Need => need;
+
+    public bool IsNumeric => measure != Measure.Text;
+
+    public double Most { get; init; } = Limits.Number;
+
+    /// <summary>Whether zero is an ordinary value, so that a dash means it, as in Excel's accounting format.</summary>
+    public bool DashIsZero { get; init; }
+
+    /// <summary>The remedy for an empty cell.</summary>
+    public string IfEmpty { get; init; } = "Fill it in.";
+}
+
+/// <summary>A kind of table, by the name of its file or sheet.</summary>
+internal sealed record TableSchema(string Name, params Column[] Columns)
+{
+    public Column[] Required { get; } = Array.FindAll(Columns, column => column.Need == Need.Required);
+
+    public string Expectation =>
+        $"The header needs the columns {string.Join(", ", Required.Select(column => column.Name))}.";
+}

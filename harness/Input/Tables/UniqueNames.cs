@@ -1,0 +1,20 @@
+namespace GridMaint.Input.Tables;
+
+/// <summary>A column whose cells must all differ, whatever their letter case.</summary>
+internal sealed class UniqueNames(Table table, Column column) : Field(table, column)
+{
+    private readonly Dictionary<string, long> lines = new(Names.Comparer);
+
+    /// <summary>The current row's name, or null if it is empty or was seen before.</summary>
+    public string? Take()
+    {
+        if (Name() is not { } name)
+            return null;
+        if (lines.TryAdd(name, Table.Line))
+            return name;
+        Refuse($"is already on {RowOf(name).LineName}", "Give each row its own; letter case does not tell names apart.");
+        return null;
+    }
+
+    public Location RowOf(string name) => Table.HeaderRow.At(lines[name]);
+}

@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+
+namespace GridMaint.Input.Tables;
+
+/// <summary>The unit of a numeric column, from brackets in its heading or from a row of units.</summary>
+/// <param name="Text">As it is written; empty if none is stated.</param>
+/// <param name="Scale">The factor that gives failures a year, a plain ratio, a count or single units of money.</param>
+/// <param name="Currency">Such as R$.</param>
+/// <param name="Length">km or m, if the numbers are for each of these, or are lengths themselves.</param>
+internal sealed partial record Unit(string Text, decimal Scale = 1, string? Currency = null, string? Length = null)
+{
+    public const string Kilometre = "km";
+
+    public static readonly Unit Unstated = new("");
+
+    public bool IsPercent { get; private init; }
+
+    /// <summary>Null if any word of it is unknown or does not suit the measure.</summary>
+    public static Unit? Parse(string text, Measure measure)
+    {
+        if (text.Length == 0)
+            return Unstated;
+        var unit = new Unit(text);
+        foreach (var word in WordsOf(text))
+            unit = unit?.With(word, measure);
+        return unit;
+    }
+
+    /// <summary>Whether a title says something like "Valores em R$ mil".</summary>
+    public static bool MentionsScale(string text) =>
+        WordsOf(text).Any(word => word == "%" || (word.Length > 2 && (MultipleOf(word) ?? TimesAYear(word)) > 1));
+
+    public static string? LengthOf(string text) => Synonyms.Fold(text) switch
+    {
+        "km" or "quilometro" or "quilometros" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => Kilometre,
+        "m" or "metro" or "metros" or "metre" or "metres" or "meter" or "meters" => "m",
+        _ => null,
+    };
+
+    private static IEnumerable<string> WordsOf(string text)
+    {
+        var plain = Synonyms.WithoutAccents(text).Replace("kr$", "k r$", StringComparison.Ordinal);
+        return Word().Matches(plain).Select(match => match.Value);
+    }
+
+    private static decimal? MultipleOf(string word) => word switch
+    {
+        "k" or "mil" or "milhar" or "milhares" or "thousand" or "thousands" or "1000" or "1.000" or "1,000" => 1000,
+        "mi" or "milhao" or "milhoes" or "million" or "millions" => 1_000_000,
+        _ => null,
+    };
+
+    private static decimal? TimesAYear(string word) => word switch
+    {
+        "ano" or "anos" or "anual" or "year" or "years" or "yr" or "y" or "annual" or "annum" => 1,
+        "semestre" => 2,
+        "trimestre" or "quarter" => 4,
+        "mes" or "mensal" or "month" or "monthly" => 12,
+        "dia" or "day" => 365,
+        "hora" or "hour" or "h" => 8760,
+        _ => null,
+    };
+
+    private static bool ChangesNothing(string word) => word
+        is "1" or "x" or "a" or "ao" or "de" or "em" or "in" or "of" or "per" or "por" or "p" or "u" or "pu"
+        or "f" or "falha" or "falhas" or "failure" or "failures" or "occ" or "ocorrencias" or "interrupcoes"
+        or "int" or "interruptions" or "acao" or "action" or "fator" or "factor" or "adimensional" or "ratio"
+        or "n" or "no" or "#" or "un" or "und" or "unid" or "unidade" or "unidades" or "unit" or "units" or "qtd"
+        or "count" or "numero" or "number" or "uc" or "ucs" or "clientes" or "consumidores" or "customers"
+        or "opcional" or "optional"
+        or ['2', '0', >= '0' and <= '9', >= '0' and <= '9'];
+
+    [GeneratedRegex(@"[a-z]*\$|[a-z]+|[0-9]+([.,][0-9]+)*|[^\s/.,·*×^_()\[\]°–—−-]")]
+    private static partial Regex Word();
+
+    private Unit? With(string word, Measure measure)
+    {
+        if (word is "%" or "percent" or "pct")
+            return measure is Measure.Rate or Measure.Factor ? this with { Scale = Scale / 100, IsPercent = true } : null;
+        if (MultipleOf(word) is { } multiple)
+            return measure is Measure.Money or Measure.Count && Scale == 1 ? this with { Scale = multiple } : null;
+        if (TimesAYear(word) is { } times)
+            return times == 1 || (measure == Measure.Rate && Scale <= 1) ? this with { Scale = Scale * times } : null;
+        if (WrittenNumber.CurrencyNamed(word) is { } currency)
+            return measure == Measure.Money ? this with { Currency = currency } : null;
+
+        // With money, a lone M may mean millions.
+        if (LengthOf(word) is { } length && (word, measure) is not ("m", Measure.Money))
+            return measure is Measure.Rate or Measure.Money or Measure.Amount ? this with { Length = length } : null;
+        return ChangesNothing(word) ? this : null;
+    }
+}
