@@ -11,7 +11,10 @@ public sealed class PlainAghSolver(PlainAghOptions? options = null) : ISolver
     private readonly PlainAghOptions options = options ?? new();
 
     public Solution Solve(
-        Problem problem, Random random, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default)
+        Problem problem,
+        Random random,
+        IProgress<SolverProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         options.Validate();
         var budget = new Budget(options.MaxEvaluations, options.TimeLimit, cancellation);

@@ -2,7 +2,7 @@ using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Agh;
 
-/// <summary>One run of the plain AGH. Each generation replaces the one before, of which only the best plan stays.</summary>
+/// <summary>One run of the plain AGH. Each generation keeps only the best plan of the one before.</summary>
 internal sealed class PlainEvolution
 {
     private readonly PlainAghOptions options;

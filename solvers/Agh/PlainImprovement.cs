@@ -8,7 +8,7 @@ internal sealed class PlainImprovement(WorkingPlan working, Random random, Budge
     private readonly Neighbourhood neighbourhood = new(working, budget);
     private readonly int[] untried = new int[working.Plan.Cells.Length];
 
-    /// <summary>Tries each action once, in random order, and drops it if that saves money and keeps the limit.</summary>
+    /// <summary>Drops each action, in random order, if that saves money and keeps the limit.</summary>
     public void DropUnneeded()
     {
         for (var left = ListMaintainedCells(); left > 0 && budget.TryCount(1); left--)

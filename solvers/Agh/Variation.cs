@@ -2,9 +2,10 @@ using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Agh;
 
+/// <summary>The strengthened AGH's genetic operators.</summary>
 internal static class Variation
 {
-    /// <summary>Uniform crossover. A gene is an asset's whole schedule, because its years only make sense together.</summary>
+    /// <summary>Uniform crossover. A gene is a whole schedule, because its years only make sense together.</summary>
     public static void Cross(WorkingPlan child, Plan mother, Plan father, Random random)
     {
         for (var asset = 0; asset < mother.AssetCount; asset++)
@@ -17,9 +18,9 @@ internal static class Variation
         var count = (int)Math.Round(2 * meanCount * random.NextDouble());
         for (; count > 0 && child.Plan.AssetCount > 0; count--)
         {
-            int asset = random.Next(child.Plan.AssetCount), year = random.Next(child.Horizon);
-            var actions = child.Problem.ActionsOf(asset).Count;
-            child.SetAction(asset, year, (byte)((child.Plan.Schedule(asset)[year] + 1 + random.Next(actions - 1)) % actions));
+            var asset = random.Next(child.Plan.AssetCount);
+            var cell = (asset * child.Horizon) + random.Next(child.Horizon);
+            child.Apply(CellChange.Draw(child.Problem, child.Plan, cell, random));
             mutated.Add(asset);
         }
     }

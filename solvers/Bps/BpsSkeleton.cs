@@ -2,7 +2,7 @@ using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Bps;
 
-/// <summary>Section 4 of the paper: a constructive heuristic, then depth-first search, then simulated annealing.</summary>
+/// <summary>Section 4: a constructive heuristic, then depth-first search, then simulated annealing.</summary>
 internal sealed class BpsSkeleton(WorkingPlan working, Incumbent best, Budget budget)
 {
     private readonly List<PhaseCost> phases = [];

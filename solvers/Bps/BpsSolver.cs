@@ -8,7 +8,10 @@ public sealed class BpsSolver(BpsOptions? options = null) : ISolver
     private readonly BpsOptions options = options ?? new();
 
     public Solution Solve(
-        Problem problem, Random random, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default)
+        Problem problem,
+        Random random,
+        IProgress<SolverProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         options.Validate();
         var budget = new Budget(options.MaxEvaluations, options.TimeLimit, cancellation);

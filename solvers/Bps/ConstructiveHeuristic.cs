@@ -2,7 +2,7 @@ using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Bps;
 
-/// <summary>Section 4.1: maintain cells in falling order of a cost-benefit measure until the plan is feasible.</summary>
+/// <summary>Section 4.1: maintain cells in cost-benefit order until the plan is feasible.</summary>
 internal static class ConstructiveHeuristic
 {
     public static void Build(WorkingPlan working, CostBenefitOrder order, Budget budget)

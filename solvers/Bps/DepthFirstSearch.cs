@@ -2,7 +2,7 @@ using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Bps;
 
-/// <summary>Section 4.2 and Pseudo-code 1: descend by pair moves, and go back up the stack when none improves.</summary>
+/// <summary>Section 4.2 and Pseudo-code 1: descend by pair moves, and go back up the stack when none saves.</summary>
 internal static class DepthFirstSearch
 {
     public static void Run(WorkingPlan working, IBpsMoves moves, Incumbent best, IBpsSettings settings, Budget budget)

@@ -1,6 +1,6 @@
 namespace GridMaint.Solvers.Bps;
 
-/// <summary>Two readings of the annealing's first move set, which the paper says resembles the depth-first move.</summary>
+/// <summary>Two readings of the annealing's first move set, which resembles the depth-first move.</summary>
 public enum PairMove
 {
     /// <summary>The best of all pairs of cells.</summary>

@@ -2,13 +2,16 @@ using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Bps;
 
-/// <summary>BPS as section 4 of the paper describes it: each move gives one plan, and nothing improves that plan.</summary>
+/// <summary>BPS as section 4 of the paper describes it: each move gives one plan, which nothing improves.</summary>
 public sealed class PlainBpsSolver(PlainBpsOptions? options = null) : ISolver
 {
     private readonly PlainBpsOptions options = options ?? new();
 
     public Solution Solve(
-        Problem problem, Random random, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default)
+        Problem problem,
+        Random random,
+        IProgress<SolverProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         options.Validate();
         var budget = new Budget(options.MaxEvaluations, options.TimeLimit, cancellation);

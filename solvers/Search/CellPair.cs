@@ -20,7 +20,7 @@ internal readonly record struct CellPair(CellChange First, CellChange Second, do
         return false;
     }
 
-    /// <summary>Prices changes to one asset, the earlier first, without making them. None if they break the limit.</summary>
+    /// <summary>Prices changes to one asset, the earlier one first. None if they would break the limit.</summary>
     public static CellPair OnOneAsset(WorkingPlan working, CellChange first, CellChange second)
     {
         var problem = working.Problem;

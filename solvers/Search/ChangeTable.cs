@@ -1,6 +1,6 @@
 namespace GridMaint.Solvers.Search;
 
-/// <summary>What every change of one cell would do to the cost and to each year's FEC, by asset, year and action.</summary>
+/// <summary>What each change of one cell would do to cost and to yearly FEC, by asset, year and action.</summary>
 internal sealed class ChangeTable
 {
     private readonly WorkingPlan working;

@@ -44,7 +44,7 @@ internal sealed class ChangesByCost
             LayOut(year);
     }
 
-    /// <summary>The first rank, from a given one, that fits the room and costs at most a ceiling; otherwise -1.</summary>
+    /// <summary>The first rank, from a given one, that fits the room and costs at most a ceiling, or -1.</summary>
     public int FirstThatFits(ReadOnlySpan<double> room, int from, double ceiling)
     {
         var start = Math.Max(from, BlockSize * FirstBlockThatMayFit(room, from / BlockSize));
@@ -53,7 +53,11 @@ internal sealed class ChangesByCost
         {
             var fits = Vector<long>.AllBitsSet;
             for (var year = 0; year < room.Length; year++)
-                fits &= Vector.LessThanOrEqual(new Vector<double>(fecChange[year], rank), new Vector<double>(room[year]));
+            {
+                var changes = new Vector<double>(fecChange[year], rank);
+                fits &= Vector.LessThanOrEqual(changes, new Vector<double>(room[year]));
+            }
+
             if (fits == Vector<long>.Zero)
                 continue;
             for (var lane = Math.Max(0, start - rank); lane < width; lane++)

@@ -39,10 +39,12 @@ internal sealed class GreedyPlan
             AddToExcess(bundle, sign: 1);
 
         // Prices rise as years come within the limit, so each is checked again when its turn comes.
-        var queue = new PriorityQueue<Bundle, double>(bundles.Select(bundle => (bundle, CheapestStep(bundle).Price)));
-        while (excess.Max() > 0 && queue.TryDequeue(out var bundle, out var quoted))
+        var queue = new PriorityQueue<int, double>(bundles.Select((bundle, at) => (at, CheapestStep(bundle).Price)));
+        while (excess.Max() > 0 && queue.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
+            queue.TryDequeue(out var index, out var quoted);
+            var bundle = bundles[index];
             var step = CheapestStep(bundle);
             if (double.IsPositiveInfinity(step.Price))
                 continue;
@@ -53,7 +55,7 @@ internal sealed class GreedyPlan
                 AddToExcess(bundle, sign: 1);
             }
 
-            queue.Enqueue(bundle, step.Price);
+            queue.Enqueue(index, step.Price);
         }
     }
 

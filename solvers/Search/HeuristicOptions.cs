@@ -3,7 +3,7 @@ using System.ComponentModel.DataAnnotations;
 
 namespace GridMaint.Solvers;
 
-/// <summary>What BPS and AGH have in common.</summary>
+/// <summary>What the strengthened BPS and AGH have in common.</summary>
 public abstract record HeuristicOptions : SolverOptions
 {
     [Description("Moves priced before the search stops, whatever its other rules say.")]

@@ -64,7 +64,7 @@ internal sealed class Incumbent
         return true;
     }
 
-    /// <summary>Ends the run. One that was cut short may take a greedy plan instead, and a last phase then says so.</summary>
+    /// <summary>Ends the run. One that was cut short may take a greedy plan, and a last phase says so.</summary>
     public Solution ToSolution()
     {
         // An evaluation budget is for comparing methods, so under one a plan of the method's own always stands.

@@ -1,6 +1,6 @@
 namespace GridMaint.Solvers.Search;
 
-/// <summary>The steps that BPS, AGH and the exact solver's rounding are built from: repair, trim and pair descent.</summary>
+/// <summary>Repair, trim and pair descent, for the strengthened solvers and the exact solver's rounding.</summary>
 internal sealed class LocalSearch
 {
     // Repair over many windows raises the price that it will pay by this factor on each sweep.
@@ -19,7 +19,9 @@ internal sealed class LocalSearch
 
     public LocalSearch(WorkingPlan working, int window, Random random, Budget budget)
     {
-        (Working, this.random, this.budget) = (working, random, budget);
+        Working = working;
+        this.random = random;
+        this.budget = budget;
         assetOrder = [.. Enumerable.Range(0, working.Problem.AssetCount)];
         windowSize = Math.Min(window, assetOrder.Length);
         WindowsPerSweep = Math.Max(1, (assetOrder.Length + window - 1) / window);
@@ -64,7 +66,7 @@ internal sealed class LocalSearch
         }
     }
 
-    /// <summary>Makes the plan feasible with the most efficient moves in the network. False if the budget ends first.</summary>
+    /// <summary>Makes the plan feasible with the network's most efficient moves, unless the budget ends.</summary>
     public bool Repair()
     {
         if (WindowsPerSweep == 1)
@@ -87,8 +89,13 @@ internal sealed class LocalSearch
     /// <summary>Spends the room under the limit on savings in this window, the most efficient first.</summary>
     public void Trim()
     {
-        for (int move; !budget.IsSpent && (move = Scanner.MostEfficientSaving(yearWeights)) != MoveScanner.NoMove;)
+        while (!budget.IsSpent)
+        {
+            var move = Scanner.MostEfficientSaving(yearWeights);
+            if (move == MoveScanner.NoMove)
+                return;
             Table.Apply(move);
+        }
     }
 
     /// <summary>Takes single and paired moves in this window until none saves anything.</summary>
@@ -99,7 +106,7 @@ internal sealed class LocalSearch
             return;
         MeasureReliefPerCost();
         var first = random.Next(Table.Count);
-        for (var sinceSaving = 0; sinceSaving < Table.Count; sinceSaving++, first = first + 1 == Table.Count ? 0 : first + 1)
+        for (var sinceSaving = 0; sinceSaving < Table.Count; sinceSaving++, first = MoveAfter(first))
         {
             if (Table.CostChange[first] >= 0 || !CouldBePaidFor(first))
                 continue;
@@ -125,6 +132,8 @@ internal sealed class LocalSearch
             Descend();
         }
     }
+
+    private int MoveAfter(int move) => move + 1 == Table.Count ? 0 : move + 1;
 
     /// <summary>Returns the price of the move at which it stopped.</summary>
     private double RepairUpTo(double cap)
@@ -165,16 +174,20 @@ internal sealed class LocalSearch
                 continue;
             var perCost = -1 / Math.Max(cost, 1e-100);
             for (var year = 0; year < bestReliefPerCost.Length; year++)
-                bestReliefPerCost[year] = double.MaxNative(bestReliefPerCost[year], Table.FecChange[(year * Table.Stride) + move] * perCost);
+            {
+                var reliefPerCost = Table.FecChangeOf(move, year) * perCost;
+                bestReliefPerCost[year] = double.MaxNative(bestReliefPerCost[year], reliefPerCost);
+            }
         }
     }
 
-    /// <summary>False when even the most efficient partner could not win back this saving's FEC for the money saved.</summary>
+    /// <summary>False when no partner could win back this saving's FEC for the money saved.</summary>
     private bool CouldBePaidFor(int saving)
     {
         for (var year = 0; year < bestReliefPerCost.Length; year++)
         {
-            if (Table.FecChange[(year * Table.Stride) + saving] - Working.Room[year] > -Table.CostChange[saving] * bestReliefPerCost[year])
+            var excess = Table.FecChangeOf(saving, year) - Working.Room[year];
+            if (excess > -Table.CostChange[saving] * bestReliefPerCost[year])
                 return false;
         }
 

@@ -18,12 +18,12 @@ internal sealed class MoveScanner(WorkingPlan working, MoveTable table, Budget b
     /// <summary>The move that saves most and keeps the limit.</summary>
     public int LargestSaving() => CheapestWithin(working.Room, -working.Noise, exceptAsset: -1);
 
-    /// <summary>The cheapest move on another asset that, with the first, keeps the limit and changes cost by less than a ceiling.</summary>
+    /// <summary>The cheapest move on another asset with which the first keeps the limit and beats a ceiling.</summary>
     public int CheapestPartner(int first, double ceiling)
     {
         table.Refresh();
         for (var year = 0; year < roomAfter.Length; year++)
-            roomAfter[year] = working.Room[year] - table.FecChange[(year * table.Stride) + first];
+            roomAfter[year] = working.Room[year] - table.FecChangeOf(first, year);
         return CheapestWithin(roomAfter, ceiling - table.CostChange[first], table.AssetOf(first));
     }
 
@@ -39,12 +39,15 @@ internal sealed class MoveScanner(WorkingPlan working, MoveTable table, Budget b
             var relief = Vector<double>.Zero;
             for (var year = 0; year < room.Length; year++)
             {
-                if (room[year] < 0)
-                    relief -= Vector.MaxNative(FecChanges(year, block), new Vector<double>(room[year])) * yearWeights[year];
+                if (room[year] >= 0)
+                    continue;
+                var usefulChange = Vector.MaxNative(FecChanges(year, block), new Vector<double>(room[year]));
+                relief -= usefulChange * yearWeights[year];
             }
 
             var prices = CostChanges(block) / relief;
-            var better = Vector.GreaterThan(relief, Vector<double>.Zero) & Vector.LessThan(prices, new Vector<double>(price));
+            var helps = Vector.GreaterThan(relief, Vector<double>.Zero);
+            var better = helps & Vector.LessThan(prices, new Vector<double>(price));
             if (better != Vector<long>.Zero)
                 TakeLowest(block, better, prices, exceptAsset: -1, ref best, ref price);
         }
@@ -52,7 +55,7 @@ internal sealed class MoveScanner(WorkingPlan working, MoveTable table, Budget b
         return best;
     }
 
-    /// <summary>The move that keeps the limit and saves most for each unit of FEC that it adds, with years weighted.</summary>
+    /// <summary>The move that keeps the limit and saves most for the FEC that it adds, with years weighted.</summary>
     public int MostEfficientSaving(ReadOnlySpan<double> yearWeights)
     {
         BeginScan();
@@ -71,9 +74,12 @@ internal sealed class MoveScanner(WorkingPlan working, MoveTable table, Budget b
                 added += change * yearWeights[year];
             }
 
+            if (fits == Vector<long>.Zero)
+                continue;
+
             // A saving that adds no FEC divides by almost nothing, and so comes first.
-            if (fits != Vector<long>.Zero)
-                TakeLowest(block, fits, CostChanges(block) / Vector.MaxNative(added, new Vector<double>(1e-100)), exceptAsset: -1, ref best, ref lowest);
+            var costPerFec = CostChanges(block) / Vector.MaxNative(added, new Vector<double>(1e-100));
+            TakeLowest(block, fits, costPerFec, exceptAsset: -1, ref best, ref lowest);
         }
 
         return best;
@@ -96,15 +102,18 @@ internal sealed class MoveScanner(WorkingPlan working, MoveTable table, Budget b
         return best;
     }
 
-    private void TakeLowest(int block, Vector<long> eligible, Vector<double> scores, int exceptAsset, ref int best, ref double lowest)
+    private void TakeLowest(
+        int block, Vector<long> eligible, Vector<double> scores, int exceptAsset, ref int best, ref double lowest)
     {
         for (var lane = 0; lane < Vector<double>.Count; lane++)
         {
             if (eligible[lane] == 0 || !(scores[lane] < lowest))
                 continue;
             var asset = table.AssetOf(block + lane);
-            if (asset != exceptAsset && !Locked.Contains(asset))
-                (best, lowest) = (block + lane, scores[lane]);
+            if (asset == exceptAsset || Locked.Contains(asset))
+                continue;
+            best = block + lane;
+            lowest = scores[lane];
         }
     }
 

@@ -38,7 +38,7 @@ internal sealed class MoveTable
 
     public int Count { get; private set; }
 
-    /// <summary>Infinite for a move that changes nothing, and for the padding that lets vectors run past the end.</summary>
+    /// <summary>Infinite for a move that changes nothing, and in the padding that vectors run into.</summary>
     public double[] CostChange { get; }
 
     /// <summary>Indexed <c>year * Stride + move</c>, so that one vector holds a year of several moves.</summary>
@@ -49,6 +49,8 @@ internal sealed class MoveTable
     public ReadOnlySpan<int> Window => window.AsSpan(0, windowSize);
 
     public int AssetOf(int move) => assetOf[move];
+
+    public double FecChangeOf(int move, int year) => FecChange[(year * Stride) + move];
 
     public void Focus(ReadOnlySpan<int> assets)
     {
@@ -106,7 +108,7 @@ internal sealed class MoveTable
         if (offset < horizon * others)
         {
             var (year, other) = Math.DivRem(offset, others);
-            scratch[year] = OtherAction(scratch[year], other);
+            scratch[year] = CellChange.OtherAction(scratch[year], other);
         }
         else
         {
@@ -116,16 +118,20 @@ internal sealed class MoveTable
         working.SetSchedule(asset, scratch);
     }
 
-    private static byte OtherAction(byte current, int other) => (byte)(other < current ? other : other + 1);
-
     private void PriceMovesOf(int asset)
     {
         var actions = problem.ActionsOf(asset);
-        double[] multiplier = actions.Multiplier, cost = actions.Cost, discount = problem.Discount, fecChange = FecChange;
-        double initialFec = problem.Network.InitialFec[asset], corrective = problem.Network.InitialCorrectiveCost[asset];
+        var multiplier = actions.Multiplier;
+        var cost = actions.Cost;
+        var discount = problem.Discount;
+        var initialFec = problem.Network.InitialFec[asset];
+        var corrective = problem.Network.InitialCorrectiveCost[asset];
         var quantity = problem.Network.Quantity[asset];
         var schedule = working.Plan.Schedule(asset);
-        int change = firstMoveOf[asset], swap = change + (horizon * (actions.Count - 1)), stride = Stride;
+        var fecChange = FecChange;
+        var stride = Stride;
+        var change = firstMoveOf[asset];
+        var swap = change + (horizon * (actions.Count - 1));
 
         var growthBefore = 1.0;
         for (var year = 0; year < schedule.Length; year++)
@@ -134,7 +140,7 @@ internal sealed class MoveTable
             for (var other = 0; other < actions.Count - 1; other++, change++)
             {
                 // Eq. 3 carries a change of multiplier through all later years.
-                var action = OtherAction(current, other);
+                var action = CellChange.OtherAction(current, other);
                 var extraGrowth = growthBefore * (multiplier[action] - multiplier[current]);
                 var extraCost = discount[year] * quantity * (cost[action] - cost[current]);
                 for (var earlier = 0; earlier < year; earlier++)
@@ -157,9 +163,10 @@ internal sealed class MoveTable
                 var extraGrowth = growthBefore * (multiplier[next] - multiplier[current]);
                 for (var any = 0; any < schedule.Length; any++)
                     fecChange[(any * stride) + swap] = any == year ? initialFec * extraGrowth : 0;
-                CostChange[swap++] = next == current
-                    ? double.PositiveInfinity
-                    : ((discount[year] - discount[year + 1]) * quantity * (cost[next] - cost[current])) + (discount[year] * corrective * extraGrowth);
+                var extraPreventive = (discount[year] - discount[year + 1]) * quantity * (cost[next] - cost[current]);
+                var extraCorrective = discount[year] * corrective * extraGrowth;
+                CostChange[swap] = next == current ? double.PositiveInfinity : extraPreventive + extraCorrective;
+                swap++;
             }
 
             growthBefore *= multiplier[current];

@@ -29,7 +29,7 @@ internal sealed class Neighbourhood
         plans = singleChanges + Pairs(singleChanges) - pairsInOneCell;
     }
 
-    /// <summary>The cheapest feasible one of another cost. While the plan stays, the answer is one evaluation.</summary>
+    /// <summary>The cheapest feasible one of another cost. Asked again of the same plan, it counts one.</summary>
     public CellPair Cheapest()
     {
         Refresh();

@@ -19,13 +19,18 @@ public class PricingBenchmarks
     [Params(100, 10_000)]
     public int Assets { get; set; }
 
-    internal static void Run() => BenchmarkRunner.Run<PricingBenchmarks>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
+    internal static void Run()
+    {
+        var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
+        BenchmarkRunner.Run<PricingBenchmarks>(DefaultConfig.Instance.AddJob(job));
+    }
 
     [GlobalSetup]
     public void Prepare()
     {
         var problem = Measure.Synthetic(Assets, horizon: 5);
-        search = new LocalSearch(new WorkingPlan(problem), window: 128, new Random(1), new Budget(long.MaxValue, null, CancellationToken.None));
+        var budget = new Budget(long.MaxValue, timeLimit: null, CancellationToken.None);
+        search = new LocalSearch(new WorkingPlan(problem), window: 128, new Random(1), budget);
         search.Repair();
         search.Descend();
         first = search.Table.RandomMove(new Random(1), saving: true);
@@ -40,7 +45,8 @@ public class PricingBenchmarks
     [Benchmark]
     public double MovePricing()
     {
-        search.Working.SetAction(asset: 7, year: 1, action ^= 1);
+        action ^= 1;
+        search.Working.SetAction(asset: 7, year: 1, action);
         search.Working.Commit();
         return search.Working.Cost;
     }
@@ -52,17 +58,23 @@ public class PricingBenchmarks
     public int PartnerByScalars()
     {
         var table = search.Table;
-        var (costs, fec, stride, room) = (table.CostChange, table.FecChange, table.Stride, roomAfter);
+        var costs = table.CostChange;
+        var fec = table.FecChange;
+        var stride = table.Stride;
+        var room = roomAfter;
         for (var year = 0; year < room.Length; year++)
             room[year] = search.Working.Room[year] - fec[(year * stride) + first];
-        var (best, ceiling) = (MoveScanner.NoMove, -costs[first]);
+        var best = MoveScanner.NoMove;
+        var ceiling = -costs[first];
         for (var move = 0; move < table.Count; move++)
         {
             var fits = costs[move] < ceiling;
             for (var year = 0; fits && year < room.Length; year++)
                 fits = fec[(year * stride) + move] <= room[year];
-            if (fits && table.AssetOf(move) != table.AssetOf(first))
-                (best, ceiling) = (move, costs[move]);
+            if (!fits || table.AssetOf(move) == table.AssetOf(first))
+                continue;
+            best = move;
+            ceiling = costs[move];
         }
 
         return best;

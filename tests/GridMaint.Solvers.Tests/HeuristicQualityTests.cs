@@ -1,5 +1,3 @@
-using GridMaint.Solvers.Agh;
-using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Exact;
 
 namespace GridMaint.Solvers.Tests;
@@ -8,12 +6,12 @@ namespace GridMaint.Solvers.Tests;
 [TestFixture("bps")]
 public class HeuristicQualityTests(string name)
 {
-    private readonly ISolver solver = name == "agh" ? new AghSolver() : new BpsSolver();
+    private readonly ISolver solver = Heuristics.Create(name);
 
     [TestCase(2)]
     [TestCase(3)]
     [TestCase(4)]
-    public void Tiny_networks_are_solved_to_the_brute_force_optimum(int actions) => Tiny.Problems(actions).Holds(60, problem =>
+    public void Tiny_networks_are_solved_to_the_optimum(int actions) => Tiny.Problems(actions).Holds(60, problem =>
     {
         var (cost, fec) = Reference.Price(problem, solver.Solve(problem, new Random(1)).Plan);
 
@@ -39,7 +37,7 @@ public class HeuristicQualityTests(string name)
     public void A_network_of_many_windows_is_searched_throughout_and_within_the_budget()
     {
         var problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(1000, seed: 1), horizon: 5, share: 0.3);
-        ISolver limited = name == "agh" ? new AghSolver(new() { MaxEvaluations = 100_000_000 }) : new BpsSolver(new() { MaxEvaluations = 100_000_000 });
+        var limited = Heuristics.Create(name, budget: 100_000_000);
         var bound = new ExactSolver(new() { Gap = 1e-3 }).Solve(problem, new Random(0)).LowerBound.Value;
 
         var solution = limited.Solve(problem, new Random(1));

@@ -1,17 +1,21 @@
+using CsCheck;
 using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Tests;
 
 public class IncrementalPricingTests
 {
+    private static readonly Gen<Problem> Problems = Tiny.Problems().WithQuantities().WithYearlyLimits();
+
     [Test]
-    public void Running_totals_match_full_pricing_through_changes_and_roll_backs() => Tiny.Problems().Holds(100, problem =>
+    public void Running_totals_match_full_pricing_through_roll_backs() => Problems.Holds(100, problem =>
     {
         var random = new Random(1);
         var working = new WorkingPlan(problem);
         for (var step = 0; step < 30; step++)
         {
-            var (checkpoint, before) = (working.Checkpoint, working.Plan.Cells.ToArray());
+            var checkpoint = working.Checkpoint;
+            var before = working.Plan.Cells.ToArray();
             var asset = random.Next(problem.AssetCount);
             working.SetSchedule(asset, Tiny.RandomPlan(problem, random).Schedule(asset));
             working.SetAction(random.Next(problem.AssetCount), random.Next(problem.Horizon), (byte)random.Next(3));
@@ -23,21 +27,23 @@ public class IncrementalPricingTests
 
             var (cost, fec) = Reference.Price(problem, working.Plan);
             Assert.That(working.Cost, Is.EqualTo(cost).Within(1e-10));
-            var room = fec[1..].Select(value => problem.FecLimit + Problem.FecTolerance - value);
+            var room = problem.FecLimits.Zip(fec[1..], (limit, value) => limit + Problem.FecTolerance - value);
             Assert.That(working.Room.ToArray(), Is.EqualTo(room).Within(1e-12));
         }
     });
 
     [Test]
-    public void Every_move_changes_cost_and_fec_by_what_the_table_says() => Tiny.Problems().Holds(100, problem =>
+    public void Every_move_changes_cost_and_fec_by_what_the_table_says() => Problems.Holds(100, problem =>
     {
         var search = StartAnywhere(problem);
-        var (table, working) = (search.Table, search.Working);
+        var table = search.Table;
+        var working = search.Working;
         var before = Reference.Price(problem, working.Plan);
         foreach (var move in Moves(table))
         {
             table.Refresh();
-            var (cost, fec) = (table.CostChange[move], FecChange(table, move, problem.Horizon));
+            var cost = table.CostChange[move];
+            var fec = FecChange(table, move, problem.Horizon);
             table.Apply(move);
             var after = Reference.Price(problem, working.Plan);
             working.RollBack(0);
@@ -48,16 +54,17 @@ public class IncrementalPricingTests
     });
 
     [Test]
-    public void The_vector_scan_finds_the_partner_that_a_plain_loop_finds() => Tiny.Problems().Holds(100, problem =>
+    public void The_vector_scan_finds_the_partner_that_a_plain_loop_finds() => Problems.Holds(100, problem =>
     {
         var search = StartAnywhere(problem);
-        var (table, room) = (search.Table, search.Working.Room.ToArray());
+        var table = search.Table;
+        var room = search.Working.Room.ToArray();
         foreach (var first in Moves(table))
         {
             var left = room.Zip(FecChange(table, first, problem.Horizon), (a, b) => a - b).ToArray();
-            var expected = Moves(table)
-                .Where(move => table.AssetOf(move) != table.AssetOf(first) && FecChange(table, move, problem.Horizon).Zip(left).All(year => year.First <= year.Second))
-                .OrderBy(move => table.CostChange[move]).FirstOrDefault(MoveScanner.NoMove);
+            bool Fits(int move) => left.Index().All(year => table.FecChangeOf(move, year.Index) <= year.Item);
+            var partners = Moves(table).Where(move => table.AssetOf(move) != table.AssetOf(first) && Fits(move));
+            var expected = partners.OrderBy(move => table.CostChange[move]).FirstOrDefault(MoveScanner.NoMove);
 
             Assert.That(search.Scanner.CheapestPartner(first, ceiling: 1e9), Is.EqualTo(expected));
         }
@@ -66,7 +73,8 @@ public class IncrementalPricingTests
     [Test]
     public void Repair_and_descent_allocate_nothing()
     {
-        var search = StartAnywhere(SyntheticNetwork.Limited(SyntheticNetwork.Make(60, seed: 1), horizon: 5, share: 0.1));
+        var network = SyntheticNetwork.Make(60, seed: 1);
+        var search = StartAnywhere(SyntheticNetwork.Limited(network, horizon: 5, share: 0.1));
         long AllocatedBySearch()
         {
             var before = GC.GetAllocatedBytesForCurrentThread();
@@ -82,14 +90,15 @@ public class IncrementalPricingTests
 
     private static LocalSearch StartAnywhere(Problem problem)
     {
-        var working = new WorkingPlan(problem);
-        working.SetPlan(Tiny.RandomPlan(problem, new Random(1)));
-        var search = new LocalSearch(working, window: 128, new Random(2), new Budget(long.MaxValue, null, default));
+        var working = problem.At(Tiny.RandomPlan(problem, new Random(1)));
+        var search = new LocalSearch(working, window: 128, new Random(2), Toy.Budget());
         search.Table.Refresh();
         return search;
     }
 
-    private static int[] Moves(MoveTable table) => [.. Enumerable.Range(0, table.Count).Where(move => double.IsFinite(table.CostChange[move]))];
+    private static int[] Moves(MoveTable table) =>
+        [.. Enumerable.Range(0, table.Count).Where(move => double.IsFinite(table.CostChange[move]))];
 
-    private static double[] FecChange(MoveTable table, int move, int horizon) => [.. Enumerable.Range(0, horizon).Select(year => table.FecChange[(year * table.Stride) + move])];
+    private static double[] FecChange(MoveTable table, int move, int horizon) =>
+        [.. Enumerable.Range(0, horizon).Select(year => table.FecChangeOf(move, year))];
 }

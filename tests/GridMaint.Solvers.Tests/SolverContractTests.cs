@@ -11,7 +11,8 @@ namespace GridMaint.Solvers.Tests;
 [TestFixture("exact")]
 public class SolverContractTests(string name)
 {
-    private static readonly Problem Problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(30, seed: 2), horizon: 3, share: 0.3);
+    private static readonly Problem Problem =
+        SyntheticNetwork.Limited(SyntheticNetwork.Make(30, seed: 2), horizon: 3, share: 0.3);
 
     [Test]
     public void The_same_seed_gives_the_same_run_even_from_a_reused_solver()
@@ -36,35 +37,49 @@ public class SolverContractTests(string name)
     }
 
     [Test]
-    public void A_time_limit_that_has_already_passed_gives_a_feasible_plan_without_searching()
+    public void A_time_limit_that_has_already_passed_gives_the_greedy_plan_without_searching()
     {
         var solution = Create(timeLimit: 1e-9).Solve(Problem, new Random(1));
 
         Assert.That(Problem.Evaluate(solution.Plan).IsFeasible);
+        Assert.That(Problem.Evaluate(solution.Plan).Cost, Is.LessThan(0.5 * solution.Trace[0].Cost));
+        Assert.That(solution.Phases[^1].Phase, Is.EqualTo("greedy"));
         Assert.That(solution.Evaluations, Is.EqualTo(1));
         Assert.That(solution.IsOptimal, Is.False);
     }
 
     [Test]
     public void A_limit_at_the_lowest_reachable_fec_is_kept() => Tiny.Problems(limitShare: 0).Holds(30, problem =>
-        Assert.That(Reference.Price(problem, Create().Solve(problem, new Random(1)).Plan).Fec[1..], Is.All.AtMost(problem.FecLimit + 1e-9)));
+    {
+        var plan = Create().Solve(problem, new Random(1)).Plan;
+
+        Assert.That(Reference.KeepsLimits(problem, Reference.Price(problem, plan).Fec));
+    });
 
     [Test]
     public void A_network_with_nothing_to_choose_is_left_alone()
     {
-        var network = new Network([new("fixed", 2, 0.5, [new("none", 0, 1)])], [new("trunk", null, 1, 0)], [new("a", "trunk", "fixed")]);
-        var problem = new Problem(network, horizon: 3, fecLimit: 1, interestRate: 0);
+        var problem = Toy.Of([1, 1, 1], interest: 0, Toy.Type(rate: 0.5, ageing: 1) with { CorrectiveCost = 2 });
 
         Assert.That(problem.Evaluate(Create().Solve(problem, new Random(1)).Plan).Cost, Is.EqualTo(3));
     }
 
     [Test]
-    public void Cancelling_throws_instead_of_returning_a_half_searched_plan() =>
-        Assert.That(() => Create().Solve(Problem, new Random(1), cancellation: new CancellationToken(canceled: true)), Throws.InstanceOf<OperationCanceledException>());
+    public void Cancelling_throws_instead_of_returning_a_half_searched_plan()
+    {
+        var cancelled = new CancellationToken(canceled: true);
+        Solution Solve() => Create().Solve(Problem, new Random(1), cancellation: cancelled);
+
+        Assert.That(Solve, Throws.InstanceOf<OperationCanceledException>());
+    }
 
     [Test]
-    public void An_unreachable_limit_is_refused() =>
-        Assert.That(() => Create().Solve(new Problem(Problem.Network, 3, 0.99 * Problem.LowestReachableFec, 0.1), new Random(1)), Throws.ArgumentException);
+    public void An_unreachable_limit_is_refused()
+    {
+        var unreachable = new Problem(Problem.Network, 3, 0.99 * Problem.LowestReachableFec, 0.1);
+
+        Assert.That(() => Create().Solve(unreachable, new Random(1)), Throws.ArgumentException);
+    }
 
     private ISolver Create(double? timeLimit = null) => name switch
     {
