@@ -5,6 +5,7 @@ internal sealed class ChangeTable
 {
     private readonly WorkingPlan working;
     private readonly Problem problem;
+    private readonly int horizon;
     private readonly Plan priced;
     private readonly int[] firstChangeOf;
     private readonly double[] fecChanges;
@@ -13,20 +14,23 @@ internal sealed class ChangeTable
     {
         this.working = working;
         problem = working.Problem;
+        horizon = problem.Horizon;
         firstChangeOf = new int[problem.AssetCount + 1];
         for (var asset = 0; asset < problem.AssetCount; asset++)
         {
-            firstChangeOf[asset + 1] = firstChangeOf[asset] + (problem.Horizon * OtherActions(asset));
+            var otherActions = problem.ActionsOf(asset).Count - 1;
+            firstChangeOf[asset + 1] = firstChangeOf[asset] + (horizon * otherActions);
             working.ChangedSincePriced.Add(asset);
         }
 
         Changes = new CellChange[firstChangeOf[^1]];
         CostChange = new double[Changes.Length];
-        fecChanges = new double[checked(Changes.Length * problem.Horizon)];
+        CorrectiveChange = new double[Changes.Length];
+        fecChanges = new double[checked(Changes.Length * horizon)];
         Repriced = new AssetSet(problem.AssetCount);
 
         // No action has this number, so the first refresh prices every asset.
-        priced = new Plan(problem.AssetCount, problem.Horizon);
+        priced = new Plan(problem.AssetCount, horizon);
         Array.Fill(priced.Cells, byte.MaxValue);
     }
 
@@ -34,15 +38,16 @@ internal sealed class ChangeTable
 
     public double[] CostChange { get; }
 
+    /// <summary>The part of each cost change that comes from failures.</summary>
+    public double[] CorrectiveChange { get; }
+
     /// <summary>The assets that the last refresh found changed.</summary>
     public AssetSet Repriced { get; }
 
     /// <summary>The position of an asset's first change; its last stands just before the next asset's first.</summary>
     public int FirstChangeOf(int asset) => firstChangeOf[asset];
 
-    public int OtherActions(int asset) => problem.ActionsOf(asset).Count - 1;
-
-    public ReadOnlySpan<double> FecChange(int change) => fecChanges.AsSpan(change * problem.Horizon, problem.Horizon);
+    public double FecChangeOf(int change, int year) => fecChanges[(change * horizon) + year];
 
     /// <summary>Brings the table up to date with the plan, unless time runs out first.</summary>
     public void Refresh(Budget budget)
@@ -83,7 +88,8 @@ internal sealed class ChangeTable
                 var action = CellChange.OtherAction(current, other);
                 var fec = fecChanges.AsSpan(change * schedule.Length, schedule.Length);
                 var extraGrowth = growthBefore * (multiplier[action] - multiplier[current]);
-                var extraCost = discount[year] * quantity * (actions.Cost[action] - actions.Cost[current]);
+                var extraPreventive = discount[year] * quantity * (actions.Cost[action] - actions.Cost[current]);
+                var extraCost = extraPreventive;
 
                 // Eq. 3 carries a change of multiplier through all later years.
                 for (var later = year; later < schedule.Length; later++)
@@ -96,6 +102,7 @@ internal sealed class ChangeTable
 
                 Changes[change] = new CellChange(asset, year, action);
                 CostChange[change] = extraCost;
+                CorrectiveChange[change] = extraCost - extraPreventive;
             }
 
             growthBefore *= multiplier[current];

@@ -10,6 +10,7 @@ internal sealed class ChangesByCost
 {
     // A multiple of every vector width.
     private const int BlockSize = 8;
+    private const int StretchSize = 8 * BlockSize;
 
     private readonly ChangeTable table;
     private readonly Entry[] entries;
@@ -40,8 +41,11 @@ internal sealed class ChangesByCost
     {
         RemoveRepriced();
         MergeRepriced();
-        for (var year = 0; year < fecChange.Length && !budget.IsOutOfTime; year++)
-            LayOut(year);
+        for (var start = 0; start < entries.Length && !budget.IsOutOfTime; start += StretchSize)
+        {
+            for (var year = 0; year < fecChange.Length; year++)
+                LayOut(start, Math.Min(entries.Length, start + StretchSize), year);
+        }
     }
 
     /// <summary>The first rank, from a given one, that fits the room and costs at most a ceiling, or -1.</summary>
@@ -126,14 +130,15 @@ internal sealed class ChangesByCost
         count += repriced.Count;
     }
 
-    private void LayOut(int year)
+    /// <summary>Works on a stretch of ranks whose rows of the table stay in the processor's cache.</summary>
+    private void LayOut(int start, int end, int year)
     {
         var byRank = fecChange[year];
         var byBlock = lowestSoFar[year];
-        var lowest = double.PositiveInfinity;
-        for (var rank = 0; rank < entries.Length; rank++)
+        var lowest = start == 0 ? double.PositiveInfinity : byBlock[(start / BlockSize) - 1];
+        for (var rank = start; rank < end; rank++)
         {
-            var change = table.FecChange(entries[rank].Change)[year];
+            var change = table.FecChangeOf(entries[rank].Change, year);
             lowest = double.MinNative(lowest, change);
             byRank[rank] = change;
             byBlock[rank / BlockSize] = lowest;

@@ -40,7 +40,10 @@ internal sealed class PairScan
             return best;
         ScanSingles();
         for (var asset = 0; asset < working.Plan.AssetCount && !budget.IsOutOfTime; asset++)
-            ScanOwnPairs(asset);
+        {
+            for (var change = table.FirstChangeOf(asset); change < table.FirstChangeOf(asset + 1); change++)
+                ScanOwnPairs(change);
+        }
 
         // Each pair is met from its cheaper change, so none is left once twice that change is too dear.
         var entries = byCost.Entries;
@@ -87,30 +90,30 @@ internal sealed class PairScan
         }
     }
 
-    /// <summary>An asset's multipliers compound, so two changes to it are not the sum of each.</summary>
-    private void ScanOwnPairs(int asset)
+    /// <summary>Pairs a change with each later one to the same asset, whose effect on failures it scales.</summary>
+    private void ScanOwnPairs(int change)
     {
-        var changes = table.Changes;
-        var costs = table.CostChange;
-        var end = table.FirstChangeOf(asset + 1);
-        for (var first = table.FirstChangeOf(asset); first < end; first++)
+        var first = table.Changes[change];
+        var room = working.Room;
+        var multiplier = working.Problem.ActionsOf(first.Asset).Multiplier;
+        var scale = multiplier[first.Action] / multiplier[working.Plan.Schedule(first.Asset)[first.Year]];
+        var ceiling = best.CostChange - table.CostChange[change] + working.Noise;
+        for (var later = change + 1; later < table.FirstChangeOf(first.Asset + 1); later++)
         {
-            // A later change cannot help the year of the first.
-            var year = changes[first].Year;
-            var fecChange = table.FecChange(first)[year];
-            if (fecChange > working.Room[year])
+            var year = table.Changes[later].Year;
+            if (year == first.Year)
                 continue;
-            for (var second = first + 1; second < end; second++)
-            {
-                var secondYear = changes[second].Year;
-                if (secondYear == year)
-                    continue;
 
-                // Two changes in the same direction cost at least their sum.
-                var isSameDirection = fecChange * table.FecChange(second)[secondYear] > 0;
-                if (!isSameDirection || costs[first] + costs[second] < best.CostChange + working.Noise)
-                    Consider(CellPair.OnOneAsset(working, changes[first], changes[second]));
-            }
+            // No change can help a year before its own.
+            if (table.FecChangeOf(change, year - 1) > room[year - 1])
+                return;
+
+            // After a multiplier of zero these are not numbers, and rule nothing out.
+            var costChange = table.CostChange[later] + ((scale - 1) * table.CorrectiveChange[later]);
+            var fecChange = table.FecChangeOf(change, year) + (scale * table.FecChangeOf(later, year));
+            if (costChange > ceiling || fecChange > room[year])
+                continue;
+            Consider(CellPair.OnOneAsset(working, first, table.Changes[later]));
         }
     }
 
@@ -118,9 +121,8 @@ internal sealed class PairScan
     {
         var first = table.Changes[change];
         var firstCost = table.CostChange[change];
-        var fecChange = table.FecChange(change);
         for (var year = 0; year < roomLeft.Length; year++)
-            roomLeft[year] = working.Room[year] - fecChange[year];
+            roomLeft[year] = working.Room[year] - table.FecChangeOf(change, year);
 
         // The noise keeps rounding in this subtraction from hiding a partner.
         var ceiling = best.CostChange - firstCost + working.Noise;

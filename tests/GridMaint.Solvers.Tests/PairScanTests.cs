@@ -13,7 +13,7 @@ public class PairScanTests
 
     [TestCase(16, 2, 3, 0.1)]
     [TestCase(9, 3, 4, 0.3)]
-    [TestCase(40, 2, 1, 0.5)]
+    [TestCase(70, 2, 1, 0.5)]
     public void Across_many_vectors_it_finds_the_same(int assets, int actions, int years, double share)
     {
         var network = SyntheticNetwork.Make(assets, seed: assets, actions);
@@ -28,6 +28,14 @@ public class PairScanTests
         var problem = Toy.Of([9, 0.8], interest: 0.25, Toy.Type(rate: 1, ageing: 1, (1, 0.5)));
 
         Assert.That(AfterCheapest(problem.At("11")), Is.EqualTo("01"));
+    }
+
+    [Test]
+    public void An_action_that_ends_all_failures_can_be_moved_to_a_later_year()
+    {
+        var problem = Toy.Of([9, 0.5], interest: 0.25, Toy.Type(rate: 1, ageing: 1, (1, 0)));
+
+        Assert.That(AfterCheapest(problem.At("10")), Is.EqualTo("01"));
     }
 
     [Test]
