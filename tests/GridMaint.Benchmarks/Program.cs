@@ -10,6 +10,7 @@ var suites = new Dictionary<string, Action>
     ["exact"] = SolverScaling.RunExact,
     ["heuristics"] = SolverScaling.RunHeuristics,
     ["quality"] = HeuristicQuality.Run,
+    ["plain"] = PlainScaling.Run,
     ["effort"] = EffortLadder.Run,
     ["ablation"] = Ablation.Run,
     ["pricing"] = PricingBenchmarks.Run,
