@@ -3,7 +3,7 @@ using System.ComponentModel.DataAnnotations;
 
 namespace GridMaint.Solvers.Agh;
 
-/// <summary>The generations are calibrated to the paper's Table 2. Every other default is our choice.</summary>
+/// <summary>The generations and tight limit are calibrated to Table 2. Other defaults are our choice.</summary>
 public sealed record PlainAghOptions : PlainHeuristicOptions
 {
     [Description("Plans in each generation.")]

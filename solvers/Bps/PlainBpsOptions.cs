@@ -4,8 +4,8 @@ using System.ComponentModel.DataAnnotations;
 namespace GridMaint.Solvers.Bps;
 
 /// <summary>
-/// The temperature and cooling rate are the paper's, and the annealing steps are calibrated to its Table 2.
-/// Every other default is our choice.
+/// The temperature and cooling rate are the paper's, and the annealing steps and tight limit are calibrated to its
+/// Table 2. Every other default is our choice.
 /// </summary>
 public sealed record PlainBpsOptions : PlainHeuristicOptions, IBpsSettings
 {
