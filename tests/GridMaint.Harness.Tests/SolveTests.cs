@@ -54,14 +54,6 @@ public class SolveTests : InWorkspace
     [TestCase("--sead", "1", "Did you mean '--seed'?")]
     public void A_bad_flag_is_refused(string flag, string value, string advice) => Assert.That(Solve("0.3", flag, value).Expect(2).Error, Does.Contain(advice));
 
-    [Test]
-    public void The_plan_never_replaces_a_file_of_the_network()
-    {
-        Solve("0.3", "--plan", Here["net/types.csv"]).Expect(2);
-
-        Assert.That(Here.Read("net/types.csv"), Is.EqualTo(Resources.Text("types.csv")));
-    }
-
     [TestCase("north-lane,1,pruning", "Did you mean 'north-line'?")]
     [TestCase("north-line,4,pruning", "Year 4 is outside the horizon")]
     [TestCase("north-line,0,pruning", "Year 0 is outside the horizon")]

@@ -102,6 +102,10 @@ internal sealed class Workspace : IDisposable
         return new Child(start);
     }
 
+    /// <summary>Starts the real program through another, such as env.</summary>
+    public Child StartUnder(string[] wrapper, params string[] args) =>
+        new(new ProcessStartInfo(wrapper[0], [.. wrapper[1..], "dotnet", Bundled("gridmaint.dll"), .. args]) { WorkingDirectory = Root });
+
     public List<Dictionary<string, string>> Rows(string file, string experiment = "study") => ReadCsv(this[$"results/{experiment}/{file}"]);
 
     /// <summary>What must not depend on how the runs were made.</summary>
