@@ -1,0 +1,71 @@
+using GridMaint.Statistics;
+
+namespace GridMaint.Tests;
+
+/// <summary>Expected values are from SciPy 1.10.1: mannwhitneyu, wilcoxon, and permutation_test where there are ties.</summary>
+public class StatisticsTests
+{
+    [TestCase(new[] { 1.0, 2, 3, 4, 5 }, new[] { 6.0, 7, 8, 9, 10 }, 0, 0.007936507936507936)]
+    [TestCase(new[] { 1.0, 4, 6, 9, 12 }, new[] { 2.0, 3, 5, 7, 8 }, 15, 0.6904761904761905)]
+    [TestCase(new[] { 19.0, 22, 16, 29, 24 }, new[] { 20.0, 11, 17, 12 }, 17, 0.1111111111111111)]
+    [TestCase(new[] { 1.0, 1, 1, 2, 2 }, new[] { 1.0, 2, 3, 3, 3 }, 4.5, 0.14285714285714285)]
+    [TestCase(new[] { 5.0, 5, 5, 5, 5 }, new[] { 5.0, 5, 6, 6, 7 }, 5, 0.16666666666666666)]
+    [TestCase(new[] { 1.0, 2, 2, 4 }, new[] { 2.0, 3, 4, 4, 5, 5, 6 }, 4, 0.08484848484848485)]
+    public void Mann_Whitney_is_exact_for_small_samples_with_or_without_ties(double[] first, double[] second, double u, double p)
+    {
+        var test = MannWhitney.Test(first, second);
+
+        Assert.That(new[] { test.U, test.P }, Is.EqualTo(new[] { u, p }).Within(1e-12));
+        Assert.That(test.A12, Is.EqualTo(first.SelectMany(a => second.Select(b => a > b ? 1 : a == b ? 0.5 : 0)).Average()).Within(1e-12));
+    }
+
+    [Test]
+    public void Mann_Whitney_corrects_large_samples_for_ties_and_continuity()
+    {
+        var test = MannWhitney.Test([.. Enumerable.Range(0, 40).Select(i => i * 7.0 % 11)], [.. Enumerable.Range(0, 35).Select(i => (i * 5.0 % 13) + 1)]);
+
+        Assert.That(new[] { test.U, test.P }, Is.EqualTo(new[] { 509.5, 0.04296053465030718 }).Within(1e-12));
+    }
+
+    [Test]
+    public void Costs_that_differ_only_by_rounding_tie()
+    {
+        Assert.That(MannWhitney.Test([0.3, 0.3, 0.3, 0.3, 0.3], [.. Enumerable.Repeat(0.1 + 0.2, 5)]), Is.EqualTo(new MannWhitney(12.5, 1, 0.5, IsExact: true)));
+        Assert.That(Wilcoxon.Test(Enumerable.Repeat(1e-16, 10)), Is.EqualTo(new Wilcoxon(0, 0, 1, IsExact: true)));
+    }
+
+    [TestCase(new[] { 6.0, 8, 14, 16, 23, 24, 28, 29, 41, -48, 49, 56, 60, -67, 75 }, 96, 0.041259765625)]
+    [TestCase(new[] { 0, 1.0, 2, 3, 4, 5, 0 }, 15, 0.0625)]
+    [TestCase(new[] { 1.0, 1, -1, 2, 2, 3, -3, 4, 5 }, 36.5, 0.12109375)]
+    public void Wilcoxon_is_exact_for_few_scenarios_and_drops_zeros(double[] differences, double positiveRankSum, double p)
+    {
+        var test = Wilcoxon.Test(differences);
+
+        Assert.That(new[] { test.PositiveRankSum, test.P }, Is.EqualTo(new[] { positiveRankSum, p }).Within(1e-12));
+    }
+
+    [Test]
+    public void Wilcoxon_corrects_many_scenarios_for_ties_and_continuity()
+    {
+        var test = Wilcoxon.Test(Enumerable.Range(0, 90).Select(i => (i * 7.0 % 19) - 7));
+
+        Assert.That(new[] { test.PositiveRankSum, test.P }, Is.EqualTo(new[] { 2540.5, 0.0017724468009815899 }).Within(1e-12));
+    }
+
+    [Test]
+    public void Holm_multiplies_by_the_tests_left_and_never_lets_a_larger_p_overtake() =>
+        Assert.That(Holm.Adjust([0.04, 0.01, 0.9, 0.011, 0.6]), Is.EqualTo(new[] { 0.12, 0.05, 1, 0.05, 1 }).Within(1e-12));
+
+    [Test]
+    public void Whiskers_stop_at_the_last_run_within_one_and_a_half_IQR() =>
+        Assert.That(Box.Of([40, 1, 2, 4, 7, 8, 9, 10]), Is.EqualTo(new Box(Min: 1, LowerWhisker: 1, Q1: 3.5, Median: 7.5, Q3: 9.25, UpperWhisker: 10, Max: 40, Outliers: 1)));
+
+    [TestCase(6.9220, 6.922098, "Exact")]
+    [TestCase(0.2900, 0.29, "Exact")]
+    [TestCase(6.9221, 6.922098, "Close")]
+    [TestCase(100, 100.99, "Close")]
+    [TestCase(100, 101.01, "Higher")]
+    [TestCase(100, 98.99, "Lower")]
+    public void A_verdict_truncates_as_the_paper_does(double published, double ours, string verdict) =>
+        Assert.That(Comparison.Judge(published, ours, decimals: 4, tolerance: 0.01).ToString(), Is.EqualTo(verdict));
+}
