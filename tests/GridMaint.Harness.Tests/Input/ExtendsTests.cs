@@ -1,0 +1,131 @@
+namespace GridMaint.Tests;
+
+public class ExtendsTests : InWorkspace
+{
+    [Test]
+    public void Keys_replace_the_bases_and_add_appends_to_its_lists()
+    {
+        Here.Write("sub/child.yaml", """
+            extends: ../study
+            runs: 7
+            add:
+              solvers: { solver: agh, label: more }
+              grids: [{ network: ../net, horizon: 2, fec_limit: 0.5, interest_rate: 0 }]
+            """);
+
+        var child = Workspace.ReadManifest(Here["sub/child.yaml"]);
+
+        Assert.That(child.Runs, Is.EqualTo(7));
+        Assert.That(child.Solvers.Select(solver => solver.Label), Is.EqualTo(new[] { "agh", "bps", "exact", "more" }));
+        Assert.That(child.Scenarios.Select(scenario => scenario.Problem.FecLimit), Is.EqualTo(new[] { 0.3, 0.4, 0.5 }));
+    }
+
+    [Test]
+    public void A_child_has_its_own_name_and_the_runs_of_its_base()
+    {
+        Here.Edit("study.yaml", "version: 1", "name: study");
+        Here.Write("child.yaml", "extends: study.yaml");
+
+        Here.Run().Expect(0);
+        Here.Cli("run", Here["child.yaml"], "--out", Here.Root).Expect(0);
+
+        Assert.That(Here.Costs("child"), Is.EqualTo(Here.Costs()));
+    }
+
+    [Test]
+    public void Listed_seeds_take_the_place_of_an_inherited_seed_and_runs()
+    {
+        Here.Write("child.yaml", "extends: paper\nseeds: [4, 5]");
+
+        Assert.That(Workspace.ReadManifest(Here["child.yaml"]).Runs, Is.EqualTo(2));
+    }
+
+    [Test]
+    public void An_error_points_into_the_file_that_holds_it()
+    {
+        Here.Edit("study.yaml", "horizon: 3", "horizon: 300");
+        Here.Write("child.yaml", "extends: study\nadd:\n  solvers: [bsp]");
+
+        var errors = Here.Cli("validate", Here["child.yaml"]).Expect(2).Error;
+
+        Assert.That(errors, Does.Contain("study.yaml:6: error").And.Contain("child.yaml:3: error"));
+    }
+
+    [TestCase("extends: other", "other.yaml:1: error: The manifests form a cycle")]
+    [TestCase("extends: child", "child.yaml:1: error: The manifests form a cycle")]
+    [TestCase("extends: papr", "Did you mean 'paper'?")]
+    [TestCase("extends: study\nadd: { runs: 3 }", "child.yaml:2: error: The key 'runs' is unknown in the add")]
+    [TestCase("add: { solvers: bps }", "child.yaml:1: error: There is nothing to add to")]
+    public void A_broken_chain_is_refused(string child, string message)
+    {
+        Here.Write("child.yaml", child);
+        Here.Write("other.yaml", "extends: child");
+
+        Assert.That(Here.Cli("validate", Here["child.yaml"]).Expect(2).Error, Does.Contain(message));
+    }
+
+    [Test]
+    public void Claims_about_replaced_grids_are_left_out_with_a_warning_and_a_copy_still_reads()
+    {
+        Here.Write("child.yaml", "extends: paper\ngrids: { network: net, horizon: 3, fec_limit: 0.40, interest_rate: 10% }");
+
+        var child = Workspace.ReadManifest(Here["child.yaml"]);
+        Here.Start("new", "copy", "--from", "child.yaml").Finish().Expect(0);
+
+        Assert.That(child.Claims.Select(claim => claim.Text.English), Has.One.Items.And.All.Contain("tight"));
+        Assert.That(child.Warnings, Has.Exactly(3).Contain("This claim is left out"));
+        Assert.That(Workspace.ReadManifest(Here["copy.yaml"]).Claims, Has.One.Items);
+    }
+
+    [Test]
+    public void A_local_file_that_hides_a_shipped_manifest_is_announced_and_may_extend_it()
+    {
+        Here.Write("paper.yaml", "extends: paper\nruns: 1");
+
+        var outcome = Here.Start("validate", "paper").Finish().Expect(0);
+
+        Assert.That(outcome.Error, Does.Contain("hides the shipped manifest 'paper'"));
+        Assert.That(outcome.Out, Does.Contain("18 scenarios, 3 solvers, 54 runs"));
+        Assert.That(Here.Start("validate", "paper.yaml").Finish().Expect(0).Error, Is.Empty);
+    }
+
+    [Test]
+    public void A_misspelt_shipped_name_gets_a_suggestion()
+    {
+        Assert.That(Here.Cli("run", "papr").Expect(2).Error, Does.Contain("Did you mean 'paper'?"));
+        Assert.That(Here.Cli("evaluate", "caze-ii", "--horizon", "1", "--interest-rate", "0").Expect(2).Error, Does.Contain("'case-ii'"));
+    }
+
+    [Test]
+    public void A_shipped_network_works_by_name() => Assert.That(
+        Here.Cli("solve", "case-i", "--horizon", "3", "--fec-limit", "0.95", "--interest-rate", "10%").Expect(0).Out,
+        Does.Contain("7.2746"));
+
+    [TestCase("paper")]
+    [TestCase("readings")]
+    [TestCase("greedy")]
+    public void A_copy_stands_alone_and_has_the_runs_of_its_original(string shipped)
+    {
+        static IEnumerable<string> Runs(Experiments.Manifest manifest) =>
+            Running.RunTask.AllOf(manifest).Select(task => $"{task} {task.Key} {task.Solver.Implementation}");
+
+        Here.Start("new", "d'água", "--from", shipped).Finish().Expect(0);
+
+        var (copy, original) = (Workspace.ReadManifest(Here["d'água.yaml"]), Workspace.ReadManifest(shipped));
+        var files = copy.Networks.SelectMany(network => network.Files).Append(copy.Published.File);
+        Assert.That(Runs(copy).SequenceEqual(Runs(original)));
+        Assert.That(copy.Claims.Select(claim => claim.Text), Is.EqualTo(original.Claims.Select(claim => claim.Text)));
+        Assert.That(copy.Bases, Is.Empty);
+        Assert.That(files.Select(file => file.Path), Is.All.StartsWith(Here.Root));
+    }
+
+    [Test]
+    public void A_copy_overwrites_nothing()
+    {
+        Here.Write("greedy.py", "mine");
+
+        Assert.That(Here.Start("new", "copy", "--from", "greedy").Finish().Expect(2).Error, Does.Contain("greedy.py: error: It already exists"));
+        Assert.That(Here.Read("greedy.py"), Is.EqualTo("mine"));
+        Assert.That(Here["copy.yaml"], Does.Not.Exist);
+    }
+}
