@@ -1,12 +1,12 @@
 # yaml-language-server: $schema=manifest.schema.json
-# What reliability costs: the proven optimum over a sweep of limits.
-version: 1
-cost_unit: R$ × 1000
+# What reliability costs: the proven optimum over a range of limits.
+extends: paper
 solvers: [exact]
 grids:
   - network: networks/case-i
     horizon: 3
     fec_limit: { from: 0.35, to: 0.95, step: 0.025 }
     interest_rate: [10%, 15%]
+claims: []
 figures:
   draw: [table, tradeoff, plan]

@@ -2,13 +2,16 @@
 version: 1
 runs: 5                          # of each heuristic in each scenario
 seed: 1
+language: en                     # or pt
 cost_unit: R$ × 1000             # only a label for tables and figures
 
 solvers:
-  - agh                          # hybrid genetic algorithm
-  - bps                          # depth-first search and annealing
+  - agh-plain                    # the paper's hybrid genetic algorithm
+  - bps-plain                    # the paper's depth-first search with annealing
   - exact                        # proves the optimum, so the others get a gap
-  # - { solver: bps, label: bps-slow, cooling_rate: 0.99 }
+  # - { solver: bps-plain, label: bps-drawn, pair_move: drawn }
+
+titles: { agh-plain: AGH, bps-plain: BPS }   # how they are shown
 
 # Every combination of a grid's values is a scenario.
 # 'gridmaint validate' shows which limits are worth trying on your network.
@@ -19,5 +22,4 @@ grids:
     interest_rate: 10%
 
 figures:
-  language: en                   # or pt
-  formats: [png, svg]
+  formats: [png, svg]            # also pdf

@@ -8,6 +8,8 @@ internal sealed class ScenarioFilter
     public Dictionary<Axis, List<AxisValue>> Values { get; } = [];
 
     public bool Matches(Scenario scenario) =>
-        Networks?.Contains(scenario.Network.Name) != false
-        && Values.All(wanted => wanted.Value.Exists(value => value.Selects(scenario[wanted.Key])));
+        Takes(scenario.Network) && Values.All(wanted => wanted.Value.Exists(value => value.Selects(scenario[wanted.Key])));
+
+    private bool Takes(NamedNetwork network) =>
+        Networks is null || Networks.Any(name => name == network.Name || name == network.Original);
 }

@@ -25,7 +25,10 @@ internal static class ManifestReader
         var top = Fields.Of(new Value("manifest", merged.Root, problems), TopKeys.All);
         var manifest = top is null ? null : Read(top, merged, catalogue, problems);
         problems.ThrowIfAny();
-        return manifest! with { Warnings = problems.Warnings };
+
+        // A base's published costs may all be for solvers or grids that have been replaced.
+        var isIrrelevant = top![TopKeys.Published] is { } published && merged.IsOutdated(published) && !manifest!.HasPublishedCosts;
+        return manifest! with { Warnings = problems.Warnings, Published = isIrrelevant ? null : manifest.Published };
     }
 
     private static Manifest Read(Fields top, Inheritance merged, Catalogue catalogue, ProblemList problems)

@@ -35,7 +35,8 @@ internal sealed class NetworkEntries
         var layout = fields.Read(Layout);
         if (!known.TryGetValue(name, out var entry))
         {
-            entry = new Entry(source, layout, NetworkReader.Read(name, source, item.Problems)?.WithLayout(layout));
+            var network = NetworkReader.Read(name, source, item.Problems);
+            entry = new Entry(source, layout, layout is null ? network : network?.AsLayout(layout, source.DefaultName));
             known[name] = entry;
         }
 

@@ -22,8 +22,9 @@ internal sealed record StoredStudy(Manifest Manifest, IReadOnlyList<FoundRun> Ru
         if (current.Finished == manifest.RunCount || firstRelease() is not { } earlier)
             return current;
 
-        // The two share the exact solver's runs, so only the one that wrote the store has more.
+        // The two may share the exact solver's runs, so finding some of them proves nothing.
         var released = Find(earlier);
-        return released.Finished > current.Finished ? released : current;
+        var wroteTheStore = released.Finished == earlier.RunCount || released.Finished > current.Finished;
+        return wroteTheStore ? released : current;
     }
 }
