@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=manifest.schema.json
 version: 1
-runs: 5                          # of each heuristic in each scenario
+runs: 10                         # of each heuristic in each scenario
 seed: 1
 language: en                     # or pt
 cost_unit: R$ × 1000             # only a label for tables and figures
@@ -17,8 +17,8 @@ titles: { agh-plain: AGH, bps-plain: BPS }   # how they are shown
 # 'gridmaint validate' shows which limits are worth trying on your network.
 grids:
   - network: 'networks/NAME'
-    horizon: 4                   # years
-    fec_limit: [0.30, 0.40, 0.50]   # or { from: 0.30, to: 0.50, step: 0.05 }
+    horizon: 5                   # years
+    fec_limit: [0.60, 0.80, 1.00]   # or { from: 0.6, to: 1.0, step: 0.05 }, or { slack: [10%, 50%] }
     interest_rate: 10%
 
 figures:

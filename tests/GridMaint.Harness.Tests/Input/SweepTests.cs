@@ -84,6 +84,14 @@ public class SweepTests : InWorkspace
     }
 
     [Test]
+    public void A_filter_that_names_a_network_takes_all_its_layouts()
+    {
+        var claim = Workspace.ReadManifest("readings").Claims[^1];
+
+        Assert.That(claim.Scenarios.Select(scenario => scenario.Network.Name).Distinct(), Is.EqualTo(new[] { "case-ii", "case-ii-a", "case-ii-b" }));
+    }
+
+    [Test]
     public void Solve_repeats_a_swept_run_with_set()
     {
         Here.Edit("study.yaml", "agh, bps, exact", "{ solver: agh, generations: 0, population: [2, 3], local_search_rate: 0 }");

@@ -37,7 +37,7 @@ public class ProgramTests : InWorkspace
         Assert.That(request.ToJsonString(), Is.EqualTo(
             $$$"""{"horizon":3,"fec_limits":[9,9,9],"interest_rate":0.1,"discounting":"start-of-year","seed":{{{run["seed"]}}},"time_limit":30,"parameters":{"Depth":3,"tag":"3","weights":[0.5,true]}}"""));
         Assert.That(Here.Read("argument"), Is.EqualTo("$HOME; x"));
-        Assert.That(Here.Read("copy/types.csv"), Is.EqualTo(Resources.Text("types.csv")));
+        Assert.That(Here.Read("copy/types.csv"), Is.EqualTo(Workspace.SmallNetwork("types.csv")));
         Assert.That(Here.Read("copy/equipment.csv"), Does.Contain("\n=linha nº 1,north,line,\n"));
 
         // Pruning in year 2 costs 1, and lowers that line's rates from 0.1176 and 0.16464 to 0.0756 and 0.10584, at 2 a failure.

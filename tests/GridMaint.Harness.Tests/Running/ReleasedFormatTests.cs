@@ -17,4 +17,19 @@ public class ReleasedFormatTests : InWorkspace
 
         Assert.That(Here.Rows("runs.csv").Select(run => written[0].Keys.Select(column => run[column])), Is.EqualTo(written.Select(run => run.Values)));
     }
+
+    [Test]
+    public void A_store_of_a_shipped_manifest_as_first_released_is_reported_through_it()
+    {
+        foreach (var file in Directory.GetFiles(Workspace.Bundled("Fixtures/first-quick/store")))
+            Here.Write($"results/quick/store/{Path.GetFileName(file)}", File.ReadAllText(file));
+
+        var first = Here.Cli("report", "quick", "--out", Here.Root).Expect(0);
+
+        Assert.That(first.Error, Does.Contain("reported through v1/quick.yaml"));
+        Assert.That(Here.Read("results/quick/runs.csv"), Is.EqualTo(File.ReadAllText(Workspace.Bundled("Fixtures/first-quick/runs.csv"))));
+
+        Here.Cli("run", "quick", "--out", Here.Root, "--check").Expect(0);
+        Assert.That(Here.Cli("report", "quick", "--out", Here.Root).Expect(0).Error, Does.Not.Contain("warning"));
+    }
 }

@@ -109,7 +109,7 @@ public class SharedFolderTests : InWorkspace
         SolveInto("alias/equipment.csv").Expect(2);
         SolveInto("latest.csv").Expect(0);
 
-        Assert.That(Here.Read("net/equipment.csv"), Is.EqualTo(Resources.Text("equipment.csv")));
+        Assert.That(Here.Read("net/equipment.csv"), Is.EqualTo(Workspace.SmallNetwork("equipment.csv")));
         Assert.That(Here.Read("old.csv"), Does.Contain("pruning"));
     }
 

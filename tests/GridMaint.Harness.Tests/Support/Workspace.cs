@@ -17,7 +17,7 @@ internal sealed record Outcome(int ExitCode, string Out, string Error)
     }
 }
 
-/// <summary>A user's folder: the starter network in net/, and a small manifest, study.yaml, that draws nothing.</summary>
+/// <summary>A user's folder: a network of ten assets in net/, and a small manifest, study.yaml, that draws nothing.</summary>
 internal sealed class Workspace : IDisposable
 {
     public const string Study = """
@@ -63,9 +63,11 @@ internal sealed class Workspace : IDisposable
         return rows;
     }
 
+    public static string SmallNetwork(string file) => File.ReadAllText(Bundled($"Fixtures/released/v1/net/{file}"));
+
     public static Manifest ReadManifest(string pathOrName) => ManifestReader.Read(pathOrName, Host.CatalogueOf(SolverCatalog.All));
 
-    public void AddNetwork(string folder) => Array.ForEach(NetworkFiles, file => Write($"{folder}/{file}", Resources.Text(file)));
+    public void AddNetwork(string folder) => Array.ForEach(NetworkFiles, file => Write($"{folder}/{file}", SmallNetwork(file)));
 
     public string Read(string path) => File.ReadAllText(this[path]);
 
