@@ -18,7 +18,7 @@ titles: { agh-plain: AGH, bps-plain: BPS }   # how they are shown
 grids:
   - network: 'networks/NAME'
     horizon: 5                   # years
-    fec_limit: [0.60, 0.80, 1.00]   # or { from: 0.6, to: 1.0, step: 0.05 }, or { slack: [10%, 50%] }
+    fec_limit: [0.8, 1.1, 1.4]   # or { from: 0.8, to: 1.4, step: 0.1 }, or { slack: [10%, 50%] }
     interest_rate: 10%
 
 figures:
