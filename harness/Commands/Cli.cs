@@ -27,6 +27,7 @@ internal static class Cli
             ReportCommand.Create(host),
             ValidateCommand.Create(host),
             NewCommand.Create(host),
+            ImportCommand.Create(host),
             SolveCommand.Create(host),
             EvaluateCommand.Create(host),
             RecoverCommand.Create(host),

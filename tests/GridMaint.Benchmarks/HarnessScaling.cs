@@ -41,7 +41,7 @@ internal static partial class HarnessScaling
         Measure.Row(name, $"{seconds:0.00}", $"{solving:0.00}", $"{peak >> 20}");
     }
 
-    private static (double Seconds, double? Solving, long Peak) Start(string folder, string[] args)
+    public static (double Seconds, double? Solving, long Peak) Start(string folder, string[] args)
     {
         string[] output = args[0] == "run" ? ["--out", Path.GetRandomFileName()] : [];
         var clock = Stopwatch.StartNew();

@@ -15,6 +15,7 @@ var suites = new Dictionary<string, Action>
     ["ablation"] = Ablation.Run,
     ["pricing"] = PricingBenchmarks.Run,
     ["harness"] = HarnessScaling.Run,
+    ["import"] = ImportScaling.Run,
 };
 if (args.Except(suites.Keys).Any())
 {

@@ -11,6 +11,7 @@ internal sealed class SpillCheck
     private readonly Layout layout;
     private readonly ProblemList problems;
     private readonly bool[] isNumeric;
+    private readonly bool[] isRequired;
     private readonly Dictionary<Heading, bool> hasOwnNumbers = [];
     private bool hasWarned;
 
@@ -19,8 +20,12 @@ internal sealed class SpillCheck
         this.layout = layout;
         this.problems = problems;
         isNumeric = new bool[layout.Header.Headings.Length + 1];
+        isRequired = new bool[isNumeric.Length];
         foreach (var column in layout.Columns)
+        {
             isNumeric[layout.IndexOf(column)] = column.IsNumeric;
+            isRequired[layout.IndexOf(column)] = column.Need == Need.Required;
+        }
     }
 
     public static SpillCheck? For(Layout layout, ProblemList problems) =>
@@ -30,7 +35,7 @@ internal sealed class SpillCheck
     {
         for (var index = 0; index < layout.Header.Headings.Length - 1; index++)
         {
-            if (MaySplitAt(row, index) && !IsInnocent(row, index))
+            if (isNumeric[index] && !IsInnocent(row, index))
                 return false;
         }
 
@@ -53,22 +58,23 @@ internal sealed class SpillCheck
         return decimals is [>= '0' and <= '9', ..] && NumberText.Parse($"0.{decimals}") is not null;
     }
 
-    /// <summary>The first column after the run of numeric ones that holds this one.</summary>
+    /// <summary>The first column after this run of numeric ones, unless a number there would be refused anyway.</summary>
     private Heading? SpareAfter(int index)
     {
-        var spare = Array.IndexOf(isNumeric, false, index);
-        var isNeeded = layout.Columns.Any(column => layout.IndexOf(column) == spare && column.Need == Need.Required);
-        return isNeeded ? null : layout.Header.Headings.ElementAtOrDefault(spare);
+        while (isNumeric[index])
+            index++;
+        return index < layout.Header.Headings.Length && !isRequired[index] ? layout.Header.Headings[index] : null;
     }
 
     private bool IsInnocent(IRows row, int index)
     {
         var decimals = row[index + 1].Text;
-        if (isNumeric[index + 1] && HasLeadingZero(decimals) && NumberText.IsDigits(decimals))
+        if (isNumeric[index + 1] && HasLeadingZero(decimals) && NumberText.IsDigits(decimals) && MaySplitAt(row, index))
             return Refuse(row, index);
 
-        var overflow = row[Array.IndexOf(isNumeric, false, index)].Text;
-        if (!WrittenNumber.Of(overflow).IsNumber || SpareAfter(index) is not { } spare || HasOwnNumbers(spare))
+        var spare = SpareAfter(index);
+        var overflow = spare is null ? "" : row[spare.Index].Text;
+        if (spare is null || !MaySplitAt(row, index) || !WrittenNumber.Of(overflow).IsNumber || HasOwnNumbers(spare))
             return true;
 
         var isForWords = spare.Text.Length == 0 || spare.Means(Synonyms.Notes) || !layout.Unread.Contains(spare);

@@ -29,6 +29,7 @@ internal sealed class ActionReader(Table table)
         var owners = new Field(table, Type);
         var names = new Field(table, Action);
         var multipliers = new NumberField(table, Multiplier);
+        var problemsBefore = table.Problems.Count;
         while (table.Read())
         {
             var name = names.Name();
@@ -43,6 +44,12 @@ internal sealed class ActionReader(Table table)
 
         if (table.HasLostRows)
             return;
+        if (table.Problems.Count == problemsBefore && types.Values.All(type => type.Actions.Count == 0))
+        {
+            table.Problems.Add(table.HeaderRow, "There are no actions.", "Give each type at least the action 'none'.");
+            return;
+        }
+
         foreach (var type in types.Values.ToList())
             types[type.Name] = WithNone(type, typeNames.RowOf(type.Name));
     }

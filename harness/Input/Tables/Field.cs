@@ -32,6 +32,10 @@ internal class Field(Table table, Column column)
         // Our own CSV files put an apostrophe before text that a spreadsheet would take for a formula.
         if (name[0] == '\'' && known.TryGetValue(name[1..], out found!))
             return true;
+
+        // Pasted text may have no-break spaces, which look like any other.
+        if (known.TryGetValue(name.Replace('\u00A0', ' '), out found!))
+            return true;
         Refuse($"is not in {listedIn}", Names.Suggest(name, known.Keys));
         return false;
     }

@@ -56,8 +56,7 @@ internal sealed class Layout
     };
 
     private static bool IsUnit(string text, Column column) =>
-        text.Length > 0 && !WrittenNumber.Of(text).IsNumberOrDash && !WrittenNumber.IsBlank(text)
-        && Unit.Parse(text, column.Measure) is not null;
+        !WrittenNumber.IsBlank(text) && Unit.Parse(text, column.Measure) is not null;
 
     private void ReadHeadingUnits(ProblemList problems)
     {
@@ -78,33 +77,34 @@ internal sealed class Layout
         foreach (var (column, heading) in headings)
         {
             var text = row[heading.Index].Text;
-            if (WrittenNumber.IsBlank(Heading.Unbracketed(text)))
+            var unit = Heading.Unbracketed(text);
+            if (WrittenNumber.IsBlank(unit))
                 continue;
             if (column.IsNumeric)
-                TakeUnit(column, Heading.Unbracketed(text), where, problems);
-            else if (text[0] is not ('(' or '[') && Unit.Parse(text, Measure.Amount) is null)
+                TakeUnit(column, unit, where, problems);
+            else if (text[0] is not ('(' or '['))
                 problems.Warn(where, "The row is read as the columns' units.", "If it is data, give it numbers.");
         }
     }
 
+    /// <summary>It has no number, and either gives a unit or names nothing, as a row of dashes does.</summary>
     private bool IsRowOfUnits(IRows row)
     {
         var hasUnit = false;
+        var namesSomething = false;
         foreach (var (column, heading) in headings)
         {
             var cell = row[heading.Index];
-            if (!column.IsNumeric || column.Need == Need.Lenient && !IsUnit(cell.Text, column))
-                continue;
-            if (cell.Kind != CellKind.Text || WrittenNumber.Of(cell.Text).IsNumber)
+            if (column.IsNumeric && (cell.Kind != CellKind.Text || WrittenNumber.Of(cell.Text).IsNumber))
                 return false;
-            hasUnit |= column.Need != Need.Lenient ? IsUnit(cell.Text, column) : NamesNothing(row);
+            if (column.Need == Need.Lenient)
+                continue;
+            hasUnit |= column.IsNumeric && IsUnit(cell.Text, column);
+            namesSomething |= !column.IsNumeric && !WrittenNumber.IsBlank(cell.Text);
         }
 
-        return hasUnit;
+        return hasUnit || !namesSomething;
     }
-
-    private bool NamesNothing(IRows row) =>
-        Columns.All(column => column.Need != Need.Required || WrittenNumber.IsBlank(row[IndexOf(column)].Text));
 
     private void TakeUnit(Column column, string text, Location where, ProblemList problems)
     {

@@ -31,7 +31,7 @@ internal sealed class Table : IDisposable
     public DecimalMarks Marks => marks ??= new DecimalMarks(Layout);
 
     /// <summary>Whether a row was too broken to read. A name missing from the table may then be on that row.</summary>
-    public bool HasLostRows { get; private set; }
+    public bool HasLostRows { get; set; }
 
     public long Line => rows.Line;
 

@@ -9,7 +9,12 @@ internal sealed class UniqueNames(Table table, Column column) : Field(table, col
     public string? Take()
     {
         if (Name() is not { } name)
+        {
+            // Other tables may refer to a garbled name, and would bury the one true error under theirs.
+            Table.HasLostRows |= !Cell.IsEmpty;
             return null;
+        }
+
         if (lines.TryAdd(name, Table.Line))
             return name;
         Refuse($"is already on {RowOf(name).LineName}", "Give each row its own; letter case does not tell names apart.");

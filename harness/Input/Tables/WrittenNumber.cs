@@ -13,8 +13,6 @@ internal readonly record struct WrittenNumber(string Digits, string? Currency = 
 
     public bool IsDash => Digits is "-" or "--" or "–" or "—" or "−";
 
-    public bool IsNumberOrDash => IsDash || IsNumber;
-
     public static WrittenNumber Of(string text)
     {
         if (text.Length == 0 || (char.IsAsciiDigit(text[0]) && char.IsAsciiDigit(text[^1])))
@@ -37,8 +35,12 @@ internal readonly record struct WrittenNumber(string Digits, string? Currency = 
     }
 
     /// <summary>Whether the cell is empty, a dash, or says something like "n/a".</summary>
-    public static bool IsBlank(string text) =>
-        text.Length == 0 || (!char.IsAsciiDigit(text[^1]) && (Of(text).IsDash || Synonyms.Means(text, Synonyms.NotGiven)));
+    public static bool IsBlank(string text)
+    {
+        if (text.Length == 0)
+            return true;
+        return !char.IsAsciiDigit(text[^1]) && (Of(text).IsDash || Synonyms.Means(text, Synonyms.NotGiven));
+    }
 
     public static string? CurrencyNamed(string word) => word.ToLowerInvariant() switch
     {

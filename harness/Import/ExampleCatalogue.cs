@@ -1,0 +1,28 @@
+using GridMaint.Solvers;
+
+namespace GridMaint.Import;
+
+/// <summary>Types to start from, with costs in thousands of reais. No filing has such figures, so these are made up.</summary>
+internal static class ExampleCatalogue
+{
+    public const string Line = "line";
+    public const string Pole = "pole";
+    public const string Transformer = "transformer";
+    public const string Regulator = "regulator";
+    public const string Recloser = "recloser";
+
+    // The line's rate stands for all that is on the line, until the user has rates for the parts.
+    private static readonly EquipmentType[] Types =
+    [
+        new(Line, 2.5, 0.065, [None(1.25), new("inspection", 0.4, 1.05), new("pruning", 1.2, 0.85)]) { Per = "km" },
+        new(Pole, 4, 0, [None(1.1), new("treatment", 0.05, 0.95)]) { Per = Pole },
+        new(Transformer, 12, 0.015, [None(1.2), new("service", 0.25, 0.9)]),
+        new(Regulator, 15, 0, [None(1.2), new("service", 2, 0.9)]),
+        new(Recloser, 10, 0, [None(1.2), new("service", 1.5, 0.9)]),
+    ];
+
+    public static IEnumerable<EquipmentType> WithRatesTimes(double factor) =>
+        Types.Select(type => type with { FailureRate = type.FailureRate * factor });
+
+    private static MaintenanceAction None(double multiplier) => new(MaintenanceAction.None, 0, multiplier);
+}

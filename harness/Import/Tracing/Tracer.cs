@@ -1,0 +1,119 @@
+namespace GridMaint.Import.Tracing;
+
+/// <summary>Follows each feeder from its head, and starts a section at each protective device.</summary>
+internal sealed class Tracer(Circuits circuits, Notes notes)
+{
+    private readonly Adjacency adjacency = new(circuits);
+    private readonly ElementOrder order = new(circuits.Nodes);
+    private readonly ZoneMap map = new(circuits.Nodes.Count);
+    private readonly List<Visit> visits = [];
+    private readonly Queue<(Element Device, Visit From)> devices = [];
+    private int nextVisit;
+
+    public ZoneMap Trace()
+    {
+        // Each feeder first keeps to its own rows, so that a closed tie cannot lead it into its neighbour.
+        foreach (var feeder in circuits.Feeders.Values)
+        {
+            if (adjacency.At(feeder.Head).IsEmpty)
+                notes.Add(Oddity.NoHead, $"feeder-{feeder.Id}", new Place(feeder.Id, ""));
+            Enter(feeder.Head, map.Add(new Zone(feeder)));
+            Spread(ownRowsOnly: true);
+        }
+
+        nextVisit = 0;
+        Spread(ownRowsOnly: false);
+        foreach (var link in circuits.Links.Where(link => !link.IsTraced))
+            notes.Add(Oddity.Island, link);
+        HangTransformers();
+        return map;
+    }
+
+    /// <summary>A section is filled before any device is crossed, since a device that a loop bypasses protects nothing.</summary>
+    private void Spread(bool ownRowsOnly)
+    {
+        while (nextVisit < visits.Count || devices.Count > 0)
+        {
+            if (nextVisit < visits.Count)
+            {
+                Leave(visits[nextVisit++], ownRowsOnly);
+                continue;
+            }
+
+            var (device, from) = devices.Dequeue();
+            Cross(device, from, ownRowsOnly);
+        }
+    }
+
+    private void Leave(Visit visit, bool ownRowsOnly)
+    {
+        Element? previous = null;
+        foreach (var link in adjacency.At(visit.Node))
+        {
+            if (link.IsTraced || (ownRowsOnly && link.Place.Feeder != visit.Zone.Feeder.Id))
+                continue;
+            link.IsTraced = true;
+            if (previous is not null && order.Compare(previous, link) == 0)
+                notes.Add(Oddity.Repeated, link);
+            else if (link.Protects)
+                devices.Enqueue((link, visit));
+            else
+                Cross(link, visit, ownRowsOnly);
+            previous = link;
+        }
+    }
+
+    private void Cross(Element link, Visit from, bool ownRowsOnly)
+    {
+        var feeder = from.Zone.Feeder;
+        if (link.Place.Feeder.Length > 0 && link.Place.Feeder != feeder.Id)
+            notes.Add(Oddity.OtherFeeder, link.Name, link.Place with { Feeder = feeder.Id });
+
+        var node = link.OtherEnd(from.Node);
+        var reached = map.ZoneAt(node, feeder.Id);
+        var closesLoop = reached is not null && (reached.Feeder == feeder || !ownRowsOnly);
+        if (closesLoop)
+            notes.Add(Oddity.Loop, link);
+        else if (reached is not null)
+            notes.Add(Oddity.Tie, $"node {circuits.Nodes[node]} (also of {reached.Feeder.Id})", link.Place);
+
+        var startsZone = link.Protects && !closesLoop;
+        var zone = startsZone ? map.Add(new Zone(from.Zone, link)) : from.Zone;
+        if (!startsZone)
+            zone.Elements.Add(link);
+        if (link.Kind == ElementKind.Transformer)
+            map.AddTransformer(link, zone);
+        if (!closesLoop)
+            Enter(node, zone);
+    }
+
+    private void Enter(int node, Zone zone)
+    {
+        map.Place(node, zone);
+        visits.Add(new Visit(node, zone));
+    }
+
+    private void HangTransformers()
+    {
+        Element? previous = null;
+        foreach (var transformer in circuits.Transformers.Order(order))
+        {
+            var feeder = transformer.Place.Feeder;
+            if (previous?.Id == transformer.Id && previous.Place.Feeder == feeder && previous.IsTraced)
+            {
+                notes.Add(Oddity.Repeated, transformer);
+                continue;
+            }
+
+            var parent = map.ZoneAt(transformer.Node1, feeder) ?? map.ZoneAt(transformer.Node2, feeder);
+            if (parent is null)
+                notes.Add(Oddity.Island, transformer);
+            else
+                map.AddTransformer(transformer, map.Add(new Zone(parent, transformer)));
+            transformer.IsTraced = parent is not null;
+            previous = transformer;
+        }
+    }
+
+    private readonly record struct Visit(int Node, Zone Zone);
+}

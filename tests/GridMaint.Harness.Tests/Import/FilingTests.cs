@@ -1,0 +1,165 @@
+using System.IO.Compression;
+using System.Text;
+using GridMaint.Input;
+
+namespace GridMaint.Tests;
+
+/// <summary>The forms in which a filing comes, and what the import writes.</summary>
+public class FilingTests : ImportingTests
+{
+    private static readonly Dictionary<string, Func<string, string>> Habits = new()
+    {
+        ["semicolons and decimal commas"] = line => line.Replace(',', ';').Replace('.', ','),
+        ["tabs"] = line => line.Replace(',', '\t'),
+        ["quoted cells"] = line => $"\"{line.Replace(",", "\",\"")}\"",
+        ["stray spaces"] = line => line.Replace(",", " , "),
+        ["a geometry column"] = line => $"\"LINESTRING (1 2,3 4)\",{line}",
+        ["headers in lower case"] = line => line.StartsWith("COD_ID", StringComparison.Ordinal) ? line.ToLowerInvariant() : line,
+    };
+
+    private static IEnumerable<string> HabitNames => Habits.Keys;
+
+    [Test]
+    public void A_geodatabase_imports_like_its_layers([Values("made.gdb", "São João.gdb.zip")] string source) => ImportsTheSameAfter(
+        () =>
+        {
+            foreach (var layer in Layers)
+            {
+                var types = File.ReadLines(layer).First().Split(',').Select(TypeInGeodatabase);
+                File.WriteAllText($"{layer}t", string.Join(',', types));
+                string[] update = Directory.Exists(Here["made.gdb"]) ? ["-update"] : [];
+                Child.RunOrSkip("ogr2ogr", ["-f", "OpenFileGDB", .. update, Here["made.gdb"], layer]).Expect(0);
+            }
+
+            ZipFile.CreateFromDirectory(Here["made.gdb"], Here["São João.gdb.zip"], default, includeBaseDirectory: true);
+        },
+        source);
+
+    [Test]
+    public void Without_GDAL_it_says_how_to_get_it()
+    {
+        Here.Write("made.gdb/a00000001.gdbtable", "");
+        var start = new System.Diagnostics.ProcessStartInfo("dotnet", [Workspace.Bundled("gridmaint.dll"), "import", "bdgd", "made.gdb", "out"])
+        {
+            WorkingDirectory = Here.Root,
+            Environment = { ["PATH"] = Here.Root },
+        };
+
+        Assert.That(new Child(start).Finish().Expect(2).Error, Does.Contain("needs ogr2ogr").And.Contain("gdal-bin"));
+    }
+
+    [TestCaseSource(nameof(HabitNames))]
+    public void Layers_read_the_same_with(string habit) => ImportsTheSameAfter(() =>
+    {
+        foreach (var layer in Layers)
+            File.WriteAllLines(layer, File.ReadAllLines(layer).Select(Habits[habit]));
+    });
+
+    [Test]
+    public void Layers_read_the_same_in([Values("Windows-1252", "UTF-16", "UTF-8")] string name)
+    {
+        Here.Edit("filing/UNSEMT.csv", "F1", "Conceição");
+        var encoding = name == "Windows-1252" ? TextFile.Windows1252 : Encoding.GetEncoding(name);
+
+        ImportsTheSameAfter(() => Array.ForEach(Layers, layer => File.WriteAllText(layer, File.ReadAllText(layer), encoding)));
+    }
+
+    [Test]
+    public void Older_names_are_known() => ImportsTheSameAfter(() =>
+    {
+        Here.Edit("filing/UCBT_tab.csv", "UNI_TR_MT", "UNI_TR_D");
+        Here.Edit("filing/CTMT.csv", "NOME,PAC_INI", "NOM,PAC");
+        File.Move(Here["filing/UNTRMT.csv"], Here["filing/untrd.csv"]);
+        File.Move(Here["filing/UCBT_tab.csv"], Here["filing/Filing 2019 - UCBT.csv"]);
+    });
+
+    [Test]
+    public void A_missing_optional_layer_is_named([Values("UNREMT", "UCMT_tab", "PONNOT", "CONJ")] string layer)
+    {
+        File.Delete(Here[$"filing/{layer}.csv"]);
+
+        Assert.That(Import().Expect(0).Error, Does.Contain($"warning: There is no layer {layer}"));
+    }
+
+    [Test]
+    public void A_missing_needed_layer_is_refused([Values("CTMT", "SSDMT", "UNTRMT", "UCBT_tab")] string layer)
+    {
+        File.Delete(Here[$"filing/{layer}.csv"]);
+
+        Assert.That(Import().Expect(2).Error, Does.Contain($"These layers are missing: {layer}"));
+    }
+
+    [TestCase("SSDMT", "COMP", "LENGTH", "SSDMT.csv:1: error: The column COMP is missing")]
+    [TestCase("SSDMT", "500.0", "500,0", "SSDMT.csv:3: error: The row has 9 cells")]
+    [TestCase("SSDMT", "2000", "-2", "SSDMT.csv:4: error: The COMP is not a number")]
+    [TestCase("SSDMT", "2000", "\"2,000\"", "SSDMT.csv:4: error: The lengths mix points and commas")]
+    [TestCase("UCBT_tab", "private2", "\"private2", "UCBT_tab.csv:3: error: A quotation mark")]
+    [TestCase("UCMT_tab", "AT,12", "AT,x", "UCMT_tab.csv:2: error: The FIC_01 is not a number")]
+    [TestCase("CTMT", "0\n", "\n", "No equipment with active customers can be traced")]
+    public void A_broken_layer_is_refused(string layer, string clean, string written, string message)
+    {
+        Here.Edit($"filing/{layer}.csv", clean, written);
+
+        Assert.That(Import().Expect(2).Error, Does.Contain(message));
+        Assert.That(Here["out"], Does.Not.Exist);
+    }
+
+    [Test]
+    public void With_no_record_there_is_nothing_to_match()
+    {
+        Here.Edit("filing/UCBT_tab.csv", "FIC_", "DIC_");
+
+        Assert.That(Import("--match-recorded").Expect(2).Error, Does.Contain("records no interruptions"));
+        Assert.That(Import().Expect(0).Out, Does.Contain("Recorded FEC: not in the filing"));
+    }
+
+    [Test]
+    public void Any_id_makes_a_network_that_reads_back()
+    {
+        Append("UNSEMT", "\"=SUM(1,\"\"2\"\"): #x\",a3,x,AT,22,F,A,1\nf1,a3,y,AT,22,F,A,1\n\"a\tb\",a3,z,AT,22,F,A,1");
+
+        Import().Expect(0);
+
+        var fuses = Imported().Sections.Select(section => section.Name).Where(name => name.StartsWith("fuse-", StringComparison.Ordinal));
+        Assert.That(fuses.ToList(), Has.Count.EqualTo(4).And.Member("fuse-=SUM(1,\"2\"): #x"));
+    }
+
+    [Test]
+    public void Nothing_of_any_one_customer_is_copied()
+    {
+        Append("UCMT_tab", "private12,private-node,A,1,AT,0,0,0,0,0,0,0,0,0,0,0,0");
+
+        var outcome = Import().Expect(0);
+
+        Assert.That(Written("out").Append(outcome.Out).Append(outcome.Error), Has.None.Contain("private"));
+    }
+
+    [Test]
+    public void Nothing_is_overwritten([Values("equipment.csv", "out.yaml", "import-notes.csv")] string file)
+    {
+        Here.Write($"out/{file}", "mine");
+
+        Assert.That(Import().Expect(2).Error, Does.Contain("already exists"));
+        Assert.That(Directory.GetFiles(Here["out"]).Select(File.ReadAllText), Is.EqualTo(new[] { "mine" }));
+    }
+
+    [Test]
+    public void The_manifest_runs_and_marks_the_catalogue_as_examples()
+    {
+        Assert.That(ImportFrom("filing", "it's #1").Expect(0).Out, Does.Contain("example values"));
+        Here.Edit("it's #1/it's #1.yaml", "version: 1", "figures: { draw: [] }");
+
+        Here.Cli("run", Here["it's #1/it's #1.yaml"], "--out", Here.Root).Expect(0);
+
+        Assert.That(Here.Read("results/it's #1/report.html"), Does.Contain("are example values"));
+        Assert.That(Workspace.ReadManifest(Here["it's #1/it's #1.yaml"]).Caveat.Portuguese, Does.Contain("valores de exemplo"));
+        Assert.That(Here.Rows("runs.csv", "it's #1").Select(run => run["cost"]), Is.Unique.And.Exactly(3).Not.Empty);
+    }
+
+    private static string TypeInGeodatabase(string column) => column switch
+    {
+        "COMP" => "Real",
+        "CONJ" => "Integer",
+        _ => column.StartsWith("FIC", StringComparison.Ordinal) ? "Real" : "String",
+    };
+}
