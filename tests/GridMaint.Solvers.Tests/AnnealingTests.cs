@@ -1,4 +1,5 @@
 using GridMaint.Solvers.Bps;
+using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Tests;
 
@@ -49,6 +50,29 @@ public class AnnealingTests
     [Test]
     public void A_plan_of_equal_cost_is_no_saving_and_so_cools_it() =>
         Assert.That(PathOf(Halving, start: 50, 50, 52, 51), Is.EqualTo(new[] { 50, 50, 51 }));
+
+    [Test]
+    public void However_cold_it_is_a_rise_within_rounding_is_no_rise()
+    {
+        var moves = new ScriptedMoves(prices: [1, 1 + 1e-13], start: 0b01, 0b10);
+
+        Assert.That(Anneal(new() { InitialTemperature = 1e-30 }, moves).Working.Plan.Digits(), Is.EqualTo("0 1"));
+    }
+
+    [Test]
+    public void It_starts_from_the_best_plan_of_the_depth_first_search()
+    {
+        // Construction adds the cheapest action. The search then reaches 41, and goes back to 51.
+        var moves = new ScriptedMoves(start: 50, 41, null, null, 30);
+        var budget = Toy.Budget();
+        var best = new Incumbent(moves.Working.Problem, budget, progress: null);
+        var order = new CostBenefitOrder(moves.Working.Problem, tightLimit: 0);
+
+        var solution = new BpsSkeleton(moves.Working, best, budget).Run(order, moves, new PlainBpsOptions());
+
+        Assert.That(moves.Path[..5], Is.EqualTo(new[] { 51, 41, 51, 41, 30 }));
+        Assert.That(solution.Phases.Select(phase => phase.Cost), Is.EqualTo(new[] { 51, 41, 30 }));
+    }
 
     [Test]
     public void The_best_plan_seen_is_kept_and_not_the_last()

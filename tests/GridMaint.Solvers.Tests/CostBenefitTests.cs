@@ -59,6 +59,14 @@ public class CostBenefitTests
         Construct(Toy.Knapsack(limit, (3, 1), (2, 1), (2, 1), (1, 1)), tightLimit: 0);
 
     [Test]
+    public void Construction_counts_a_plan_for_each_cell_and_ends_with_the_budget()
+    {
+        var problem = Toy.Knapsack(limit: 0, (3, 1), (2, 1), (1, 1));
+
+        Assert.That(Construct(problem, tightLimit: 0, evaluations: 2), Is.EqualTo("0 1 1"));
+    }
+
+    [Test]
     public void A_cell_never_gets_a_weaker_action_than_it_has()
     {
         var strongFirst = Toy.Type(rate: 1, ageing: 1, (1, 0.2), (1, 0.6));
@@ -88,10 +96,10 @@ public class CostBenefitTests
         return Enumerable.Range(0, (int)order.Count).Select(position => order[position].Change);
     }
 
-    private static string Construct(Problem problem, double tightLimit)
+    private static string Construct(Problem problem, double tightLimit, long evaluations = 99)
     {
         var working = new WorkingPlan(problem);
-        ConstructiveHeuristic.Build(working, new CostBenefitOrder(problem, tightLimit), Toy.Budget());
+        ConstructiveHeuristic.Build(working, new CostBenefitOrder(problem, tightLimit), Toy.Budget(evaluations));
         return working.Plan.Digits();
     }
 }

@@ -107,6 +107,16 @@ public class GeneticOperatorTests
     }
 
     [Test]
+    public void A_plan_of_two_cells_is_cut_between_them()
+    {
+        var child = Toy.Plan("11");
+
+        PlainVariation.Cross(child, Toy.Plan("22"), Crossover.OnePoint, new ScriptedRandom(0));
+
+        Assert.That(child.Digits(), Is.EqualTo("12"));
+    }
+
+    [Test]
     public void Pair_search_goes_on_until_no_pair_saves()
     {
         var working = Toy.Knapsack(limit: 2, (1, 1), (2, 1), (4, 1), (8, 1)).At("0 0 1 1");

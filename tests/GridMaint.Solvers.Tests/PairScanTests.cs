@@ -49,6 +49,16 @@ public class PairScanTests
     }
 
     [Test]
+    public void The_one_partner_that_is_strong_enough_is_found_among_hundreds()
+    {
+        var others = Enumerable.Range(1, 300).Select(price => (Price: (double)price, Fec: price == 20 ? 1000.0 : 1));
+        var problem = Toy.Knapsack(limit: 1299, [(999, 1000), .. others]);
+        var working = problem.At(new Plan(301, 1) { [0, 1] = 1 });
+
+        Assert.That(new Neighbourhood(working, Toy.Budget()).Cheapest().CostChange, Is.EqualTo(20 - 999));
+    }
+
+    [Test]
     public void Swapping_twins_is_no_move() =>
         Assert.That(AfterCheapest(Toy.Knapsack(limit: 1, (1, 1), (1, 1)).At("1 0")), Is.EqualTo("1 1"));
 

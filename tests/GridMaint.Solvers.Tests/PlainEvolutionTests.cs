@@ -53,6 +53,42 @@ public class PlainEvolutionTests
         Assert.That(best.Cost, Is.EqualTo(3));
     }
 
+    [Test]
+    public void Pair_search_follows_every_generation()
+    {
+        // The best founder is put back as it was before its own pair search.
+        var (evolution, _) = Start(Options with { PairSearch = true }, [.. Founders, 0, 0.9, 0, 0]);
+        evolution.Generation.Cheapest.Become(Toy.Plan("0 1 1 0"), cost: 6);
+
+        evolution.Breed();
+
+        Assert.That(Members(evolution), Is.EqualTo(new[] { "1 1 0 0", "1 0 0 1" }));
+    }
+
+    [Test]
+    public void Pair_search_does_not_start_from_the_plan_that_was_bred_last()
+    {
+        // No pair of changes improves either founder: the first costs 3, and the second 9.
+        var problem = Toy.Knapsack(limit: 3, (1, 1), (1, 1), (1, 1), (9, 3));
+        double[] founders = [1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0];
+
+        var (evolution, _) = Start(Options with { PairSearch = true }, founders, problem);
+
+        Assert.That(Members(evolution), Is.EqualTo(new[] { "1 1 1 0", "0 0 0 1" }));
+    }
+
+    [Test]
+    public void A_generation_replaces_the_one_before()
+    {
+        double[] copyOfTheFirst = [0, 0.9, 0, 0];
+        var (evolution, _) = Start(Options, [.. Founders, .. copyOfTheFirst, .. copyOfTheFirst]);
+
+        evolution.Breed();
+        evolution.Breed();
+
+        Assert.That(Members(evolution), Is.EqualTo(new[] { "0 1 1 0", "0 1 1 0" }));
+    }
+
     [TestCase(0, ExpectedResult = 1 + 5)]
     [TestCase(3, ExpectedResult = 1 + 5 + (3 * 4))]
     public long Each_generation_breeds_all_but_one_of_its_plans(int generations)
@@ -63,11 +99,13 @@ public class PlainEvolutionTests
         return solver.Solve(Toy.Of([9], 0, Toy.Type(rate: 1, ageing: 1)), new Random(1)).Evaluations;
     }
 
-    private static (PlainEvolution Evolution, Incumbent Best) Start(PlainAghOptions options, double[] draws)
+    private static (PlainEvolution Evolution, Incumbent Best) Start(
+        PlainAghOptions options, double[] draws, Problem? problem = null)
     {
+        problem ??= Problem;
         var budget = Toy.Budget();
-        var best = new Incumbent(Problem, budget, progress: null);
-        var evolution = new PlainEvolution(Problem, options, best, new ScriptedRandom(draws), budget);
+        var best = new Incumbent(problem, budget, progress: null);
+        var evolution = new PlainEvolution(problem, options, best, new ScriptedRandom(draws), budget);
         evolution.Found();
         return (evolution, best);
     }

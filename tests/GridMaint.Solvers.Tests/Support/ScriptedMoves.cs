@@ -14,9 +14,15 @@ internal sealed class ScriptedMoves : IBpsMoves
     private readonly Queue<int?> script;
 
     public ScriptedMoves(int start, params int?[] costs)
+        : this([1, 2, 4, 8, 16, 32, 64, 128], start, costs)
     {
-        script = new Queue<int?>(costs);
-        var assets = Enumerable.Range(0, Cells).Select(asset => (Price: Math.Pow(2, asset), Fec: 1.0));
+    }
+
+    /// <summary>With other prices, a listed number only says by its bits which assets are maintained.</summary>
+    public ScriptedMoves(double[] prices, int start, params int?[] plans)
+    {
+        script = new Queue<int?>(plans);
+        var assets = prices.Select(price => (Price: price, Fec: 1.0));
         Working = new WorkingPlan(Toy.Knapsack(limit: Cells, [.. assets]));
         GoTo(start);
         Best = new Incumbent(Working.Problem, Toy.Budget(), progress: null);
@@ -56,8 +62,8 @@ internal sealed class ScriptedMoves : IBpsMoves
     // A move that fails leaves changes behind, as a real one does.
     private bool GoTo(int? cost)
     {
-        for (var asset = 0; asset < Cells; asset++)
-            Working.SetAction(asset, year: 0, (byte)(((cost ?? 0) >> asset) & 1));
+        for (var asset = 0; asset < Working.Plan.AssetCount; asset++)
+            Working.SetSchedule(asset, [(byte)(((cost ?? 0) >> asset) & 1)]);
         return cost is not null;
     }
 }
