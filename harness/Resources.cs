@@ -7,11 +7,13 @@ internal static class Resources
 {
     private static readonly Assembly Program = typeof(Resources).Assembly;
 
-    public static string Version { get; } = Program.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    public static string Version { get; } =
+        Program.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static IEnumerable<string> Names => Program.GetManifestResourceNames();
 
-    public static Stream Open(string name) => Program.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"'{name}' is not built in.");
+    public static Stream Open(string name) =>
+        Program.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"'{name}' is not built in.");
 
     public static string Text(string name)
     {

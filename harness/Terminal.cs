@@ -15,7 +15,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? outputW
 
     private int saidInterrupted;
 
-    /// <summary>For what must stay as it is, such as JSON and scripts. Sentences go through <see cref="Print"/>.</summary>
+    /// <summary>
+    /// For what must stay as it is, such as JSON and scripts. Sentences go through <see cref="Print"/>.
+    /// </summary>
     public TextWriter Out => output;
 
     public TextWriter Error => error;
@@ -26,7 +28,11 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? outputW
     public string InterruptionAdvice { get; set; } = "";
 
     public static Terminal OfThisProcess() =>
-        new(Console.Out, Console.Error, ScreenWidth(Console.IsOutputRedirected), ScreenWidth(Console.IsErrorRedirected));
+        new(
+            Console.Out,
+            Console.Error,
+            ScreenWidth(Console.IsOutputRedirected),
+            ScreenWidth(Console.IsErrorRedirected));
 
     public IAnsiConsole RichOut() => Rich(output, outputWidth);
 

@@ -4,7 +4,9 @@ internal static class WordWrap
 {
     private const string HangingIndent = "  ";
 
-    /// <summary>Breaks lines at spaces only, so that a long path can still be copied. With no width nothing breaks.</summary>
+    /// <summary>
+    /// Breaks lines at spaces only, so that a long path can still be copied. With no width nothing breaks.
+    /// </summary>
     public static string Apply(string text, int? width) =>
         width is { } columns ? string.Join('\n', text.Split('\n').SelectMany(line => Break(line, columns))) : text;
 

@@ -76,7 +76,7 @@ internal static class Cli
         if (guesses.OfType<string>().FirstOrDefault() is { } nearest)
             terminal.Say($"Did you mean '{nearest}'?");
 
-        var words = command is RootCommand ? [] : command.Parents.Where(parent => parent is not RootCommand).Append(command);
+        var words = command.Parents.Append(command).Where(word => word is not RootCommand);
         terminal.Say($"See 'gridmaint {string.Concat(words.Select(word => $"{word.Name} "))}--help'.");
         return ExitCode.BadInput;
     }

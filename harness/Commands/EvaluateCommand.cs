@@ -10,7 +10,9 @@ internal static class EvaluateCommand
 {
     public static Command Create(Host host)
     {
-        var command = new Command("evaluate", "Price a plan on one network: cost and FEC by year. Given a limit, exit with 1 if the plan passes it.");
+        var command = new Command(
+            "evaluate",
+            "Price a plan on one network: cost and FEC by year. Given a limit, exit with 1 if the plan passes it.");
         var arguments = new ProblemArguments(command, needsLimit: false);
         var planFlag = command.Text("--plan", "FILE", "The plan to price. Default: no maintenance.");
         command.SetAction(parsed =>

@@ -12,7 +12,9 @@ internal static class NewCommand
 
     public static Command Create(Host host)
     {
-        var command = new Command("new", "Write NAME.yaml and its networks under networks/NAME, ready to run. Never overwrites.");
+        var command = new Command(
+            "new",
+            "Write NAME.yaml and its networks under networks/NAME, ready to run. Never overwrites.");
         var nameArgument = command.Word("NAME", "The experiment's name.");
         var from = command.Text("--from", "MANIFEST", "Copy this manifest, such as 'paper', with all that it needs.");
         command.SetAction(parsed =>
@@ -23,12 +25,13 @@ internal static class NewCommand
                 ? ManifestCopy.Of(original, name, host.Catalogue, problems)
                 : Starter.Files(name);
             var networks = Path.Combine("networks", name);
-            RefuseTaken([networks, .. files.Keys.Where(path => !path.StartsWith($"networks/{name}/", StringComparison.Ordinal))], problems);
+            var elsewhere = files.Keys.Where(path => !path.StartsWith($"networks/{name}/", StringComparison.Ordinal));
+            RefuseTaken([networks, .. elsewhere], problems);
 
             if (!Path.Exists(ManifestSchema.FileName))
                 files[ManifestSchema.FileName] = Encoding.UTF8.GetBytes(ManifestSchema.Build(host.Catalogue));
             NewFiles.Write(files);
-            host.Terminal.Print($"Wrote {name}{Ending} and {networks}. Run it as it is, or edit the manifest and the CSV files first:");
+            host.Terminal.Print($"Wrote {name}{Ending} and {networks}. Edit them, or run them as they are:");
             host.Terminal.Out.WriteLine($"  gridmaint run {AsOneWord(name + Ending)}");
             return ExitCode.Done;
         });

@@ -7,7 +7,9 @@ internal static class RecoverCommand
 {
     public static Command Create(Host host)
     {
-        var command = new Command("recover", "Find, by exhaustive search, the equipment inventory behind a paper's costs under slack limits.");
+        var command = new Command(
+            "recover",
+            "Find, by exhaustive search, the equipment inventory behind a paper's costs under slack limits.");
         var path = command.Word("MANIFEST", "A manifest with published costs.");
         path.DefaultValueFactory = _ => "paper";
         command.SetAction(parsed =>

@@ -11,7 +11,9 @@ internal static class ReportCommand
 {
     public static Command Create(Host host)
     {
-        var command = new Command("report", "Write a manifest's tables, figures and report from its stored runs. Solves nothing.");
+        var command = new Command(
+            "report",
+            "Write a manifest's tables, figures and report from its stored runs. Solves nothing.");
         var experiment = new ExperimentArguments(command);
         command.SetAction(parsed =>
         {
@@ -19,7 +21,8 @@ internal static class ReportCommand
             var stored = StoredStudy.Open(manifest, () => FirstRelease(manifest, host), output, host.Cancellation);
             if (stored.IsEmpty)
             {
-                var missing = $"All {Plural.Of(manifest.RunCount, "run")} of this manifest are missing from {output.Store}.";
+                var runs = Plural.Of(manifest.RunCount, "run");
+                var missing = $"All {runs} of this manifest are missing from {output.Store}.";
                 host.Terminal.Fail($"{missing} Solve them with 'gridmaint run', or check --out.");
                 return ExitCode.Failed;
             }
@@ -37,7 +40,8 @@ internal static class ReportCommand
     {
         if (ManifestFile.FirstReleaseOf(manifest.File.Path) is not { } path)
             return null;
-        var note = $"This store was made by the first release of the manifest, so it is reported through v1/{Path.GetFileName(path)}. "
+        var kept = $"v1/{Path.GetFileName(path)}";
+        var note = $"This store was made by the first release of the manifest, so it is reported through {kept}. "
             + "'gridmaint run' solves today's manifest, and keeps these runs.";
         return ManifestReader.Read(path, host.Catalogue) with { Warnings = [note] };
     }

@@ -11,7 +11,9 @@ internal sealed class RunCommand
 {
     private static readonly NumberRule JobCount = NumberRule.Whole(1, 1024);
 
-    private readonly Command command = new("run", "Solve what is not yet stored of a manifest, then write its tables, figures and report.");
+    private readonly Command command = new(
+        "run",
+        "Solve what is not yet stored of a manifest, then write its tables, figures and report.");
     private readonly Host host;
     private readonly ExperimentArguments experiment;
     private readonly Option<string> jobs;
@@ -28,7 +30,10 @@ internal sealed class RunCommand
         jobs = command.Text("--jobs", "N", "Runs solved at once. Default: one for each core.");
         fresh = command.Switch("--fresh", "Solve every run again, even if it is stored.");
         check = command.Switch("--check", "Exit with 1 if a cost is higher than the published one.");
-        only = command.Repeated("--only", "KEY=VALUE", "Solve only this solver or grid value, print its table and write no report.");
+        only = command.Repeated(
+            "--only",
+            "KEY=VALUE",
+            "Solve only this solver or grid value, print its table and write no report.");
         shard = command.Text("--shard", "I/N", "Solve only share I of N, counted from 1, and write no report.");
         programs = new ProgramPermission(command);
         command.SetAction(Run);
@@ -50,11 +55,19 @@ internal sealed class RunCommand
         if (parsed.GetValue(check) && !manifest.HasPublishedCosts)
         {
             const string Remedy = "Add 'published:' with rows that match the scenarios and solver labels.";
-            throw new InputException(new(manifest.File.Path, 1), "--check has no published cost to compare with.", Remedy);
+            throw new InputException(
+                new(manifest.File.Path, 1),
+                "--check has no published cost to compare with.",
+                Remedy);
         }
 
         using var log = new RunLog(host.Terminal, output, share);
-        var solving = new Solving(output, log, host.Cancellation) { Jobs = jobCount, IsFresh = parsed.GetValue(fresh), Shard = share };
+        var solving = new Solving(output, log, host.Cancellation)
+        {
+            Jobs = jobCount,
+            IsFresh = parsed.GetValue(fresh),
+            Shard = share,
+        };
         var solved = solving.Complete(manifest);
         if (share is not null)
         {
@@ -76,7 +89,13 @@ internal sealed class RunCommand
         if (share is null)
             text.Refuse($"{Names.Quote(text.Text)} is not a share.", "Write I/N with I from 1 to N, like 2/8.");
         if (parsed.GetValue(check))
-            problems.Add(new(check.Name), "A shard has only part of the runs.", "Run with --check and without --shard once all shards have ended.");
+        {
+            problems.Add(
+                new(check.Name),
+                "A shard has only part of the runs.",
+                "Run with --check and without --shard once all shards have ended.");
+        }
+
         return share;
     }
 }

@@ -12,13 +12,15 @@ internal static class SlurmCommand
 
     public static Command Create(Host host)
     {
-        var command = new Command("slurm", "Submit a manifest's shards as a Slurm job array, with a report job to follow.");
+        var command = new Command(
+            "slurm",
+            "Submit a manifest's shards as a Slurm job array, with a report job to follow.");
         var experiment = new ExperimentArguments(command);
         var shardsFlag = command.Text("--shards", "N", "How many jobs share the runs.", required: true);
         var wait = command.Switch("--wait", "Return only when the report is written, with its exit code.");
         var dryRun = command.Switch("--dry-run", "Print the scripts and submit nothing.");
         var programs = new ProgramPermission(command);
-        var extra = new Argument<string[]>("SBATCH_OPTIONS") { Description = "After --, passed to sbatch for both jobs." };
+        var extra = new Argument<string[]>("SBATCH_OPTIONS") { Description = "After --, passed to sbatch." };
         command.Add(extra);
         command.SetAction(parsed =>
         {
@@ -34,7 +36,13 @@ internal static class SlurmCommand
                 Waits = parsed.GetValue(wait) || options.AsksToWait,
             };
             if (jobs.LogFolder.Contains('\\', StringComparison.Ordinal) && !OperatingSystem.IsWindows())
-                throw new InputException(new("--out"), "sbatch drops backslashes from the path of a log.", "Choose a folder without one.");
+            {
+                throw new InputException(
+                    new("--out"),
+                    "sbatch drops backslashes from the path of a log.",
+                    "Choose a folder without one.");
+            }
+
             if (!parsed.GetValue(dryRun))
                 return ExitCode.Of(new SlurmSubmission(jobs, host.Terminal, host.Cancellation).Submit());
 
@@ -52,11 +60,22 @@ internal static class SlurmCommand
         // Otherwise a misspelt --dry-run would go to sbatch.
         var afterDashes = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Count();
         if (words.Length > afterDashes)
-            problems.Add(new(words[0]), "This is not an option of 'gridmaint slurm'.", "Check its spelling, or put it after -- if it is for sbatch.");
+        {
+            problems.Add(
+                new(words[0]),
+                "This is not an option of 'gridmaint slurm'.",
+                "Check its spelling, or put it after -- if it is for sbatch.");
+        }
 
         var options = new SbatchOptions(words);
         if (options.Unusable is { } word)
-            problems.Add(new(word), "With this option sbatch would not run the jobs.", "Leave it out; --dry-run shows what would be submitted.");
+        {
+            problems.Add(
+                new(word),
+                "With this option sbatch would not run the jobs.",
+                "Leave it out; --dry-run shows what would be submitted.");
+        }
+
         return options;
     }
 }

@@ -15,15 +15,22 @@ internal static class SolveCommand
         var command = new Command("solve", "Find the cheapest plan for one network.");
         var arguments = new ProblemArguments(command, needsLimit: true);
         var solverArguments = new SolverArguments(command, host.Solvers);
-        var seedFlag = command.Text("--seed", "N", "For a heuristic. A seed from runs.csv repeats that run. Default: 0.");
-        var planFlag = command.Text("--plan", "FILE", "Write the plan to this CSV file. Only an earlier plan is replaced.");
+        var seedFlag = command.Text(
+            "--seed",
+            "N",
+            "For a heuristic. A seed from runs.csv repeats that run. Default: 0.");
+        var planFlag = command.Text(
+            "--plan",
+            "FILE",
+            "Write the plan to this CSV file. Only an earlier plan is replaced.");
         command.SetAction(parsed =>
         {
             var problems = host.NewProblemList();
             var seed = (long)(parsed.ValueOf(seedFlag, problems)?.Number(NumberRule.Seed) ?? 0);
             var solver = solverArguments.Read(parsed, problems);
             var scenario = arguments.Read(parsed, problems, host);
-            var target = parsed.GetValue(planFlag) is { } path ? PlanTarget.Of(path, scenario.Network, new(planFlag.Name)) : null;
+            var planPath = parsed.GetValue(planFlag);
+            var target = planPath is null ? null : PlanTarget.Of(planPath, scenario.Network, new(planFlag.Name));
 
             // The answer is shown first, so that a plan file which cannot be written does not lose it.
             var answer = new PlanAnswer(scenario.Problem, host.Terminal, parsed.GetValue(arguments.Json));

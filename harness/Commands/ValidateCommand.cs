@@ -8,7 +8,9 @@ internal static class ValidateCommand
 {
     public static Command Create(Host host)
     {
-        var command = new Command("validate", "List every problem in a manifest or network, or else the FEC limits worth trying.");
+        var command = new Command(
+            "validate",
+            "List every problem in a manifest or network, or else the FEC limits worth trying.");
         var target = command.Word("MANIFEST_OR_NETWORK", "A YAML manifest, or a network's folder or workbook.");
         command.SetAction(parsed =>
         {

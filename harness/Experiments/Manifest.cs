@@ -2,7 +2,9 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Experiments;
 
-/// <summary>A manifest that has been read and checked, with its networks and its grids expanded into scenarios.</summary>
+/// <summary>
+/// A manifest that has been read and checked, with its networks and its grids expanded into scenarios.
+/// </summary>
 internal sealed record Manifest
 {
     public const int Version = 1;
@@ -56,8 +58,11 @@ internal sealed record Manifest
     /// <summary>The solvers that are compared with each other. An exact solver is their yardstick instead.</summary>
     public IEnumerable<SolverEntry> Heuristics => Solvers.Where(solver => !solver.Kind.IsExact);
 
-    /// <summary>Heuristics that do not stop at <see cref="MaxEvaluations"/>, which a caption must then except.</summary>
-    public IEnumerable<SolverEntry> OutsideBudget => Heuristics.Where(solver => solver.MaxEvaluations != MaxEvaluations);
+    /// <summary>
+    /// Heuristics that do not stop at <see cref="MaxEvaluations"/>, which a caption must then except.
+    /// </summary>
+    public IEnumerable<SolverEntry> OutsideBudget =>
+        Heuristics.Where(solver => solver.MaxEvaluations != MaxEvaluations);
 
     /// <summary>The axes that some scenario moves from their default.</summary>
     public IEnumerable<Axis> UsedAxes => Axes.All.Where(axis => Scenarios.Any(row => row.GivenAxes.Contains(axis)));
@@ -69,7 +74,9 @@ internal sealed record Manifest
 
     public int RunsOf(SolverEntry solver) => solver.Kind.IsDeterministic ? 1 : Runs;
 
-    /// <summary>Some of its runs, with their seeds and keys. Claims and highlights speak of the whole, so they go.</summary>
+    /// <summary>
+    /// Some of its runs, with their seeds and keys. Claims and highlights speak of the whole, so they go.
+    /// </summary>
     public Manifest Part(IReadOnlyList<SolverEntry> solvers, IReadOnlyList<Scenario> scenarios) => this with
     {
         Solvers = solvers,

@@ -1,6 +1,8 @@
 namespace GridMaint.Experiments;
 
-/// <summary>What tells scenarios apart. Seeds and store keys are made of it, so its spelling must never change.</summary>
+/// <summary>
+/// What tells scenarios apart. Seeds and store keys are made of it, so its spelling must never change.
+/// </summary>
 /// <param name="Network">The network's name in upper case.</param>
 /// <param name="Point">A line for each axis that is not at its default.</param>
 internal readonly record struct ScenarioId(string Network, string Point)

@@ -7,7 +7,10 @@ internal sealed class Titles(IReadOnlyDictionary<string, Prose> byName)
     public string Of(string name, Language language) => byName.GetValueOrDefault(name)?.In(language) ?? name;
 
     /// <summary>A variant of a sweep that has no title of its own takes its family's, with its settings.</summary>
-    public string Of(SolverEntry solver, Language language) => solver.Sweep.Count == 0 || byName.ContainsKey(solver.Label)
-        ? Of(solver.Label, language)
-        : $"{Of(solver.Family, language)} [{string.Join(", ", solver.Sweep)}]";
+    public string Of(SolverEntry solver, Language language)
+    {
+        if (solver.Sweep.Count == 0 || byName.ContainsKey(solver.Label))
+            return Of(solver.Label, language);
+        return $"{Of(solver.Family, language)} [{string.Join(", ", solver.Sweep)}]";
+    }
 }

@@ -2,7 +2,9 @@ using GridMaint.Experiments;
 
 namespace GridMaint.Input;
 
-/// <summary>The part of a manifest that <c>--only</c> names. Values of one key add up; different keys narrow each other.</summary>
+/// <summary>
+/// The part of a manifest that <c>--only</c> names. Values of one key add up; different keys narrow each other.
+/// </summary>
 internal static class Selection
 {
     private const string Solver = "solver";
@@ -25,7 +27,8 @@ internal static class Selection
                 AddAxisValue(filter, choice, manifest);
         }
 
-        var solvers = manifest.Solvers.Where(solver => chosenLabels.Count == 0 || chosenLabels.Exists(solver.AnswersTo)).ToList();
+        bool IsChosen(SolverEntry solver) => chosenLabels.Count == 0 || chosenLabels.Exists(solver.AnswersTo);
+        var solvers = manifest.Solvers.Where(IsChosen).ToList();
         var scenarios = manifest.Scenarios.Where(filter.Matches).ToList();
         if (scenarios.Count == 0 && problems.Count == 0)
             choices[0].Refuse("No scenario has all these values together.", "Leave one of them out.");

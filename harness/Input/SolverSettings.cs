@@ -20,7 +20,9 @@ internal static class SolverSettings
         foreach (var setting in settings)
         {
             if (!known.Contains(setting.Key))
-                setting.Refuse($"The solver {kind.Name} has no parameter {Names.Quote(setting.Key)}.", Names.Suggest(setting.Key, known));
+                setting.Refuse(
+                    $"The solver {kind.Name} has no parameter {Names.Quote(setting.Key)}.",
+                    Names.Suggest(setting.Key, known));
             else if (!byKey.TryAdd(setting.Key, setting))
                 setting.Refuse($"The {setting.Key} is given twice.", "Keep one.");
             else if (kind.Parameter(setting.Key) is { } parameter && setting.Setting(parameter) is { } value)
@@ -41,7 +43,8 @@ internal static class SolverSettings
         var words = command.Text.StartsWith('[')
             ? Json<string[]>(command, example: """["python3", "my solver.py"]""")
             : command.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var parameters = settings.TryGetValue(OutsideProgram.ParametersKey, out var given) ? Json<JsonObject>(given, """{"depth": 3}""") : [];
+        var given = settings.GetValueOrDefault(OutsideProgram.ParametersKey);
+        var parameters = given is null ? [] : Json<JsonObject>(given, example: """{"depth": 3}""");
         if (words is not null && (words.Length == 0 || words.Any(string.IsNullOrEmpty)))
             command.Refuse("The command has an empty word, or none.", "Name the program and its arguments.");
         return command.Problems.Count > 0 ? null : ProgramReader.Describe(words!, parameters!, command);
@@ -56,7 +59,9 @@ internal static class SolverSettings
         }
         catch (JsonException)
         {
-            value.Refuse($"The {value.Key} {Names.Quote(value.Text)} is not JSON of the right shape.", $"Write it like {example}.");
+            value.Refuse(
+                $"The {value.Key} {Names.Quote(value.Text)} is not JSON of the right shape.",
+                $"Write it like {example}.");
             return null;
         }
     }

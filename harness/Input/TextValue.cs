@@ -20,11 +20,15 @@ internal sealed record TextValue(string Key, string Text, Location Where, Proble
     /// <summary>Short text on one line, fit for a table or a legend.</summary>
     public string? Label() => IsOneLine(Limits.NameLength)
         ? Text
-        : Refuse<string>("is too long or holds a control character", $"Use one line of at most {Limits.NameLength} characters.");
+        : Refuse<string>(
+            "is too long or holds a control character",
+            $"Use one line of at most {Limits.NameLength} characters.");
 
     /// <summary>A path as it is written.</summary>
     public string? WrittenPath() =>
-        IsOneLine(LongestPath) ? Text : Refuse<string>("is not a path", "Write it on one line, with / between folders.");
+        IsOneLine(LongestPath) ? Text : Refuse<string>(
+            "is not a path",
+            "Write it on one line, with / between folders.");
 
     /// <summary>A path from the folder of the file that names it.</summary>
     public string? Path() => WrittenPath() is { } written ? UserPath.Resolve(Folder(), written) : null;
@@ -62,9 +66,13 @@ internal sealed record TextValue(string Key, string Text, Location Where, Proble
     }
 
     /// <summary>The VALUE of KEY=VALUE, under its key.</summary>
-    public TextValue? Assignment() => Text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, { Length: > 0 } value]
-        ? this with { Key = Names.Key(key), Text = value }
-        : Refuse<TextValue>("is not a key with a value", "Write KEY=VALUE.");
+    public TextValue? Assignment()
+    {
+        var sides = Text.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (sides.Length < 2 || sides.Contains(""))
+            return Refuse<TextValue>("is not a key with a value", "Write KEY=VALUE.");
+        return this with { Key = Names.Key(sides[0]), Text = sides[1] };
+    }
 
     public bool? Boolean() => Names.Key(Text) switch
     {
@@ -97,7 +105,9 @@ internal sealed record TextValue(string Key, string Text, Location Where, Proble
     private bool IsOneLine(int longest) => Text.Length <= longest && !Text.Any(char.IsControl);
 
     private double? AnyNumber() => NumberText.Parse(Text)
-        ?? Refuse<double?>("is not a finite number", "Write it like 0.55; for several, use a list such as [0.4, 0.55].");
+        ?? Refuse<double?>(
+            "is not a finite number",
+            "Write it like 0.55; for several, use a list such as [0.4, 0.55].");
 
     private double? WholeNumber()
     {

@@ -4,7 +4,9 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Recovery;
 
-/// <summary>Searches each network's inventory, the smallest network first, and tells what it finds as it goes.</summary>
+/// <summary>
+/// Searches each network's inventory, the smallest network first, and tells what it finds as it goes.
+/// </summary>
 internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, CancellationToken cancellation)
 {
     private const double MostInventories = 1e11;
@@ -24,14 +26,15 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         }
 
         terminal.Print(allRecovered
-            ? "Recovered: each inventory is the only one that fits, as stated above, and is the one in its network's files."
+            ? "Recovered: each inventory is the only one that fits as stated above, and is its network's."
             : "Not recovered: an inventory is missing, is not unique, or differs from its network's files.");
         return allRecovered;
     }
 
     private List<SlackEvidence> GatherEvidence()
     {
-        var all = manifest.Published is { } published ? manifest.Networks.Select(network => new SlackEvidence(manifest, network, published)) : [];
+        var networks = manifest.Published is null ? [] : manifest.Networks;
+        var all = networks.Select(network => new SlackEvidence(manifest, network, manifest.Published!));
         var usable = all.Where(evidence => evidence.Rows.Count > 0).OrderBy(evidence => evidence.AssetCount).ToList();
         var where = new Location(manifest.File.Path, 1);
         if (usable.Count == 0)
@@ -61,7 +64,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
 
             // Too few rows leave a larger network open. That it enlarges the smaller one is then the deciding fact.
             if (result.MatchCount > 1 && smaller?.Evidence.HasTheKindsOf(evidence) == true)
-                result = Search(evidence, convention, smaller.Inventory, $" that contain {smaller.Evidence.Network.Name}'s");
+                result = Search(evidence, convention, smaller.Inventory, $" that contain {smaller.Name}'s");
             if (convention == manifest.Discounting && result.MatchCount == 1)
                 found = result.FirstMatch;
         }
@@ -75,7 +78,12 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
     private SearchResult Search(SlackEvidence evidence, Discounting convention, int[] least, string condition)
     {
         var result = evidence.Search(convention, least, cancellation);
-        var matches = result.MatchCount switch { 0 => "none fits", 1 => "exactly 1 fits", var many => $"{many:N0} fit" };
+        var matches = result.MatchCount switch
+        {
+            0 => "none fits",
+            1 => "exactly 1 fits",
+            var many => $"{many:N0} fit",
+        };
         var rival = result.MatchCount == 0 ? "nearest" : "next best";
         var miss = double.IsFinite(result.NearestMiss) ? $"; the {rival} misses by {result.NearestMiss:G2}" : "";
         terminal.Print($"    of {evidence.Inventories(least):N0} inventories{condition}, {matches}{miss}");
@@ -86,7 +94,11 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
     {
         terminal.Print($"  the one inventory, under {Discountings.NameOf(manifest.Discounting)} discounting");
         foreach (var (kind, count, actual) in evidence.Kinds.Zip(inventory, evidence.ActualInventory))
-            terminal.Print($"    {count,3} {kind.Name}{(count == actual ? "" : $" (the network's files have {actual})")}");
+        {
+            var mismatch = count == actual ? "" : $" (the network's files have {actual})";
+            terminal.Print($"    {count,3} {kind.Name}{mismatch}");
+        }
+
         foreach (var (index, row) in evidence.Rows.Index())
         {
             var cost = evidence.CostOf(inventory, index, manifest.Discounting);
@@ -94,5 +106,8 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         }
     }
 
-    private sealed record Recovered(SlackEvidence Evidence, int[] Inventory);
+    private sealed record Recovered(SlackEvidence Evidence, int[] Inventory)
+    {
+        public string Name => Evidence.Network.Name;
+    }
 }

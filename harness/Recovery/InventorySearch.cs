@@ -3,7 +3,9 @@ namespace GridMaint.Recovery;
 /// <summary>The inventories that give every printed cost, and how near the best of the others comes.</summary>
 /// <param name="MatchCount">How many give them all.</param>
 /// <param name="FirstMatch">One of those, as a count for each kind of asset.</param>
-/// <param name="NearestMiss">The least, over all other inventories, of the worst distance from a printed cost's range.</param>
+/// <param name="NearestMiss">
+/// The least, over all other inventories, of the worst distance from a printed cost's range.
+/// </param>
 internal sealed record SearchResult(long MatchCount, int[]? FirstMatch, double NearestMiss);
 
 /// <summary>
@@ -30,7 +32,8 @@ internal sealed class InventorySearch
     /// <param name="lastDigit">The unit of the last printed digit.</param>
     /// <param name="least">How many of each kind the inventory must have.</param>
     /// <param name="cancellation">Stops the search.</param>
-    private InventorySearch(double[][] unitCosts, double[] printed, double lastDigit, int[] least, CancellationToken cancellation)
+    private InventorySearch(
+        double[][] unitCosts, double[] printed, double lastDigit, int[] least, CancellationToken cancellation)
     {
         this.unitCosts = unitCosts;
         this.printed = printed;
@@ -46,7 +49,12 @@ internal sealed class InventorySearch
     }
 
     public static SearchResult Run(
-        double[][] unitCosts, double[] printed, double lastDigit, int assets, int[] least, CancellationToken cancellation)
+        double[][] unitCosts,
+        double[] printed,
+        double lastDigit,
+        int assets,
+        int[] least,
+        CancellationToken cancellation)
     {
         var search = new InventorySearch(unitCosts, printed, lastDigit, least, cancellation);
         search.Visit(0, assets - least.Sum());

@@ -33,7 +33,8 @@ internal sealed class SlackEvidence
                    where scenario.Network == network
                    let cells = published.Rows.GetValueOrDefault(scenario.Id)?.Values
                    where cells?.Count > 1
-                   let costs = cells.SelectMany(cell => new[] { cell.Best, cell.Mean }).OfType<double>().Distinct().ToList()
+                   let figures = cells.SelectMany(cell => new[] { cell.Best, cell.Mean })
+                   let costs = figures.OfType<double>().Distinct().ToList()
                    where costs.Count == 1
                    select new SlackRow(scenario, costs[0])];
     }
@@ -48,7 +49,8 @@ internal sealed class SlackEvidence
 
     public int[] ActualInventory => [.. Kinds.Select(CountInNetwork)];
 
-    public bool HasTheKindsOf(SlackEvidence other) => Kinds.Select(kind => kind.Name).SequenceEqual(other.Kinds.Select(kind => kind.Name));
+    public bool HasTheKindsOf(SlackEvidence other) =>
+        Kinds.Select(kind => kind.Name).SequenceEqual(other.Kinds.Select(kind => kind.Name));
 
     /// <summary>How many inventories there are that hold at least a given one.</summary>
     public double Inventories(int[] least)
@@ -79,5 +81,8 @@ internal sealed class SlackEvidence
 
     /// <summary>By kind, then by row.</summary>
     private double[][] UnitCosts(Discounting discounting) =>
-        [.. Kinds.Select(kind => Rows.Select(row => UnmaintainedCost(kind.Types[0], row.Scenario.Problem, discounting)).ToArray())];
+        [.. Kinds.Select(kind => UnitCosts(kind.Types[0], discounting))];
+
+    private double[] UnitCosts(EquipmentType type, Discounting discounting) =>
+        [.. Rows.Select(row => UnmaintainedCost(type, row.Scenario.Problem, discounting))];
 }

@@ -15,7 +15,8 @@ internal sealed class RunLog : IDisposable
         // Shards may be on different machines, where appending to one file is not safe.
         var name = shard is { } share ? $"run-shard-{share.Index}-of-{share.Count}.log" : "run.log";
         var path = Path.Combine(output.Results, name);
-        var sink = new AppendingSink(path, error => terminal.Warn($"The log {path} cannot be written: {error.Message}"));
+        void OnFailure(Exception error) => terminal.Warn($"The log {path} cannot be written: {error.Message}");
+        var sink = new AppendingSink(path, OnFailure);
         File = new LoggerConfiguration().WriteTo.Sink(sink).CreateLogger();
         File.Information("GridMaint {Version}", Resources.Version);
     }

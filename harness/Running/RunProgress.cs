@@ -20,7 +20,8 @@ internal sealed class RunProgress(Task work, Runner runner, int total, RunLog lo
 
     private void WatchWithBar(IAnsiConsole console)
     {
-        ProgressColumn[] columns = [new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()];
+        ProgressColumn[] columns =
+            [new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()];
         console.Progress().AutoClear(true).Columns(columns).Start(display =>
         {
             var bar = display.AddTask("Solving", maxValue: total);

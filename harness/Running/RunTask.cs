@@ -32,7 +32,8 @@ internal sealed record RunTask(Scenario Scenario, SolverEntry Solver, int Run, l
                from run in Enumerable.Range(1, manifest.RunsOf(solver))
                let seed = manifest.Seeds?[run - 1] ?? DeriveSeed(manifest.Seed, scenario.Id, solver.Label, run)
                let usedSeed = solver.Kind.IsDeterministic ? 0 : seed
-               let key = Hash(scenario.Network.ContentHash, scenario.Id.Point, discounting, solver.Kind.Name, settings[solver], usedSeed)
+               let network = scenario.Network.ContentHash
+               let key = Hash(network, scenario.Id.Point, discounting, solver.Kind.Name, settings[solver], usedSeed)
                select new RunTask(scenario, solver, run, seed, Convert.ToHexStringLower(key, 0, KeyBytes)),
         ];
     }
@@ -47,7 +48,7 @@ internal sealed record RunTask(Scenario Scenario, SolverEntry Solver, int Run, l
 
     // Defaults belong to the implementation's hash, so a parameter added later does not orphan older runs.
     private static string SettingsOf(SolverEntry solver) =>
-        string.Join(' ', solver.ChangedSettings.Select(setting => $"{setting.Key}={SolverParameter.Spell(setting.Value)}"));
+        string.Join(' ', solver.ChangedSettings.Select(each => $"{each.Key}={SolverParameter.Spell(each.Value)}"));
 
     private static byte[] Hash(params object[] parts)
     {

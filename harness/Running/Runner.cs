@@ -4,7 +4,9 @@ using Serilog;
 
 namespace GridMaint.Running;
 
-/// <summary>Solves runs in parallel and saves each as it ends. Its counts and failures may be read from any thread.</summary>
+/// <summary>
+/// Solves runs in parallel and saves each as it ends. Its counts and failures may be read from any thread.
+/// </summary>
 internal sealed class Runner(RunStore store, ILogger log)
 {
     private int finished;

@@ -1,6 +1,8 @@
 namespace GridMaint.Running;
 
-/// <summary>SplitMix64. <see cref="Random"/> takes 31 bits of seed, too few to keep a large grid's runs apart.</summary>
+/// <summary>
+/// SplitMix64. <see cref="Random"/> takes 31 bits of seed, too few to keep a large grid's runs apart.
+/// </summary>
 internal sealed class SeededRandom(long seed) : Random(0)
 {
     private ulong state = (ulong)seed;

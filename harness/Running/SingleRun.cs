@@ -30,7 +30,8 @@ internal sealed class SingleRun(Problem problem, SolverEntry solver, long seed) 
             latest = value;
     }
 
-    private static bool EndsWithin(Task work, double seconds) => Task.WaitAny([work], TimeSpan.FromSeconds(seconds)) == 0;
+    private static bool EndsWithin(Task work, double seconds) =>
+        Task.WaitAny([work], TimeSpan.FromSeconds(seconds)) == 0;
 
     private SolverProgress? Latest()
     {

@@ -30,7 +30,7 @@ internal sealed class Solving(OutputFolders output, RunLog log, CancellationToke
 
         using var presence = new Presence(output.Results, ".running-");
         if (presence.SweepOthers().Dead > 0)
-            log.Warn("An earlier run here was killed or could not save its work. What it stored is kept, and the rest is solved now.");
+            log.Warn("An earlier run here was killed or could not save its work. What it stored is kept.");
         WarnOfInfeasible(tasks);
 
         var runs = IsFresh ? tasks.ConvertAll(FoundRun.Missing) : store.FindAll(tasks, cancellation);
@@ -58,7 +58,8 @@ internal sealed class Solving(OutputFolders output, RunLog log, CancellationToke
     {
         var waiting = runs.Where(run => !run.IsFinished).Select(run => run.Task).ToList();
         var reused = runs.Count - waiting.Count;
-        log.Say($"{output.Experiment}: {Plural.Of(runs.Count, "run")}, {reused:N0} reused from the store, {waiting.Count:N0} to solve.");
+        var all = Plural.Of(runs.Count, "run");
+        log.Say($"{output.Experiment}: {all}, {reused:N0} reused from the store, {waiting.Count:N0} to solve.");
         if (waiting.Count == 0)
             return new Solved(runs, store, Failures: 0);
 

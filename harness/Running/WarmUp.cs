@@ -4,7 +4,9 @@ using Serilog.Core;
 
 namespace GridMaint.Running;
 
-/// <summary>Solves a toy problem first, so that compiling code and loading native libraries is charged to no run.</summary>
+/// <summary>
+/// Solves a toy problem first, so that compiling code and loading native libraries is charged to no run.
+/// </summary>
 internal static class WarmUp
 {
     public static void Run(IEnumerable<SolverKind> kinds, CancellationToken cancellation)
@@ -22,7 +24,8 @@ internal static class WarmUp
     private static Problem Toy()
     {
         var type = new EquipmentType("toy", 1, 0.1, [new(MaintenanceAction.None, 0, 1.3), new("service", 1, 0.9)]);
-        var assets = Enumerable.Range(0, 9).Select(index => new Asset($"{index}", "feeder", "toy", 0.1 + (0.01 * (index / 2))));
+        var rates = Enumerable.Range(0, 9).Select(index => 0.1 + (0.01 * (index / 2)));
+        var assets = rates.Select((rate, index) => new Asset($"{index}", "feeder", "toy", rate));
         var network = new Network([type], [new Section("feeder", null, 1, 0)], assets);
         return new Problem(network, horizon: 3, fecLimit: 1.3, interestRate: 0.1);
     }

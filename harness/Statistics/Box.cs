@@ -3,16 +3,28 @@ using MathNet.Numerics.Statistics;
 namespace GridMaint.Statistics;
 
 /// <summary>The numbers behind one box. Whiskers end at the last runs within 1.5 IQR of the box.</summary>
-internal sealed record Box(double Min, double LowerWhisker, double Q1, double Median, double Q3, double UpperWhisker, double Max, int Outliers)
+internal sealed record Box(
+    double Min, double LowerWhisker, double Q1, double Median, double Q3, double UpperWhisker, double Max, int Outliers)
 {
-    /// <summary>Quartiles interpolate linearly between runs: Hyndman and Fan's type 7, the default of R, NumPy and Excel.</summary>
+    /// <summary>
+    /// Quartiles interpolate linearly between runs: Hyndman and Fan's type 7, the default of R, NumPy and Excel.
+    /// </summary>
     public static Box Of(IEnumerable<double> costs)
     {
         var sorted = costs.Order().ToArray();
         double Quantile(double share) => SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);
-        double q1 = Quantile(0.25), q3 = Quantile(0.75);
+        var q1 = Quantile(0.25);
+        var q3 = Quantile(0.75);
         var reach = (1.5 * (q3 - q1)) + (Ranks.Rounding * Math.Abs(q3));
         var inside = sorted.Where(cost => cost >= q1 - reach && cost <= q3 + reach).ToArray();
-        return new Box(sorted[0], Math.Min(inside[0], q1), q1, Quantile(0.5), q3, Math.Max(inside[^1], q3), sorted[^1], sorted.Length - inside.Length);
+        return new Box(
+            Min: sorted[0],
+            LowerWhisker: Math.Min(inside[0], q1),
+            Q1: q1,
+            Median: Quantile(0.5),
+            Q3: q3,
+            UpperWhisker: Math.Max(inside[^1], q3),
+            Max: sorted[^1],
+            Outliers: sorted.Length - inside.Length);
     }
 }

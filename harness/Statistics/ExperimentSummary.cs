@@ -34,7 +34,8 @@ internal sealed class ExperimentSummary
 
     public IReadOnlyList<Comparison> Comparisons { get; }
 
-    public IEnumerable<Comparison> HigherThanPublished => Comparisons.Where(comparison => comparison.Verdict == Verdict.Higher);
+    public IEnumerable<Comparison> HigherThanPublished =>
+        Comparisons.Where(comparison => comparison.Verdict == Verdict.Higher);
 
     /// <summary>One for each solver that has a published column.</summary>
     public IReadOnlyList<Agreement> Agreements { get; }

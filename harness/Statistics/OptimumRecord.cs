@@ -3,7 +3,8 @@ using GridMaint.Experiments;
 namespace GridMaint.Statistics;
 
 /// <summary>One solver over all scenarios whose optimum is proven.</summary>
-internal sealed record OptimumRecord(SolverEntry Solver, int Runs, int Reached, double MeanGapPercent, double WorstGapPercent)
+internal sealed record OptimumRecord(
+    SolverEntry Solver, int Runs, int Reached, double MeanGapPercent, double WorstGapPercent)
 {
     /// <summary>Null if the solver has no costs in such a scenario.</summary>
     public static OptimumRecord? Of(SolverEntry solver, IEnumerable<ScenarioSummary> rows)
@@ -15,6 +16,7 @@ internal sealed record OptimumRecord(SolverEntry Solver, int Runs, int Reached, 
         if (runs.Count == 0)
             return null;
         var gaps = runs.ConvertAll(run => run.Gap);
-        return new OptimumRecord(solver, runs.Count, runs.Count(run => run.IsOptimal), gaps.Average() ?? 0, gaps.Max() ?? 0);
+        var reached = runs.Count(run => run.IsOptimal);
+        return new OptimumRecord(solver, runs.Count, reached, gaps.Average() ?? 0, gaps.Max() ?? 0);
     }
 }

@@ -48,5 +48,6 @@ internal sealed class ScenarioSummary
     public bool ReachesOptimum(double cost) => cost <= Optimum * (1 + Solution.OptimalityTolerance);
 
     // Among tied costs a proven run comes first.
-    private static double? RankOf(RunResult result) => result.Cost * (result.Status == RunStatus.Optimal ? 1 - Ranks.Rounding : 1);
+    private static double? RankOf(RunResult result) =>
+        result.Cost * (result.Status == RunStatus.Optimal ? 1 - Ranks.Rounding : 1);
 }

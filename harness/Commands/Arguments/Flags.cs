@@ -3,17 +3,21 @@ using GridMaint.Input;
 
 namespace GridMaint.Commands;
 
-/// <summary>Declares flags on a command. They are taken as text and read like manifest values, so 0,55 and 10 % work.</summary>
+/// <summary>
+/// Declares flags on a command. They are taken as text and read like manifest values, so 0,55 and 10 % work.
+/// </summary>
 internal static class Flags
 {
-    public static Option<string> Text(this Command command, string name, string placeholder, string description, bool required = false) =>
-        command.Keep(new Option<string>(name) { HelpName = placeholder, Description = description, Required = required });
+    public static Option<string> Text(
+        this Command command, string name, string placeholder, string description, bool required = false) =>
+        command.Keep(new Option<string>(name) { HelpName = placeholder, Required = required }, description);
 
-    public static Option<string[]> Repeated(this Command command, string name, string placeholder, string description) =>
-        command.Keep(new Option<string[]>(name) { HelpName = placeholder, Description = $"{description} May be repeated." });
+    public static Option<string[]> Repeated(
+        this Command command, string name, string placeholder, string description) =>
+        command.Keep(new Option<string[]>(name) { HelpName = placeholder }, $"{description} May be repeated.");
 
     public static Option<bool> Switch(this Command command, string name, string description) =>
-        command.Keep(new Option<bool>(name) { Description = description });
+        command.Keep(new Option<bool>(name), description);
 
     public static Argument<string> Word(this Command command, string name, string description)
     {
@@ -32,8 +36,9 @@ internal static class Flags
         return [.. texts.Select(text => text.Assignment()).OfType<TextValue>()];
     }
 
-    private static Option<T> Keep<T>(this Command command, Option<T> option)
+    private static Option<T> Keep<T>(this Command command, Option<T> option, string description)
     {
+        option.Description = description;
         command.Add(option);
         return option;
     }

@@ -17,7 +17,9 @@ internal sealed class ProblemArguments
     public ProblemArguments(Command command, bool needsLimit)
     {
         this.needsLimit = needsLimit;
-        network = command.Word("NETWORK", "A network's folder or workbook, or the name of a shipped one, such as 'case-i'.");
+        network = command.Word(
+            "NETWORK",
+            "A network's folder or workbook, or the name of a shipped one, such as 'case-i'.");
         byAxis = Axes.All.ToDictionary(axis => axis, axis => command.Text(FlagOf(axis), "NUMBER", axis.Description));
         yearlyLimits = command.Text("--fec-limit-by-year", "LIMITS", "A limit for each year, like \"2.5 2.4 2.3\".");
         discounting = command.Text("--discounting", "WHEN", "start-of-year (default) or end-of-year.");
@@ -26,7 +28,8 @@ internal sealed class ProblemArguments
 
     public Option<bool> Json { get; }
 
-    public bool HasLimit(ParseResult parsed) => parsed.GetValue(byAxis[Axes.FecLimit]) is not null || parsed.GetValue(yearlyLimits) is not null;
+    public bool HasLimit(ParseResult parsed) =>
+        parsed.GetValue(byAxis[Axes.FecLimit]) is not null || parsed.GetValue(yearlyLimits) is not null;
 
     /// <summary>Throws with the problems already gathered too, before the network is read.</summary>
     public Scenario Read(ParseResult parsed, ProblemList problems, Host host)
@@ -72,7 +75,8 @@ internal sealed class ProblemArguments
         if (text.Problems.Count == 0 && (horizon != limits.ByYear.Count || !Axes.Horizon.Rule.Allows(horizon)))
         {
             var cause = $"There are {Plural.Of(limits.ByYear.Count, "limit")} for a horizon of {horizon}.";
-            text.Refuse(cause, $"Give {yearlyLimits.Name} one for each year, with spaces between them, for {Axes.Horizon.Rule.DescribeRange()} years.");
+            var years = Axes.Horizon.Rule.DescribeRange();
+            text.Refuse(cause, $"Give one for each year, with spaces between them, for {years} years.");
         }
     }
 }

@@ -7,7 +7,9 @@ namespace GridMaint.Commands;
 /// <summary>A manifest that someone sent must not start programs unasked.</summary>
 internal sealed class ProgramPermission(Command command)
 {
-    private readonly Option<bool> flag = command.Switch("--allow-programs", "Let the manifest start the programs that it names as solvers.");
+    private readonly Option<bool> flag = command.Switch(
+        "--allow-programs",
+        "Let the manifest start the programs that it names as solvers.");
 
     /// <summary>Says whether the permission was given, and refuses a manifest that needs it if it was not.</summary>
     public bool Check(ParseResult parsed, Manifest manifest)

@@ -12,11 +12,20 @@ internal sealed class SolverArguments(Command command, IReadOnlyList<SolverKind>
     private readonly Option<string> solver = command.Text(
         "--solver", "S", $"One of {string.Join(", ", catalog.Select(kind => kind.Name))}. Default: {DefaultSolver}.");
 
-    private readonly Option<string[]> set = command.Repeated("--set", "KEY=VALUE", "A parameter of the solver, as in a manifest.");
+    private readonly Option<string[]> set = command.Repeated(
+        "--set",
+        "KEY=VALUE",
+        "A parameter of the solver, as in a manifest.");
 
-    private readonly Option<string> gap = command.Text("--gap", "G", "Stop once certified within this of the optimum: 0.0001 or 0.01%.");
+    private readonly Option<string> gap = command.Text(
+        "--gap",
+        "G",
+        "Stop once certified within this of the optimum: 0.0001 or 0.01%.");
 
-    private readonly Option<string> timeLimit = command.Text("--time-limit", "SECONDS", "Return the best plan found by then.");
+    private readonly Option<string> timeLimit = command.Text(
+        "--time-limit",
+        "SECONDS",
+        "Return the best plan found by then.");
 
     public SolverEntry? Read(ParseResult parsed, ProblemList problems)
     {
@@ -30,7 +39,9 @@ internal sealed class SolverArguments(Command command, IReadOnlyList<SolverKind>
         if (parsed.ValueOf(gap, problems) is { } share)
         {
             if (kind.Parameter("gap") is null)
-                share.Refuse($"The solver {kind.Name} proves no bound, so it cannot stop at a gap.", "Leave --gap out, or use --solver exact.");
+                share.Refuse(
+                    $"The solver {kind.Name} proves no bound, so it cannot stop at a gap.",
+                    "Leave --gap out, or use --solver exact.");
             else
                 settings.Add(share with { Key = "gap" });
         }

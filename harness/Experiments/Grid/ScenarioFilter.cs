@@ -8,7 +8,9 @@ internal sealed class ScenarioFilter
     public Dictionary<Axis, List<AxisValue>> Values { get; } = [];
 
     public bool Matches(Scenario scenario) =>
-        Takes(scenario.Network) && Values.All(wanted => wanted.Value.Exists(value => value.Selects(scenario[wanted.Key])));
+        Takes(scenario.Network) && Values.Keys.All(axis => Takes(axis, scenario[axis]));
+
+    private bool Takes(Axis axis, AxisValue actual) => Values[axis].Exists(wanted => wanted.Selects(actual));
 
     private bool Takes(NamedNetwork network) =>
         Networks is null || Networks.Any(name => name == network.Name || name == network.Original);

@@ -15,7 +15,11 @@ internal sealed record ProgramOptions : SolverOptions;
 /// <param name="Files">The files that the command names.</param>
 /// <param name="WrittenAt">The file and line of the command.</param>
 internal sealed record OutsideProgram(
-    IReadOnlyList<string> Command, string Folder, string ParametersJson, IReadOnlyList<InputFile> Files, string WrittenAt)
+    IReadOnlyList<string> Command,
+    string Folder,
+    string ParametersJson,
+    IReadOnlyList<InputFile> Files,
+    string WrittenAt)
 {
     public const string CommandKey = "command";
     public const string ParametersKey = "parameters";

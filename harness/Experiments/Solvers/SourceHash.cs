@@ -5,7 +5,9 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Experiments;
 
-/// <summary>Hashes a solver's own folder and the shared ones, so that editing one solver keeps the others' runs.</summary>
+/// <summary>
+/// Hashes a solver's own folder and the shared ones, so that editing one solver keeps the others' runs.
+/// </summary>
 internal static class SourceHash
 {
     private static readonly string[] SharedFolders = ["Model", "Search"];

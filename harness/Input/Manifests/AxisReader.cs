@@ -35,7 +35,8 @@ internal static class AxisReader
         return values;
     }
 
-    private static JsonObject NumberOrRange(NumberRule rule) => Shapes.AnyOf(Shapes.Number(rule), new NumberRange(rule).Shape());
+    private static JsonObject NumberOrRange(NumberRule rule) =>
+        Shapes.AnyOf(Shapes.Number(rule), new NumberRange(rule).Shape());
 
     private static IReadOnlyList<Value> ItemsOf(Value value, NumberRule rule) =>
         rule.Form == NumberForm.Whole ? value.Items() : value.DecimalItems();

@@ -14,7 +14,7 @@ internal static class ClaimReader
     private static readonly Key Tie = Keys.Add("tie", "Two labels said to tie.", TwoLabels);
 
     private static readonly Key Where = Keys.Add(
-        "where", "The scenarios in which it is said to hold.", () => Shapes.AnyOf(Shapes.Defined(ManifestSchema.Filter)));
+        "where", "The scenarios that it is about.", () => Shapes.AnyOf(Shapes.Defined(ManifestSchema.Filter)));
 
     public static List<Claim> Read(Value? list, References references)
     {
@@ -42,14 +42,25 @@ internal static class ClaimReader
         if (text is null || first is null || second is null || scenarios.Count == 0)
         {
             if (references.AreComplete && references.IsOutdated(item))
-                item.Problems.Warn(item.Where, "This claim is left out: its solvers or scenarios were replaced.", "Give 'claims: []', or claims of your own.");
+            {
+                item.Problems.Warn(
+                    item.Where,
+                    "This claim is left out: its solvers or scenarios were replaced.",
+                    "Give 'claims: []', or claims of your own.");
+            }
+
             return null;
         }
 
         var namesOneTwice = first.Variants.Intersect(second.Variants).Any();
         var namesAnExactSolver = first.Variants.Concat(second.Variants).Any(solver => solver.Kind.IsExact);
         if (namesOneTwice || namesAnExactSolver)
-            item.Refuse("A claim is tested on the runs of two different heuristics.", "Name two labels, neither of an exact solver.");
+        {
+            item.Refuse(
+                "A claim is tested on the runs of two different heuristics.",
+                "Name two labels, neither of an exact solver.");
+        }
+
         return new Claim(text, first, second, IsTie: fields[Tie] is not null, scenarios);
     }
 

@@ -11,6 +11,9 @@ internal static class Combinations
         return combinations;
     }
 
-    /// <summary>An empty list is an error already reported. It counts as one, so that the others still meet their limit.</summary>
-    public static double Count(IEnumerable<int> sizes) => sizes.Aggregate(1.0, (count, size) => count * Math.Max(1, size));
+    /// <summary>
+    /// An empty list is an error already reported. It counts as one, so that the others still meet their limit.
+    /// </summary>
+    public static double Count(IEnumerable<int> sizes) =>
+        sizes.Aggregate(1.0, (count, size) => count * Math.Max(1, size));
 }

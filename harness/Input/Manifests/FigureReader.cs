@@ -33,14 +33,19 @@ internal static class FigureReader
     private static readonly Key<double?> Height = Keys.Number(
         "height_cm", "A figure that lists rows grows taller if it must.", NumberRule.Decimal(6, 60), standard: 10);
 
-    private static readonly Key<double?> Dpi = Keys.Number("dpi", "Of PNG files.", NumberRule.Whole(72, 600), standard: 300);
+    private static readonly Key<double?> Dpi = Keys.Number(
+        "dpi",
+        "Of PNG files.",
+        NumberRule.Whole(72, 600),
+        standard: 300);
 
     public static readonly Key Highlight = Keys.Add(
         "highlight",
         "Scenarios to show side by side, each also with its best plan.",
         () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Filter), mayBeEmpty: true));
 
-    public static FigureSettings Read(Fields fields, Language manifestLanguage, References references, Catalogue catalogue) => new()
+    public static FigureSettings Read(
+        Fields fields, Language manifestLanguage, References references, Catalogue catalogue) => new()
     {
         Draw = Choices(fields[Draw], catalogue.Figures, mayBeEmpty: true),
         Formats = Choices(fields[Formats], KnownFormats, mayBeEmpty: false) ?? DefaultFormats,

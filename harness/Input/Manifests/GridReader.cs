@@ -60,7 +60,9 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
         {
             var size = $"{scenarioCount:N0} scenarios and {runCount:N0} runs";
             var limit = $"{Limits.Scenarios:N0} scenarios or {Limits.Runs:N0} runs";
-            grid.Refuse($"The grids come to {size}, over the limit of {limit}.", "Use fewer values or runs, or split the manifest.");
+            grid.Refuse(
+                $"The grids come to {size}, over the limit of {limit}.",
+                "Use fewer values or runs, or split the manifest.");
         }
 
         return !isTooLarge;

@@ -15,7 +15,9 @@ internal sealed class Inheritance
     private readonly List<InputFile> files = [];
     private int depthOfLatestReplacement = int.MaxValue;
 
-    /// <exception cref="InputException">A file is missing or unreadable, or the files extend each other in a circle.</exception>
+    /// <exception cref="InputException">
+    /// A file is missing or unreadable, or the files extend each other in a circle.
+    /// </exception>
     public Inheritance(string path, ProblemList problems)
     {
         this.problems = problems;
@@ -29,7 +31,8 @@ internal sealed class Inheritance
     public YamlNode Root { get; }
 
     /// <summary>Whether the value was written for solvers or grids that a later manifest has replaced.</summary>
-    public bool IsOutdated(Value value) => files.FindIndex(file => file.Path == value.Where.Source) > depthOfLatestReplacement;
+    public bool IsOutdated(Value value) =>
+        files.FindIndex(file => file.Path == value.Where.Source) > depthOfLatestReplacement;
 
     private static KeySet KeysThatCanGrow()
     {
@@ -74,7 +77,13 @@ internal sealed class Inheritance
         if (own.Find(TopKeys.Extends.Name) is not { } extends)
         {
             if (added is not null)
-                problems.Add(added.Where, "There is nothing to add to.", "Name a manifest under 'extends', or move these keys to the top.");
+            {
+                problems.Add(
+                    added.Where,
+                    "There is nothing to add to.",
+                    "Name a manifest under 'extends', or move these keys to the top.");
+            }
+
             return merged;
         }
 
@@ -93,7 +102,9 @@ internal sealed class Inheritance
         if (path is not null && (files.Exists(file => UserPath.AreSame(file.Path, path)) || files.Count > Limits.Bases))
         {
             var chain = string.Join(" extends ", files.Select(file => file.Path).Append(path).Select(Path.GetFileName));
-            extends.Refuse($"The manifests form a cycle, or a chain of more than {Limits.Bases}: {chain}.", "Remove one 'extends'.");
+            extends.Refuse(
+                $"The manifests form a cycle, or a chain of more than {Limits.Bases}: {chain}.",
+                "Remove one 'extends'.");
             path = null;
         }
 
@@ -107,7 +118,10 @@ internal sealed class Inheritance
         if (Fields.Of(add, AddKeys) is null)
             return merged;
         var additions = ((YamlMap)add.Node).Entries.Where(entry => AddKeys.All.Any(key => key.Name == entry.Name));
-        return merged.With(additions.Select(entry =>
-            merged.Find(entry.Name) is { } earlier ? entry with { Value = Append(entry.Name, earlier, entry.Value) } : entry));
+        return merged.With(additions.Select(AfterInherited));
+
+        YamlEntry AfterInherited(YamlEntry added) => merged.Find(added.Name) is { } inherited
+            ? added with { Value = Append(added.Name, inherited, added.Value) }
+            : added;
     }
 }

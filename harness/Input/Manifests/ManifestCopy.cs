@@ -35,7 +35,8 @@ internal sealed class ManifestCopy
         return copy.files;
     }
 
-    private static bool IsInside(string folder, string path) => !Path.GetRelativePath(folder, path).StartsWith("..", StringComparison.Ordinal);
+    private static bool IsInside(string folder, string path) =>
+        !Path.GetRelativePath(folder, path).StartsWith("..", StringComparison.Ordinal);
 
     private YamlNode MoveNetworks(YamlNode grid) =>
         ((YamlMap)grid).Changing(GridKeys.OfGrid.Network.Name, networks => networks.ChangingItems(MoveNetwork));
@@ -88,7 +89,10 @@ internal sealed class ManifestCopy
             {
                 var place = Path.GetRelativePath(program.Folder, file.Path);
                 if (!IsInside(program.Folder, file.Path))
-                    problems.Warn(new(program.WrittenAt), $"{place} is outside the manifest's folder, so it is not copied.", "Correct its path in the copy.");
+                    problems.Warn(
+                        new(program.WrittenAt),
+                        $"{place} is outside the manifest's folder, so it is not copied.",
+                        "Correct its path in the copy.");
                 else if (!UserPath.AreSame(place, file.Path))
                     files[place] = File.ReadAllBytes(file.Path);
             }

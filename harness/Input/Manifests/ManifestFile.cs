@@ -9,7 +9,9 @@ internal sealed record ManifestFile(InputFile File, YamlNode Root)
     /// <summary>The folder, beside a shipped manifest, that keeps it as it was first released.</summary>
     private const string FirstReleaseFolder = "v1";
 
-    /// <summary>Finds a manifest by its path, with or without the ending, or else among those that ship with the tool.</summary>
+    /// <summary>
+    /// Finds a manifest by its path, with or without the ending, or else among those that ship with the tool.
+    /// </summary>
     /// <param name="written">The path or name, from a command or from <c>extends</c>.</param>
     /// <param name="except">A file that is not meant: one called paper.yaml may extend the shipped paper.</param>
     public static string? Locate(TextValue written, string? except = null)
@@ -17,13 +19,19 @@ internal sealed record ManifestFile(InputFile File, YamlNode Root)
         if (written.WrittenPath() is not { } name)
             return null;
         var shipped = Shipped.Manifest(name);
-        string[] places = [UserPath.Resolve(written.Folder(), name), UserPath.Resolve(written.Folder(), $"{name}.yaml")];
+        var places = new[] { name, $"{name}.yaml" }.Select(spelling => UserPath.Resolve(written.Folder(), spelling));
         var local = places.FirstOrDefault(System.IO.File.Exists);
         if (local is null || (shipped is not null && except is not null && UserPath.AreSame(local, except)))
             return shipped ?? RefuseMissing(written);
 
         if (shipped is not null && !HaveSameBytes(local, shipped))
-            written.Problems.Warn(new(local), $"This file is used, and hides the shipped manifest '{name}'.", "Rename it to use that one.");
+        {
+            written.Problems.Warn(
+                new(local),
+                $"This file is used, and hides the shipped manifest '{name}'.",
+                "Rename it to use that one.");
+        }
+
         return local;
     }
 
@@ -54,8 +62,9 @@ internal sealed record ManifestFile(InputFile File, YamlNode Root)
     private static string? RefuseMissing(TextValue written)
     {
         var folder = Path.Combine(written.Folder(), ".");
-        var beside = Directory.EnumerateFiles(folder, "*.yaml", new EnumerationOptions()).Select(file => Path.GetFileName(file));
-        var known = beside.Concat(beside.Select(file => Path.GetFileNameWithoutExtension(file))).Concat(Shipped.ManifestNames);
+        var beside = new DirectoryInfo(folder).GetFiles("*.yaml", new EnumerationOptions());
+        var spellings = beside.SelectMany(file => new[] { file.Name, Path.GetFileNameWithoutExtension(file.Name) });
+        var known = spellings.Concat(Shipped.ManifestNames);
         var nearest = Names.Nearest(written.Text, known, maxEdits: 2)
             ?? Names.Nearest(Path.GetFileNameWithoutExtension(written.Text), Shipped.ManifestNames, maxEdits: 2);
         var remedy = nearest is null
@@ -72,7 +81,7 @@ internal sealed record ManifestFile(InputFile File, YamlNode Root)
             return;
         if (NumberText.Parse(version.Text) > Manifest.Version)
         {
-            var cause = $"The manifest is version {version.Text}, newer than this GridMaint reads ({Manifest.Version}).";
+            var cause = $"The manifest is version {version.Text}, and this GridMaint reads up to {Manifest.Version}.";
             throw new InputException(version.Where, cause, "Update GridMaint.");
         }
     }

@@ -6,7 +6,9 @@ namespace GridMaint.Input.Manifests;
 internal static class ManifestReader
 {
     /// <summary>Reads a manifest by its path, or one that ships with the tool by its name.</summary>
-    /// <exception cref="InputException">With every problem found in the manifest and the files that it names.</exception>
+    /// <exception cref="InputException">
+    /// With every problem found in the manifest and the files that it names.
+    /// </exception>
     public static Manifest Read(string pathOrName, Catalogue catalogue, Action<string>? onWarning = null)
     {
         var problems = new ProblemList(onWarning);
@@ -27,7 +29,8 @@ internal static class ManifestReader
         problems.ThrowIfAny();
 
         // A base's published costs may all be for solvers or grids that have been replaced.
-        var isIrrelevant = top![TopKeys.Published] is { } published && merged.IsOutdated(published) && !manifest!.HasPublishedCosts;
+        var isInherited = top![TopKeys.Published] is { } published && merged.IsOutdated(published);
+        var isIrrelevant = isInherited && !manifest!.HasPublishedCosts;
         return manifest! with { Warnings = problems.Warnings, Published = isIrrelevant ? null : manifest.Published };
     }
 
@@ -91,7 +94,12 @@ internal static class ManifestReader
         if (top[TopKeys.Seed] is not null)
             list.Refuse("Both seed and seeds are given.", "Keep one of them.");
         if (top[TopKeys.Runs] is not null && top.Read(TopKeys.Runs) is var runs && runs != items.Count)
-            list.Refuse($"There are {items.Count} seeds, but runs is {runs}.", "Give one seed for each run, or leave runs out.");
+        {
+            list.Refuse(
+                $"There are {items.Count} seeds, but runs is {runs}.",
+                "Give one seed for each run, or leave runs out.");
+        }
+
         if (seeds.Distinct().Count() < seeds.Length)
             list.Refuse("A seed is repeated, so two runs would be one and the same.", "Give each run its own seed.");
         return seeds;
@@ -100,6 +108,11 @@ internal static class ManifestReader
     private static void WarnIfBudgetIsUnused(Value budget, List<SolverEntry> solvers)
     {
         if (solvers.TrueForAll(solver => solver.MaxEvaluations is null))
-            budget.Problems.Warn(budget.Where, "No solver of this manifest counts evaluations.", "Remove max_evaluations.");
+        {
+            budget.Problems.Warn(
+                budget.Where,
+                "No solver of this manifest counts evaluations.",
+                "Remove max_evaluations.");
+        }
     }
 }

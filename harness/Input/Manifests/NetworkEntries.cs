@@ -14,7 +14,7 @@ internal sealed class NetworkEntries
 
     public static readonly Key Folder = Keys.Add("folder", "The network to start from.", Shapes.Text, isRequired: true);
 
-    public static readonly IReadOnlyList<Key<string?>> Replacements = [.. NetworkSource.Tables.Select(DeclareReplacement)];
+    public static readonly Key<string?>[] Replacements = [.. NetworkSource.Tables.Select(DeclareReplacement)];
 
     private static readonly Key<string?> Layout = Keys.Text(
         "layout", "Networks of different layouts are different readings of a claim.", text => text.Label());

@@ -37,13 +37,17 @@ internal sealed class NumberRange
 
         if (spacing <= 0 || last < first)
         {
-            item.Refuse($"The range of {item.Key} never gets from {first} to {last}.", "Make step more than 0, and to at least from.");
+            item.Refuse(
+                $"The range of {item.Key} never gets from {first} to {last}.",
+                "Make step more than 0, and to at least from.");
             return [];
         }
 
         if (last - first >= spacing * mostValues)
         {
-            item.Refuse($"The range of {item.Key} has more values than the limit of {Limits.Scenarios:N0} scenarios.", "Use a larger step.");
+            item.Refuse(
+                $"The range of {item.Key} has more values than the limit of {Limits.Scenarios:N0} scenarios.",
+                "Use a larger step.");
             return [];
         }
 

@@ -3,7 +3,9 @@ using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>Inherited claims, highlights and titles may name what has been replaced. In a copy they would be errors.</summary>
+/// <summary>
+/// Inherited claims, highlights and titles may name what has been replaced. In a copy they would be errors.
+/// </summary>
 internal static class OutdatedParts
 {
     public static YamlMap RemoveFrom(YamlMap top, Manifest manifest, Inheritance merged)
@@ -16,13 +18,16 @@ internal static class OutdatedParts
             return new YamlList(list.Where, [.. valid.Select(item => item.Node)]);
         }
 
+        YamlNode KeepMatchingFilters(YamlNode list) => KeepValid(list, item => strict.Matching(item));
+
         YamlNode KeepHighlights(YamlNode figures) =>
-            ((YamlMap)figures).Changing(FigureReader.Highlight.Name, list => KeepValid(list, item => strict.Matching(item)));
+            ((YamlMap)figures).Changing(FigureReader.Highlight.Name, KeepMatchingFilters);
 
         YamlNode KeepTitles(YamlNode titles)
         {
             string[] known = [.. strict.Labels, .. strict.NetworkNames];
-            return new YamlMap(titles.Where, [.. ((YamlMap)titles).Entries.Where(title => Names.Match(title.Key.Text, known) is not null)]);
+            var used = ((YamlMap)titles).Entries.Where(title => Names.Match(title.Key.Text, known) is not null);
+            return new YamlMap(titles.Where, [.. used]);
         }
 
         return top.Changing(TopKeys.Claims.Name, list => KeepValid(list, item => ClaimReader.Read(item, strict)))

@@ -16,13 +16,24 @@ internal static class ProgramReader
         var words = command.Items().Select(item => item.Scalar()).OfType<TextValue>().ToList();
         var json = parameters is null ? [] : YamlJson.ToObject(parameters);
         foreach (var word in words.Where(word => word.Text.Any(letter => char.IsControl(letter) && letter != '\n')))
-            word.Refuse($"The word {Names.Quote(word.Text)} holds a control character.", "Put single quotes around a path with backslashes.");
+        {
+            word.Refuse(
+                $"The word {Names.Quote(word.Text)} holds a control character.",
+                "Put single quotes around a path with backslashes.");
+        }
+
         if (command.Problems.Count != problemsBefore)
             return null;
 
         var first = words[0];
-        if (command.Node is YamlScalar && first.Text.Contains(' ', StringComparison.Ordinal) && !File.Exists(first.Path()))
-            first.Refuse("No shell reads the command, so its words must be listed.", $"Write [{first.Text.Replace(" ", ", ", StringComparison.Ordinal)}].");
+        var isShellLine = command.Node is YamlScalar && first.Text.Contains(' ', StringComparison.Ordinal);
+        if (isShellLine && !File.Exists(first.Path()))
+        {
+            first.Refuse(
+                "No shell reads the command, so its words must be listed.",
+                $"Write [{first.Text.Replace(" ", ", ", StringComparison.Ordinal)}].");
+        }
+
         return Describe([.. words.Select(word => word.Text)], json, first);
     }
 

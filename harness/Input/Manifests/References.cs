@@ -7,16 +7,21 @@ namespace GridMaint.Input.Manifests;
 /// <param name="Solvers">As they were read.</param>
 /// <param name="Scenarios">As they were read.</param>
 /// <param name="AreComplete">False if either list had errors, so that every reference would be one more.</param>
-/// <param name="IsOutdated">Whether a value was written for solvers or grids that a later manifest has replaced.</param>
+/// <param name="IsOutdated">
+/// Whether a value was written for solvers or grids that a later manifest has replaced.
+/// </param>
 internal sealed record References(
-    IReadOnlyList<SolverEntry> Solvers, IReadOnlyList<Scenario> Scenarios, bool AreComplete, Func<Value, bool> IsOutdated)
+    IReadOnlyList<SolverEntry> Solvers,
+    IReadOnlyList<Scenario> Scenarios,
+    bool AreComplete,
+    Func<Value, bool> IsOutdated)
 {
     private static readonly GridKeys Keys = GridKeys.OfFilter;
 
     public IReadOnlyList<string> Labels { get; } =
         [.. Solvers.SelectMany(solver => new[] { solver.Family, solver.Label }).Distinct()];
 
-    public IReadOnlyList<string> NetworkNames { get; } = [.. Scenarios.Select(scenario => scenario.Network.Name).Distinct()];
+    public IReadOnlyList<string> NetworkNames { get; } = [.. Scenarios.Select(row => row.Network.Name).Distinct()];
 
     /// <summary>Null if the label names no solver.</summary>
     public Contender? Contender(Value? label)
@@ -27,7 +32,9 @@ internal sealed record References(
         return chosen is null ? null : new Contender(chosen, [.. Solvers.Where(solver => solver.AnswersTo(chosen))]);
     }
 
-    /// <summary>The scenarios that match a filter. It has a grid's keys, and one that is left out matches all.</summary>
+    /// <summary>
+    /// The scenarios that match a filter. It has a grid's keys, and one that is left out matches all.
+    /// </summary>
     public IReadOnlyList<Scenario> Matching(Value? value)
     {
         if (value is null || Fields.Of(value, Keys.All) is not { } fields || !AreComplete)
@@ -43,14 +50,19 @@ internal sealed record References(
 
         var matching = Scenarios.Where(filter.Matches).ToList();
         if (matching.Count == 0 && value.Problems.Count == problemsBefore && !IsOutdated(value))
-            value.Refuse($"No scenario of the grids matches this {value.Key}.", "Use values that the grids have, or remove it.");
+        {
+            value.Refuse(
+                $"No scenario of the grids matches this {value.Key}.",
+                "Use values that the grids have, or remove it.");
+        }
+
         return matching;
     }
 
     private string NetworkName(Value item)
     {
-        var text = item.Scalar();
-        var name = text is null ? null : IsOutdated(item) ? Names.Match(text.Text, NetworkNames) : text.Choice(NetworkNames);
-        return name ?? "";
+        if (item.Scalar() is not { } text)
+            return "";
+        return (IsOutdated(item) ? Names.Match(text.Text, NetworkNames) : text.Choice(NetworkNames)) ?? "";
     }
 }

@@ -18,7 +18,9 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
             var variants = ReadVariants(item.Called(SolverKeys.Solver)).Take(Limits.Solvers + 1).ToList();
             if (entries.Count + variants.Count > Limits.Solvers)
             {
-                item.Refuse($"There are more than the limit of {Limits.Solvers} solvers.", "Split them over several manifests.");
+                item.Refuse(
+                    $"There are more than the limit of {Limits.Solvers} solvers.",
+                    "Split them over several manifests.");
                 break;
             }
 
@@ -37,7 +39,12 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
         if (settings.Distinct().Count() < settings.Count)
             value.Refuse($"The list of {parameter.Key} repeats a value.", "Give each once.");
         if (value.Node is YamlList && settings.OfType<string>().Any(text => text.Any(char.IsControl)))
-            value.Refuse($"A swept {parameter.Key} goes into a label, so it must be one line.", "Give each solver its own entry.");
+        {
+            value.Refuse(
+                $"A swept {parameter.Key} goes into a label, so it must be one line.",
+                "Give each solver its own entry.");
+        }
+
         return [.. settings.Distinct().Select(setting => new SweptValue(parameter.Key, setting))];
     }
 
@@ -63,7 +70,9 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
         var name = item.Node is YamlMap map ? map.Find(SolverKeys.Solver) : item.Node;
         if (name is null)
         {
-            item.Refuse("The key 'solver' is missing.", "Write it like { solver: bps, label: bps-slow, cooling_rate: 0.99 }.");
+            item.Refuse(
+                "The key 'solver' is missing.",
+                "Write it like { solver: bps, label: bps-slow, cooling_rate: 0.99 }.");
             return [];
         }
 
@@ -71,7 +80,9 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
             return [];
         if (kind.IsProgram && !item.IsMap)
         {
-            item.Refuse("A program needs its command.", "Write it like { solver: program, label: mine, command: [python3, mine.py] }.");
+            item.Refuse(
+                "A program needs its command.",
+                "Write it like { solver: program, label: mine, command: [python3, mine.py] }.");
             return [];
         }
 

@@ -12,7 +12,8 @@ internal static class Starter
         // The template has the name between single quotes.
         var quotable = name.Replace("'", "''", StringComparison.Ordinal);
         var manifest = Resources.Text("manifest.yaml").Replace("NAME", quotable, StringComparison.Ordinal);
-        var texts = NetworkSource.Tables.ToDictionary(table => $"networks/{name}/{table}.csv", table => Resources.Text($"{table}.csv"));
+        var fileNames = NetworkSource.Tables.Select(table => $"{table}.csv");
+        var texts = fileNames.ToDictionary(file => $"networks/{name}/{file}", Resources.Text);
         texts[$"{name}.yaml"] = manifest;
         return texts.ToDictionary(file => file.Key, file => Encoding.UTF8.GetBytes(file.Value));
     }

@@ -17,7 +17,7 @@ internal static class TitleReader
                 byName[name] = title;
             if (name is null && references.AreComplete && !references.IsOutdated(value))
             {
-                var cause = $"The title of {Names.Quote(entry.Key.Text)} is not used: no solver or network has that name.";
+                var cause = $"The title of {Names.Quote(entry.Key.Text)} is not used: nothing has that name.";
                 value.Problems.Warn(entry.Key.Where, cause, Names.Suggest(entry.Key.Text, known));
             }
         }

@@ -3,11 +3,14 @@ using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>Names the published rows that are compared with nothing, and tells slips from rows of other studies.</summary>
+/// <summary>
+/// Names the published rows that are compared with nothing, and tells slips from rows of other studies.
+/// </summary>
 internal sealed class UnmatchedRows(List<PublishedRow> rows, References references, Catalogue catalogue)
 {
     private readonly HashSet<ScenarioId> scenarios = [.. references.Scenarios.Select(scenario => scenario.Id)];
-    private readonly ILookup<ScenarioId, string> publishedLabels = rows.ToLookup(row => row.Scenario, row => row.Solver);
+    private readonly ILookup<ScenarioId, string> publishedLabels =
+        rows.ToLookup(row => row.Scenario, row => row.Solver);
 
     public List<UnmatchedRow> Report(Value published)
     {
@@ -20,7 +23,9 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
                 continue;
             var lines = LineRanges(alike.Select(row => row.Where.Line));
             var subject = alike.Count() == 1 ? "This row is" : $"The rows on lines {lines} are";
-            var remedy = alike.Key.Meant is { } name ? $"Did you mean {Names.Quote(name)}?" : "Add that to the manifest, if it should be.";
+            var remedy = alike.Key.Meant is { } name
+                ? $"Did you mean {Names.Quote(name)}?"
+                : "Add that to the manifest if you want it compared.";
             published.Problems.Warn(alike.First().Where, $"{subject} not compared: {alike.Key.Reason}.", remedy);
         }
 
@@ -31,7 +36,8 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
     private static string LineRanges(IEnumerable<long> lines)
     {
         var runs = lines.Index().GroupBy(line => line.Item - line.Index, line => line.Item);
-        return string.Join(", ", runs.Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}"));
+        var ranges = runs.Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}");
+        return string.Join(", ", ranges);
     }
 
     private bool IsLabel(string solver) => references.Labels.Contains(solver, Names.Comparer);
@@ -43,11 +49,13 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
         : !IsLabel(row.Solver) ? $"the manifest has no solver labelled {Names.Quote(row.Solver)}"
         : "no grid has such a scenario";
 
-    /// <summary>A slip is near a name of the manifest's, names nothing real, and leaves a cell without its published cost.</summary>
+    /// <summary>
+    /// A slip is near a name of the manifest's, names nothing real, and leaves a cell without its published cost.
+    /// </summary>
     private string? LikelyMeant(PublishedRow row)
     {
-        var networks = IsNetwork(row.Network) ? [row.Network] : NearNames(row.Network, references.NetworkNames, RealNetworks());
-        var solvers = IsLabel(row.Solver) ? [row.Solver] : NearNames(row.Solver, references.Labels, catalogue.Solvers.Select(kind => kind.Name));
+        var networks = Candidates(row.Network, references.NetworkNames, RealNetworks());
+        var solvers = Candidates(row.Solver, references.Labels, catalogue.Solvers.Select(kind => kind.Name));
         var corrections = from network in networks
                           let scenario = row.Scenario with { Network = network.ToUpperInvariant() }
                           where scenarios.Contains(scenario)
@@ -57,14 +65,21 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
         return corrections.FirstOrDefault();
     }
 
-    private static List<string> NearNames(string typed, IEnumerable<string> known, IEnumerable<string> real) =>
-        real.Contains(typed, Names.Comparer) ? [] : [.. known.Where(name => Names.LooksMisspelt(typed, name))];
+    private static List<string> Candidates(string typed, IReadOnlyList<string> known, IEnumerable<string> real)
+    {
+        if (known.Contains(typed, Names.Comparer))
+            return [typed];
+        var near = known.Where(name => Names.LooksMisspelt(typed, name)).ToList();
+        return near.Count == 0 || real.Contains(typed, Names.Comparer) ? [] : near;
+    }
 
     private IEnumerable<string> RealNetworks()
     {
-        var files = references.Scenarios.Select(scenario => scenario.Network).Distinct().SelectMany(network => network.Files);
-        var parents = files.Select(file => new FileInfo(file.Path).Directory?.Parent?.FullName).OfType<string>().Distinct();
-        var neighbours = parents.SelectMany(parent => Directory.EnumerateDirectories(parent, "*", new EnumerationOptions()));
-        return neighbours.Select(UserPath.FolderName).Concat(Shipped.NetworkNames);
+        var networks = references.Scenarios.Select(scenario => scenario.Network).Distinct();
+        var neighbours = from network in networks
+                         let parent = new FileInfo(network.Files[0].Path).Directory?.Parent
+                         from folder in parent?.GetDirectories("*", new EnumerationOptions()) ?? []
+                         select folder.Name;
+        return neighbours.Concat(Shipped.NetworkNames);
     }
 }

@@ -18,7 +18,9 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
         if (Node is YamlScalar)
             Refuse($"The {Key} is empty.", "Fill it in, or leave it out.");
         else
-            Refuse($"The {Key} must be a single value.", "Remove the list or the nested keys; put quotes around text that holds brackets or a colon.");
+            Refuse(
+                $"The {Key} must be a single value.",
+                "Remove the list or the nested keys; put quotes around text that holds brackets or a colon.");
         return null;
     }
 

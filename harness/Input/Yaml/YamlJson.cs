@@ -6,7 +6,7 @@ namespace GridMaint.Input.Yaml;
 /// <summary>Turns YAML into JSON. Keys keep their spelling, and what is in quotes stays text.</summary>
 internal static class YamlJson
 {
-    private const NumberStyles AnyNumber = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const NumberStyles AnyNumber = NumberStyles.Float;
 
     public static JsonObject ToObject(Value map) => ToObject(map.Entries(example: "{ depth: 3 }"));
 

@@ -14,22 +14,27 @@ internal abstract record YamlNode(Location Where, long Size)
 /// <param name="Span">Its place in the file, if it is unquoted.</param>
 internal sealed record YamlScalar(Location Where, string Text, (long Start, long End)? Span) : YamlNode(Where, 1);
 
-internal sealed record YamlList(Location Where, IReadOnlyList<YamlNode> Items) : YamlNode(Where, 1 + Items.Sum(item => item.Size));
+internal sealed record YamlList(
+    Location Where, IReadOnlyList<YamlNode> Items) : YamlNode(Where, 1 + Items.Sum(item => item.Size));
 
 internal sealed record YamlEntry(YamlScalar Key, YamlNode Value)
 {
     public string Name { get; } = Names.Key(Key.Text);
 }
 
-internal sealed record YamlMap(Location Where, IReadOnlyList<YamlEntry> Entries) : YamlNode(Where, 1 + Entries.Sum(entry => 1 + entry.Value.Size))
+internal sealed record YamlMap(
+    Location Where, IReadOnlyList<YamlEntry> Entries) : YamlNode(Where, 1 + Entries.Sum(entry => 1 + entry.Value.Size))
 {
     public YamlNode? Find(string name) => Entries.FirstOrDefault(entry => entry.Name == name)?.Value;
 
-    public YamlMap Without(params string[] names) => new(Where, [.. Entries.Where(entry => !names.Contains(entry.Name))]);
+    public YamlMap Without(params string[] names) =>
+        new(Where, [.. Entries.Where(entry => !names.Contains(entry.Name))]);
 
     /// <summary>A copy with the value of one key changed, if it has that key.</summary>
     public YamlMap Changing(string name, Func<YamlNode, YamlNode> change) =>
-        new(Where, [.. Entries.Select(entry => entry.Name == name ? entry with { Value = change(entry.Value) } : entry)]);
+        new(
+            Where,
+            [.. Entries.Select(entry => entry.Name == name ? entry with { Value = change(entry.Value) } : entry)]);
 
     /// <summary>Each of the others takes the place of its namesake, or else goes at the end.</summary>
     public YamlMap With(IEnumerable<YamlEntry> others)

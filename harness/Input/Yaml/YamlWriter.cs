@@ -12,7 +12,8 @@ internal static class YamlWriter
     public static string Write(YamlMap root)
     {
         using var text = new StringWriter();
-        var emitter = new Emitter(text, new EmitterSettings().WithBestWidth(LineWidth).WithIndentedSequences().WithNewLine("\n"));
+        var settings = new EmitterSettings().WithBestWidth(LineWidth).WithIndentedSequences().WithNewLine("\n");
+        var emitter = new Emitter(text, settings);
         emitter.Emit(new StreamStart());
         emitter.Emit(new DocumentStart());
         Emit(emitter, root, isOneLine: false);
@@ -28,13 +29,15 @@ internal static class YamlWriter
         switch (node)
         {
             case YamlMap map:
-                emitter.Emit(new MappingStart(default, default, isImplicit: true, isOneLine ? MappingStyle.Flow : MappingStyle.Block));
+                var mapStyle = isOneLine ? MappingStyle.Flow : MappingStyle.Block;
+                emitter.Emit(new MappingStart(default, default, isImplicit: true, mapStyle));
                 foreach (var child in map.Entries.SelectMany(entry => new[] { entry.Key, entry.Value }))
                     EmitChild(child);
                 emitter.Emit(new MappingEnd());
                 break;
             case YamlList list:
-                emitter.Emit(new SequenceStart(default, default, isImplicit: true, isOneLine ? SequenceStyle.Flow : SequenceStyle.Block));
+                var listStyle = isOneLine ? SequenceStyle.Flow : SequenceStyle.Block;
+                emitter.Emit(new SequenceStart(default, default, isImplicit: true, listStyle));
                 foreach (var child in list.Items)
                     EmitChild(child);
                 emitter.Emit(new SequenceEnd());

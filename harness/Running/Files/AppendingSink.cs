@@ -12,7 +12,8 @@ namespace GridMaint.Running;
 /// </summary>
 internal sealed class AppendingSink(string path, Action<Exception> onFailure) : ILogEventSink, IDisposable
 {
-    private const string Template = "{Timestamp:yyyy-MM-dd HH:mm:ss.fff zzz} [{Level:u3}] {Message:lj}{NewLine}{Exception}";
+    private const string Time = "{Timestamp:yyyy-MM-dd HH:mm:ss.fff zzz}";
+    private const string Template = Time + " [{Level:u3}] {Message:lj}{NewLine}{Exception}";
 
     private readonly MessageTemplateTextFormatter formatter = new(Template, CultureInfo.InvariantCulture);
     private readonly Lock writing = new();
@@ -50,6 +51,11 @@ internal sealed class AppendingSink(string path, Action<Exception> onFailure) : 
     private FileStream Open()
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        return new FileStream(
+            path,
+            FileMode.OpenOrCreate,
+            FileAccess.Write,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0);
     }
 }

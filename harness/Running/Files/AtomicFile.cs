@@ -1,6 +1,8 @@
 namespace GridMaint.Running;
 
-/// <summary>Writes beside the target and then renames, so that a reader finds the old file or the new one, never a part.</summary>
+/// <summary>
+/// Writes beside the target and then renames, so that a reader finds the old file or the new one, never a part.
+/// </summary>
 internal static class AtomicFile
 {
     private const string Ending = ".gridmaint-tmp";
@@ -35,7 +37,11 @@ internal static class AtomicFile
     {
         if (!Directory.Exists(folder))
             return;
-        var everything = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
+        var everything = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            AttributesToSkip = FileAttributes.ReparsePoint,
+        };
         foreach (var path in Directory.EnumerateFiles(folder, $"*{Ending}", everything))
         {
             if (DateTime.UtcNow - File.GetLastWriteTimeUtc(path) > Abandoned)

@@ -63,7 +63,8 @@ internal sealed class Presence : IDisposable
     {
         // Our own file's time is by the file server's clock, as theirs are.
         var now = File.GetLastWriteTimeUtc(path);
-        var others = Directory.GetFiles(folder, $"{prefix}*").Where(other => Path.GetFileName(other) != Path.GetFileName(path));
+        var all = Directory.GetFiles(folder, $"{prefix}*");
+        var others = all.Where(other => Path.GetFileName(other) != Path.GetFileName(path));
         var byLife = others.ToLookup(other => IsAlive(other, now));
         foreach (var dead in byLife[false])
             AtomicFile.TryDelete(dead);
@@ -96,7 +97,11 @@ internal sealed class Presence : IDisposable
     {
         try
         {
-            using var file = new FileStream(other, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(
+                other,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete);
             var stamp = new StreamReader(file).ReadToEnd();
             var isSilent = now - File.GetLastWriteTimeUtc(file.SafeFileHandle) > LongestSilence;
             return !isSilent && stamp != Abandoned && !ProcessStamp.IsKnownToHaveEnded(stamp);
@@ -126,7 +131,11 @@ internal sealed class Presence : IDisposable
     // In place, so that it also works on a full disk.
     private void Write(string stamp)
     {
-        using var file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete);
+        using var file = new FileStream(
+            path,
+            FileMode.OpenOrCreate,
+            FileAccess.Write,
+            FileShare.ReadWrite | FileShare.Delete);
         file.Write(Encoding.UTF8.GetBytes(stamp));
         file.SetLength(file.Position);
     }

@@ -13,7 +13,7 @@ internal static class ProcessStamp
     private static readonly string Machine =
         $"{Environment.MachineName} {(OperatingSystem.IsLinux() ? new FileInfo("/proc/self/ns/pid").LinkTarget : "")}";
 
-    public static string OfThisProcess { get; } = $"{Machine}\n{Environment.ProcessId}\n{StartOf(Environment.ProcessId)?.Ticks}\n";
+    public static string OfThisProcess { get; } = Of(Environment.ProcessId);
 
     /// <summary>False also where there is no telling, as for a process of another machine.</summary>
     public static bool IsKnownToHaveEnded(string stamp)
@@ -32,6 +32,8 @@ internal static class ProcessStamp
             return true;
         }
     }
+
+    private static string Of(int id) => $"{Machine}\n{id}\n{StartOf(id)?.Ticks}\n";
 
     /// <summary>Null if the system will not say. Throws if there is no such process.</summary>
     private static DateTime? StartOf(int id)

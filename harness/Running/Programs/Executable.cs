@@ -2,9 +2,12 @@ namespace GridMaint.Running;
 
 internal static class Executable
 {
-    private const UnixFileMode AnyExecute = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+    private const UnixFileMode AnyExecute =
+        UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
-    /// <summary>A name with a slash is a path from the folder. A bare one is looked for on the PATH, and then in the folder.</summary>
+    /// <summary>
+    /// A name with a slash is a path from the folder. A bare one is looked for on the PATH, and then in the folder.
+    /// </summary>
     public static string? Find(string name, string folder)
     {
         var isBare = Path.GetFileName(name) == name;
@@ -20,5 +23,6 @@ internal static class Executable
         return found.Find(MayBeRun) ?? found.FirstOrDefault();
     }
 
-    private static bool MayBeRun(string file) => OperatingSystem.IsWindows() || (File.GetUnixFileMode(file) & AnyExecute) != 0;
+    private static bool MayBeRun(string file) =>
+        OperatingSystem.IsWindows() || (File.GetUnixFileMode(file) & AnyExecute) != 0;
 }

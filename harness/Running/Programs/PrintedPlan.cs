@@ -5,12 +5,15 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Running;
 
-/// <summary>Reads the plan that a program printed. Unlike a person's file, it must be clean CSV with nothing around it.</summary>
+/// <summary>
+/// Reads the plan that a program printed. Unlike a person's file, it must be clean CSV with nothing around it.
+/// </summary>
 internal sealed class PrintedPlan
 {
     private const int LongestQuote = 60;
+    private const string HeaderLine = "equipment,year,action";
 
-    private static readonly string[] Header = ["equipment", "year", "action"];
+    private static readonly string[] Header = HeaderLine.Split(',');
 
     private readonly Network network;
     private readonly Plan plan;
@@ -21,14 +24,17 @@ internal sealed class PrintedPlan
     {
         network = problem.Network;
         plan = new Plan(network.Assets.Count, problem.Horizon);
-        assets = network.Assets.Index().ToDictionary(asset => asset.Item.Id, asset => asset.Index, StringComparer.OrdinalIgnoreCase);
+        assets = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var (index, asset) in network.Assets.Index())
+            assets[asset.Id] = index;
     }
 
     /// <exception cref="FormatException">With the line and the cause.</exception>
     public static Plan Read(byte[] output, Problem problem)
     {
         // On Windows many languages print in the old code page unless told otherwise.
-        var encoding = System.Text.Unicode.Utf8.IsValid(output) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var isUtf8 = System.Text.Unicode.Utf8.IsValid(output);
+        var encoding = isUtf8 ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var text = encoding.GetString(output).TrimStart('\uFEFF');
         var printed = new PrintedPlan(problem);
         var hasHeader = false;
@@ -40,7 +46,9 @@ internal sealed class PrintedPlan
             hasHeader = true;
         }
 
-        return hasHeader ? printed.plan : throw new FormatException($"It printed no plan; even an empty one has the header {string.Join(',', Header)}.");
+        if (!hasHeader)
+            throw new FormatException($"It printed no plan; even an empty one has the header {HeaderLine}.");
+        return printed.plan;
     }
 
     private static IEnumerable<(long Line, string[] Cells)> Rows(string text)
@@ -57,10 +65,10 @@ internal sealed class PrintedPlan
 
     private static string? CheckHeader(string[] cells) => cells.SequenceEqual(Header, StringComparer.OrdinalIgnoreCase)
         ? null
-        : $"is not the header {string.Join(',', Header)}; print all else to standard error";
+        : $"is not the header {HeaderLine}; print all else to standard error";
 
     private static string Quote(string text) =>
-        $"'{string.Concat(text.EnumerateRunes().Take(LongestQuote).Select(rune => Rune.IsControl(rune) ? "?" : $"{rune}"))}'";
+        $"'{ProgramException.Printable(text[..Math.Min(text.Length, LongestQuote)])}'";
 
     /// <summary>Returns what is wrong with the row, if anything.</summary>
     private string? Take(string[] cells)

@@ -18,7 +18,9 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
     private readonly List<byte> output = [];
     private string errors = "";
 
-    /// <exception cref="ProgramException">It could not start, ran too long, printed too much or exited with an error.</exception>
+    /// <exception cref="ProgramException">
+    /// It could not start, ran too long, printed too much or exited with an error.
+    /// </exception>
     public ProgramAnswer Run(string input, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -32,12 +34,15 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
         var pipesClosed = Task.WaitAll(pipes, (int)PipeGrace.TotalMilliseconds, cancellation);
         cancellation.ThrowIfCancellationRequested();
 
-        var fault = output.Count > mostBytes ? $"It printed more than {mostBytes:N0} bytes, which no plan needs, and was stopped."
-            : !endedInTime ? $"It ran past its time limit, and was stopped after {mostSeconds:0.#} s."
-            : child.Process.ExitCode != 0 ? $"It exited with code {child.Process.ExitCode}."
-            : !pipesClosed ? "It left another process running that holds its output open."
-            : null;
-        return fault is null ? new ProgramAnswer([.. output], EndOfErrors()) : throw new ProgramException(fault, EndOfErrors());
+        if (output.Count > mostBytes)
+            throw Fault($"It printed more than {mostBytes:N0} bytes, which no plan needs, and was stopped.");
+        if (!endedInTime)
+            throw Fault($"It ran past its time limit, and was stopped after {mostSeconds:0.#} s.");
+        if (child.Process.ExitCode != 0)
+            throw Fault($"It exited with code {child.Process.ExitCode}.");
+        if (!pipesClosed)
+            throw Fault("It left another process running that holds its output open.");
+        return new ProgramAnswer([.. output], EndOfErrors());
     }
 
     private static async Task WriteInputAsync(ChildProcess child, string input)
@@ -77,11 +82,12 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
         }
     }
 
-    // Control characters could rewrite the user's screen.
+    private ProgramException Fault(string cause) => new(cause, EndOfErrors());
+
     private string EndOfErrors()
     {
-        var lines = errors.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries).TakeLast(ErrorLinesShown);
-        var printable = lines.Select(line => string.Concat(line.EnumerateRunes().Select(rune => Rune.IsControl(rune) ? " " : $"{rune}")));
-        return string.Join('\n', printable.Select(line => $"    {line}"));
+        var lines = errors.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var indented = lines.TakeLast(ErrorLinesShown).Select(line => $"    {ProgramException.Printable(line)}");
+        return string.Join('\n', indented);
     }
 }

@@ -14,7 +14,14 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
     private const int SpareOutputBytes = 1 << 20;
     private const int MostBytesPerCharacter = 4;
 
-    public Solution Solve(Problem problem, Random random, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default)
+    // The year, quotes, commas and a line break.
+    private const int RestOfARow = 13;
+
+    public Solution Solve(
+        Problem problem,
+        Random random,
+        IProgress<SolverProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         // Each run has its own copy, so no program can spoil another's input.
         var folder = Directory.CreateTempSubdirectory("gridmaint-network-").FullName;
@@ -59,8 +66,9 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
     private static int LongestPlan(Problem problem)
     {
         var longestAction = problem.Network.Types.SelectMany(type => type.Actions).Max(action => action.Name.Length);
-        var charactersAYear = problem.Network.Assets.Sum(asset => asset.Id.Length + longestAction + "\"\",\"100\",\"\"\r\n".Length + 0L);
-        return (int)Math.Min(int.MaxValue / 2, SpareOutputBytes + (MostBytesPerCharacter * charactersAYear * problem.Horizon));
+        var charactersAYear = problem.Network.Assets.Sum(asset => (long)asset.Id.Length + longestAction + RestOfARow);
+        var bytes = MostBytesPerCharacter * charactersAYear * problem.Horizon;
+        return (int)Math.Min(int.MaxValue / 2, SpareOutputBytes + bytes);
     }
 
     private static void TryDelete(string folder)

@@ -13,7 +13,9 @@ internal static class Sbatch
     // These act like the options that SbatchOptions holds back.
     private static readonly string[] OverridingVariables = ["SBATCH_ARRAY_INX", "SBATCH_WAIT"];
 
-    /// <summary>The script goes in on standard input and the options as separate arguments, so no shell reads them.</summary>
+    /// <summary>
+    /// The script goes in on standard input and the options as separate arguments, so no shell reads them.
+    /// </summary>
     public static SbatchAnswer Submit(BatchJob job, CancellationToken cancellation)
     {
         using var process = Start(job.Options);
@@ -51,7 +53,8 @@ internal static class Sbatch
         }
         catch (Win32Exception)
         {
-            throw new IOException("sbatch was not found. Run this on a Slurm login node, or add --dry-run to see the scripts.");
+            const string Remedy = "Run this on a Slurm login node, or add --dry-run to see the scripts.";
+            throw new IOException($"sbatch was not found. {Remedy}");
         }
     }
 

@@ -10,7 +10,9 @@ internal sealed partial class SbatchOptions
     private static readonly (string Name, string Shortest) Array = ("--array", "--ar");
 
     private static readonly (string Name, string Shortest)[] SubmitNoScript =
-        [("--test-only", "--te"), ("--wrap", "--wr"), ("--help", "--he"), ("--usage", "--usa"), ("--version", "--vers")];
+    [
+        ("--test-only", "--te"), ("--wrap", "--wr"), ("--help", "--he"), ("--usage", "--usa"), ("--version", "--vers"),
+    ];
 
     public SbatchOptions(IEnumerable<string> words)
     {
@@ -28,7 +30,9 @@ internal sealed partial class SbatchOptions
         }
     }
 
-    /// <summary>Without --quiet, which would hide the job's number, and --wait, which only the last job may have.</summary>
+    /// <summary>
+    /// Without --quiet, which would hide the job's number, and --wait, which only the last job may have.
+    /// </summary>
     public List<string> ForBoth { get; } = [];
 
     public List<string> ForArrayOnly { get; } = [];
@@ -41,7 +45,8 @@ internal sealed partial class SbatchOptions
     private static bool Names(string word, (string Name, string Shortest) option)
     {
         var name = word.Split('=')[0];
-        return name.StartsWith(option.Shortest, StringComparison.Ordinal) && option.Name.StartsWith(name, StringComparison.Ordinal);
+        var isLongEnough = name.StartsWith(option.Shortest, StringComparison.Ordinal);
+        return isLongEnough && option.Name.StartsWith(name, StringComparison.Ordinal);
     }
 
     /// <summary>-QWa1-4 is -Q -W -a1-4.</summary>

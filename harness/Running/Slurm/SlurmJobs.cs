@@ -28,7 +28,9 @@ internal sealed class SlurmJobs(string manifest, OutputFolders output, int shard
 
     public string LogFolder => Path.Combine(Output.Results, "slurm");
 
-    /// <summary>Made once the report is written. sbatch itself exits with 0 even for a job that never started.</summary>
+    /// <summary>
+    /// Made once the report is written. sbatch itself exits with 0 even for a job that never started.
+    /// </summary>
     public string Receipt => Path.Combine(LogFolder, receiptName);
 
     /// <summary>sbatch lets a later option override an earlier one, so the user's come after our defaults.</summary>
@@ -36,7 +38,8 @@ internal sealed class SlurmJobs(string manifest, OutputFolders output, int shard
     {
         var share = $"--shard \"$SLURM_ARRAY_TASK_ID/{shards}\" --jobs \"${{SLURM_CPUS_ON_NODE:-1}}\"";
         var permission = AllowsPrograms ? " --allow-programs" : "";
-        string[] options = [.. Defaults("shard-%A_%a.log"), $"--array=1-{shards}", .. users.ForBoth, .. users.ForArrayOnly];
+        string[] ours = [.. Defaults("shard-%A_%a.log"), $"--array=1-{shards}"];
+        string[] options = [.. ours, .. users.ForBoth, .. users.ForArrayOnly];
         return new BatchJob(options, Shell.Script($"exec {Call("run")} {share}{permission}"));
     }
 

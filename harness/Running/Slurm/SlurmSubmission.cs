@@ -4,6 +4,8 @@ namespace GridMaint.Running;
 internal sealed class SlurmSubmission(SlurmJobs jobs, Terminal terminal, CancellationToken cancellation)
 {
     private const int LooksForReceipt = 10;
+    private const string Resubmit = "Submit again to solve what is missing.";
+    private const string ReportByHand = "The shards go on: run 'gridmaint report' when they have ended.";
 
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(500);
 
@@ -17,27 +19,28 @@ internal sealed class SlurmSubmission(SlurmJobs jobs, Terminal terminal, Cancell
         if (array.JobId is null)
         {
             return Fail(array.ExitCode == 0
-                ? "sbatch took the job array but gave no number, so no report job follows it. See 'squeue', and run 'gridmaint report' when it has ended."
+                ? $"sbatch took the job array but gave no number, so no report job follows it. {ReportByHand}"
                 : "sbatch refused the job array, so nothing was submitted.");
         }
 
-        terminal.Print($"Submitted job array {array.JobId} of {Plural.Of(jobs.Shards, "shard")}. Logs go to {jobs.LogFolder}.");
-        terminal.InterruptionAdvice = $"The jobs go on; 'scancel {array.JobId}' stops them, and finished runs are kept.";
+        var shards = Plural.Of(jobs.Shards, "shard");
+        terminal.Print($"Submitted job array {array.JobId} of {shards}. Logs go to {jobs.LogFolder}.");
+        terminal.InterruptionAdvice = $"The jobs go on; 'scancel {array.JobId}' stops them. Finished runs are kept.";
         return Conclude(Send(jobs.Report(array.JobId)));
     }
 
     private bool Conclude(SbatchAnswer report)
     {
-        const string Resubmit = "submit again to solve what is missing.";
         if (report.JobId is null)
-            return Fail("sbatch refused the report job. The shards go on: run 'gridmaint report' when they have ended.");
+            return Fail($"sbatch refused the report job. {ReportByHand}");
         var log = Path.Combine(jobs.LogFolder, $"report-{report.JobId}.log");
         if (report.ExitCode != 0)
-            return Fail($"Report job {report.JobId} failed or found runs missing. See {log}; {Resubmit}");
+            return Fail($"Report job {report.JobId} failed or found runs missing. See {log}. {Resubmit}");
         if (jobs.Waits && !TakeReceipt())
-            return Fail($"Report job {report.JobId} ended without writing a report: it was cancelled, or never started. Then {Resubmit}");
+            return Fail($"Report job {report.JobId} was cancelled or never started, and wrote nothing. {Resubmit}");
 
-        terminal.Print(jobs.Waits ? $"Job {report.JobId} wrote {Page}." : $"Submitted job {report.JobId}, which will write {Page}.");
+        var job = report.JobId;
+        terminal.Print(jobs.Waits ? $"Job {job} wrote {Page}." : $"Submitted job {job}, which will write {Page}.");
         return true;
     }
 

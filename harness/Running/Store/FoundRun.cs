@@ -8,7 +8,9 @@ namespace GridMaint.Running;
 /// <param name="Implementation">Of the solver that wrote its file; null if there is no file.</param>
 internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Implementation)
 {
-    /// <summary>Its plan, if there was room to keep it in memory. <see cref="RunStore.PlanOf"/> always has it.</summary>
+    /// <summary>
+    /// Its plan, if there was room to keep it in memory. <see cref="RunStore.PlanOf"/> always has it.
+    /// </summary>
     public Plan? KeptPlan { get; init; }
 
     public bool IsDamaged => Result is null && Implementation is not null;

@@ -2,7 +2,9 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Running;
 
-/// <summary>A plan as it is stored: an action's number for each year of the first asset, then of the second, and so on.</summary>
+/// <summary>
+/// A plan as it is stored: an action's number for each year of the first asset, then of the second, and so on.
+/// </summary>
 internal static class PlanBytes
 {
     public static byte[] Pack(Plan plan)

@@ -3,7 +3,9 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Running;
 
-/// <summary>A file for each finished run, named KEY-IMPLEMENTATION.json. Each is read once, if its plan fits in memory.</summary>
+/// <summary>
+/// A file for each finished run, named KEY-IMPLEMENTATION.json. Each is read once, if its plan fits in memory.
+/// </summary>
 internal sealed class RunStore(string folder)
 {
     private const long MostCellsKept = 64 << 20;
@@ -15,16 +17,20 @@ internal sealed class RunStore(string folder)
     {
         var implementation = task.Solver.Implementation;
         var stored = StoredRun.Of(task, outcome);
-        AtomicFile.Write(PathOf(task, implementation), file => JsonSerializer.Serialize(file, stored, StoreJson.Default.StoredRun));
+        var path = PathOf(task, implementation);
+        AtomicFile.Write(path, file => JsonSerializer.Serialize(file, stored, StoreJson.Default.StoredRun));
         return Found(task, outcome, implementation);
     }
 
     /// <summary>Looks only for a run by today's implementation of the solver.</summary>
     public FoundRun Find(RunTask task) => Find(task, task.Solver.Implementation);
 
-    public List<FoundRun> FindAll(IEnumerable<RunTask> tasks, CancellationToken cancellation) => Each(tasks, Find, cancellation);
+    public List<FoundRun> FindAll(IEnumerable<RunTask> tasks, CancellationToken cancellation) =>
+        Each(tasks, Find, cancellation);
 
-    /// <summary>Falls back on the newest run by another implementation, so that an update never hides stored results.</summary>
+    /// <summary>
+    /// Falls back on the newest run by another implementation, so that an update never hides stored results.
+    /// </summary>
     public List<FoundRun> FindFromAnyVersion(IEnumerable<RunTask> tasks, CancellationToken cancellation) =>
         Each(tasks, FindFromAnyVersion, cancellation);
 
@@ -32,7 +38,8 @@ internal sealed class RunStore(string folder)
         ?? Load(run.Task, run.Implementation!)?.Plan
         ?? throw new IOException($"the stored plan of {run.Task} changed while it was being read");
 
-    private static List<FoundRun> Each(IEnumerable<RunTask> tasks, Func<RunTask, FoundRun> find, CancellationToken cancellation)
+    private static List<FoundRun> Each(
+        IEnumerable<RunTask> tasks, Func<RunTask, FoundRun> find, CancellationToken cancellation)
     {
         var runs = new List<FoundRun>();
         foreach (var task in tasks)
@@ -50,7 +57,8 @@ internal sealed class RunStore(string folder)
         return files.ToLookup(file => file.Name.Split('-')[0]);
     }
 
-    private static string ImplementationIn(FileInfo file) => Path.GetFileNameWithoutExtension(file.Name).Split('-', 2)[1];
+    private static string ImplementationIn(FileInfo file) =>
+        Path.GetFileNameWithoutExtension(file.Name).Split('-', 2)[1];
 
     private FoundRun FindFromAnyVersion(RunTask task)
     {
@@ -58,11 +66,13 @@ internal sealed class RunStore(string folder)
         if (current.Implementation is not null)
             return current;
         var newestFirst = filesByKey.Value[task.Key].OrderByDescending(file => file.LastWriteTimeUtc);
-        return newestFirst.Select(file => Find(task, ImplementationIn(file))).FirstOrDefault(run => run.IsFinished, current);
+        var older = newestFirst.Select(file => Find(task, ImplementationIn(file)));
+        return older.FirstOrDefault(run => run.IsFinished, current);
     }
 
-    private FoundRun Find(RunTask task, string implementation) =>
-        File.Exists(PathOf(task, implementation)) ? Found(task, Load(task, implementation), implementation) : FoundRun.Missing(task);
+    private FoundRun Find(RunTask task, string implementation) => File.Exists(PathOf(task, implementation))
+        ? Found(task, Load(task, implementation), implementation)
+        : FoundRun.Missing(task);
 
     private FoundRun Found(RunTask task, RunOutcome? outcome, string implementation)
     {
@@ -78,7 +88,8 @@ internal sealed class RunStore(string folder)
         try
         {
             var path = PathOf(task, implementation);
-            using var file = BusyFile.Retry(() => new FileStream(path, FileMode.Open, FileAccess.Read, WithWriters, bufferSize: 0));
+            FileStream Open() => new(path, FileMode.Open, FileAccess.Read, WithWriters, bufferSize: 0);
+            using var file = BusyFile.Retry(Open);
             return JsonSerializer.Deserialize(file, StoreJson.Default.StoredRun)?.Verify(task);
         }
         catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
@@ -87,5 +98,6 @@ internal sealed class RunStore(string folder)
         }
     }
 
-    private string PathOf(RunTask task, string implementation) => Path.Combine(folder, $"{task.Key}-{implementation}.json");
+    private string PathOf(RunTask task, string implementation) =>
+        Path.Combine(folder, $"{task.Key}-{implementation}.json");
 }

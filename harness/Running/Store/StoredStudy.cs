@@ -13,10 +13,15 @@ internal sealed record StoredStudy(Manifest Manifest, IReadOnlyList<FoundRun> Ru
     /// <param name="firstRelease">Reads the manifest as it was first released, if it has changed since.</param>
     /// <param name="output">Where the store is.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    public static StoredStudy Open(Manifest manifest, Func<Manifest?> firstRelease, OutputFolders output, CancellationToken cancellation)
+    public static StoredStudy Open(
+        Manifest manifest, Func<Manifest?> firstRelease, OutputFolders output, CancellationToken cancellation)
     {
         var store = new RunStore(output.Store);
-        StoredStudy Find(Manifest version) => new(version, store.FindFromAnyVersion(RunTask.AllOf(version), cancellation), store);
+        StoredStudy Find(Manifest version)
+        {
+            var runs = store.FindFromAnyVersion(RunTask.AllOf(version), cancellation);
+            return new StoredStudy(version, runs, store);
+        }
 
         var current = Find(manifest);
         if (current.Finished == manifest.RunCount || firstRelease() is not { } earlier)

@@ -46,5 +46,6 @@ internal sealed class ClaimFinding
 
     public int Count(ClaimOutcome outcome) => Readings.Count(reading => reading.Outcome == outcome);
 
-    private bool Prevails(ClaimOutcome outcome, ClaimOutcome over) => 2 * Count(outcome) > Readings.Count && Count(over) == 0;
+    private bool Prevails(ClaimOutcome outcome, ClaimOutcome over) =>
+        2 * Count(outcome) > Readings.Count && Count(over) == 0;
 }

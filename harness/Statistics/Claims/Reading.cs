@@ -12,7 +12,9 @@ internal sealed record OpenChoice(string? Solver, string Key)
     public override string ToString() => Solver is null ? Key : $"{Solver}.{Key}";
 }
 
-/// <summary>One way to settle what a claim leaves open: a variant of each solver, and a layout of the networks.</summary>
+/// <summary>
+/// One way to settle what a claim leaves open: a variant of each solver, and a layout of the networks.
+/// </summary>
 internal sealed record Reading(SolverEntry First, SolverEntry Second, string? Layout)
 {
     public IEnumerable<(OpenChoice Choice, string Value)> Choices =>

@@ -39,7 +39,8 @@ internal sealed class ReadingFinding
     public int Ties => Rows - Wins - Losses;
 
     /// <summary>Rows in which every run of both is optimal, so that neither could have shown itself better.</summary>
-    public int TiesAtOptimum => pairs.Count(pair => pair.Difference == 0 && pair.Second.Costs.All(pair.Row.ReachesOptimum));
+    public int TiesAtOptimum =>
+        pairs.Count(pair => pair.Difference == 0 && pair.Second.Costs.All(pair.Row.ReachesOptimum));
 
     /// <summary>Rows whose Mann-Whitney test, after Holm's correction, favours the first solver.</summary>
     public int SignificantWins => pairs.Count(pair => pair.IsSignificant && pair.Test.A12 < 0.5);

@@ -17,7 +17,8 @@ internal sealed record Agreement(
 
     public static List<Agreement> AllOf(Manifest manifest, IEnumerable<ScenarioSummary> rows)
     {
-        var binding = rows.Where(row => row.Cells.Any(cell => cell.Published is not null) && row.Scenario.IsBinding).ToList();
+        var published = rows.Where(row => row.Cells.Any(cell => cell.Published is not null));
+        var binding = published.Where(row => row.Scenario.IsBinding).ToList();
         return [.. manifest.Solvers.Select(solver => Of(solver, binding)).OfType<Agreement>()];
     }
 
@@ -34,7 +35,8 @@ internal sealed record Agreement(
         var bounded = means.FindAll(mean => mean.Row.LowerBound > 0);
         var ourGaps = bounded.ConvertAll(mean => mean.Row.GapPercent(mean.Ours)!.Value);
         var publishedGaps = bounded.ConvertAll(mean => mean.Row.GapPercent(mean.Published)!.Value);
-        return new Agreement(solver, means.Count, differences.Average(Math.Abs), differences.Average(), Correlate(ourGaps, publishedGaps));
+        var correlation = Correlate(ourGaps, publishedGaps);
+        return new Agreement(solver, means.Count, differences.Average(Math.Abs), differences.Average(), correlation);
     }
 
     private static double? Correlate(List<double> first, List<double> second)

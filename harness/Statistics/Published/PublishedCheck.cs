@@ -14,7 +14,8 @@ internal static class PublishedCheck
         if (misspelt.Count > 0)
         {
             var first = $"line {misspelt[0].Line} probably means '{misspelt[0].LikelyMeant}'";
-            yield return $"a misspelt name keeps {Plural.Of(misspelt.Count, "published row")} from being compared; {first}.";
+            var rows = Plural.Of(misspelt.Count, "published row");
+            yield return $"a misspelt name keeps {rows} from being compared; {first}.";
         }
     }
 }

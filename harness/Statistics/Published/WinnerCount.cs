@@ -6,12 +6,15 @@ namespace GridMaint.Statistics;
 /// <param name="Tied">Where it shares our lowest mean with another.</param>
 internal sealed record WinnerCount(int Rows, int Same, int Tied)
 {
-    /// <summary>Null if no row has a published winner. The variants of a sweep share one published mean, so they have none.</summary>
+    /// <summary>
+    /// Null if no row has a published winner. The variants of a sweep share one published mean, so they have none.
+    /// </summary>
     public static WinnerCount? Of(IEnumerable<ScenarioSummary> rows)
     {
         var contests = (from row in rows
                         let rivals = row.Heuristics.Where(cell => cell.Published?.Mean is not null).ToList()
-                        where rivals.Count > 1 && rivals.TrueForAll(cell => cell.HasCosts && cell.Solver.Sweep.Count == 0)
+                        where rivals.Count > 1
+                        where rivals.TrueForAll(cell => cell.HasCosts && cell.Solver.Sweep.Count == 0)
                         let published = Lowest(rivals, cell => cell.Published!.Mean!.Value)
                         where published.Count == 1
                         select (Published: published[0], Ours: Lowest(rivals, cell => cell.Mean!.Value))).ToList();

@@ -5,7 +5,9 @@ namespace GridMaint.Statistics;
 /// <summary>The two-sided Mann-Whitney test, with Vargha and Delaney's effect size.</summary>
 /// <param name="U">Pairs of runs in which the first sample costs more, ties counting half.</param>
 /// <param name="P">Two-sided.</param>
-/// <param name="A12">The chance that a run of the first costs more than a run of the second, ties counting half.</param>
+/// <param name="A12">
+/// The chance that a run of the first costs more than a run of the second, ties counting half.
+/// </param>
 /// <param name="IsExact">Whether P comes from counting all arrangements.</param>
 internal sealed record MannWhitney(double U, double P, double A12, bool IsExact)
 {
@@ -21,7 +23,9 @@ internal sealed record MannWhitney(double U, double P, double A12, bool IsExact)
 
         // Both ways use the ranks as they are, which is what makes them right under ties.
         var variance = n * m / (all * (all - 1)) * ranks.Sum(rank => Math.Pow((rank - all - 1) / 2, 2));
-        var p = variance == 0 ? 1 : isExact ? Ranks.TwoSided(WaysBySum(ranks, first.Count), (int)doubledSum) : Ranks.TwoSidedNormal(u - (n * m / 2), variance);
+        var p = variance == 0 ? 1
+            : isExact ? Ranks.TwoSided(WaysBySum(ranks, first.Count), (int)doubledSum)
+            : Ranks.TwoSidedNormal(u - (n * m / 2), variance);
         return new MannWhitney(u, p, u / (n * m), isExact);
     }
 

@@ -7,7 +7,9 @@ internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, Solver
 
     public bool IsSignificant => HolmP <= SolverTests.Alpha;
 
-    /// <summary>The first mean less the second, as a share of their average, so that dear scenarios weigh no more.</summary>
+    /// <summary>
+    /// The first mean less the second, as a share of their average, so that dear scenarios weigh no more.
+    /// </summary>
     public double Difference
     {
         get

@@ -2,10 +2,13 @@ namespace GridMaint.Statistics;
 
 internal static class Ranks
 {
-    /// <summary>The same plan summed in another order differs by far less than this fraction; two real plans by far more.</summary>
+    /// <summary>
+    /// The same plan summed in another order differs by far less than this fraction; two real plans by far more.
+    /// </summary>
     public const double Rounding = 1e-9;
 
-    public static bool AreTied(double cost, double other) => Math.Abs(cost - other) <= Rounding * Math.Max(Math.Abs(cost), Math.Abs(other));
+    public static bool AreTied(double cost, double other) =>
+        Math.Abs(cost - other) <= Rounding * Math.Max(Math.Abs(cost), Math.Abs(other));
 
     /// <summary>Ranks from 1, tied values sharing their mean rank. Doubled, so that they are whole numbers.</summary>
     public static int[] Doubled(IReadOnlyList<double> values, Func<double, double, bool> areTied)
@@ -28,6 +31,11 @@ internal static class Ranks
         Math.Min(1, 2 * Math.Min(waysBySum[..(observed + 1)].Sum(), waysBySum[observed..].Sum()) / waysBySum.Sum());
 
     /// <summary>The normal approximation, with a continuity correction of half a rank.</summary>
-    public static double TwoSidedNormal(double distanceFromMean, double variance) =>
-        variance <= 0 ? 1 : Math.Min(1, 2 * MathNet.Numerics.Distributions.Normal.CDF(0, 1, -(Math.Abs(distanceFromMean) - 0.5) / Math.Sqrt(variance)));
+    public static double TwoSidedNormal(double distanceFromMean, double variance)
+    {
+        if (variance <= 0)
+            return 1;
+        var z = (Math.Abs(distanceFromMean) - 0.5) / Math.Sqrt(variance);
+        return Math.Min(1, 2 * MathNet.Numerics.Distributions.Normal.CDF(0, 1, -z));
+    }
 }

@@ -67,7 +67,9 @@ internal sealed class SolverTests
                select new PairTest(row, first.Item, second, MannWhitney.Test(first.Item.Costs, second.Costs));
     }
 
-    /// <summary>Each reading is corrected as if it were the whole experiment. Without sweeps or layouts there is one.</summary>
+    /// <summary>
+    /// Each reading is corrected as if it were the whole experiment. Without sweeps or layouts there is one.
+    /// </summary>
     private static (SolverEntry?, SolverEntry?, string?) FamilyOf(PairTest pair)
     {
         static SolverEntry? Variant(SolverSummary cell) => cell.Solver.Sweep.Count > 0 ? cell.Solver : null;

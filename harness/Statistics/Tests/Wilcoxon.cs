@@ -22,9 +22,11 @@ internal sealed record Wilcoxon(int Count, double PositiveRankSum, double P, boo
         var ranks = Ranks.Doubled([.. kept.Select(Math.Abs)], (a, b) => Math.Abs(a - b) <= Ranks.Rounding);
         var doubledSum = ranks.Where((_, index) => kept[index] > 0).Sum(rank => (long)rank);
         var isExact = kept.Length <= LargestExact;
+        var meanSum = kept.Length * (kept.Length + 1.0) / 4;
+        var variance = ranks.Sum(rank => (double)rank * rank) / 16;
         var p = isExact
             ? Ranks.TwoSided(WaysBySum(ranks), (int)doubledSum)
-            : Ranks.TwoSidedNormal((doubledSum / 2.0) - (kept.Length * (kept.Length + 1.0) / 4), ranks.Sum(rank => (double)rank * rank) / 16);
+            : Ranks.TwoSidedNormal((doubledSum / 2.0) - meanSum, variance);
         return new Wilcoxon(kept.Length, doubledSum / 2.0, p, isExact);
     }
 

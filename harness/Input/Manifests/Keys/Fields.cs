@@ -30,7 +30,9 @@ internal sealed class Fields
         var known = keys.All.Select(key => key.Name).ToList();
         if (value.Node is not YamlMap map)
         {
-            value.Refuse($"The {value.Key} must be made of keys and values.", $"Its keys are: {string.Join(", ", known)}.");
+            value.Refuse(
+                $"The {value.Key} must be made of keys and values.",
+                $"Its keys are: {string.Join(", ", known)}.");
             return null;
         }
 

@@ -12,5 +12,6 @@ internal record Key(string Name, string Description, Func<JsonObject> Shape)
 }
 
 /// <summary>A key that takes a single value.</summary>
-internal sealed record Key<T>(string Name, string Description, Func<JsonObject> Shape, Func<TextValue, T> Read, T Default)
+internal sealed record Key<T>(
+    string Name, string Description, Func<JsonObject> Shape, Func<TextValue, T> Read, T Default)
     : Key(Name, Description, Shape);

@@ -15,16 +15,19 @@ internal sealed class KeySet
         Keep(new Key(name, description, shape) { IsRequired = isRequired });
 
     public Key<double?> Number(string name, string description, NumberRule rule, double? standard = null) =>
-        Keep(new Key<double?>(name, description, () => Shapes.Number(rule).WithDefault(standard), text => text.Number(rule), standard));
+        Single(name, description, () => Shapes.Number(rule), text => text.Number(rule), standard);
 
     public Key<bool?> Boolean(string name, string description, bool standard) =>
-        Keep(new Key<bool?>(name, description, () => Shapes.Boolean().WithDefault(standard), text => text.Boolean(), standard));
+        Single<bool?>(name, description, Shapes.Boolean, text => text.Boolean(), standard);
 
     public Key<string?> Choice(string name, string description, string[] choices, string? standard = null) =>
-        Keep(new Key<string?>(name, description, () => Shapes.Choice(choices).WithDefault(standard), text => text.Choice(choices), standard));
+        Single(name, description, () => Shapes.Choice(choices), text => text.Choice(choices), standard);
 
     public Key<string?> Text(string name, string description, Func<TextValue, string?> read) =>
-        Keep(new Key<string?>(name, description, Shapes.Text, read, null));
+        Single(name, description, Shapes.Text, read, standard: null);
+
+    private Key<T> Single<T>(string name, string about, Func<JsonObject> shape, Func<TextValue, T> read, T standard) =>
+        Keep(new Key<T>(name, about, () => shape().WithDefault(standard), read, standard));
 
     private TKey Keep<TKey>(TKey key)
         where TKey : Key

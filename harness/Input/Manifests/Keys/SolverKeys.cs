@@ -16,8 +16,11 @@ internal sealed class SolverKeys
         if (!kind.IsProgram)
             return;
         Command = All.Add(
-            OutsideProgram.CommandKey, "The program and its arguments.", () => Shapes.OneOrMany(Word()), isRequired: true);
-        Parameters = All.Add(OutsideProgram.ParametersKey, "Passed to the program as they are.", () => Shapes.MapOf([]));
+            OutsideProgram.CommandKey, "The program and arguments.", () => Shapes.OneOrMany(Word()), isRequired: true);
+        Parameters = All.Add(
+            OutsideProgram.ParametersKey,
+            "Passed to the program as they are.",
+            () => Shapes.MapOf([]));
     }
 
     public KeySet All { get; } = new();

@@ -41,7 +41,9 @@ internal static class TopKeys
         "titles", "How labels and networks are shown.", () => Shapes.MapOf(ProseReader.Shape()));
 
     public static readonly Key<double?> MaxEvaluations = All.Number(
-        SolverParameter.MaxEvaluations, "One budget for every heuristic that sets none.", NumberRule.Whole(1, (long)1e15));
+        SolverParameter.MaxEvaluations,
+        "One budget for every heuristic that sets none.",
+        NumberRule.Whole(1, (long)1e15));
 
     public static readonly Key Solvers = All.Add(
         "solvers",
