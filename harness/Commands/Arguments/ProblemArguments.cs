@@ -64,7 +64,7 @@ internal sealed class ProblemArguments
         return point;
     }
 
-    private void AddYearlyLimits(Dictionary<Axis, AxisValue> point, TextValue text)
+    private static void AddYearlyLimits(Dictionary<Axis, AxisValue> point, TextValue text)
     {
         var limits = text.YearlyLimits() ?? new YearlyLimits([0]);
         if (!point.TryAdd(Axes.FecLimit, limits))
