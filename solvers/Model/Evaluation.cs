@@ -3,8 +3,14 @@ namespace GridMaint.Solvers;
 /// <summary>A plan priced in full. Each list is indexed by year, 0 to the horizon; year 0 costs nothing.</summary>
 public sealed class Evaluation
 {
-    internal Evaluation(double cost, double[] fec, double[] preventiveCost, double[] correctiveCost, bool isFeasible) =>
-        (Cost, Fec, PreventiveCost, CorrectiveCost, IsFeasible) = (cost, fec, preventiveCost, correctiveCost, isFeasible);
+    internal Evaluation(double cost, double[] fec, double[] preventiveCost, double[] correctiveCost, bool isFeasible)
+    {
+        Cost = cost;
+        Fec = fec;
+        PreventiveCost = preventiveCost;
+        CorrectiveCost = correctiveCost;
+        IsFeasible = isFeasible;
+    }
 
     /// <summary>The present cost (Eq. 5).</summary>
     public double Cost { get; }

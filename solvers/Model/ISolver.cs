@@ -7,5 +7,9 @@ public interface ISolver
     /// </summary>
     /// <exception cref="ArgumentException">No plan keeps the limit: see <see cref="Problem.IsReachable"/>.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    Solution Solve(Problem problem, Random random, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default);
+    Solution Solve(
+        Problem problem,
+        Random random,
+        IProgress<SolverProgress>? progress = null,
+        CancellationToken cancellation = default);
 }

@@ -3,26 +3,32 @@ namespace GridMaint.Solvers;
 /// <summary>A radial distribution network. Immutable, so any number of runs may share it.</summary>
 public sealed class Network
 {
-    /// <exception cref="ArgumentException">A name is repeated or unknown, a number is negative, or the sections are not a forest.</exception>
+    /// <exception cref="ArgumentException">
+    /// A name is repeated or unknown, a number is negative, or the sections are not a forest.
+    /// </exception>
     public Network(IEnumerable<EquipmentType> types, IEnumerable<Section> sections, IEnumerable<Asset> assets)
     {
         Types = [.. types.Select(WithNoneFirst)];
         Sections = [.. sections];
         Assets = [.. assets];
 
-        var typeIndex = Types.Index().ToDictionary(type => type.Item.Name, type => type.Index);
-        var sectionIndex = Sections.Index().ToDictionary(section => section.Item.Name, section => section.Index);
+        var typeIndex = IndexByName(Types.Select(type => type.Name));
+        var sectionIndex = IndexByName(Sections.Select(section => section.Name));
         var sectionShare = SectionTree.InterruptedShares(Sections, sectionIndex);
-        BaseFec = Sections.Select((section, index) => NonNegative(section.BaseFailureRate, section.Name) * sectionShare[index]).Sum();
+        for (var index = 0; index < Sections.Count; index++)
+            BaseFec += NonNegative(Sections[index].BaseFailureRate, Sections[index].Name) * sectionShare[index];
 
         TypeIndex = new int[Assets.Count];
         Quantity = new double[Assets.Count];
         CustomerShare = new double[Assets.Count];
         InitialFec = new double[Assets.Count];
         InitialCorrectiveCost = new double[Assets.Count];
-        foreach (var (index, asset) in Assets.Index())
+        for (var index = 0; index < Assets.Count; index++)
         {
-            if (!typeIndex.TryGetValue(asset.Type, out TypeIndex[index]) || !sectionIndex.TryGetValue(asset.Section, out var section))
+            var asset = Assets[index];
+            TypeIndex[index] = typeIndex.GetValueOrDefault(asset.Type, -1);
+            var section = sectionIndex.GetValueOrDefault(asset.Section, -1);
+            if (TypeIndex[index] < 0 || section < 0)
                 throw new ArgumentException($"Asset '{asset.Id}' names an unknown type or section.", nameof(assets));
             Quantity[index] = TypeOf(index).Per is null ? 1 : NonNegative(asset.Quantity, asset.Id);
             var rate = Quantity[index] * NonNegative(asset.FailureRate ?? TypeOf(index).FailureRate, asset.Id);
@@ -59,15 +65,35 @@ public sealed class Network
     /// <summary>The type of the asset at this position in <see cref="Assets"/>.</summary>
     public EquipmentType TypeOf(int asset) => Types[TypeIndex[asset]];
 
-    private static EquipmentType WithNoneFirst(EquipmentType type)
+    private static Dictionary<string, int> IndexByName(IEnumerable<string> names)
     {
-        if (type.Actions.Count(action => action.Name == MaintenanceAction.None) != 1 || type.Actions.Count > byte.MaxValue)
-            throw new ArgumentException($"Type '{type.Name}' needs one action called 'none', and at most {byte.MaxValue} in all.");
-        foreach (var number in type.Actions.SelectMany(action => new[] { action.Cost, action.Multiplier }).Append(type.CorrectiveCost))
-            NonNegative(number, type.Name);
-        return type with { Actions = [.. type.Actions.OrderBy(action => action.Name != MaintenanceAction.None)] };
+        var indexOf = new Dictionary<string, int>();
+        foreach (var name in names)
+            indexOf.Add(name, indexOf.Count);
+        return indexOf;
     }
 
-    private static double NonNegative(double value, string owner) =>
-        double.IsFinite(value) && value >= 0 ? value : throw new ArgumentException($"'{owner}' has a negative or non-finite number.");
+    private static EquipmentType WithNoneFirst(EquipmentType type)
+    {
+        var idle = type.Actions.Where(action => action.Name == MaintenanceAction.None).ToList();
+        if (idle.Count != 1 || type.Actions.Count > byte.MaxValue)
+        {
+            var rule = $"one action called 'none', and at most {byte.MaxValue} in all";
+            throw new ArgumentException($"Type '{type.Name}' needs {rule}.");
+        }
+
+        NonNegative(type.CorrectiveCost, type.Name);
+        foreach (var action in type.Actions)
+        {
+            NonNegative(action.Cost, type.Name);
+            NonNegative(action.Multiplier, type.Name);
+        }
+
+        var work = type.Actions.Where(action => action.Name != MaintenanceAction.None);
+        return type with { Actions = [.. idle, .. work] };
+    }
+
+    private static double NonNegative(double value, string owner) => double.IsFinite(value) && value >= 0
+        ? value
+        : throw new ArgumentException($"'{owner}' has a negative or non-finite number.");
 }

@@ -8,9 +8,10 @@ public sealed record MaintenanceAction(string Name, double Cost, double Multipli
 }
 
 /// <summary>A row of the paper's Table 1. The failure rate is in failures a year, in year 0.</summary>
-public sealed record EquipmentType(string Name, double CorrectiveCost, double FailureRate, IReadOnlyList<MaintenanceAction> Actions)
+public sealed record EquipmentType(
+    string Name, double CorrectiveCost, double FailureRate, IReadOnlyList<MaintenanceAction> Actions)
 {
-    /// <summary>The unit, such as km, that the failure rate and action costs are for. Null if they are for one asset.</summary>
+    /// <summary>The unit, such as km, that the failure rate and action costs are for. Null for one asset.</summary>
     public string? Per { get; init; }
 }
 
@@ -21,8 +22,8 @@ public sealed record Section(string Name, string? Parent, long Customers, double
 public sealed record Asset(string Id, string Section, string Type, double? FailureRate = null)
 {
     /// <summary>
-    /// How many of its type's <see cref="EquipmentType.Per"/> it has. This multiplies its failure rate and action costs,
-    /// but not the cost of one failure. It has no effect if the type has no unit.
+    /// How many of its type's <see cref="EquipmentType.Per"/> it has. This multiplies its failure rate and action
+    /// costs, but not the cost of one failure. It has no effect if the type has no unit.
     /// </summary>
     public double Quantity { get; init; } = 1;
 }

@@ -1,6 +1,6 @@
 namespace GridMaint.Solvers;
 
-/// <summary>The paper's state matrix S: exactly one action for each asset and year (Eq. 2). A new plan maintains nothing.</summary>
+/// <summary>The paper's state matrix S: one action for each asset and year (Eq. 2). A new plan does nothing.</summary>
 public sealed class Plan(int assetCount, int horizon)
 {
     public int AssetCount { get; } = assetCount;
@@ -9,7 +9,9 @@ public sealed class Plan(int assetCount, int horizon)
 
     internal byte[] Cells { get; } = new byte[checked(assetCount * horizon)];
 
-    /// <summary>The action's position in its type's list, where 0 is <c>none</c>. Assets count from 0 and years from 1.</summary>
+    /// <summary>
+    /// The action's position in its type's list, where 0 is <c>none</c>. Assets count from 0 and years from 1.
+    /// </summary>
     public int this[int asset, int year]
     {
         get => Schedule(asset)[year - 1];

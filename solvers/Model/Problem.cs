@@ -7,7 +7,12 @@ public sealed class Problem
     public const double FecTolerance = 1e-9;
 
     /// <summary>A problem with the same limit in every year.</summary>
-    public Problem(Network network, int horizon, double fecLimit, double interestRate, Discounting discounting = Discounting.StartOfYear)
+    public Problem(
+        Network network,
+        int horizon,
+        double fecLimit,
+        double interestRate,
+        Discounting discounting = Discounting.StartOfYear)
         : this(network, EveryYear(horizon, fecLimit), interestRate, discounting)
     {
     }
@@ -68,7 +73,7 @@ public sealed class Problem
 
     internal double[] LowestFecByYear { get; }
 
-    /// <summary>The FEC that assets may add in each year, counted from 0. Every solver takes its limits from here.</summary>
+    /// <summary>The FEC that assets may add in each year, counted from 0. Every solver uses this limit.</summary>
     internal double[] Capacity { get; }
 
     /// <summary>The factor that turns money of this year, counted from 1, into present cost (Eq. 7).</summary>
@@ -80,7 +85,9 @@ public sealed class Problem
         if (plan.AssetCount != AssetCount || plan.Horizon != Horizon)
             throw new ArgumentException("The plan is for another number of assets or years.", nameof(plan));
 
-        double[] fec = new double[Horizon + 1], preventive = new double[Horizon + 1], corrective = new double[Horizon + 1];
+        var fec = new double[Horizon + 1];
+        var preventive = new double[Horizon + 1];
+        var corrective = new double[Horizon + 1];
         Array.Fill(fec, Network.BaseFec);
         for (var asset = 0; asset < AssetCount; asset++)
         {
@@ -112,8 +119,11 @@ public sealed class Problem
     internal double PriceSchedule(int asset, ReadOnlySpan<byte> schedule, Span<double> fec)
     {
         var actions = ActionsOf(asset);
-        double initialFec = Network.InitialFec[asset], corrective = Network.InitialCorrectiveCost[asset], growth = 1, cost = 0;
+        var initialFec = Network.InitialFec[asset];
+        var corrective = Network.InitialCorrectiveCost[asset];
         var quantity = Network.Quantity[asset];
+        var growth = 1.0;
+        var cost = 0.0;
         for (var year = 0; year < schedule.Length; year++)
         {
             growth *= actions.Multiplier[schedule[year]];

@@ -12,14 +12,11 @@ internal static class SectionTree
 
         var parents = new int[sections.Count];
         var childrenLeft = new int[sections.Count];
-        foreach (var (index, section) in sections.Index())
+        for (var index = 0; index < sections.Count; index++)
         {
-            if (section.Parent is null)
-                parents[index] = -1;
-            else if (indexOf.TryGetValue(section.Parent, out parents[index]))
+            parents[index] = ParentOf(sections[index], indexOf);
+            if (parents[index] >= 0)
                 childrenLeft[parents[index]]++;
-            else
-                throw new ArgumentException($"Section '{section.Name}' names an unknown parent.", nameof(sections));
         }
 
         // Leaves first and without recursion, because a feeder may be one long chain.
@@ -30,12 +27,23 @@ internal static class SectionTree
             if (parent < 0)
                 continue;
             customers[parent] += customers[index];
-            if (--childrenLeft[parent] == 0)
+            childrenLeft[parent]--;
+            if (childrenLeft[parent] == 0)
                 complete.Enqueue(parent);
         }
 
         if (childrenLeft.Any(count => count > 0))
             throw new ArgumentException("The sections' parents form a cycle.", nameof(sections));
         return [.. customers.Select(count => count / total)];
+    }
+
+    /// <summary>-1 for the head of a feeder.</summary>
+    private static int ParentOf(Section section, Dictionary<string, int> indexOf)
+    {
+        if (section.Parent is null)
+            return -1;
+        return indexOf.TryGetValue(section.Parent, out var parent)
+            ? parent
+            : throw new ArgumentException($"Section '{section.Name}' names an unknown parent.", nameof(section));
     }
 }
