@@ -9,7 +9,9 @@ public sealed record ExactOptions : SolverOptions
     [Range(0.0, 1.0, MaximumIsExclusive = true)]
     public double Gap { get; init; } = Solution.OptimalityTolerance;
 
-    [Description("The engine's counted work, in units of about a second, after which the best plan and bound are returned. Without it the limit is 30, or none under a time limit.")]
+    [Description(
+        "The search's counted work, in units of about a second, after which the best plan and bound are returned. "
+        + "Without it or a time limit, the search stops when it no longer gains.")]
     [Range(0, 1e9)]
     public double? WorkLimit { get; init; }
 }

@@ -7,9 +7,14 @@ public sealed class ExactSolver(ExactOptions? options = null) : ISolver
 {
     private readonly ExactOptions options = options ?? new();
 
-    public Solution Solve(Problem problem, Random random, IProgress<SolverProgress>? progress = null, CancellationToken cancellation = default)
+    public Solution Solve(
+        Problem problem,
+        Random random,
+        IProgress<SolverProgress>? progress = null,
+        CancellationToken cancellation = default)
     {
         options.Validate();
-        return new Proof(problem, options, progress, new Budget(long.MaxValue, options.TimeLimit, cancellation)).Run();
+        var budget = new Budget(long.MaxValue, options.TimeLimit, cancellation);
+        return Proof.Run(new ExactRun(problem, options.Gap, budget, progress), options);
     }
 }

@@ -2,40 +2,52 @@ using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Exact;
 
-/// <summary>Turns the Lagrangian plan, which may be over the limit, into feasible plans for the incumbent.</summary>
+/// <summary>Repairs and improves plans near the Lagrangian one, which may be over the limit, and offers them.</summary>
 internal sealed class Rounding
 {
     private const int Window = 128;
-    private const int Attempts = 20;
+    private const int Attempts = 8;
+    private const int StepsPerMove = 2;
+    private const int StepsPerCell = 5;
 
-    private readonly AssetGroup[] groups;
-    private readonly Incumbent best;
+    private readonly ExactRun run;
     private readonly WorkingPlan working;
     private readonly LocalSearch search;
 
-    public Rounding(Problem problem, AssetGroup[] groups, Plan lagrangianPlan, Incumbent best, Budget budget)
+    public Rounding(ExactRun run, Plan lagrangianPlan)
     {
-        (this.groups, this.best) = (groups, best);
-        working = new WorkingPlan(problem);
+        this.run = run;
+        working = new WorkingPlan(run.Problem);
         working.SetPlan(lagrangianPlan);
-        best.Offer(working);
 
         // A fixed seed, because the same input must give the same plan.
-        search = new LocalSearch(working, Window, new Random(0), budget);
+        search = new LocalSearch(working, Window, new Random(0), run.Budget);
     }
 
-    /// <summary>Searches among the assets that are nearest to preferring another schedule.</summary>
-    public void SearchNear(Core core, Func<bool> isGoodEnough)
+    /// <summary>Moves the search to the assets that are nearest to preferring another schedule.</summary>
+    public void FocusOn(Core core)
     {
-        var undecided = core.Alternatives.Select(choice => choice.Group).Distinct().SelectMany(group => groups[group].Assets).Take(Window).ToArray();
-        if (search.WindowsPerSweep > 1)
-            search.Table.Focus(undecided);
-        for (var attempt = 0; attempt < Attempts && !isGoodEnough(); attempt++)
+        if (search.WindowsPerSweep == 1)
+            return;
+        var undecided = new List<int>();
+        for (var choice = 0; choice < core.Choices.Length; choice++)
         {
-            var windowWasEnough = search.RepairWindow();
+            var assets = core.GroupOf(choice).Assets;
+            if (core.IsFirstOfGroup(choice))
+                undecided.AddRange(assets.AsSpan(0, Math.Min(assets.Count, Window - undecided.Count)));
+        }
+
+        search.Table.Focus(undecided.ToArray());
+    }
+
+    /// <summary>Repairs the Lagrangian plan in several ways, while the assets in focus are enough for that.</summary>
+    public void RepairLagrangianPlan()
+    {
+        var wasFocusEnough = true;
+        for (var attempt = 0; attempt < Attempts && wasFocusEnough && !run.IsOver; attempt++)
+        {
+            wasFocusEnough = search.RepairWindow();
             OfferAndUndo();
-            if (!windowWasEnough)
-                return;
             search.DrawYearWeights();
         }
     }
@@ -47,23 +59,14 @@ internal sealed class Rounding
         OfferAndUndo();
     }
 
-    public void Take(Core core, long[] counts)
-    {
-        var switched = new int[groups.Length];
-        foreach (var (choice, count) in core.Alternatives.Zip(counts))
-        {
-            for (var twin = 0; twin < count; twin++)
-                working.SetSchedule(groups[choice.Group].Assets[switched[choice.Group]++], choice.Schedule);
-        }
-
-        OfferAndUndo();
-    }
-
     private void OfferAndUndo()
     {
+        var movesBefore = run.Budget.Evaluations;
         if (working.IsFeasible || search.Repair())
             search.Descend();
-        best.Offer(working);
+        run.Standing.Offer(working.Plan);
         working.RollBack(0);
+        run.Effort.Count(StepsPerMove * (run.Budget.Evaluations - movesBefore));
+        run.Effort.Count(StepsPerCell * (long)working.Plan.Cells.Length);
     }
 }

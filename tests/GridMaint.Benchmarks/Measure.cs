@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using GridMaint.Running;
 using GridMaint.Solvers;
+using GridMaint.Solvers.Exact;
 
 namespace GridMaint.Benchmarks;
 
@@ -17,7 +18,19 @@ internal static class Measure
         var solution = solver.Solve(problem, new SeededRandom(seed));
         var seconds = clock.Elapsed.TotalSeconds;
         var evaluation = problem.Evaluate(solution.Plan);
-        return evaluation.IsFeasible ? new(solution, evaluation.Cost, seconds) : throw new InvalidOperationException("The plan is over the limit.");
+        if (!evaluation.IsFeasible)
+            throw new InvalidOperationException("The plan is over the limit.");
+        return new Measured(solution, evaluation.Cost, seconds);
+    }
+
+    public static Measured SolveExactly(Problem problem, double gap) =>
+        Median(() => Solve(new ExactSolver(new() { Gap = gap }), problem), run => run.Seconds);
+
+    /// <summary>Starts a program that was built beside the benchmarks. The caller reads its output.</summary>
+    public static Process Start(string program, string[] args)
+    {
+        var path = Path.Combine(AppContext.BaseDirectory, program);
+        return Process.Start(new ProcessStartInfo("dotnet", [path, .. args]) { RedirectStandardOutput = true })!;
     }
 
     /// <summary>The middle one of several timings. A run of many seconds is steady enough to be timed once.</summary>
@@ -27,8 +40,9 @@ internal static class Measure
         return seconds(first) > 10 ? first : new[] { first, run(), run() }.OrderBy(seconds).ElementAt(1);
     }
 
-    /// <summary>At 10% interest, with a limit of twice the lowest reachable FEC, which binds at any size and horizon used here.</summary>
-    public static Problem Synthetic(int assets, int horizon, int actions = 2) => SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(assets, seed: 1, actions), horizon, multiple: 2);
+    /// <summary>At 10% interest, with a limit of twice the lowest reachable FEC, which binds in every case here.</summary>
+    public static Problem Synthetic(int assets, int horizon, int actions = 2) =>
+        SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(assets, seed: 1, actions), horizon, multiple: 2);
 
     public static void Header(string title, params string[] columns)
     {

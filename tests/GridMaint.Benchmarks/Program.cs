@@ -4,10 +4,14 @@ using GridMaint.Experiments;
 using GridMaint.Running;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+if (args is [CappedEngine.Flag, var job])
+    return CappedEngine.Serve(job);
+
 var suites = new Dictionary<string, Action>
 {
     ["engines"] = EngineRace.Run,
     ["exact"] = SolverScaling.RunExact,
+    ["awkward"] = AwkwardNetworks.Run,
     ["heuristics"] = SolverScaling.RunHeuristics,
     ["quality"] = HeuristicQuality.Run,
     ["plain"] = PlainScaling.Run,

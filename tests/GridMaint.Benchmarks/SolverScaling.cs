@@ -1,4 +1,3 @@
-using GridMaint.Solvers;
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Exact;
@@ -13,28 +12,39 @@ internal static class SolverScaling
         Measure.Header("exact by size", "Assets", "Years", "Actions", "Gap asked", "Gap certified", "Seconds");
         (int Assets, int Horizon, int Actions, double Gap)[] cases =
         [
-            (200, 5, 2, 1e-6), (1000, 5, 2, 1e-6), (1000, 5, 3, 1e-6), (10_000, 5, 2, 1e-4), (100_000, 5, 2, 1e-4), (1_000_000, 5, 2, 1e-4),
+            (200, 5, 2, 1e-6), (1000, 5, 2, 1e-6), (1000, 5, 3, 1e-6),
+            (10_000, 5, 2, 1e-4), (100_000, 5, 2, 1e-4), (1_000_000, 5, 2, 1e-4),
             (1000, 20, 2, 1e-4), (1000, 20, 3, 1e-4), (100_000, 20, 2, 1e-4),
+            (1000, 40, 2, 1e-4), (10_000, 40, 2, 1e-4),
         ];
         foreach (var (assets, horizon, actions, gap) in cases)
         {
-            var problem = Measure.Synthetic(assets, horizon, actions);
-            var run = Measure.Median(() => Measure.Solve(new ExactSolver(new() { Gap = gap }), problem), timed => timed.Seconds);
-            Measure.Row($"{assets:N0}", $"{horizon}", $"{actions}", $"{gap:0.####%}", $"{run.Gap:0.00000%}", $"{run.Seconds:0.00}");
+            var run = Measure.SolveExactly(Measure.Synthetic(assets, horizon, actions), gap);
+            string[] problem = [$"{assets:N0}", $"{horizon}", $"{actions}", $"{gap:0.####%}"];
+            Measure.Row([.. problem, $"{run.Gap:0.00000%}", $"{run.Seconds:0.000}"]);
         }
     }
 
     public static void RunHeuristics()
     {
-        Measure.Header("Heuristics by size: excess over the lower bound", "Assets", "Years", "Time limit", "AGH", "Seconds", "BPS", "Seconds");
-        (int Assets, int Horizon, double? TimeLimit)[] cases = [(100, 5, null), (1000, 5, null), (10_000, 5, null), (100_000, 5, null), (1000, 20, null), (100_000, 5, 1), (1_000_000, 5, 1)];
+        string[] columns = ["Assets", "Years", "Time limit", "AGH", "Seconds", "BPS", "Seconds"];
+        Measure.Header("Heuristics by size: excess over the lower bound", columns);
+        (int Assets, int Horizon, double? TimeLimit)[] cases =
+        [
+            (100, 5, null), (1000, 5, null), (10_000, 5, null), (100_000, 5, null), (1000, 20, null),
+            (100_000, 5, 1), (1_000_000, 5, 1),
+        ];
         foreach (var (assets, horizon, timeLimit) in cases)
         {
             var problem = Measure.Synthetic(assets, horizon);
             var bound = Measure.Solve(new ExactSolver(new() { Gap = 1e-4 }), problem).Solution.LowerBound!.Value;
-            ISolver[] solvers = [new AghSolver(new() { TimeLimit = timeLimit }), new BpsSolver(new() { TimeLimit = timeLimit })];
-            var cells = solvers.Select(solver => Measure.Solve(solver, problem)).SelectMany(run => new[] { $"{(run.Cost / bound) - 1:0.000%}", $"{run.Seconds:0.00}" });
-            Measure.Row([$"{assets:N0}", $"{horizon}", timeLimit is null ? "none" : $"{timeLimit} s", .. cells]);
+            var agh = Measure.Solve(new AghSolver(new() { TimeLimit = timeLimit }), problem);
+            var bps = Measure.Solve(new BpsSolver(new() { TimeLimit = timeLimit }), problem);
+            var limit = timeLimit is null ? "none" : $"{timeLimit} s";
+            Measure.Row([$"{assets:N0}", $"{horizon}", limit, .. Cells(agh, bound), .. Cells(bps, bound)]);
         }
     }
+
+    private static string[] Cells(Measured run, double bound) =>
+        [$"{(run.Cost / bound) - 1:0.000%}", $"{run.Seconds:0.00}"];
 }

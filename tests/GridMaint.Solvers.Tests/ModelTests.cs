@@ -2,7 +2,8 @@ namespace GridMaint.Solvers.Tests;
 
 public class ModelTests
 {
-    private static readonly EquipmentType Line = new("line", CorrectiveCost: 10, FailureRate: 0.1, [new("prune", 2, 0.5), new("none", 0, 2)]);
+    private static readonly EquipmentType Line =
+        new("line", CorrectiveCost: 10, FailureRate: 0.1, [new("prune", 2, 0.5), new("none", 0, 2)]);
 
     // A failure on the trunk interrupts all 100 customers, and one on the branch 25.
     private static readonly Network Feeder = new(
@@ -10,12 +11,16 @@ public class ModelTests
         [new("branch", "trunk", 25, 0.04), new("trunk", null, 75, 0)],
         [new("near", "trunk", "line"), new("far", "branch", "line", FailureRate: 0.4)]);
 
+    private static readonly CsCheck.Gen<Problem> AnyProblem = Tiny.Problems().WithQuantities().WithYearlyLimits();
+
     [TestCase(Discounting.StartOfYear, 10.5 + (17 / 1.25))]
     [TestCase(Discounting.EndOfYear, (10.5 / 1.25) + (17 / 1.25 / 1.25))]
     public void A_worked_example_prices_as_on_paper(Discounting discounting, double cost)
     {
         // Rates in years 1 and 2: near 0.05 and 0.1; far 0.8 and 1.6.
-        var evaluation = new Problem(Feeder, horizon: 2, fecLimit: 0.51, interestRate: 0.25, discounting).Evaluate(new Plan(2, 2) { [0, 1] = 1 });
+        var problem = new Problem(Feeder, horizon: 2, fecLimit: 0.51, interestRate: 0.25, discounting);
+
+        var evaluation = problem.Evaluate(new Plan(2, 2) { [0, 1] = 1 });
 
         Assert.That(evaluation.Cost, Is.EqualTo(cost).Within(1e-12));
         Assert.That(evaluation.Fec, Is.EqualTo(new[] { 0.21, 0.26, 0.51 }).Within(1e-12));
@@ -38,11 +43,12 @@ public class ModelTests
     {
         var problem = new Problem(Feeder, horizon: 2, fecLimit: 1, interestRate: 0);
 
-        Assert.That(new[] { problem.LowestReachableFec, problem.NoMaintenanceFec }, Is.EqualTo(new[] { 0.11, 0.81 }).Within(1e-12));
+        Assert.That(problem.LowestReachableFec, Is.EqualTo(0.11).Within(1e-12));
+        Assert.That(problem.NoMaintenanceFec, Is.EqualTo(0.81).Within(1e-12));
     }
 
     [Test]
-    public void Any_plan_prices_as_the_equations_say() => Tiny.Problems().WithQuantities().WithYearlyLimits().Holds(300, problem =>
+    public void Any_plan_prices_as_the_equations_say() => AnyProblem.Holds(300, problem =>
     {
         var plan = Tiny.RandomPlan(problem, new Random(1));
         var (cost, fec) = Reference.Price(problem, plan);
@@ -57,11 +63,14 @@ public class ModelTests
     {
         Section[] trunk = [new("trunk", null, 1, 0)];
 
-        Assert.That(() => new Network([Line], [new("a", "b", 1, 0), new("b", "a", 1, 0)], []), Throws.ArgumentException.With.Message.Contains("cycle"));
-        Assert.That(() => new Network([Line], [new("a", "gone", 1, 0)], []), Throws.ArgumentException.With.Message.Contains("unknown parent"));
-        Assert.That(() => new Network([Line], [new("a", null, 0, 0)], []), Throws.ArgumentException.With.Message.Contains("customers"));
-        Assert.That(() => new Network([Line], trunk, [new("x", "trunk", "pole")]), Throws.ArgumentException.With.Message.Contains("unknown type"));
-        Assert.That(() => new Network([Line], trunk, [new("x", "trunk", "line", double.NaN)]), Throws.ArgumentException.With.Message.Contains("non-finite"));
-        Assert.That(() => new Network([Line with { Actions = [new("prune", 1, 1)] }], trunk, []), Throws.ArgumentException.With.Message.Contains("'none'"));
+        IsRefused("cycle", Line, [new("a", "b", 1, 0), new("b", "a", 1, 0)]);
+        IsRefused("unknown parent", Line, [new("a", "gone", 1, 0)]);
+        IsRefused("customers", Line, [new("a", null, 0, 0)]);
+        IsRefused("unknown type", Line, trunk, new Asset("x", "trunk", "pole"));
+        IsRefused("non-finite", Line, trunk, new Asset("x", "trunk", "line", double.NaN));
+        IsRefused("'none'", Line with { Actions = [new("prune", 1, 1)] }, trunk);
     }
+
+    private static void IsRefused(string cause, EquipmentType type, Section[] sections, params Asset[] assets) =>
+        Assert.That(() => new Network([type], sections, assets), Throws.ArgumentException.With.Message.Contains(cause));
 }

@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace GridMaint.Solvers.Tests;
 
-/// <summary>Random problems small enough for brute force. Some actions are free, and some are worse than none.</summary>
+/// <summary>Random problems small enough for brute force. Some actions are free, and some worse than none.</summary>
 internal static class Tiny
 {
     private const double MostPlans = 20_000;
@@ -21,7 +21,7 @@ internal static class Tiny
         let limit = SyntheticNetwork.Limited(network, horizon, limitShare ?? share).FecLimit
         select new Problem(network, horizon, limit, interest ?? rate, discounting);
 
-    /// <summary>Measures every other type by the km, and gives each asset a quantity. The limit is drawn anew.</summary>
+    /// <summary>Measures every other type by the km, and draws quantities and a new limit.</summary>
     public static Gen<Problem> WithQuantities(this Gen<Problem> problems) =>
         from problem in problems
         let plain = problem.Network
@@ -33,7 +33,7 @@ internal static class Tiny
         let limit = SyntheticNetwork.Limited(network, problem.Horizon, share).FecLimit
         select new Problem(network, problem.Horizon, limit, problem.InterestRate, problem.Discounting);
 
-    /// <summary>Draws each year's limit, from that year's lowest reachable FEC to beyond its no-maintenance FEC.</summary>
+    /// <summary>Draws each year's limit, from its lowest reachable FEC to beyond its no-maintenance FEC.</summary>
     public static Gen<Problem> WithYearlyLimits(this Gen<Problem> problems) =>
         from problem in problems
         from shares in Between(0, 1.1).Array[problem.Horizon]
@@ -62,10 +62,12 @@ internal static class Tiny
 
     private static Gen<EquipmentType[]> Types(int actions)
     {
-        var work = Gen.Select(Between(0, 3), Between(0.4, 1.2), (cost, factor) => new MaintenanceAction("", cost, factor));
+        var work = Gen.Select(Between(0, 3), Between(0.4, 1.2), Action);
         var types = Gen.Select(Between(0, 8), Between(0.01, 0.2), Between(1, 1.6), work.Array[actions - 1], Type);
         return types.Array[1, 3].Select(all => all.Select((type, index) => type with { Name = $"t{index}" }).ToArray());
     }
+
+    private static MaintenanceAction Action(double cost, double multiplier) => new("", cost, multiplier);
 
     private static EquipmentType Type(double corrective, double rate, double ageing, MaintenanceAction[] work)
     {

@@ -30,26 +30,42 @@ internal static class SyntheticNetwork
             new("full", row.Corrective / 2, row.Maintained),
             new("partial", row.Corrective / 6, ((3 * row.Idle) + (2 * row.Maintained)) / 5),
         }[..actions])).ToArray();
-        var sections = Enumerable.Range(0, Math.Max(1, assets / AssetsPerSection)).Select(index => new Section(
-            $"s{index}",
-            index % SectionsPerFeeder is var upstream and > 0 ? $"s{index - random.Next(1, upstream + 1)}" : null,
-            random.Next(20, 400),
-            0.005 * random.NextDouble())).ToArray();
-        return new Network(types, sections, Enumerable.Range(0, assets).Select(index =>
-        {
-            var type = types[random.Next(types.Length)];
-            return new Asset($"a{index}", sections[random.Next(sections.Length)].Name, type.Name, type.FailureRate * (0.4 + (1.2 * random.NextDouble())));
-        }));
+        var sectionCount = Math.Max(1, assets / AssetsPerSection);
+        var sections = Enumerable.Range(0, sectionCount).Select(index => Section(index, random)).ToArray();
+        var equipment = Enumerable.Range(0, assets).Select(index => Asset(index, types, sections, random));
+        return new Network(types, sections, equipment);
     }
 
-    /// <summary>At 10% interest, with the limit this share of the way from the lowest reachable FEC to the no-maintenance FEC.</summary>
+    /// <summary>At 10% interest, with this slack: 0 is the lowest reachable FEC, 1 that of no maintenance.</summary>
     public static Problem Limited(Network network, int horizon, double share)
     {
         var range = new Problem(network, horizon, 0, 0);
-        return new Problem(network, horizon, range.LowestReachableFec + (share * (range.NoMaintenanceFec - range.LowestReachableFec)), 0.1);
+        var limit = range.LowestReachableFec + (share * (range.NoMaintenanceFec - range.LowestReachableFec));
+        return new Problem(network, horizon, limit, 0.1);
+    }
+
+    /// <summary>At 10% interest, with the limit at the FEC of year 0.</summary>
+    public static Problem AtTodaysFec(Network network, int horizon)
+    {
+        var idle = new Problem(network, horizon, 0, 0).Evaluate(new Plan(network.Assets.Count, horizon));
+        return new Problem(network, horizon, idle.Fec[0], 0.1);
     }
 
     /// <summary>At 10% interest, with the limit this multiple of the lowest reachable FEC.</summary>
     public static Problem AboveLowest(Network network, int horizon, double multiple) =>
         new(network, horizon, multiple * new Problem(network, horizon, 0, 0).LowestReachableFec, 0.1);
+
+    private static Section Section(int index, Random random)
+    {
+        var upstream = index % SectionsPerFeeder;
+        var parent = upstream > 0 ? $"s{index - random.Next(1, upstream + 1)}" : null;
+        return new Section($"s{index}", parent, random.Next(20, 400), 0.005 * random.NextDouble());
+    }
+
+    private static Asset Asset(int index, EquipmentType[] types, Section[] sections, Random random)
+    {
+        var type = types[random.Next(types.Length)];
+        var section = sections[random.Next(sections.Length)];
+        return new Asset($"a{index}", section.Name, type.Name, type.FailureRate * (0.4 + (1.2 * random.NextDouble())));
+    }
 }

@@ -1,4 +1,6 @@
-namespace GridMaint.Solvers.Tests;
+using GridMaint.Solvers;
+
+namespace GridMaint.Testing;
 
 /// <summary>The paper's equations written the slow way, from a network's public parts alone.</summary>
 internal static class Reference

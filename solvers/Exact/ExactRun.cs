@@ -1,0 +1,50 @@
+using GridMaint.Solvers.Search;
+
+namespace GridMaint.Solvers.Exact;
+
+/// <summary>What every part of one run of the exact solver shares.</summary>
+internal sealed class ExactRun
+{
+    public ExactRun(Problem problem, double gap, Budget budget, IProgress<SolverProgress>? progress = null)
+    {
+        Problem = problem;
+        Budget = budget;
+        Standing = new Standing(problem, gap, budget, progress);
+        Groups = AssetGroup.Merge(problem);
+        Pricer = new SchedulePricer(problem, Groups);
+        BoundTolerance = Math.Clamp(gap / 100, 1e-11, 1e-6);
+    }
+
+    public Problem Problem { get; }
+
+    public Budget Budget { get; }
+
+    public Effort Effort { get; } = new();
+
+    public Standing Standing { get; }
+
+    /// <summary>The whole network's groups, barred from nothing.</summary>
+    public AssetGroup[] Groups { get; }
+
+    public SchedulePricer Pricer { get; }
+
+    /// <summary>How near a Lagrangian bound must come to the highest possible, relatively.</summary>
+    public double BoundTolerance { get; }
+
+    public int FirstCoreSize { get; init; } = 256;
+
+    /// <summary>The memory that the search may hold, after which it goes depth-first.</summary>
+    public long MostBytes { get; init; } = 256 << 20;
+
+    /// <summary>How often rounding error cut the bound or the search short. The result is still true.</summary>
+    public int NumericalStops { get; set; }
+
+    public bool IsOver => Standing.IsCertified || Budget.IsSpent;
+
+    /// <summary>Counts one pricing of every group.</summary>
+    public void CountPricing()
+    {
+        Budget.Count(Groups.Length);
+        Effort.Count(Pricer.StepsForAllGroups);
+    }
+}

@@ -1,0 +1,93 @@
+namespace GridMaint.Solvers.Exact;
+
+/// <summary>
+/// The plans that some decisions on large assets allow; at first, all plans. A region searches ever larger cores, each
+/// for a while, until one holds every schedule that can still matter or the region is better divided.
+/// </summary>
+internal sealed class Region(ExactRun run, LagrangianBound lagrangian, double knownBound)
+{
+    private const int CoreGrowth = 4;
+
+    // In schedules times years.
+    private const int LargestCore = 1 << 22;
+
+    // A core that cannot finish the proof serves mainly to improve the plan, and gets this much work for its size.
+    private const double WorkPerSchedule = 2e-5;
+
+    private const double WorkPerTurn = 0.005;
+
+    // Dividing doubles what is left to search, so it must close at least this share of the gap in one of the parts.
+    private const double LeastShareGained = 0.05;
+
+    private CoreSelector? selector;
+    private Core? core;
+    private BranchAndBound? tree;
+    private LagrangianBound[] parts = [];
+    private int coreSize;
+    private double workLeftForCore;
+
+    /// <summary>No plan in the region costs less.</summary>
+    public double Bound { get; private set; } = Math.Max(knownBound, lagrangian.Value);
+
+    /// <summary>About how much memory it holds.</summary>
+    public long Bytes => ((1 + parts.Length) * lagrangian.Bytes) + (core?.Bytes ?? 0) + (tree?.Bytes ?? 0);
+
+    private bool IsLastCore => core!.Outside >= run.Standing.Cutoff || IsLargestCore;
+
+    private bool IsLargestCore => (long)CoreGrowth * coreSize * run.Problem.Horizon > LargestCore;
+
+    /// <summary>Works for a short while, and returns what is left to search: itself, its parts or nothing.</summary>
+    public Region[] TakeTurn(Rounding rounding, bool hasMemory)
+    {
+        if (tree is null)
+        {
+            if (core is not null && hasMemory && IsBetterDivided())
+                return [new Region(run, parts[0], Bound), new Region(run, parts[1], Bound)];
+            if (!StartNextCore(rounding))
+                return [this];
+        }
+
+        Search(tree!, hasMemory);
+        Bound = Math.Max(Bound, Math.Min(tree!.Bound, core!.Outside));
+        if (IsLastCore)
+            return tree.IsFinished ? [] : [this];
+        if (tree.IsFinished || workLeftForCore <= 0)
+            tree = null;
+        return [this];
+    }
+
+    private bool StartNextCore(Rounding rounding)
+    {
+        selector ??= new CoreSelector(run, lagrangian);
+        coreSize = coreSize == 0 ? run.FirstCoreSize : CoreGrowth * coreSize;
+        core = selector.Select(coreSize);
+        if (core is null)
+            return false;
+        tree = new BranchAndBound(run, core, rounding);
+        workLeftForCore = WorkPerSchedule * coreSize;
+        return true;
+    }
+
+    private void Search(BranchAndBound search, bool hasMemory)
+    {
+        var start = run.Effort.Units;
+        var end = start + (IsLastCore ? WorkPerTurn : Math.Min(WorkPerTurn, workLeftForCore));
+
+        // The last core goes on past the gap asked, so that a short proof ends at the very optimum.
+        bool MustStop() => IsLastCore ? run.Budget.IsSpent : run.IsOver;
+
+        while (!search.IsFinished && run.Effort.Units <= end && !MustStop())
+            search.Step(hasMemory);
+        workLeftForCore -= run.Effort.Units - start;
+    }
+
+    /// <summary>Whether dividing closes a fair part of the gap, and more than the last core could reach.</summary>
+    private bool IsBetterDivided()
+    {
+        var gap = run.Standing.Cutoff - lagrangian.Value;
+        var leastGain = Math.Max(LeastShareGained * gap, core!.Outside - lagrangian.Value);
+        if (parts.Length == 0)
+            parts = LargeAssets.Divide(run, lagrangian, leastGain);
+        return Array.Exists(parts, part => part.Value - lagrangian.Value >= leastGain);
+    }
+}

@@ -1,0 +1,96 @@
+using System.Runtime.InteropServices;
+
+namespace GridMaint.Solvers.Exact;
+
+/// <summary>Assets that no plan can tell apart, so only how many take each schedule matters.</summary>
+internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLattice Lattice)
+{
+    // Lattices narrow so that pricing every group once stays near this many steps.
+    private const double StepsPerPricing = 2e9;
+
+    public int First => Assets[0];
+
+    /// <summary>The lattice nodes that its assets may not pass through, in one region of the search.</summary>
+    public bool[]? Barred { get; init; }
+
+    /// <summary>The groups, in the order of their first assets. Types with the same actions share a lattice.</summary>
+    public static AssetGroup[] Merge(Problem problem)
+    {
+        var kindOfType = FirstTypeWithSameActions(problem);
+        var members = Members(problem, kindOfType);
+        var edgesPerLayer = 0.0;
+        foreach (var assets in members)
+            edgesPerLayer += problem.ActionsOf(assets[0]).Count;
+
+        var width = (int)Math.Clamp(StepsPerPricing / (edgesPerLayer * problem.Horizon), 64, 4096);
+        var lattices = new ScheduleLattice?[kindOfType.Length];
+        var groups = new AssetGroup[members.Length];
+        for (var group = 0; group < groups.Length; group++)
+        {
+            var kind = kindOfType[problem.Network.TypeIndex[members[group][0]]];
+            var lattice = lattices[kind] ?? new ScheduleLattice(problem.Catalogue[kind], problem.Horizon, width);
+            lattices[kind] = lattice;
+            groups[group] = new AssetGroup(members[group], lattice);
+        }
+
+        return groups;
+    }
+
+    private static ArraySegment<int>[] Members(Problem problem, int[] kindOfType)
+    {
+        var groupOfAsset = new Dictionary<int, int>(problem.AssetCount, new SameToAnyPlan(problem.Network, kindOfType));
+        var groupOf = new int[problem.AssetCount];
+        var sizes = new int[problem.AssetCount];
+        for (var asset = 0; asset < groupOf.Length; asset++)
+        {
+            var isFirst = groupOfAsset.TryAdd(asset, groupOfAsset.Count);
+            groupOf[asset] = isFirst ? groupOfAsset.Count - 1 : groupOfAsset[asset];
+            sizes[groupOf[asset]]++;
+        }
+
+        var assets = new int[groupOf.Length];
+        var members = new ArraySegment<int>[groupOfAsset.Count];
+        for (int group = 0, start = 0; group < members.Length; group++)
+        {
+            members[group] = new ArraySegment<int>(assets, start, sizes[group]);
+            start += sizes[group];
+        }
+
+        for (var asset = groupOf.Length - 1; asset >= 0; asset--)
+        {
+            var group = groupOf[asset];
+            sizes[group]--;
+            members[group][sizes[group]] = asset;
+        }
+
+        return members;
+    }
+
+    private static int[] FirstTypeWithSameActions(Problem problem)
+    {
+        var firstWith = new Dictionary<string, int>();
+        var first = new int[problem.Catalogue.Length];
+        for (var type = 0; type < first.Length; type++)
+        {
+            var signature = Spell(problem.Catalogue[type].Cost) + Spell(problem.Catalogue[type].Multiplier);
+            firstWith.TryAdd(signature, type);
+            first[type] = firstWith[signature];
+        }
+
+        return first;
+    }
+
+    private static string Spell(ReadOnlySpan<double> numbers) => Convert.ToHexString(MemoryMarshal.AsBytes(numbers));
+
+    private sealed class SameToAnyPlan(Network network, int[] kindOfType) : IEqualityComparer<int>
+    {
+        public bool Equals(int x, int y) =>
+            kindOfType[network.TypeIndex[x]] == kindOfType[network.TypeIndex[y]]
+            && network.InitialFec[x] == network.InitialFec[y]
+            && network.InitialCorrectiveCost[x] == network.InitialCorrectiveCost[y]
+            && network.Quantity[x] == network.Quantity[y];
+
+        public int GetHashCode(int obj) =>
+            HashCode.Combine(network.InitialFec[obj], network.InitialCorrectiveCost[obj], network.Quantity[obj]);
+    }
+}

@@ -1,0 +1,99 @@
+namespace GridMaint.Solvers.Exact;
+
+/// <summary>Searches one core. It takes the node of lowest bound, and dives from there, which finds plans.</summary>
+internal sealed class BranchAndBound
+{
+    private readonly ExactRun run;
+    private readonly Core core;
+    private readonly Rounding rounding;
+    private readonly Brancher brancher;
+    private readonly PriorityQueue<Node, double> waiting = new();
+    private readonly Stack<Node> diving = new();
+    private double givenUpBound = double.PositiveInfinity;
+
+    public BranchAndBound(ExactRun run, Core core, Rounding rounding)
+    {
+        this.run = run;
+        this.core = core;
+        this.rounding = rounding;
+        var relaxation = new Relaxation(core, run.Effort, run.Budget);
+        brancher = new Brancher(core, new Tallies(run.Problem, core), relaxation);
+        if (relaxation.SolveRoot(Cutoff) is { } root)
+            diving.Push(root);
+    }
+
+    public bool IsFinished => diving.Count == 0 && WaitingBound >= Cutoff;
+
+    /// <summary>No plan within the core costs less.</summary>
+    public double Bound
+    {
+        get
+        {
+            var least = Math.Min(Math.Min(WaitingBound, givenUpBound), Cutoff);
+            foreach (var node in diving)
+                least = Math.Min(least, node.Bound);
+            return least;
+        }
+    }
+
+    /// <summary>About how much memory the waiting nodes hold.</summary>
+    public long Bytes { get; private set; }
+
+    private double Cutoff => run.Standing.Cutoff;
+
+    private double WaitingBound => waiting.TryPeek(out _, out var least) ? least : double.PositiveInfinity;
+
+    /// <summary>Splits or closes one node. With no memory to spare, the search goes depth-first.</summary>
+    public void Step(bool hasMemory)
+    {
+        var node = Next();
+        if (node.Bound >= Cutoff)
+            return;
+        run.Budget.Count(1);
+        var split = brancher.Split(node, Cutoff) ?? TakePlan(node);
+        var isUpBetter = split.Down is null || split.Up?.Bound < split.Down.Bound;
+        var better = isUpBetter ? split.Up : split.Down;
+        var worse = isUpBetter ? split.Down : split.Up;
+        if (worse is not null && hasMemory)
+            Postpone(worse);
+        else if (worse is not null)
+            diving.Push(worse);
+        if (better is not null)
+            diving.Push(better);
+    }
+
+    private Node Next()
+    {
+        if (diving.Count > 0)
+            return diving.Pop();
+        Bytes -= waiting.Peek().Bytes;
+        return waiting.Dequeue();
+    }
+
+    private void Postpone(Node node)
+    {
+        waiting.Enqueue(node, node.Bound);
+        Bytes += node.Bytes;
+    }
+
+    /// <summary>Offers the plan of a node with no fraction, and returns what rounding error leaves open.</summary>
+    private Split TakePlan(Node node)
+    {
+        var plan = node.Rounded(core);
+        run.Standing.Offer(plan);
+        rounding.Take(plan);
+        if (node.Bound >= Cutoff || node.Open.Length == 0)
+            return Split.Closed;
+        if (brancher.SplitBlindly(node, Cutoff) is { } split)
+            return split;
+
+        // Only one plan is left in the node, and it was not the one offered unless the linear programme was solved.
+        if (!node.IsSolved)
+        {
+            run.NumericalStops++;
+            givenUpBound = Math.Min(givenUpBound, node.Bound);
+        }
+
+        return Split.Closed;
+    }
+}

@@ -1,0 +1,147 @@
+namespace GridMaint.Solvers.Exact;
+
+/// <summary>A node's two parts. One is null if it has no plan under the cutoff.</summary>
+internal readonly record struct Split(Node? Down, Node? Up)
+{
+    public static Split Closed => default;
+}
+
+/// <summary>Splits a node on the tally that raises the bounds of both parts most.</summary>
+internal sealed class Brancher(Core core, Tallies tallies, Relaxation relaxation)
+{
+    private const double WholeTolerance = 1e-7;
+
+    // A tally's record is trusted once its branches have been solved this often.
+    private const int ReliableTrials = 3;
+
+    private const int MostTrialsPerNode = 6;
+
+    // A branch that gains nothing still counts as this share of the gap, so that the other decides.
+    private const double LeastGain = 1e-3;
+
+    // A gain over a smaller fraction says little about larger ones.
+    private const double LeastFraction = 0.01;
+
+    private readonly List<Candidate> candidates = [];
+
+    /// <summary>Tries the tallies with no reliable record, and the best with one. Null if none is a fraction.</summary>
+    public Split? Split(Node node, double cutoff)
+    {
+        FindCandidates(node, cutoff - node.Bound);
+        candidates.Sort((first, second) => second.Promise.CompareTo(first.Promise));
+        Split? best = null;
+        var bestScore = -1.0;
+        var trials = 0;
+        var hasTriedReliable = false;
+        foreach (var candidate in candidates)
+        {
+            var isReliable = candidate.Tally.Trials >= ReliableTrials;
+            if (isReliable && (hasTriedReliable || candidate.Promise <= bestScore))
+                continue;
+            hasTriedReliable |= isReliable;
+            trials++;
+            var (split, score) = Try(node, candidate, cutoff);
+            if (score > bestScore)
+            {
+                best = split;
+                bestScore = score;
+            }
+
+            if (split is (null, null) || trials == MostTrialsPerNode)
+                break;
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// For a node that rounding error has left open though it shows no fraction: halves the range of any count that is
+    /// not yet fixed. Null if all are.
+    /// </summary>
+    public Split? SplitBlindly(Node node, double cutoff)
+    {
+        foreach (var choice in node.Open)
+        {
+            var tally = tallies.Taking(choice);
+            var least = node.BranchOn(tally, isUp: true)?.Count ?? 0;
+            var most = node.BranchOn(tally, isUp: false)?.Count ?? tally.GroupSize;
+            if (least < most)
+                return SplitAt(node, tally, Math.Floor((least + most) / 2), cutoff);
+        }
+
+        return null;
+    }
+
+    private Split SplitAt(Node node, Tally tally, double below, double cutoff) => new(
+        relaxation.Solve(node, new Branch(tally, IsUp: false, below), cutoff),
+        relaxation.Solve(node, new Branch(tally, IsUp: true, below + 1), cutoff));
+
+    private (Split Split, double Score) Try(Node node, Candidate candidate, double cutoff)
+    {
+        var tally = candidate.Tally;
+        var below = relaxation.CountAtKeys(node, tally) + Math.Floor(candidate.Offset);
+        var (down, up) = SplitAt(node, tally, below, cutoff);
+        var downGain = (down?.Bound ?? cutoff) - node.Bound;
+        var upGain = (up?.Bound ?? cutoff) - node.Bound;
+        var fraction = candidate.Offset - Math.Floor(candidate.Offset);
+        tally.RecordGain(isUp: false, downGain / Math.Max(fraction, LeastFraction));
+        tally.RecordGain(isUp: true, upGain / Math.Max(1 - fraction, LeastFraction));
+        return (new Split(down, up), Score(downGain, upGain, cutoff - node.Bound));
+    }
+
+    private static double Score(double downGain, double upGain, double allowance) =>
+        (Math.Min(downGain / allowance, 1) + LeastGain) * (Math.Min(upGain / allowance, 1) + LeastGain);
+
+    private void FindCandidates(Node node, double allowance)
+    {
+        candidates.Clear();
+        foreach (var share in node.Shares)
+        {
+            if (IsWhole(share.Assets))
+                continue;
+            var use = core.Choices[share.Choice].UseChange;
+            var keyUse = core.Choices[share.Key].UseChange;
+            var work = core.GroupOf(share.Choice).Lattice.Useful.AsSpan(1);
+            for (var year = 0; year < use.Length; year++)
+            {
+                var moreWorn = use[year] > keyUse[year] ? share.Choice : share.Key;
+                Consider(tallies.AtLeastAsWorn(moreWorn, year), node, allowance);
+                foreach (var action in work)
+                    Consider(tallies.WorkDone(share.Choice, year, action), node, allowance);
+            }
+        }
+
+        // With several actions, schedules can be mixed so that every other tally is whole.
+        foreach (var share in node.Shares)
+        {
+            if (candidates.Count == 0)
+                Consider(tallies.Taking(share.Choice), node, allowance);
+        }
+    }
+
+    private void Consider(Tally tally, Node node, double allowance)
+    {
+        var offset = 0.0;
+        foreach (var share in node.Shares)
+            offset += share.Assets * (tally.WeightOf(share.Choice) - tally.WeightOf(share.Key));
+        if (IsWhole(offset))
+            return;
+        foreach (var known in candidates)
+        {
+            if (known.Tally == tally)
+                return;
+        }
+
+        // Untried tallies come first, those nearest a half before the others.
+        var fraction = offset - Math.Floor(offset);
+        var promise = tally.Trials == 0
+            ? double.MaxValue * fraction * (1 - fraction)
+            : Score(fraction * tally.MeanGain(isUp: false), (1 - fraction) * tally.MeanGain(isUp: true), allowance);
+        candidates.Add(new Candidate(tally, offset, promise));
+    }
+
+    private static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) < WholeTolerance;
+
+    /// <summary>A tally, its linear value less its count at the keys, and its likely score.</summary>
+    private sealed record Candidate(Tally Tally, double Offset, double Promise);
+}

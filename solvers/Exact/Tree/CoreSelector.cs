@@ -1,0 +1,111 @@
+namespace GridMaint.Solvers.Exact;
+
+/// <summary>Picks cores of any size around one Lagrangian bound.</summary>
+internal sealed class CoreSelector
+{
+    private const int StepsPerSchedule = 300;
+
+    // A schedule is checked against this many of its group's cheapest, which keeps the check linear.
+    private const int MostRivals = 256;
+
+    private readonly ExactRun run;
+    private readonly Problem problem;
+    private readonly AssetGroup[] groups;
+    private readonly SchedulePricer pricer;
+    private readonly LagrangianBound bound;
+    private readonly double baseCost;
+    private readonly double[] room;
+
+    public CoreSelector(ExactRun run, LagrangianBound bound)
+    {
+        this.run = run;
+        problem = run.Problem;
+        pricer = run.Pricer;
+        groups = bound.Groups;
+        this.bound = bound;
+        room = new double[problem.Horizon];
+        Array.Fill(room, 1);
+        var fec = new double[problem.Horizon];
+        foreach (var group in groups)
+        {
+            var count = group.Assets.Count;
+            baseCost += count * problem.PriceSchedule(group.First, bound.Plan.Schedule(group.First), fec);
+            for (var year = 0; year < fec.Length; year++)
+            {
+                var lowest = problem.Network.InitialFec[group.First] * group.Lattice.LowestGrowth(year);
+                room[year] -= count * (fec[year] - lowest) / pricer.Headroom[year];
+            }
+        }
+    }
+
+    /// <summary>At most this many of the schedules that a better plan may use. Null if time ends.</summary>
+    public Core? Select(int size)
+    {
+        var threshold = run.Standing.Cutoff - bound.Value;
+        var outside = double.PositiveInfinity;
+        var dearestFirst = new PriorityQueue<Candidate, double>();
+        var group = 0;
+        SchedulePricer.ScheduleVisitor keep = Keep;
+        for (; group < groups.Length; group++)
+        {
+            if (group % 64 == 0 && run.Budget.IsSpent)
+                return null;
+            pricer.Price(groups[group], bound.Prices);
+            pricer.VisitNearBest(threshold, keep);
+        }
+
+        run.CountPricing();
+        run.Budget.Count(dearestFirst.Count);
+        return new Core(bound, Describe(dearestFirst), outside, baseCost, room);
+
+        double Keep(ReadOnlySpan<byte> schedule, double reducedCost)
+        {
+            run.Effort.Count(StepsPerSchedule);
+            if (!schedule.SequenceEqual(bound.Plan.Schedule(groups[group].First)))
+                dearestFirst.Enqueue(new Candidate(group, schedule.ToArray()), -reducedCost);
+            if (dearestFirst.Count > size)
+            {
+                dearestFirst.TryDequeue(out _, out var priority);
+                threshold = Math.Min(threshold, -priority);
+                outside = bound.Value + threshold;
+            }
+
+            return threshold;
+        }
+    }
+
+    private Choice[] Describe(PriorityQueue<Candidate, double> dearestFirst)
+    {
+        var cheapestFirst = new Candidate[dearestFirst.Count];
+        for (var index = cheapestFirst.Length - 1; index >= 0; index--)
+            cheapestFirst[index] = dearestFirst.Dequeue();
+        return [.. cheapestFirst.GroupBy(candidate => candidate.Group).SelectMany(Undominated)];
+    }
+
+    // What dominates a schedule has no higher reduced cost, so looking back over the sorted list is enough.
+    private List<Choice> Undominated(IGrouping<int, Candidate> cheapestFirst)
+    {
+        var group = cheapestFirst.Key;
+        var asset = groups[group].First;
+        var lagrangian = bound.Plan.Schedule(asset).ToArray();
+        var baseFec = new double[problem.Horizon];
+        var assetCost = problem.PriceSchedule(asset, lagrangian, baseFec);
+        List<Choice> kept = [new(group, lagrangian, 0, new double[problem.Horizon])];
+        foreach (var candidate in cheapestFirst)
+        {
+            var change = new double[problem.Horizon];
+            var cost = problem.PriceSchedule(asset, candidate.Schedule, change);
+            for (var year = 0; year < change.Length; year++)
+                change[year] = (change[year] - baseFec[year]) / pricer.Headroom[year];
+            var choice = new Choice(group, candidate.Schedule, cost - assetCost, change);
+            var rivals = Math.Min(kept.Count, MostRivals);
+            run.Effort.Count(StepsPerSchedule + (4 * rivals));
+            if (kept.FindIndex(0, rivals, other => other.Dominates(choice)) < 0)
+                kept.Add(choice);
+        }
+
+        return kept.Count > 1 ? kept : [];
+    }
+
+    private sealed record Candidate(int Group, byte[] Schedule);
+}
