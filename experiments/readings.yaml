@@ -41,4 +41,4 @@ add:
     case-ii-a: { en: Case II (A), pt: Caso II (A) }
     case-ii-b: { en: Case II (B), pt: Caso II (B) }
 figures:
-  draw: [profile]
+  draw: [readings, gaps, sweep, profile]

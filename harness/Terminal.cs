@@ -22,6 +22,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? outputW
 
     public TextWriter Error => error;
 
+    /// <summary>Null for a file or a pipe.</summary>
+    public int? OutputWidth => outputWidth;
+
     public bool ErrorIsScreen => errorWidth is not null;
 
     /// <summary>What to tell a user who interrupts: what was kept, and how to go on.</summary>

@@ -3,7 +3,7 @@ using GridMaint.Running;
 
 namespace GridMaint.Reporting;
 
-/// <summary>The list of files that we wrote in a folder. Only those are ever removed, so users' own files stay.</summary>
+/// <summary>The files that we wrote in a folder. Only those are ever removed, so users' own files stay.</summary>
 internal sealed class Ledger(string folder, HashSet<string> current)
 {
     private readonly string path = Path.Combine(folder, ".generated");
@@ -17,19 +17,29 @@ internal sealed class Ledger(string folder, HashSet<string> current)
 
         // Where letter case does not tell files apart, removing the old spelling would remove the new file.
         var spellings = current.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        stale.RemoveAll(name => spellings.Contains(name) && AtomicFile.TryDelete(Path.Combine(folder, name)));
+        stale.RemoveAll(name => spellings.Contains(name) && TryDelete(name));
         if (earlier.Length + current.Count > 0)
             Save();
     }
 
     public void RemoveStale()
     {
-        if (stale.RemoveAll(name => AtomicFile.TryDelete(Path.Combine(folder, name))) > 0)
+        var removed = stale.RemoveAll(TryDelete);
+        if (removed > 0)
             Save();
         AtomicFile.Sweep(folder);
     }
 
-    private static bool StaysInside(string name) => name.Split('/').All(part => part is not ("" or "." or "..") && part.IndexOfAny(['\\', ':', '\0']) < 0);
+    private static bool StaysInside(string name) => name.Split('/').All(IsPlainName);
 
-    private void Save() => AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(string.Concat(current.Concat(stale).Select(name => name + "\n")))));
+    private static bool IsPlainName(string part) =>
+        part is not ("" or "." or "..") && part.IndexOfAny(['\\', ':', '\0']) < 0;
+
+    private bool TryDelete(string name) => AtomicFile.TryDelete(Path.Combine(folder, name));
+
+    private void Save()
+    {
+        var lines = string.Concat(current.Concat(stale).Select(name => name + "\n"));
+        AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(lines)));
+    }
 }

@@ -1,3 +1,4 @@
+using GridMaint.Reporting.Documents;
 using GridMaint.Reporting.Figures;
 using GridMaint.Running;
 using GridMaint.Statistics;
@@ -9,35 +10,28 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
 {
     private const int MostRunsNamed = 10;
 
-    /// <summary>Shows the table and findings, and names the runs that are missing.</summary>
+    /// <summary>Shows the verdict and the whole table, and names the runs that are missing.</summary>
     public bool Print()
     {
-        var outdated = summary.Runs.Count(run => run.IsOutdated);
-        if (outdated > 0)
-            log.Warn($"{outdated:N0} of the runs shown come from another version of their solver. 'gridmaint run' would solve them again.");
-        TerminalReport.Write(summary, log.Terminal.RichOut());
-
-        var byCell = summary.Unfinished.GroupBy(run => (run.Task.Scenario, run.Task.Solver.Label));
-        log.WarnEach(byCell.Select(runs => $"{runs.Key.Label} on {runs.Key.Scenario}: {DescribeUnfinished(runs)}."));
-        if (summary.Unfinished.Count == 0)
-            return true;
-        log.Fail($"Missing or failed: {summary.Unfinished.Count:N0} of {Plural.Of(summary.Runs.Count, "run")}. 'gridmaint run' solves only those.");
-        return false;
+        WarnOfOutdatedRuns();
+        new TerminalReport(summary, log.Terminal).WriteWhole();
+        return CheckComplete();
     }
 
-    /// <summary>Prints, and writes every table, figure and the page.</summary>
+    /// <summary>Shows the verdict, and writes every table, figure and the page.</summary>
     public bool Publish(OutputFolders output, CancellationToken cancellation)
     {
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run 'gridmaint report' to go on.";
-        var isComplete = Print();
-        if (summary.Manifest.Figures.Draw is null && summary.Rows.Count(row => row.BestCost is not null) > FigureSet.MostByDefault)
-            log.Say($"With more than {FigureSet.MostByDefault} scenarios, boxplots are drawn only on request: figures: {{ draw: [boxplots] }}.");
+        WarnOfOutdatedRuns();
+        new TerminalReport(summary, log.Terminal).WriteBrief();
+        var isComplete = CheckComplete();
 
         void SayWaiting() => log.Say("Waiting for another process to finish its report.");
         using var turn = Presence.Alone(output.Results, ".reporting-", SayWaiting, cancellation);
-        var allWritten = Reporters.WriteAll(summary, output, log.Fail, cancellation);
+        var allWritten = WriteFiles(output, cancellation);
+        var page = Path.Combine(output.Results, "report.html");
         if (allWritten)
-            log.Say($"Wrote {output.Results} and {output.Plots}. Start with {Path.Combine(output.Results, "report.html")}.");
+            log.Say($"Wrote {output.Results} and {output.Plots}. Start with {page}.");
         return allWritten && isComplete;
     }
 
@@ -49,9 +43,46 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         return failures.Count == 0;
     }
 
+    private bool WriteFiles(OutputFolders output, CancellationToken cancellation)
+    {
+        using var figures = new FigureSet(summary);
+        var publisher = new Publisher(output, log, cancellation);
+
+        // The page takes longest, so it starts first.
+        publisher.Add("The page", () => HtmlReport.Files(summary, figures));
+        foreach (var reporter in Reporters.All)
+            publisher.Add($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary));
+        publisher.Add("Drawing", figures.Files);
+
+        var allWritten = publisher.WriteAll();
+        foreach (var warning in figures.Warnings())
+            log.Warn(warning);
+        return allWritten;
+    }
+
+    private void WarnOfOutdatedRuns()
+    {
+        const string Remedy = "'gridmaint run' would solve them again.";
+        var outdated = summary.Runs.Count(run => run.IsOutdated);
+        if (outdated > 0)
+            log.Warn($"{outdated:N0} of the runs shown come from another version of their solver. {Remedy}");
+    }
+
+    private bool CheckComplete()
+    {
+        if (summary.Unfinished.Count == 0)
+            return true;
+        var byCell = summary.Unfinished.GroupBy(run => $"{run.Task.Solver.Label} on {run.Task.Scenario}");
+        log.WarnEach(byCell.Select(runs => $"{runs.Key}: {DescribeUnfinished(runs)}."));
+        var share = $"{summary.Unfinished.Count:N0} of {Plural.Of(summary.Runs.Count, "run")}";
+        log.Fail($"Missing or failed: {share}. 'gridmaint run' solves only those.");
+        return false;
+    }
+
     private static string DescribeUnfinished(IEnumerable<FoundRun> runs)
     {
-        var byCause = runs.GroupBy(run => run.IsDamaged ? "damaged" : run.Result is null ? "missing" : "failed", run => run.Task.Run);
+        static string Cause(FoundRun run) => run.IsDamaged ? "damaged" : run.Result is null ? "missing" : "failed";
+        var byCause = runs.GroupBy(Cause, run => run.Task.Run);
         return string.Join("; ", byCause.Select(numbers => $"{NameRuns([.. numbers])} {numbers.Key}"));
     }
 

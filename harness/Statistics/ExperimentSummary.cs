@@ -32,6 +32,17 @@ internal sealed class ExperimentSummary
 
     public IReadOnlyList<ScenarioSummary> Rows { get; }
 
+    public IEnumerable<ScenarioSummary> HighlightedRows =>
+        Manifest.Figures.Highlight.Select(scenario => Rows.First(row => row.Scenario == scenario));
+
+    /// <summary>The heuristics, or all solvers if there are none.</summary>
+    public IReadOnlyList<SolverEntry> ComparedSolvers =>
+        field ??= [.. Manifest.Heuristics.Any() ? Manifest.Heuristics : Manifest.Solvers];
+
+    /// <summary>Where every compared solver has all its costs, so that averages compare like with like.</summary>
+    public IReadOnlyList<ScenarioSummary> ComparableRows => field ??=
+        [.. Rows.Where(row => row.Reference > 0 && ComparedSolvers.All(solver => row.CellOf(solver).HasCosts))];
+
     public IReadOnlyList<Comparison> Comparisons { get; }
 
     public IEnumerable<Comparison> HigherThanPublished =>

@@ -51,7 +51,8 @@ public partial class PaperTests
 
         Assert.That(verdicts[true], Has.Exactly(24).EqualTo("exact"));
         Assert.That(verdicts[false], Has.Exactly(48).AnyOf("close", "lower"));
-        Assert.That(outcome.Out, Does.Contain("24 exact").And.Contain("calibrated").And.Contain("no scenario can reach significance"));
+        Assert.That(outcome.Out, Does.Contain("24 exact").And.Contain("no scenario can reach significance"));
+        Assert.That(here.Read("results/paper/report.html"), Does.Contain("calibrated"));
     }
 
     [Test]

@@ -21,7 +21,9 @@ public class SolveTests : InWorkspace
 
         var evaluated = Here.Cli("evaluate", Here["net"], "--horizon", "3", "--interest-rate", "0.1", "--plan", Here["plan.csv"]).Expect(0).Out;
 
-        Assert.That(solved, Does.EndWith(evaluated).And.Contain("optimal").And.Contain("Work to do"));
+        var paragraphs = evaluated.ReplaceLineEndings("\n").Split("\n\n");
+        Assert.That(solved.ReplaceLineEndings("\n"), Does.Contain(paragraphs[0]).And.EndWith(paragraphs[^1]));
+        Assert.That(solved, Does.Contain("optimal").And.Contain("Work to do"));
         Assert.That(Here.Read("plan.csv"), Does.StartWith("equipment,year,action\n").And.Not.Contain("none"));
     }
 

@@ -1,50 +1,81 @@
-using System.Text;
 using GridMaint.Reporting.Tables;
-using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
 
 internal static class LatexTable
 {
     private const int RowsOnAPage = 36;
+    private const int MostColumnsInHalfAPage = 6;
 
-    public static IEnumerable<OutputFile> Files(ExperimentSummary summary) => [OutputFile.Text("table.tex", () => Render(DisplayTable.Of(summary, Wording.English)))];
+    // LaTeX can hold back only so many floats.
+    private const int MostWaitingFloats = 8;
 
-    private static string Render(DisplayTable table)
+    /// <summary>Such as "tab:paper:comparison". Whatever a label cannot hold is spelt by its code.</summary>
+    public static string Label(string experiment, string table)
     {
-        List<string> lines = [@"% For \input. Needs booktabs; with graphicx, a wide table also shrinks to the line."];
-        foreach (var (index, rows) in Enumerable.Range(0, table.RowCount).Chunk(RowsOnAPage).Index())
-        {
-            // LaTeX can hold only so many floats.
-            if (index > 0)
-                lines.Add(@"\clearpage");
-            lines.AddRange(table.SplitForPage().SelectMany(part => Float(part, rows)));
-        }
-
-        return new StringBuilder().AppendJoin('\n', lines).Append('\n').ToString();
+        static string Spell(char letter) =>
+            char.IsAsciiLetterOrDigit(letter) || letter == '-' ? $"{letter}" : $".{(int)letter:x}.";
+        return $"tab:{string.Concat(experiment.Select(Spell))}:{table}";
     }
 
-    private static IEnumerable<string> Float(DisplayTable table, int[] rows)
+    /// <summary>A table too long or wide for a page takes several floats, whose labels go on with :2, :3.</summary>
+    public static string Render(DisplayTable table, string label)
     {
-        static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
-        var columns = table.Columns.ToList();
+        var floats = from rows in Enumerable.Range(0, table.RowCount).Chunk(RowsOnAPage)
+                     from part in table.SplitForPage()
+                     select (Part: part, Rows: rows);
+        List<string> lines = [@"% For \input. Needs booktabs; with graphicx, a wide table also shrinks to the line."];
+        foreach (var (index, (part, rows)) in floats.Index())
+        {
+            if (index > 0 && index % MostWaitingFloats == 0)
+                lines.Add(@"\clearpage");
+            lines.AddRange(Float(part, rows, index == 0 ? label : $"{label}:{index + 1}"));
+        }
+
+        return string.Join('\n', lines) + "\n";
+    }
+
+    private static IEnumerable<string> Float(DisplayTable table, int[] rows, string label)
+    {
+        // A starred table spans both columns of a page that has two, and is an ordinary one elsewhere.
+        var environment = table.Columns.Count() > MostColumnsInHalfAPage ? "table*" : "table";
         return
         [
-            @"\begin{table}[htbp]",
-            @"\centering\footnotesize\setlength{\tabcolsep}{3pt}\providecommand{\resizebox}[3]{#3}",
-            $@"\caption{{{Escape(table.Note)}}}",
+            $@"\begin{{{environment}}}[htbp]",
+            @"\centering\footnotesize\setlength{\tabcolsep}{2.5pt}\providecommand{\resizebox}[3]{#3}",
+            $@"\caption{{{Escape(table.Note)}}}\label{{{label}}}",
+            @"\renewcommand{\bfdefault}{b}% Bold of the usual width keeps the digits aligned.",
             @"\smallskip\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
-            $@"\begin{{tabular}}{{{string.Concat(columns.Select(column => column.IsText ? 'l' : 'r'))}}}",
+            $@"\begin{{tabular}}{{{string.Concat(table.Columns.Select(column => column.IsText ? 'l' : 'r'))}}}",
             @"\toprule",
-            Row(table.Groups.Select(group => $@"\multicolumn{{{group.Count()}}}{{c}}{{{Escape(group.Key)}}}")),
-            string.Concat(table.Groups.Skip(1).Select(group => $@"\cmidrule(lr){{{columns.IndexOf(group.First()) + 1}-{columns.IndexOf(group.Last()) + 1}}}")),
-            Row(columns.Select(column => Escape(column.Header))),
+            Row(table.Groups.Select(group => $@"\multicolumn{{{group.Columns.Count}}}{{c}}{{{Escape(group.Title)}}}")),
+            string.Concat(RulesUnderTitles(table)),
+            Row(table.Columns.Select(column => Escape(column.Header))),
             @"\midrule",
-            .. rows.Select(row => Row(columns.Select(column => column.Cells[row]).Select(cell => cell.IsBold ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text)))),
+            .. rows.Select(row => Row(table.Columns.Select(column => Cell(column.Cells[row], column.IsText)))),
             @"\bottomrule",
             @"\end{tabular}}",
-            @"\end{table}",
+            $@"\end{{{environment}}}",
         ];
+    }
+
+    private static IEnumerable<string> RulesUnderTitles(DisplayTable table)
+    {
+        var before = table.Groups[0].Columns.Count;
+        foreach (var group in table.Groups.Skip(1))
+        {
+            yield return $@"\cmidrule(lr){{{before + 1}-{before + group.Columns.Count}}}";
+            before += group.Columns.Count;
+        }
+    }
+
+    private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
+
+    private static string Cell(DisplayCell cell, bool isText)
+    {
+        var isNegative = !isText && cell.Text.StartsWith('-');
+        var text = isNegative ? $"$-${Escape(cell.Text[1..])}" : Escape(cell.Text);
+        return cell.IsBold ? $@"\textbf{{{text}}}" : text;
     }
 
     private static string Escape(string text) => string.Concat(text.Select((letter, index) => letter switch
@@ -60,6 +91,8 @@ internal static class LatexTable
 
         // A row that began with one of these would give it to the \\ before it.
         '[' or ']' or '*' => $"{{{letter}}}",
+
+        // Some pairs would otherwise join into a dash, a quote or an inverted mark.
         '-' or '`' when index > 0 && text[index - 1] is '-' or '!' or '?' or '`' => $"{{}}{letter}",
         _ => $"{letter}",
     }));

@@ -1,23 +1,27 @@
 using System.Text;
 using GridMaint.Reporting.Tables;
-using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
 
 internal static class MarkdownTable
 {
-    public static IEnumerable<OutputFile> Files(ExperimentSummary summary) => [OutputFile.Text("table.md", () => Render(DisplayTable.Of(summary, Wording.English)))];
-
-    private static string Render(DisplayTable table)
+    public static string Render(DisplayTable table)
     {
         var text = new StringBuilder();
-        void Row(Func<DisplayColumn, string> cell) => text.Append("| ").AppendJoin(" | ", table.Columns.Select(cell)).AppendLine(" |");
-        Row(column => Escape($"{column.Group} {column.Header}".Trim()));
-        Row(column => column.IsText ? ":--" : "--:");
-        foreach (var row in Enumerable.Range(0, table.RowCount))
-            Row(column => column.Cells[row].IsBold ? $"**{Escape(column.Cells[row].Text)}**" : Escape(column.Cells[row].Text));
+        void Row(IEnumerable<string> cells) => text.Append("| ").AppendJoin(" | ", cells).AppendLine(" |");
+
+        // Markdown has one line of headers, so each carries its group's title.
+        Row(table.Groups.SelectMany(group => group.Columns, (group, column) => Header(group, column)));
+        Row(table.Columns.Select(column => column.IsText ? ":--" : "--:"));
+        for (var row = 0; row < table.RowCount; row++)
+            Row(table.Columns.Select(column => Cell(column.Cells[row])));
         return text.AppendLine().AppendLine(Escape(table.Note)).ToString();
     }
+
+    private static string Header(ColumnGroup group, DisplayColumn column) =>
+        Escape($"{group.Title} {column.Header}".Trim());
+
+    private static string Cell(DisplayCell cell) => cell.IsBold ? $"**{Escape(cell.Text)}**" : Escape(cell.Text);
 
     private static string Escape(string text) => string.Concat(text.Select(letter => letter switch
     {

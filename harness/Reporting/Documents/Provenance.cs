@@ -1,46 +1,93 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using GridMaint.Experiments;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
 
-/// <summary>What made a report. It holds no user name, host name or absolute path, since reports are passed on.</summary>
-internal sealed record Provenance(
-    string Experiment, string Version, DateTime Reported, Provenance.Computer Machine, string Discounting,
-    int Runs, long? Seed, IReadOnlyList<long>? Seeds, IReadOnlyList<Provenance.Algorithm> Solvers, IReadOnlyList<Provenance.InputHash> Inputs)
+/// <summary>What made a report. Reports are passed on, so it holds no user, host or absolute path.</summary>
+internal sealed class Provenance(ExperimentSummary summary)
 {
-    private static readonly JsonSerializerOptions Json = new() { WriteIndented = true, PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private readonly Manifest manifest = summary.Manifest;
 
-    public static IEnumerable<OutputFile> Files(ExperimentSummary summary) => [OutputFile.Text("provenance.json", () => JsonSerializer.Serialize(Of(summary), Json) + "\n")];
+    public string Experiment => manifest.Name;
 
-    public static Provenance Of(ExperimentSummary summary)
+    public string Version { get; } = Resources.Version;
+
+    public DateTime Reported { get; } = DateTime.UtcNow;
+
+    public Computer Machine { get; } = new(
+        RuntimeInformation.OSDescription,
+        $"{RuntimeInformation.ProcessArchitecture}",
+        Environment.ProcessorCount,
+        RuntimeInformation.FrameworkDescription);
+
+    public string Discounting => Discountings.NameOf(manifest.Discounting);
+
+    public int Runs => manifest.Runs;
+
+    public long? Seed => manifest.Seeds is null ? manifest.Seed : null;
+
+    public IReadOnlyList<long>? Seeds => manifest.Seeds;
+
+    public IReadOnlyList<Algorithm> Solvers => [.. manifest.Solvers.Select(Describe)];
+
+    public IReadOnlyList<InputHash> Inputs =>
+        [.. InputFiles().Select(file => new InputHash(ShortPath(file), file.Sha256)).Distinct()];
+
+    public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
-        var manifest = summary.Manifest;
-        var folder = Path.GetDirectoryName(Path.GetFullPath(manifest.File.Path))!;
-        var files = manifest.Networks.SelectMany(network => network.Files).Concat(manifest.Bases).Concat(manifest.Solvers.SelectMany(solver => solver.Program?.Files ?? [])).Prepend(manifest.File).Concat(manifest.Published is { } table ? [table.File] : []);
-        var implementations = summary.Runs.Where(run => run.IsFinished).ToLookup(run => run.Task.Solver.Label, run => run.Implementation!);
-        return new Provenance(
-            manifest.Name,
-            Resources.Version,
-            DateTime.UtcNow,
-            new Computer(RuntimeInformation.OSDescription, $"{RuntimeInformation.ProcessArchitecture}", Environment.ProcessorCount, RuntimeInformation.FrameworkDescription),
-            Discountings.NameOf(manifest.Discounting),
-            manifest.Runs,
-            manifest.Seeds is null ? manifest.Seed : null,
-            manifest.Seeds,
-            [.. manifest.Solvers.Select(solver => new Algorithm(
-                solver.Label, solver.Kind.Name, [.. implementations[solver.Label].Distinct()], solver.Settings.ToDictionary()))],
-            [.. files.Select(file => new InputHash(Shorten(Path.GetRelativePath(folder, file.Path).Replace('\\', '/')), file.Sha256)).Distinct()]);
+        string Json() => JsonSerializer.Serialize(new Provenance(summary), ProvenanceJson.Default.Provenance) + "\n";
+        return [OutputFile.Text("provenance.json", Json)];
     }
 
+    /// <summary>A message with each input file named as it is in <see cref="Inputs"/>.</summary>
+    public string WithShortPaths(string message)
+    {
+        foreach (var file in InputFiles().OrderByDescending(file => file.Path.Length))
+            message = message.Replace(file.Path, ShortPath(file), StringComparison.Ordinal);
+        return message;
+    }
+
+    private Algorithm Describe(SolverEntry solver)
+    {
+        var runs = summary.Rows.SelectMany(row => row.CellOf(solver).Runs).Where(run => run.IsFinished);
+        var implementations = runs.Select(run => run.Implementation!).Distinct();
+        return new Algorithm(solver.Label, solver.Kind.Name, [.. implementations], solver.Settings.ToDictionary());
+    }
+
+    private IEnumerable<InputFile> InputFiles() =>
+    [
+        manifest.File,
+        .. manifest.Networks.SelectMany(network => network.Files),
+        .. manifest.Bases,
+        .. manifest.Solvers.SelectMany(solver => solver.Program?.Files ?? []),
+        .. manifest.Published is { } table ? [table.File] : Array.Empty<InputFile>(),
+    ];
+
     // Of a file outside the manifest's folder, its own folder and name are enough.
-    private static string Shorten(string relative) =>
-        relative.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(relative) ? string.Join('/', relative.Split('/').TakeLast(2)) : relative;
+    private string ShortPath(InputFile file)
+    {
+        var folder = Path.GetDirectoryName(Path.GetFullPath(manifest.File.Path))!;
+        var relative = Path.GetRelativePath(folder, file.Path).Replace('\\', '/');
+        var isOutside = relative.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(relative);
+        return isOutside ? string.Join('/', relative.Split('/').TakeLast(2)) : relative;
+    }
 
     internal sealed record Computer(string System, string Architecture, int Cores, string Runtime);
 
-    internal sealed record Algorithm(string Label, string Solver, IReadOnlyList<string> Implementations, IReadOnlyDictionary<string, object?> Parameters);
+    internal sealed record Algorithm(
+        string Label,
+        string Solver,
+        IReadOnlyList<string> Implementations,
+        IReadOnlyDictionary<string, object?> Parameters);
 
     internal sealed record InputHash(string File, string Sha256);
 }
+
+[JsonSourceGenerationOptions(WriteIndented = true, PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower)]
+[JsonSerializable(typeof(Provenance))]
+[JsonSerializable(typeof(double))]
+[JsonSerializable(typeof(bool))]
+internal sealed partial class ProvenanceJson : JsonSerializerContext;

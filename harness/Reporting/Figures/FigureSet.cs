@@ -3,60 +3,77 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>What every kind of figure starts from.</summary>
-internal sealed class FigureData(ExperimentSummary summary)
-{
-    public ExperimentSummary Summary => summary;
-
-    public FigureSettings Settings => summary.Manifest.Figures;
-
-    public Wording Words { get; } = new(summary.Manifest.Figures.Language == Language.Portuguese);
-
-    /// <summary>The solvers to compare: the heuristics, or all if there are none.</summary>
-    public IReadOnlyList<(SolverEntry Solver, Pen Pen)> Series { get; } =
-        [.. summary.Manifest.Solvers.Where(solver => !solver.Kind.IsExact || summary.Manifest.Solvers.All(other => other.Kind.IsExact)).Select((solver, index) => (solver, Pen.Series(index)))];
-
-    public IEnumerable<ScenarioSummary> Highlighted => Settings.Highlight.Select(scenario => summary.Rows.First(row => row.Scenario == scenario));
-
-    /// <summary>Scenarios where every compared solver has all its costs, so that summaries over scenarios compare like with like.</summary>
-    public List<ScenarioSummary> CompleteRows => [.. summary.Rows.Where(row => row.Reference > 0 && Series.All(series => row.CellOf(series.Solver).HasCosts))];
-
-    public string Reference => Words.Reference(summary.GapReference);
-}
-
-internal static class FigureSet
+/// <summary>The figures of one report.</summary>
+internal sealed class FigureSet(ExperimentSummary summary) : IDisposable
 {
     /// <summary>A kind with more figures than this is drawn only if the manifest asks for it.</summary>
-    public const int MostByDefault = 60;
+    private const int MostByDefault = 60;
 
-    private static readonly Dictionary<string, Func<FigureData, IEnumerable<Figure>>> Kinds = new()
+    private const int MostLettersNamed = 12;
+
+    /// <summary>In the page's order. A new kind is one more line here.</summary>
+    private static readonly Kind[] Kinds =
+    [
+        new("comparison", TableFigure.Comparison),
+        new("table", TableFigure.Costs),
+        new("readings", ReadingsFigure.Of),
+        new("panels", BoxplotFigure.Panels),
+        new("gaps", GapFigure.Of),
+        new("sweep", SweepFigure.Of),
+        new("convergence", ConvergenceFigure.Of),
+        new("profile", ProfileFigure.Of),
+        new("tradeoff", TradeoffFigure.Of),
+        new("plan", PlanFigure.Of),
+        new("boxplots", BoxplotFigure.PerScenario),
+    ];
+
+    private readonly FigureSettings settings = summary.Manifest.Figures;
+    private readonly List<Drawing> drawings = [];
+    private readonly List<string> withheldKinds = [];
+
+    public static IReadOnlyList<string> Names => [.. Kinds.Select(kind => kind.Name)];
+
+    /// <summary>Those that <see cref="Files"/> has chosen.</summary>
+    public IReadOnlyList<Drawing> Drawings => drawings;
+
+    /// <summary>Chooses the figures and names their files. None is drawn until a file or the page needs it.</summary>
+    public IEnumerable<OutputFile> Files()
     {
-        ["table"] = TableFigure.Of,
-        ["panels"] = BoxplotFigure.Panels,
-        ["gaps"] = GapFigure.Of,
-        ["convergence"] = ConvergenceFigure.Of,
-        ["profile"] = ProfileFigure.Of,
-        ["tradeoff"] = TradeoffFigure.Of,
-        ["plan"] = PlanFigure.Of,
-        ["boxplots"] = BoxplotFigure.PerScenario,
-    };
-
-    public static IReadOnlyList<string> Names => [.. Kinds.Keys];
-
-    public static IEnumerable<OutputFile> Files(ExperimentSummary summary) =>
-        from entry in Of(summary)
-        from format in summary.Manifest.Figures.Formats
-        select new OutputFile(
-            $"{entry.Figure.Name}.{format}",
-            stream => stream.Write(format == "svg" ? FigureExport.Svg(entry.Figure) : FigureExport.Png(entry.Figure, summary.Manifest.Figures.Dpi)),
-            IsPlot: true);
-
-    public static IEnumerable<(string Kind, Figure Figure)> Of(ExperimentSummary summary)
-    {
+        var wanted = Kinds.Where(kind => settings.Draw?.Contains(kind.Name) ?? true).ToList();
+        if (wanted.Count > 0)
+            Skia.EnsureLoaded();
         var data = new FigureData(summary);
-        return from kind in Kinds
-               where data.Settings.Draw?.Contains(kind.Key) ?? kind.Value(data).Take(MostByDefault + 1).Count() <= MostByDefault
-               from figure in kind.Value(data)
-               select (kind.Key, figure);
+        foreach (var kind in wanted)
+        {
+            var figures = kind.FiguresOf(data).ToList();
+            if (settings.Draw is null && figures.Count > MostByDefault)
+                withheldKinds.Add(kind.Name);
+            else
+                drawings.AddRange(figures.Select(figure => new Drawing(kind.Name, figure, settings)));
+        }
+
+        // By format first, so that threads which take neighbouring files do not wait for the same drawing.
+        return from format in settings.Formats
+               from drawing in drawings
+               let name = $"{drawing.Figure.Name}.{format}"
+               select new OutputFile(name, file => drawing.Write(format, file), IsPlot: true);
     }
+
+    /// <summary>What was left out of the files, once they are written.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        foreach (var kind in withheldKinds)
+            yield return $"Over {MostByDefault} figures are drawn only on request: figures: {{ draw: [{kind}] }}.";
+
+        var letters = drawings.SelectMany(drawing => drawing.MissingLetters).Distinct().ToList();
+        if (letters.Count == 0)
+            yield break;
+        var some = string.Join(' ', letters.Take(MostLettersNamed));
+        yield return $"No font on this machine has the characters {some}, so PNG and PDF figures show their codes. "
+            + "SVG figures keep the text. Install a font that has them, or give the names titles.";
+    }
+
+    public void Dispose() => drawings.ForEach(drawing => drawing.Dispose());
+
+    private sealed record Kind(string Name, Func<FigureData, IEnumerable<Figure>> FiguresOf);
 }

@@ -2,51 +2,90 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>Every scenario's gaps at a glance.</summary>
+/// <summary>Every gap at a glance: a row for each scenario or, with many solvers, for each solver.</summary>
 internal static class GapFigure
 {
     private const int MostNamedRows = 40;
+    private const int MostLanes = 130;
+    private const float AxisHeight = 45;
+    private const float RowHeight = 14;
+    private const float LaneHeight = 5.5f;
 
     public static IEnumerable<Figure> Of(FigureData data)
     {
-        var rows = data.CompleteRows;
-        var title = $"{data.Words["Gap to", "Gap para"]} {data.Reference}";
-        return rows.Count == 0 ? [] : [new Figure("gaps", title, () => Draw(data, title, rows))];
+        var rows = data.Summary.ComparableRows;
+        var lanes = rows.Count * data.Series.Count;
+        var isBySolver = data.SharesPens || (data.Series.Count > RunFindings.MostSolversNamed && lanes > MostLanes);
+        var note = data.Note(data.Words[isBySolver ? "gaps.by-solver" : "gaps.by-scenario"]);
+        Body LayOut() => isBySolver ? BySolver(data, rows) : ByScenario(data, rows);
+        return rows.Count == 0 ? [] : [new Figure("gaps", data.Words["gaps.title", data.Reference], note, LayOut)];
     }
 
-    private static Drawing Draw(FigureData data, string title, List<ScenarioSummary> rows)
+    private static double Gap(ScenarioSummary row, double? cost) => row.GapPercent(cost)!.Value;
+
+    private static Body BySolver(FigureData data, IReadOnlyList<ScenarioSummary> rows)
+    {
+        List<double> MeanGaps(Series series) => [.. rows.Select(row => Gap(row, row.CellOf(series.Solver).Mean))];
+        var gaps = Scale.OfGaps(data.Words["gap-axis"], data.Series.SelectMany(MeanGaps));
+        var chart = new Chart(data.Words, gaps, Scale.Rows(data.Series.Select(series => series.Title)));
+        chart.AddBands();
+        foreach (var (line, series) in data.Series.Index())
+        {
+            var means = MeanGaps(series);
+            chart.Add(series.Pen.MarkersOnly with { MarkerSize = 4 }, means.Select(gap => (gap, (double)line)));
+            chart.Add(Pen.Solid(Pen.Ink, 2), (means.Average(), line - 0.4), (means.Average(), line + 0.4));
+        }
+
+        return chart.ToBody() with { LeastHeight = AxisHeight + (RowHeight * data.Series.Count) };
+    }
+
+    private static Body ByScenario(FigureData data, IReadOnlyList<ScenarioSummary> rows)
     {
         var words = data.Words;
         var isNamed = rows.Count <= MostNamedRows;
-        var frame = new Frame(
-            data.Settings,
-            title,
-            data.Series.Select(series => (series.Solver.Label, series.Pen.MarkersOnly)),
-            words["Marker: the mean. Line: from the best run to the worst.", "Marcador: a média. Linha: da melhor à pior execução."],
-            leastHeight: isNamed ? Math.Max(150, 45 + (rows.Count * Math.Max(14, 6 * (data.Series.Count + 1)))) : 300);
-        var chart = new Chart(words, frame.Width, frame.Height);
-        chart.SetY(
-            isNamed ? "" : words["Scenario, in the table's order", "Cenário, na ordem da tabela"],
-            (rows.Count + 0.5, 0.5),
-            isNamed
-                ? rows.Select((row, index) => (index + 1.0, Typography.Shorten(words.Describe(row.Scenario), frame.Width / 2, Typography.Small)))
-                : Enumerable.Range(0, 5).Select(fifth => 1 + (fifth * (rows.Count - 1) / 4)).Select(number => ((double)number, $"{number}")));
-        chart.HideGrid(vertical: false);
-
-        var widest = Math.Max(0.01, rows.Max(row => data.Series.Max(series => row.GapPercent(row.CellOf(series.Solver).Costs.Max())))!.Value);
-        chart.SetX("Gap (%)", (-0.03 * widest, 1.05 * widest));
-        for (var band = 2; isNamed && band <= rows.Count; band += 2)
-            chart.Plot.Fill(-widest, 2 * widest, band - 0.5, band + 0.5, Pen.Band);
-
-        foreach (var (index, (solver, pen)) in data.Series.Index())
+        var names = rows.Select(row => words.Describe(row.Scenario));
+        var scenarios = isNamed ? Scale.Rows(names) : Numbered(rows.Count, words);
+        var worst = from row in rows
+                    from series in data.Series
+                    select Gap(row, row.CellOf(series.Solver).Costs.Max());
+        var chart = new Chart(words, Scale.OfGaps(words["gap-axis"], worst), scenarios);
+        if (isNamed)
+            chart.AddBands();
+        foreach (var (index, series) in data.Series.Index())
         {
-            var points = rows.Select((row, number) => (Row: row, Cell: row.CellOf(solver), Y: number + 0.5 + ((index + 1.0) / (data.Series.Count + 1)))).ToList();
-            foreach (var (row, cell, y) in points.Where(point => !point.Cell.AllTie))
-                chart.Plot.Rule(row.GapPercent(cell.Best)!.Value, y, row.GapPercent(cell.Costs.Max())!.Value, y, color: pen.Color);
-            pen.MarkersOnly.Draw(chart.Plot, points.Select(point => (point.Row.GapPercent(point.Cell.Mean)!.Value, point.Y)), markerSize: isNamed ? 5.5f : 3);
+            var lane = ((index + 1.0) / (data.Series.Count + 1)) - 0.5;
+            AddSeries(chart, rows, series with { Pen = series.Pen with { MarkerSize = isNamed ? 5.5f : 3 } }, lane);
         }
 
-        frame.Add(chart);
-        return frame.Finish();
+        var rowHeight = Math.Max(RowHeight, LaneHeight * (data.Series.Count + 1));
+        return chart.ToBody() with
+        {
+            Legend = [.. data.Legend.Select(entry => entry with { Pen = entry.Pen.MarkersOnly })],
+            LeastHeight = isNamed ? Math.Max(150, AxisHeight + (rows.Count * rowHeight)) : 300,
+        };
+    }
+
+    private static Scale Numbered(int rows, Wording words)
+    {
+        var marks = Enumerable.Range(0, 5).Select(quarter => quarter * (rows - 1) / 4);
+        return new Scale(words["gaps.scenario-number"], rows - 0.5, -0.5)
+        {
+            Marks = [.. marks.Select(row => new Mark(row, $"{row + 1}"))],
+        };
+    }
+
+    private static void AddSeries(Chart chart, IReadOnlyList<ScenarioSummary> rows, Series series, double lane)
+    {
+        List<(double, double)> means = [];
+        foreach (var (line, row) in rows.Index())
+        {
+            var cell = row.CellOf(series.Solver);
+            var y = line + lane;
+            if (!cell.AllTie)
+                chart.Add(Pen.Solid(series.Pen.Color), (Gap(row, cell.Best), y), (Gap(row, cell.Costs.Max()), y));
+            means.Add((Gap(row, cell.Mean), y));
+        }
+
+        chart.Add(series.Pen.MarkersOnly, means);
     }
 }

@@ -1,41 +1,55 @@
-using GridMaint.Statistics;
-
 namespace GridMaint.Reporting.Figures;
 
 /// <summary>The share of runs that end within x% of the optimum.</summary>
 internal static class ProfileFigure
 {
-    private const int Markers = 6;
+    private const int MarkersOnACurve = 5;
 
     public static IEnumerable<Figure> Of(FigureData data)
     {
-        var rows = data.CompleteRows;
-        var title = $"{data.Words["Runs within a given gap to", "Execuções até um dado gap para"]} {data.Reference}";
-        return rows.Count == 0 ? [] : [new Figure("profile", title, () => Draw(data, title, rows))];
+        var title = data.Words["profile.title", data.Reference];
+        var figure = new Figure("profile", title, data.Note(data.Words["profile.note"]), () => LayOut(data));
+        return data.Summary.ComparableRows.Count == 0 ? [] : [figure];
     }
 
-    private static Drawing Draw(FigureData data, string title, List<ScenarioSummary> rows)
+    private static Body LayOut(FigureData data)
     {
-        var gaps = data.Series.Select(series => rows.SelectMany(row => row.CellOf(series.Solver).Costs.Select(cost => row.GapPercent(cost)!.Value)).Order().ToArray()).ToList();
-        var widest = 1.1 * Math.Max(0.01, gaps.Max(sorted => sorted[^1]));
-        static double Share(double[] sorted, double gap) => 100.0 * sorted.Count(other => other <= gap) / sorted.Length;
-        var lowest = Math.Min(90, 10 * Math.Floor(gaps.Min(sorted => Share(sorted, 0)) / 10));
-
-        var frame = new Frame(data.Settings, title, data.Series.Select(series => (series.Solver.Label, series.Pen)), data.Words["All scenarios and runs.", "Todos os cenários e execuções."]);
-        var chart = new Chart(data.Words, frame.Width, frame.Height);
-        chart.SetY(data.Words["Share of runs (%)", "Parcela das execuções (%)"], Chart.Padded([lowest, 100], share: 0.04));
-        chart.SetX("Gap (%)", (-0.02 * widest, widest));
+        var gaps = data.Series.Select(series => SortedGaps(data, series)).ToList();
+        var x = Scale.OfGaps(data.Words["gap-axis"], gaps.Select(sorted => sorted[^1]));
+        var lowestShare = Math.Min(90, 10 * Math.Floor(gaps.Min(sorted => Share(sorted, 0)) / 10));
+        var y = Scale.Around(data.Words["profile.share"], [lowestShare, 100], margin: 0.04);
+        var chart = new Chart(data.Words, x, y);
         foreach (var (index, sorted) in gaps.Index())
         {
-            var steps = sorted.Index().Where(run => run.Item > 0).SelectMany(run => new[] { (run.Item, 100.0 * run.Index / sorted.Length), (run.Item, 100.0 * (run.Index + 1) / sorted.Length) });
-            data.Series[index].Pen.LineOnly.Draw(chart.Plot, [(0, Share(sorted, 0)), .. steps, (widest, 100)]);
+            var pen = data.Series[index].Pen;
+            chart.Add(pen.LineOnly, [(0, Share(sorted, 0)), .. Steps(sorted), (x.To, 100)]);
 
             // Staggered, so that curves which coincide all still show.
-            var marked = Enumerable.Range(0, Markers).Select(mark => widest * (mark + ((index + 0.5) / gaps.Count)) / Markers);
-            data.Series[index].Pen.MarkersOnly.Draw(chart.Plot, marked.Select(gap => (gap, Share(sorted, gap))));
+            var stagger = (index + 0.5) / gaps.Count;
+            var marked = Enumerable.Range(0, MarkersOnACurve).Select(mark => x.To * (mark + stagger) / MarkersOnACurve);
+            chart.Add(pen.MarkersOnly, marked.Select(gap => (gap, Share(sorted, gap))));
         }
 
-        frame.Add(chart);
-        return frame.Finish();
+        return chart.ToBody() with { Legend = data.Legend, LeastHeight = data.CurvesHeight };
+    }
+
+    private static List<double> SortedGaps(FigureData data, Series series) =>
+    [
+        .. from row in data.Summary.ComparableRows
+           from cost in row.CellOf(series.Solver).Costs
+           let gap = row.GapPercent(cost)!.Value
+           orderby gap
+           select gap,
+    ];
+
+    private static double Share(List<double> gaps, double most) => 100.0 * gaps.Count(gap => gap <= most) / gaps.Count;
+
+    private static IEnumerable<(double X, double Y)> Steps(List<double> sorted)
+    {
+        foreach (var (below, gap) in sorted.Index().Where(run => run.Item > 0))
+        {
+            yield return (gap, 100.0 * below / sorted.Count);
+            yield return (gap, 100.0 * (below + 1) / sorted.Count);
+        }
     }
 }

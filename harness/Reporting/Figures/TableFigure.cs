@@ -1,68 +1,108 @@
 using GridMaint.Reporting.Tables;
-using ScottPlot;
+using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures;
 
+/// <summary>The tables as pictures. One with too many solvers gets a row for each solver instead.</summary>
 internal static class TableFigure
 {
-    private const float Margin = 10;
+    private const int MostRows = 60;
+    private const int MostLines = 130;
+    private const int MostParts = 6;
     private const float RowHeight = 18;
-    private const float ColumnGap = 14;
+    private const float ColumnGap = 9;
+    private const float PartGap = 10;
 
-    public static IEnumerable<Figure> Of(FigureData data) => [new("table", data.Summary.Manifest.Name, () => Draw(DisplayTable.Of(data.Summary, data.Words, FigureSet.MostByDefault)))];
-
-    private static Drawing Draw(DisplayTable table)
+    public static IEnumerable<Figure> Costs(FigureData data)
     {
-        var parts = table.SplitForPage().Select(part => (Table: part, Edges: ColumnEdges(part))).ToList();
-        var width = MathF.Ceiling(parts.Max(part => part.Edges[^1]) + Margin);
-        var note = Typography.Wrap(table.Note, width - (2 * Margin), Typography.Small);
-        var partHeight = (table.RowCount + 2.6f) * RowHeight;
-        var height = MathF.Ceiling((2 * Margin) + (parts.Count * partHeight) + (note.Count * Typography.LineHeight(Typography.Small)));
-
-        var sheet = Sheet.New(width, height);
-        foreach (var (index, part) in parts.Index())
-            DrawPart(sheet, part.Table, part.Edges, Margin + (index * partHeight));
-        foreach (var (index, line) in note.Index())
-            sheet.Write(line, Margin, Margin + (parts.Count * partHeight) + (index * Typography.LineHeight(Typography.Small)), Typography.Small, color: Pen.Grey);
-        return new Drawing(width, height, [new Panel(0, 0, width, height, [sheet])]);
+        var table = new CostTable(data.Summary, data.Words, MostRows).Build();
+        var shown = Fits(table) ? table : SolverTable.Gaps(data.Summary, data.Words);
+        return [Of("table", data.Words["table.title"], shown)];
     }
 
-    private static List<float> ColumnEdges(DisplayTable table)
+    public static IEnumerable<Figure> Comparison(FigureData data)
     {
-        List<float> edges = [Margin];
-        foreach (var group in table.Groups)
+        if (ComparisonTable.Of(data.Summary, data.Words, MostRows) is not { } table)
+            return [];
+        var isBySolver = !Fits(table) && data.Summary.Agreements.Count > 0;
+        var shown = isBySolver ? SolverTable.Agreement(data.Summary, data.Words) : table;
+        return [Of("comparison", data.Words["comparison.title"], shown)];
+    }
+
+    private static bool Fits(DisplayTable table)
+    {
+        var parts = table.SplitForPage().ToList();
+        return parts.Count <= MostParts && parts.Sum(LinesOf) <= MostLines;
+    }
+
+    private static Figure Of(string name, string title, DisplayTable table) =>
+        new(name, title, table.Note, () => LayOut(table)) { IsTable = true };
+
+    private static int HeaderLines(DisplayTable table) => table.HasTitles ? 2 : 1;
+
+    private static int LinesOf(DisplayTable table) => HeaderLines(table) + table.RowCount;
+
+    private static Body LayOut(DisplayTable table)
+    {
+        var parts = (from part in table.SplitForPage()
+                     select (Table: part, Widths: part.Groups.Select(Widths).ToList())).ToList();
+        var width = parts.Max(part => part.Widths.Sum(group => group.Sum()));
+        var partHeight = (LinesOf(table) * RowHeight) + PartGap;
+        void Draw(Sheet sheet, SKRect area)
         {
-            var widths = group.Select(column => ColumnGap + column.Cells.Select(cell => cell.Text).Append(column.Header).Max(text => Typography.Width(text, Typography.Body, bold: true))).ToList();
-            var forLabel = Math.Max(0, Typography.Width(group.Key, Typography.Body, bold: true) + ColumnGap - widths.Sum()) / widths.Count;
-            foreach (var width in widths)
-                edges.Add(edges[^1] + width + forLabel);
+            foreach (var (index, part) in parts.Index())
+                DrawPart(sheet, part.Table, part.Widths, new SKPoint(area.Left, area.Top + (index * partHeight)));
         }
 
-        return edges;
+        return new Body(Draw) { OwnSize = new SKSize(width, (parts.Count * partHeight) - PartGap + 2) };
     }
 
-    private static void DrawPart(Plot sheet, DisplayTable table, List<float> edges, float top)
+    private static List<float> Widths(ColumnGroup group)
     {
-        float Line(double row) => (float)(top + (row * RowHeight));
-        for (var row = 1; row < table.RowCount; row += 2)
-            sheet.Fill(edges[0], edges[^1], Line(row + 2), Line(row + 3), Pen.Band);
-        foreach (var (row, weight) in new[] { (0, 1.2f), (2, 0.7f), (table.RowCount + 2, 1.2f) })
-            sheet.Rule(edges[0], Line(row), edges[^1], Line(row), weight);
+        static float Widest(DisplayColumn column) =>
+            column.Cells.Select(cell => cell.Text).Append(column.Header).Distinct().Max(TextStyle.Body.Width);
+        var widths = group.Columns.Select(column => Widest(column) + ColumnGap).ToList();
+        var forTitle = Math.Max(0, TextStyle.Body.Bold.Width(group.Title) + ColumnGap - widths.Sum());
+        return widths.ConvertAll(width => width + (forTitle / widths.Count));
+    }
 
-        var index = 0;
-        foreach (var group in table.Groups)
+    private static void DrawPart(Sheet sheet, DisplayTable table, List<List<float>> widths, SKPoint corner)
+    {
+        var right = corner.X + widths.Sum(group => group.Sum());
+        var bodyTop = corner.Y + (HeaderLines(table) * RowHeight);
+        for (var row = 1; row < table.RowCount; row += 2)
+            sheet.Fill(SKRect.Create(corner.X, bodyTop + (row * RowHeight), right - corner.X, RowHeight), Pen.Band);
+        sheet.Rule(corner.X, right, corner.Y, 1.2f);
+        sheet.Rule(corner.X, right, bodyTop, 0.7f);
+        sheet.Rule(corner.X, right, bodyTop + (table.RowCount * RowHeight), 1.2f);
+
+        var left = corner.X;
+        foreach (var (group, groupWidths) in table.Groups.Zip(widths))
         {
-            var (left, right) = (edges[index] + (ColumnGap / 2), edges[index + group.Count()] - (ColumnGap / 2));
-            sheet.Write(group.Key, (left + right) / 2, Line(0.5), Typography.Body, Alignment.MiddleCenter, bold: true);
-            if (index > 0)
-                sheet.Rule(left, Line(1), right, Line(1), 0.5f);
-            foreach (var column in group)
+            if (group.Title.Length > 0)
+                DrawTitle(sheet, group.Title, SKRect.Create(left, corner.Y, groupWidths.Sum(), RowHeight));
+            foreach (var (column, width) in group.Columns.Zip(groupWidths))
             {
-                var (x, alignment) = column.IsText ? (edges[index] + (ColumnGap / 2), Alignment.MiddleLeft) : (edges[index + 1] - (ColumnGap / 2), Alignment.MiddleRight);
-                foreach (var (row, cell) in column.Cells.Prepend(new DisplayCell(column.Header)).Index())
-                    sheet.Write(cell.Text, x, Line(row + 1.5), Typography.Body, alignment, cell.IsBold);
-                index++;
+                DrawColumn(sheet, column, SKRect.Create(left, bodyTop - RowHeight, width, RowHeight));
+                left += width;
             }
+        }
+    }
+
+    private static void DrawTitle(Sheet sheet, string title, SKRect area)
+    {
+        sheet.Write(title, area.MidX, area.MidY, TextStyle.Body.Bold, SKTextAlign.Center);
+        sheet.Rule(area.Left + (ColumnGap / 2), area.Right - (ColumnGap / 2), area.Bottom, 0.5f);
+    }
+
+    private static void DrawColumn(Sheet sheet, DisplayColumn column, SKRect header)
+    {
+        var x = column.IsText ? header.Left + (ColumnGap / 2) : header.Right - (ColumnGap / 2);
+        var align = column.IsText ? SKTextAlign.Left : SKTextAlign.Right;
+        foreach (var (line, cell) in column.Cells.Prepend(new DisplayCell(column.Header)).Index())
+        {
+            var style = cell.IsBold ? TextStyle.Body.Bold : TextStyle.Body;
+            sheet.Write(cell.Text, x, header.MidY + (line * RowHeight), style, align);
         }
     }
 }

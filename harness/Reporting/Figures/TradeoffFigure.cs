@@ -1,42 +1,71 @@
+using GridMaint.Experiments;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>Cost against the FEC limit, for each network and horizon whose limit is swept.</summary>
+/// <summary>Cost against the FEC limit: a curve for each rate, and a figure for each point of the other axes.</summary>
 internal static class TradeoffFigure
 {
     private const int FewestLimits = 3;
-    private const int MostRates = 6;
+    private const int MostCurves = 6;
 
-    public static IEnumerable<Figure> Of(FigureData data) =>
-        from sweep in data.Summary.Rows.Where(row => row.BestCost is not null).GroupBy(row => (row.Scenario.Network.Name, row.Scenario.Horizon))
-        from page in sweep.GroupBy(row => row.Scenario.Problem.InterestRate).Where(curve => curve.Count() >= FewestLimits).Chunk(MostRates).Index()
-        let title = $"{data.Words["Cost against the FEC limit", "Custo em função do limite de FEC"]}: {sweep.Key.Name}, HP {sweep.Key.Horizon}"
-        select new Figure($"tradeoff-{FileNames.Of(sweep.Key.Name)}-h{sweep.Key.Horizon}{(page.Index == 0 ? "" : $"-page{page.Index + 1}")}", title, () => Draw(data, title, page.Item));
+    // Cost is far from linear in the limit, so a line between distant points would overstate it.
+    private const int FewestToJoin = 8;
 
-    private static Drawing Draw(FigureData data, string title, IGrouping<double, ScenarioSummary>[] curves)
+    public static IEnumerable<Figure> Of(FigureData data)
+    {
+        // A limit for each year has no one place on the axis.
+        var solved = data.Summary.Rows.Where(row => row.BestCost is not null);
+        var rows = solved.Where(row => row.Scenario[Axes.FecLimit] is not YearlyLimits);
+        foreach (var alike in rows.GroupBy(row => FileNames.Of(row.Scenario, FixedAxes(row.Scenario))))
+        {
+            var byRate = alike.GroupBy(row => row.Scenario[Axes.InterestRate].Identity);
+            var swept = byRate.Where(curve => curve.Count() >= FewestLimits);
+            var curves = swept.Select(curve => curve.OrderBy(Limit).ToList());
+            foreach (var (page, some) in curves.Chunk(MostCurves).Index())
+                yield return FigureOf(data, $"tradeoff-{alike.Key}{(page == 0 ? "" : $"-page{page + 1}")}", some);
+        }
+    }
+
+    private static IEnumerable<Axis> FixedAxes(Scenario scenario) =>
+        scenario.GivenAxes.Where(axis => axis != Axes.FecLimit && axis != Axes.InterestRate);
+
+    private static double Limit(ScenarioSummary row) => row.Scenario.Problem.FecLimit;
+
+    private static Figure FigureOf(FigureData data, string name, List<ScenarioSummary>[] curves)
+    {
+        var words = data.Words;
+        var scenario = curves[0][0].Scenario;
+        var isProven = curves.All(curve => curve.TrueForAll(row => row.Optimum is not null));
+        var note = Wording.Paragraph(
+            words[isProven ? "tradeoff.optima" : "tradeoff.best-found"],
+            words[curves.Any(curve => curve.Count >= FewestToJoin) ? "tradeoff.lines" : "tradeoff.no-lines"]);
+        var title = words["tradeoff.title", words.Describe(scenario, FixedAxes(scenario))];
+        return new Figure(name, title, note, () => LayOut(data, curves));
+    }
+
+    private static Body LayOut(FigureData data, List<ScenarioSummary>[] curves)
     {
         var words = data.Words;
         var rows = curves.SelectMany(curve => curve).ToList();
         var lowest = rows[0].Scenario.Problem.LowestReachableFec;
-        var points = rows.TrueForAll(row => row.Optimum is not null) ? words["Points: proven optima.", "Pontos: ótimos provados."] : words["Points: the best cost found.", "Pontos: o melhor custo encontrado."];
-        var frame = new Frame(
-            data.Settings,
-            title,
-            [
-                .. curves.Select((curve, index) => ($"{words["Interest", "Juros de"]} {words.Rate(curve.Key)}", Pen.Series(index))),
-                ($"{words["Lowest reachable FEC", "Menor FEC atingível"]}: {words.Number(lowest, "0.0000")}", Pen.Reference),
-            ],
-            $"{points} {words["Lines only guide the eye.", "As linhas apenas guiam a leitura."]}");
+        var limits = Scale.Around(words["tradeoff.limit"], [lowest, .. rows.Select(Limit)], margin: 0.04);
+        var costs = Scale.Around(data.PresentCost, rows.ConvertAll(row => row.BestCost!.Value));
+        var chart = new Chart(words, limits, costs);
+        chart.Add(Pen.Reference, (lowest, costs.From), (lowest, costs.To));
 
-        var chart = new Chart(words, frame.Width, frame.Height);
-        var costs = Chart.Padded(rows.Select(row => row.BestCost!.Value));
-        chart.SetY(words.PresentCost(data.Summary.Manifest), costs);
-        chart.SetX(words["FEC limit (interruptions per customer and year)", "Limite de FEC (interrupções por consumidor e ano)"], Chart.Padded([lowest, .. rows.Select(row => row.Scenario.Problem.FecLimit)], share: 0.04));
-        Pen.Reference.Draw(chart.Plot, [(lowest, costs.Low), (lowest, costs.High)], lineWidth: 1);
+        List<LegendEntry> legend = [];
         foreach (var (index, curve) in curves.Index())
-            Pen.Series(index).Draw(chart.Plot, curve.Select(row => (row.Scenario.Problem.FecLimit, row.BestCost!.Value)).Order(), markerSize: curve.Count() > 40 ? 3 : 6);
-        frame.Add(chart);
-        return frame.Finish();
+        {
+            var pen = curve.Count >= FewestToJoin ? Pen.Series(index) : Pen.Series(index).MarkersOnly;
+
+            // Each is smaller than the last, so that it does not hide one at nearly the same cost.
+            var size = curve.Count > 40 ? 3 : Math.Max(4, (curve.Count < FewestToJoin ? 9 : 6.5f) - (2 * index));
+            chart.Add(pen with { MarkerSize = size }, curve.Select(row => (Limit(row), row.BestCost!.Value)));
+            var rate = words.Describe(curve[0].Scenario, Axes.InterestRate);
+            legend.Add(new LegendEntry(words["tradeoff.rate", rate], pen));
+        }
+
+        return chart.ToBody() with { Legend = [.. legend, new(words["tradeoff.lowest", lowest], Pen.Reference)] };
     }
 }

@@ -16,7 +16,7 @@ internal sealed record Comparison(
 {
     private const double LargestTruncated = 1e15;
 
-    public double? DifferencePercent => Published > 0 ? 100 * ((Ours / Published) - 1) : null;
+    public double? DifferencePercent => PercentFrom(Published, Ours);
 
     public string VerdictName => Verdict?.ToString().ToLowerInvariant() ?? "";
 
@@ -26,6 +26,9 @@ internal sealed record Comparison(
         from figure in FiguresOf(cell)
         let verdict = Judge(figure.Published, figure.Ours, row.Scenario, manifest)
         select new Comparison(row.Scenario, cell.Solver, figure.Name, figure.Published, figure.Ours, verdict);
+
+    public static double? PercentFrom(double? published, double? ours) =>
+        published > 0 ? 100 * ((ours / published) - 1) : null;
 
     public static Verdict Judge(double published, double ours, int decimals, double tolerance)
     {

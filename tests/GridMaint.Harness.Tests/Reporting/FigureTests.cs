@@ -1,14 +1,22 @@
-using System.Xml.Linq;
+using System.Text;
+using GridMaint.Reporting.Figures;
 using SkiaSharp;
 
 namespace GridMaint.Tests;
 
 public class FigureTests : InWorkspace
 {
+    private const string Twelve = "{ solver: agh-plain, generations: [1, 2, 4, 50], crossover: [one-point, uniform] }, "
+        + "{ solver: bps-plain, annealing_steps: [0, 1, 2, 3] }, exact";
+
+    private static readonly string[] UsualKinds =
+        ["table", "boxplot", "panels", "gaps", "convergence", "profile", "tradeoff", "plan"];
+
     [TestCase("exact", "0.3, 0.35, 0.4")]
     [TestCase("bps", "0.01, 7, 8, 9")]
-    [TestCase("agh, bps, exact, { solver: agh, label: a, generations: 0 }, { solver: bps, label: b, annealing_steps: 0 }, { solver: bps, label: c }, { solver: bps, label: d }", "0.3, 0.35, 0.4")]
-    public void Every_kind_is_drawn_with_its_text_inside_the_picture(string solvers, string limits)
+    [TestCase("agh, bps, agh-plain, bps-plain, { solver: bps, label: b }, exact", "0.3, 0.35, 0.4")]
+    [TestCase(Twelve, "0.3, 0.35, 0.4", "sweep")]
+    public void Every_kind_is_drawn_with_its_text_inside(string solvers, string limits, params string[] more)
     {
         Here.Edit("study.yaml", "agh, bps, exact", solvers);
         Here.Edit("study.yaml", "0.30, 0.40", limits);
@@ -17,14 +25,14 @@ public class FigureTests : InWorkspace
         Here.Run().Expect(0);
 
         var files = Directory.GetFiles(Here["plots/study"], "*.png");
-        Assert.That(
-            files.Select(file => Path.GetFileName(file).Split('-', '.')[0]).Distinct(),
-            Is.EquivalentTo(new[] { "table", "boxplot", "panels", "gaps", "convergence", "profile", "tradeoff", "plan" }));
+        var kinds = files.Select(file => Path.GetFileName(file).Split('-', '.')[0]).Distinct();
+        Assert.That(kinds, Is.EquivalentTo(UsualKinds.Concat(more)));
         foreach (var file in files)
         {
             using var picture = SKBitmap.Decode(file);
+            var inside = Ink(picture, 2, 2, picture.Width - 2, picture.Height - 2);
             var all = Ink(picture, 0, 0, picture.Width, picture.Height);
-            Assert.That(all, Is.GreaterThan(500).And.EqualTo(Ink(picture, 2, 2, picture.Width - 2, picture.Height - 2)), file);
+            Assert.That(all, Is.GreaterThan(500).And.EqualTo(inside), file);
         }
     }
 
@@ -35,22 +43,119 @@ public class FigureTests : InWorkspace
 
         Here.Run().Expect(0);
 
-        Assert.That(Directory.GetFiles(Here["plots/study"], "*g").Select(Path.GetFileName), Is.EquivalentTo(new[] { "profile.png", "profile.svg" }));
+        var files = Directory.GetFiles(Here["plots/study"], "*g").Select(Path.GetFileName);
+        Assert.That(files, Is.EquivalentTo(new[] { "profile.png", "profile.svg" }));
         using var picture = SKBitmap.Decode(Here["plots/study/profile.png"]);
         Assert.That((picture.Width, picture.Height), Is.EqualTo((1000, 800)));
-        Assert.That(XElement.Load(Here["plots/study/profile.svg"]).Value, Does.Contain("Parcela das execuções").And.Contain("0,00"));
+        Assert.That(Here.FigureTexts("profile"), Does.Contain("Parcela das execuções (%)").And.Some.StartsWith("0,00"));
+        Assert.That(Here.PageText(), Does.Contain("Verdict"));
     }
 
     [Test]
     public void Svg_text_has_a_fixed_length_so_that_a_wider_font_cannot_overflow()
     {
-        Here.Edit("study.yaml", "draw: []", "draw: table, formats: svg");
+        Here.Draw("table");
 
         Here.Run().Expect(0);
 
         // A digit of Liberation Sans is 0.556 em wide, and a point half of that.
-        var limit = XElement.Load(Here["plots/study/table.svg"]).Descendants().First(text => text.Name.LocalName == "text" && text.Value == "0.30");
-        Assert.That((double)limit.Attribute("textLength") / (double)limit.Attribute("font-size"), Is.EqualTo(3.5 * 0.556).Within(0.01));
+        var limit = Here.FigureElements("table", "text").First(text => text.Value == "0.30");
+        var ems = (double)limit.Attribute("textLength") / (double)limit.Attribute("font-size");
+        Assert.That(ems, Is.EqualTo(3.5 * 0.556).Within(0.01));
+    }
+
+    [Test]
+    public void An_svg_holds_each_element_once_and_the_page_holds_the_same_bytes()
+    {
+        Here.Draw("profile");
+
+        Here.Run().Expect(0);
+
+        Assert.That(Here.FigureElements("profile", "text").Select(text => $"{text}"), Is.Not.Empty.And.Unique);
+        var svg = File.ReadAllBytes(Here["plots/study/profile.svg"]);
+        Assert.That(Here.Read("results/study/report.html"), Does.Contain(Convert.ToBase64String(svg)));
+    }
+
+    [Test]
+    public void A_pdf_is_small_and_has_its_font_and_no_bitmap()
+    {
+        Here.Edit("study.yaml", "draw: []", "draw: gaps, formats: pdf, width_cm: 12.7, height_cm: 10.16");
+
+        Here.Run().Expect(0);
+
+        var pdf = File.ReadAllText(Here["plots/study/gaps.pdf"], Encoding.Latin1);
+        Assert.That(pdf, Does.Contain("/FontFile2").And.Contain("/MediaBox [0 0 360 288]"));
+        Assert.That(pdf, Does.Not.Contain("/Subtype /Image").And.Length.LessThan(60_000));
+    }
+
+    [Test]
+    public void Without_captions_title_and_note_move_from_the_figure_to_the_page()
+    {
+        Here.Edit("study.yaml", "draw: []", "draw: gaps, captions: false");
+
+        Here.Run().Expect(0);
+
+        var texts = Here.FigureTexts("gaps");
+        Assert.That(texts, Does.Contain("agh").And.None.Contain("optimum").And.None.Contain("Marker"));
+        Assert.That(Here.PageText(), Does.Contain("Gap to the proven optimum. Marker: the mean."));
+    }
+
+    [Test]
+    public void Twelve_series_differ_in_colour_and_in_marker()
+    {
+        var pens = Enumerable.Range(0, 12).Select(Pen.Series).ToList();
+
+        Assert.That(pens.Select(pen => pen.Color), Is.Unique);
+        Assert.That(pens.Select(pen => pen.Marker), Is.Unique);
+    }
+
+    [Test]
+    public void Letters_that_no_font_has_are_warned_of_and_kept_in_the_svg()
+    {
+        // Unicode has given these two code points no letter.
+        const string Name = "a\u0378\u0379";
+        Here.AddKeys($"titles: {{ agh: {Name} }}");
+        Here.Draw("table, gaps, profile");
+
+        var error = Here.Run().Expect(0).Error;
+
+        Assert.That(error.Split('\n'), Has.One.StartsWith("warning: No font").And.One.Contain("\u0378 \u0379"));
+        foreach (var figure in new[] { "table", "gaps", "profile" })
+            Assert.That(Here.FigureTexts(figure), Does.Contain(Name));
+    }
+
+    [Test]
+    public void Letters_that_our_font_lacks_come_from_the_machines()
+    {
+        const string Armenian = "Հայ";
+        var fonts = SKFontManager.Default;
+        if (!fonts.FontFamilies.Any(family => fonts.MatchFamily(family)?.ContainsGlyphs(Armenian) == true))
+            Assert.Ignore("No font here has Armenian letters.");
+        Here.AddKeys($"titles: {{ agh: {Armenian} }}");
+        Here.Draw("gaps");
+
+        Assert.That(Here.Run().Expect(0).Error, Does.Not.Contain("warning"));
+        Assert.That(Here.FigureTexts("gaps"), Does.Contain(Armenian));
+    }
+
+    [Test, Platform("Linux")]
+    public void Without_the_graphics_library_one_error_gives_a_remedy_and_the_rest_is_written()
+    {
+        Here.Edit("study.yaml", "draw: []", "dpi: 96");
+        Here.Run().Expect(0);
+        File.Delete(Here["results/study/report.html"]);
+        var program = AppContext.BaseDirectory;
+        Directory.CreateDirectory(Here["bare"]);
+        var settings = Directory.GetFiles(program, "gridmaint.*.json");
+        foreach (var file in Directory.GetFiles(program, "*.dll").Concat(settings))
+            File.Copy(file, Here[$"bare/{Path.GetFileName(file)}"]);
+
+        string[] report = ["report", Here["study.yaml"], "--out", Here.Root];
+        var outcome = Child.RunOrSkip("dotnet", [Here["bare/gridmaint.dll"], .. report]);
+
+        Assert.That(outcome.Expect(1).Error.Trim().Split('\n'), Has.Length.EqualTo(1).And.All.Contain("draw: []"));
+        Assert.That(Here.PageText(), Does.Contain("There are no figures"));
+        Assert.That(Here["plots/study/gaps.png"], Does.Exist, "An earlier figure was removed.");
     }
 
     [Test, Platform("Linux")]
@@ -67,7 +172,7 @@ public class FigureTests : InWorkspace
 
     private static int Ink(SKBitmap picture, int left, int top, int right, int bottom)
     {
-        var (pixels, width) = (picture.Pixels, picture.Width);
-        return Enumerable.Range(top, bottom - top).Sum(y => pixels.Skip((y * width) + left).Take(right - left).Count(pixel => pixel.Green < 160));
+        var rows = picture.Pixels.Chunk(picture.Width).Take(top..bottom);
+        return rows.Sum(row => row[left..right].Count(pixel => pixel.Green < 160));
     }
 }

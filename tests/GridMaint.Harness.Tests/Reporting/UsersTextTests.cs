@@ -1,32 +1,39 @@
-using System.Xml.Linq;
-
 namespace GridMaint.Tests;
 
 public class UsersTextTests : InWorkspace
 {
-    [TestCase("<b>a_b & 50%</b>", "<b>a_b & 50%</b>", "&lt;b&gt;a_b &amp; 50%&lt;/b&gt;", @"&lt;b&gt;a\_b &amp; 50%&lt;/b&gt;", @"\textless{}b\textgreater{}a\_b \& 50\%\textless{}/b\textgreater{}")]
+    [TestCase(
+        "<b>a_b & 50%</b>",
+        "<b>a_b & 50%</b>",
+        "&lt;b&gt;a_b &amp; 50%&lt;/b&gt;",
+        @"&lt;b&gt;a\_b &amp; 50%&lt;/b&gt;",
+        @"\textless{}b\textgreater{}a\_b \& 50\%\textless{}/b\textgreater{}")]
     [TestCase("=1+1", "'=1+1", "=1+1", "=1+1", "=1+1")]
-    [TestCase(@"[red]|../\x", @"[red]|../\x", @"[red]|../\x", @"\[red\]\|../\\x", @"{[}red{]}\textbar{}../\textbackslash{}x")]
+    [TestCase(
+        @"[red]|../\x", @"[red]|../\x", @"[red]|../\x", @"\[red\]\|../\\x", @"{[}red{]}\textbar{}../\textbackslash{}x")]
     public void A_label_stays_text_in_every_output(string label, string csv, string html, string markdown, string latex)
     {
         Here.Edit("study.yaml", "bps", $"{{ solver: bps, label: '{label}' }}");
         Here.Edit("study.yaml", "network: net", $"network: {{ folder: net, name: '{label}' }}");
-        Here.Edit("study.yaml", "version: 1", $"caveat: '{label}'\ncost_unit: '{label}'\nclaims: {{ text: '{label}', tie: [agh, '{label}'] }}");
+        Here.AddKeys($"caveat: '{label}'", $"cost_unit: '{label}'");
+        Here.AddKeys($"claims: {{ text: '{label}', tie: [agh, '{label}'] }}");
         Here.Edit("study.yaml", "draw: []", "formats: svg");
 
         Assert.That(Here.Run().Expect(0).Out, Does.Contain(label));
 
         Assert.That(Here.Rows("runs.csv").Select(run => (run["network"], run["solver"])), Does.Contain((csv, csv)));
         Assert.That(Here.Rows("table.csv")[0].Keys, Does.Contain($"{csv}_best"));
-        Assert.That(Here.Rows("runs.csv").Select(run => Path.GetDirectoryName(Here[$"results/study/{run["plan"]}"])), Is.All.EqualTo(Here["results/study/plans"]));
-        foreach (var (file, escaped) in new[] { ("report.html", html), ("table.md", markdown), ("table.tex", latex) })
+        var plans = Here.Rows("runs.csv").Select(run => Here[$"results/study/{run["plan"]}"]);
+        Assert.That(plans.Select(Path.GetDirectoryName), Is.All.EqualTo(Here["results/study/plans"]));
+        (string, string)[] expected = [("report.html", html), ("table.md", markdown), ("table.tex", latex)];
+        foreach (var (file, escaped) in expected)
         {
             var text = Here.Read($"results/study/{file}");
             Assert.That(text, Does.Contain(escaped));
             Assert.That(text.Replace(escaped, "", StringComparison.Ordinal), Does.Not.Contain(label));
         }
 
-        Assert.That(XElement.Load(Here["plots/study/gaps.svg"]).Descendants().Select(element => element.Value), Does.Contain(label));
+        Assert.That(Here.FigureTexts("gaps"), Does.Contain(label));
     }
 
     [Test]
@@ -36,8 +43,9 @@ public class UsersTextTests : InWorkspace
         string[] problem = [Here["net"], "--horizon", "3", "--interest-rate", "10%", "--plan", Here["plan.csv"]];
 
         var solved = Here.Cli(["solve", .. problem, "--fec-limit", "0.3"]).Expect(0).Out;
+        var evaluated = Here.Cli(["evaluate", .. problem]).Expect(0).Out;
 
         Assert.That(Workspace.ReadCsv(Here["plan.csv"]).Select(row => row["equipment"]), Does.Contain("'=SUM(A1)"));
-        Assert.That(solved, Does.EndWith(Here.Cli(["evaluate", .. problem]).Expect(0).Out));
+        Assert.That(solved, Does.EndWith(evaluated[evaluated.IndexOf("Work to do", StringComparison.Ordinal)..]));
     }
 }

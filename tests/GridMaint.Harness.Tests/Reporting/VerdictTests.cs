@@ -5,16 +5,18 @@ namespace GridMaint.Tests;
 public class VerdictTests : InWorkspace
 {
     [SetUp]
-    public void AddWeakSolvers() => Here.Solvers = [.. SolverCatalog.All, ScriptedSolver.Named("weak", ScriptedSolver.Wasteful)];
+    public void AddWeakSolvers() =>
+        Here.Solvers = [.. SolverCatalog.All, ScriptedSolver.Named("weak", ScriptedSolver.Wasteful)];
 
     [Test]
     public void Lowering_a_published_cost_makes_the_check_fail()
     {
         Here.Write("table2.csv", File.ReadAllText(Workspace.Bundled("experiments/published/table2.csv")));
+        var network = Workspace.Bundled("experiments/networks/case-i");
         Here.Write("study.yaml", $$"""
             solvers: [agh, bps]
             published: table2.csv
-            grids: { network: '{{Workspace.Bundled("experiments/networks/case-i")}}', horizon: 3, fec_limit: 0.95, interest_rate: 10% }
+            grids: { network: '{{network}}', horizon: 3, fec_limit: 0.95, interest_rate: 10% }
             figures: { draw: [] }
             """);
         Here.Run("--check").Expect(0);
@@ -28,7 +30,8 @@ public class VerdictTests : InWorkspace
     }
 
     [Test]
-    public void A_check_with_nothing_to_compare_is_refused() => Assert.That(Here.Run("--check").Expect(2).Error, Does.Contain("no published cost"));
+    public void A_check_with_nothing_to_compare_is_refused() =>
+        Assert.That(Here.Run("--check").Expect(2).Error, Does.Contain("no published cost"));
 
     [TestCase("better: agh, than: weak", 6, "supported")]
     [TestCase("better: weak, than: agh", 6, "contradicted")]
@@ -49,18 +52,53 @@ public class VerdictTests : InWorkspace
     }
 
     [Test]
+    public void A_claim_is_told_first_in_rows_and_ties_at_the_optimum_say_nothing()
+    {
+        Here.Edit("study.yaml", "exact]", "exact, weak]");
+        Here.AddKeys("claims: [{ text: A., better: weak, than: agh }, { text: B., better: bps, than: agh }]");
+
+        Here.Run().Expect(0);
+
+        var lost = "weak has the lower mean in 0 of 2 scenarios, agh in 2; ties: 0. Scenarios with a significant";
+        var tied = "ties: 2. In 2 of the ties both reach the optimum, which says nothing";
+        Assert.That(Here.PageText(), Does.Contain(lost).And.Contain(tied));
+    }
+
+    [Test]
+    public void With_several_readings_the_page_and_a_figure_count_them_and_name_the_choice_that_decides()
+    {
+        // With one evaluation AGH loses to the optimal BPS in every run, and with a million it ties.
+        const string Sweep = "{ solver: agh, max_evaluations: [1, 1000000], tournament_size: [2, 3] }";
+        Here.Edit("study.yaml", "[agh,", $"[{Sweep},");
+        Here.Edit("study.yaml", "runs: 3", "runs: 6\nclaims: { text: Mine., better: bps, than: agh }");
+        Here.Draw("readings");
+
+        var output = Here.Run().Expect(0).Out;
+
+        Assert.That(output, Does.Contain("Supported under 2 of 4 readings, and contradicted under 0."));
+        Assert.That(Here.PageText(), Does.Contain("most is agh max_evaluations. With 1: supported under 2 of 2"));
+        var counts = Here.FigureTexts("readings").Where(text => text.All(char.IsDigit));
+        Assert.That(string.Join(' ', counts), Is.EqualTo("2 2 2 2 1 1 1 1"));
+    }
+
+    [Test]
     public void The_summaries_follow_from_runs_csv()
     {
         Here.Edit("study.yaml", "bps", "weak");
         Here.Run().Expect(0);
-        var costs = Here.Rows("runs.csv").Where(run => run["fec_limit"] == "0.3").ToLookup(run => run["solver"], run => Number(run["cost"]));
-        var (row, tests) = (Here.Rows("table.csv")[0], Here.Rows("statistics.csv"));
+        var runs = Here.Rows("runs.csv").Where(run => run["fec_limit"] == "0.3");
+        var costs = runs.ToLookup(run => run["solver"], run => Number(run["cost"]));
+        var gap = 100 * ((costs["weak"].Average() / costs["exact"].Single()) - 1);
+        var row = Here.Rows("table.csv")[0];
+        var tests = Here.Rows("statistics.csv");
 
         Assert.That(
             new[] { row["weak_best"], row["weak_mean"], row["weak_gap_percent"] }.Select(Number),
-            Is.EqualTo(new[] { costs["weak"].Min(), costs["weak"].Average(), 100 * ((costs["weak"].Average() / costs["exact"].Single()) - 1) }).Within(1e-9));
+            Is.EqualTo(new[] { costs["weak"].Min(), costs["weak"].Average(), gap }).Within(1e-9));
         // Three runs all under three others are 2 of the 20 arrangements, and there are two such tests.
-        Assert.That(new[] { tests[0]["p_value"], tests[0]["p_holm"], tests[0]["a12"] }.Select(Number), Is.EqualTo(new[] { 0.1, 0.2, 0 }).Within(1e-12));
-        Assert.That(tests.Where(test => test["test"] == "optimum").Select(test => test["optimum_reached"]), Is.EqualTo(new[] { "6", "0", "2" }));
+        string[] figures = [tests[0]["p_value"], tests[0]["p_holm"], tests[0]["a12"]];
+        Assert.That(figures.Select(Number), Is.EqualTo(new[] { 0.1, 0.2, 0 }).Within(1e-12));
+        var reached = tests.Where(test => test["test"] == "optimum").Select(test => test["optimum_reached"]);
+        Assert.That(reached, Is.EqualTo(new[] { "6", "0", "2" }));
     }
 }

@@ -1,0 +1,104 @@
+using GridMaint.Experiments;
+using GridMaint.Reporting.Tables;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting.Documents;
+
+/// <summary>A claim on the page. Its style is the outcome's English name.</summary>
+internal sealed record PageClaim(string Style, string Outcome, string Text, string Seen, string Tested);
+
+/// <summary>What report.liquid shows, in its order, as plain text and tables.</summary>
+internal sealed class Page(ExperimentSummary summary, Wording words)
+{
+    private const int MostListed = 10;
+
+    private readonly Manifest manifest = summary.Manifest;
+    private readonly PublishedFindings published = new(summary, words);
+    private readonly RunFindings runs = new(summary, words);
+    private readonly DetailTables details = new(words);
+    private readonly Provenance provenance = new(summary);
+
+    public string Name => manifest.Name;
+
+    public string? Incomplete => runs.Incomplete();
+
+    public string Lead => published.Tally() ?? runs.Size();
+
+    public List<string> Findings => Present(
+    [
+        published.Winners(),
+        ClaimTally(),
+        .. published.Higher(MostListed),
+        .. HasManySolvers ? [] : summary.Agreements.Select(published.Describe),
+        runs.Proofs(),
+        .. runs.AgainstOptimum(),
+        .. runs.Unreachable().Take(MostListed),
+    ]);
+
+    public List<string> Caveats => [.. new Notes(manifest, words).Caveats()];
+
+    /// <summary>With many solvers, a row for each comes first and the wide tables are folded.</summary>
+    public bool HasManySolvers => manifest.Heuristics.Count() > RunFindings.MostSolversNamed;
+
+    public DisplayTable? Comparison => field ??= ComparisonTable.Of(summary, words, RowsThatFit);
+
+    public DisplayTable? Agreement => summary.Agreements.Count == 0 ? null : SolverTable.Agreement(summary, words);
+
+    public Folded? Verdicts =>
+        Folded.Of("page.verdicts", summary.Comparisons, details.Verdicts, "comparison.csv", words);
+
+    public List<string> Warnings => [.. manifest.Warnings.Select(provenance.WithShortPaths)];
+
+    public Folded? Unmatched => manifest.Published?.Unmatched is [_, ..] rows
+        ? new Folded($"{words["page.unmatched"]} ({rows.Count})", [details.Unmatched(rows)], rows.Count <= MostListed)
+        : null;
+
+    public DisplayTable Solvers => SolverTable.Gaps(summary, words);
+
+    public DisplayTable Costs => new CostTable(summary, words, RowsThatFit).Build();
+
+    public List<PageClaim> Claims => [.. summary.Claims.Select(Describe)];
+
+    public bool HasReadings => summary.Claims.Any(finding => finding.Readings.Count > 1);
+
+    public string? LowPower => runs.LowPower() is { } low ? Wording.Paragraph(low, runs.LowPowerReason()) : null;
+
+    public List<Folded> Tests => Present(
+    [
+        Folded.Of("page.tests-across", summary.Tests.Overall, details.TestsAcross, "statistics.csv", words),
+        Folded.Of("page.tests-in-each", summary.Tests.Pairs, details.TestsInEach, "statistics.csv", words),
+    ]);
+
+    public List<Folded> Plans => [.. BestPlan.AllOf(summary).Select(Describe)];
+
+    public List<PageFact> Origin => PageFact.AllOf(provenance, manifest, words);
+
+    // Ten solvers fill the page's allowance of rows, and more have fewer.
+    private int RowsThatFit => Math.Min(Folded.MostRows, 10 * Folded.MostRows / manifest.Solvers.Count);
+
+    private static List<T> Present<T>(IEnumerable<T?> items) => [.. items.OfType<T>()];
+
+    private string? ClaimTally()
+    {
+        var outcomes = summary.Claims.ToLookup(finding => finding.Outcome);
+        object?[] counts = [.. Enum.GetValues<ClaimOutcome>().Select(outcome => (object)outcomes[outcome].Count())];
+        return summary.Claims.Count == 0 ? null : words["page.claim-tally", counts];
+    }
+
+    private PageClaim Describe(ClaimFinding finding)
+    {
+        var evidence = new ClaimEvidence(finding, words);
+        var outcome = words.Name("outcome", finding.Outcome);
+        var text = words.Say(finding.Claim.Text);
+        return new PageClaim(finding.OutcomeName, outcome, text, evidence.Seen, evidence.Tested);
+    }
+
+    private Folded Describe(BestPlan best)
+    {
+        var tables = new PlanTables(best.Priced, words);
+        var prices = tables.Prices(best.FecPrices);
+        List<DisplayTable> shown = Present(
+            [tables.Years(hasLimit: true), prices, tables.WorkByType(), tables.DearestSections()]);
+        return new Folded(best.Title(words), shown, IsOpen: !best.Priced.IsFewAssets);
+    }
+}

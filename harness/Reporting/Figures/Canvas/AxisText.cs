@@ -1,0 +1,89 @@
+using ScottPlot;
+using ScottPlot.AxisPanels;
+using ScottPlot.TickGenerators;
+using SkiaSharp;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>Fits an axis's label and marks to its length, which ScottPlot leaves to us, and gives them to it.</summary>
+internal sealed class AxisText(Wording words, Scale scale)
+{
+    public const float LeastRightMargin = 14;
+
+    private const float UsualMargins = 56;
+    private const float Gap = 8;
+    private const int MostLines = 5;
+
+    /// <summary>Room for the half of the last number that may stand out past the data.</summary>
+    public float RightMargin
+    {
+        get
+        {
+            var widest = scale switch
+            {
+                { IsNamed: true } => "",
+                { Marks: [.., var last] } => last.Text,
+                _ => scale.To is < 0.001 or >= 1000 ? "0.0000000" : "",
+            };
+            return Math.Max(LeastRightMargin, TextStyle.Small.Width(widest) / 2);
+        }
+    }
+
+    /// <summary>The marks under a chart of this width: names wrapped to their slots, or numbers thinned out.</summary>
+    public List<Mark>? Across(float width)
+    {
+        var length = Math.Max(2 * Gap, width - UsualMargins);
+        if (scale.Marks is not { } marks)
+            return null;
+        if (!scale.IsNamed)
+            return Thinned(marks, length, marks.Max(mark => TextStyle.Small.Width(mark.Text)) + Gap);
+
+        var slot = (length / marks.Count) - 2;
+        string Wrap(string name) => string.Join('\n', TextStyle.Small.Wrap(name, slot).Take(MostLines));
+        return [.. marks.Select(mark => mark with { Text = Wrap(mark.Text) })];
+    }
+
+    public void SetAcross(IAxis axis, float width, int lines)
+    {
+        string Pad(string text) => text + new string('\n', lines - text.Split('\n').Length);
+        var marks = Across(width)?.ConvertAll(mark => mark with { Text = Pad(mark.Text) });
+        Set(axis, marks, width - UsualMargins);
+    }
+
+    public void SetUpright(IAxis axis, SKSize area)
+    {
+        var length = area.Height - (UsualMargins / 2);
+        Mark Shorten(Mark mark) => mark with { Text = TextStyle.Small.Shorten(mark.Text, 0.6f * area.Width) };
+        var marks = scale.Marks is null || scale.IsNamed ? scale.Marks : Thinned(scale.Marks, length, 2 * Gap);
+        Set(axis, marks?.Select(Shorten).ToList(), length);
+    }
+
+    private List<Mark> Thinned(IReadOnlyList<Mark> marks, float length, float room)
+    {
+        var nearest = Math.Abs(scale.To - scale.From) * room / length;
+        List<Mark> kept = [];
+        foreach (var mark in marks)
+        {
+            if (kept.Count == 0 || mark.At - kept[^1].At >= nearest)
+                kept.Add(mark);
+        }
+
+        return kept;
+    }
+
+    private void Set(IAxis axis, List<Mark>? marks, float length)
+    {
+        var label = string.Join('\n', TextStyle.Body.Wrap(scale.Label, length));
+        axis.Label.Text = TextStyle.Body.Apply(axis.Label, label).Spell(label);
+
+        var lettering = TextStyle.Small.Apply(axis.TickLabelStyle, marks?.Select(mark => mark.Text) ?? []);
+        axis.TickGenerator = marks is null
+            ? new RoundTicks(words)
+            : new NumericManual([.. marks.Select(mark => Tick.Major(mark.At, lettering.Spell(mark.Text)))]);
+
+        var panel = (AxisBase)axis;
+        panel.PaddingOutsideAxisLabels = new PixelPadding(0);
+        panel.PaddingBetweenTickAndAxisLabels = new PixelPadding(6, 6, 3, 3);
+        panel.EmptyLabelPadding = new PixelPadding(5, 5, 4, 4);
+    }
+}

@@ -1,0 +1,47 @@
+using SkiaSharp;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>What a figure holds between its title and its note.</summary>
+/// <param name="Draw">Fills the area that it is given.</param>
+internal sealed record Body(Action<Sheet, SKRect> Draw)
+{
+    private const float RowGap = 10;
+
+    public IReadOnlyList<LegendEntry> Legend { get; init; } = [];
+
+    /// <summary>The figure keeps the manifest's height unless its body needs more.</summary>
+    public float LeastHeight { get; init; } = 150;
+
+    /// <summary>For a body that is as large as its text, whatever the manifest says.</summary>
+    public SKSize? OwnSize { get; init; }
+
+    /// <summary>Charts in rows, whose headings and axes line up.</summary>
+    public static Body Grid(IReadOnlyList<Chart> charts, int across) => new((sheet, area) =>
+    {
+        var rows = charts.Chunk(across).ToList();
+        var pitch = (area.Height + RowGap) / rows.Count;
+        foreach (var (index, row) in rows.Index())
+        {
+            var top = area.Top + (index * pitch);
+            DrawRow(sheet, row, new SKRect(area.Left, top, area.Right, top + pitch - RowGap), across);
+        }
+    });
+
+    private static void DrawRow(Sheet sheet, Chart[] charts, SKRect area, int across)
+    {
+        // Only the first chart names the vertical axis, which should not make it narrower than the others.
+        var gutter = across > 1 ? TextStyle.Body.LineHeight + 4 : 0;
+        var width = (area.Width - gutter) / across;
+        var headings = charts.Select(chart => TextStyle.Body.Wrap(chart.Heading, width - 4)).ToList();
+        var headingHeight = headings.Max(lines => lines.Count) * TextStyle.Body.LineHeight;
+        var tickLines = charts.Max(chart => chart.TickLines(width));
+        foreach (var (index, chart) in charts.Index())
+        {
+            var right = area.Left + gutter + ((index + 1) * width);
+            var left = index == 0 ? area.Left : right - width;
+            sheet.Write(headings[index], right - (width / 2), area.Top, TextStyle.Body, SKTextAlign.Center);
+            chart.Draw(sheet, new SKRect(left, area.Top + headingHeight, right, area.Bottom), width, tickLines);
+        }
+    }
+}

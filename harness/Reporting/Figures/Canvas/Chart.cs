@@ -1,0 +1,133 @@
+using ScottPlot;
+using ScottPlot.DataSources;
+using ScottPlot.Plottables;
+using SkiaSharp;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>A ScottPlot plot in the one house style.</summary>
+internal sealed class Chart(Wording words, Scale x, Scale y)
+{
+    private readonly List<IPlottable> parts = [];
+
+    public Scale X => x;
+
+    public Scale Y => y;
+
+    /// <summary>Stands over a chart that is one of several.</summary>
+    public string Heading { get; init; } = "";
+
+    /// <summary>The room around the data, to line up stacked charts. By default ScottPlot finds it.</summary>
+    public PixelPadding? Margins { get; set; }
+
+    /// <summary>Text keeps its true width at any resolution only if it is not fitted to the pixels.</summary>
+    public static Paint NewPaint() => Unhinted(Paint.NewDisposablePaint());
+
+    public void Add(Pen pen, params IEnumerable<(double X, double Y)> points)
+    {
+        var coordinates = points.Select(point => new Coordinates(point.X, point.Y)).ToArray();
+        if (coordinates.Length == 0)
+            return;
+        parts.Add(new Scatter(new ScatterSourceCoordinatesArray(coordinates))
+        {
+            LineColor = pen.Color,
+            LineWidth = pen.Dash is null ? 0 : pen.LineWidth,
+            LinePattern = pen.Dash ?? LinePattern.Solid,
+            MarkerStyle = pen.NewMarkerStyle(),
+        });
+    }
+
+    /// <summary>A rectangle between two corners. Added right after a dashed line, it would take the dashes.</summary>
+    public void Fill((double X, double Y) corner, (double X, double Y) opposite, Color fill, Color? outline = null)
+    {
+        parts.Add(new Rectangle
+        {
+            CoordinateRect = new CoordinateRect(corner.X, opposite.X, corner.Y, opposite.Y),
+            FillColor = fill,
+            LineColor = outline ?? fill,
+            LineWidth = outline is null ? 0 : 1,
+        });
+    }
+
+    public void Write(string text, double atX, double atY)
+    {
+        var label = new Text { Location = new Coordinates(atX, atY), LabelAlignment = Alignment.MiddleCenter };
+        label.LabelText = TextStyle.Small.Apply(label.LabelStyle, text).Spell(text);
+        parts.Add(label);
+    }
+
+    /// <summary>Shades every other slot of the axis that has names.</summary>
+    public void AddBands()
+    {
+        var shade = Pen.Grey.WithAlpha(0.07);
+        for (var slot = 1; slot < (y.IsNamed ? y : x).Marks!.Count; slot += 2)
+        {
+            if (y.IsNamed)
+                Fill((x.From, slot - 0.5), (x.To, slot + 0.5), shade);
+            else
+                Fill((slot - 0.5, y.From), (slot + 0.5, y.To), shade);
+        }
+    }
+
+    public Body ToBody() => Body.Grid([this], across: 1);
+
+    /// <summary>The lines of text under the horizontal axis.</summary>
+    public int TickLines(float width)
+    {
+        var marks = new AxisText(words, x).Across(width);
+        return marks?.Max(mark => mark.Text.Split('\n').Length) ?? 1;
+    }
+
+    public void Draw(Sheet sheet, SKRect area) => Draw(sheet, area, area.Width, TickLines(area.Width));
+
+    /// <param name="sheet">Where to draw.</param>
+    /// <param name="area">For the data and its axes.</param>
+    /// <param name="width">That the names under the data are wrapped for.</param>
+    /// <param name="tickLines">To leave room for.</param>
+    public void Draw(Sheet sheet, SKRect area, float width, int tickLines)
+    {
+        using var plot = new Plot();
+        plot.PlottableList.AddRange(parts);
+        new AxisText(words, x).SetAcross(plot.Axes.Bottom, width, tickLines);
+        new AxisText(words, y).SetUpright(plot.Axes.Left, area.Size);
+        ApplyStyle(plot);
+
+        // ScottPlot renders again whenever the limits have changed, as on a first render they always have.
+        plot.RenderManager.RenderStarting += (_, pack) => Unhinted(pack.Paint);
+        plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
+        var before = sheet.Canvas.Save();
+        sheet.Canvas.Translate(area.Left, area.Top);
+        plot.Render(sheet.Canvas, new PixelRect(0, area.Width, area.Height, 0));
+        sheet.Canvas.RestoreToCount(before);
+    }
+
+    private static Paint Unhinted(Paint paint)
+    {
+        paint.SKFont.Hinting = SKFontHinting.None;
+        paint.SKFont.LinearMetrics = true;
+        return paint;
+    }
+
+    private void ApplyStyle(Plot plot)
+    {
+        plot.FigureBackground.Color = Colors.Transparent;
+        plot.RenderManager.ClearCanvasBeforeEachRender = false;
+        plot.Axes.SetLimits(x.From, x.To, y.From, y.To);
+        plot.Grid.MajorLineColor = Color.FromHex("#E6E6E6");
+        plot.Grid.XAxisStyle.IsVisible = !x.IsNamed;
+        plot.Grid.YAxisStyle.IsVisible = !y.IsNamed;
+        Reserve(plot.Axes.Top, 7);
+        Reserve(plot.Axes.Right, new AxisText(words, x).RightMargin);
+        plot.Axes.Title.IsVisible = false;
+        if (Margins is { } margins)
+            plot.Layout.Fixed(margins);
+    }
+
+    // A side without an axis still needs room for half of the last tick's text.
+    private static void Reserve(IAxis side, float size)
+    {
+        side.FrameLineStyle.Width = 0;
+        side.MinimumSize = size;
+        side.MaximumSize = size;
+    }
+}

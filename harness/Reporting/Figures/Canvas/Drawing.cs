@@ -1,0 +1,80 @@
+using System.Text;
+using GridMaint.Experiments;
+using SkiaSharp;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>A figure recorded once, when first needed, and played back into each format on any thread.</summary>
+internal sealed class Drawing : IDisposable
+{
+    private const float PointsPerPixel = 72f / Frame.PixelsPerInch;
+
+    // Plots rendered at once can corrupt ScottPlot's font cache.
+    private static readonly Lock OneAtATime = new();
+
+    private readonly FigureSettings settings;
+    private readonly Lazy<Recording> recording;
+    private readonly Lazy<byte[]> svg;
+
+    public Drawing(string kind, Figure figure, FigureSettings settings)
+    {
+        Kind = kind;
+        Figure = figure;
+        this.settings = settings;
+        recording = new Lazy<Recording>(Record);
+        svg = new Lazy<byte[]>(() => SvgFile.Of(recording.Value));
+    }
+
+    public string Kind { get; }
+
+    public Figure Figure { get; }
+
+    public bool HasCaptions => settings.HasCaptions;
+
+    public byte[] Svg => svg.Value;
+
+    /// <summary>Those that no font had.</summary>
+    public IEnumerable<Rune> MissingLetters => recording.IsValueCreated ? recording.Value.MissingLetters : [];
+
+    public void Write(string format, Stream file)
+    {
+        if (format == "svg")
+            file.Write(Svg);
+        else if (format == "pdf")
+            WritePdf(file);
+        else
+            PngFile.Write(recording.Value, settings.Dpi, file);
+    }
+
+    public void Dispose()
+    {
+        if (recording.IsValueCreated)
+            recording.Value.Picture.Dispose();
+    }
+
+    private Recording Record()
+    {
+        lock (OneAtATime)
+            return Frame.Record(Figure, settings);
+    }
+
+    // Through memory, since an error of the file's would be thrown inside Skia's native code.
+    private void WritePdf(Stream file)
+    {
+        var (picture, size, _) = recording.Value;
+        using var bytes = new SKDynamicMemoryWStream();
+        using (var document = SKDocument.CreatePdf(bytes))
+        {
+            var page = document.BeginPage(size.Width * PointsPerPixel, size.Height * PointsPerPixel);
+            page.Scale(PointsPerPixel);
+            page.DrawPicture(picture);
+            document.Close();
+        }
+
+        using var data = bytes.DetachAsData();
+        file.Write(data.Span);
+    }
+}
+
+/// <summary>A figure's drawing commands, in pixels of 1/96 inch.</summary>
+internal sealed record Recording(SKPicture Picture, SKSize Size, IReadOnlyList<Rune> MissingLetters);

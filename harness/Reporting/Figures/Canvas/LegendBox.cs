@@ -1,0 +1,70 @@
+using ScottPlot;
+
+namespace GridMaint.Reporting.Figures;
+
+internal sealed record LegendEntry(string Text, Pen Pen);
+
+/// <summary>ScottPlot's legend, set in lines under all of a figure's charts.</summary>
+internal sealed class LegendBox
+{
+    private const float Unlimited = 1e5f;
+    private const float LineSymbolWidth = 26;
+    private const float MarkerSize = 7;
+    private const int MostOutOfColumns = 6;
+
+    private readonly Legend? legend;
+    private readonly float width;
+
+    public LegendBox(IReadOnlyList<LegendEntry> entries, float width)
+    {
+        this.width = width;
+        if (entries.Count == 0)
+            return;
+
+        // A legend asks its plot for further items only if told to.
+        legend = new Legend(null!)
+        {
+            DisplayPlottableLegendItems = false,
+            ManualItems = [.. entries.Select(ItemOf)],
+            Orientation = Orientation.Horizontal,
+            TightHorizontalWrapping = entries.Count <= MostOutOfColumns,
+            SymbolWidth = entries.Any(entry => entry.Pen.Dash is not null) ? LineSymbolWidth : 2 * MarkerSize,
+            SymbolPadding = 3,
+            Padding = new PixelPadding(0, 0, 1, 6),
+            InterItemPadding = new PixelPadding(0, 13, 3, 0),
+            OutlineWidth = 0,
+            BackgroundColor = Colors.Transparent,
+            ShadowColor = Colors.Transparent,
+        };
+        using var paint = Chart.NewPaint();
+        Height = legend.GetLayout(new PixelSize(width, Unlimited), paint).LegendRect.Height;
+    }
+
+    public float Height { get; }
+
+    public void Draw(Sheet sheet, float left, float top)
+    {
+        if (legend is null)
+            return;
+        using var paint = Chart.NewPaint();
+        var before = sheet.Canvas.Save();
+        sheet.Canvas.Translate(left, top);
+        legend.Render(sheet.Canvas, paint, new PixelRect(0, width, Unlimited, 0), Alignment.UpperLeft);
+        sheet.Canvas.RestoreToCount(before);
+    }
+
+    private LegendItem ItemOf(LegendEntry entry)
+    {
+        var pen = entry.Pen;
+        var item = new LegendItem
+        {
+            LineColor = pen.Color,
+            LineWidth = pen.Dash is null ? 0 : pen.LineWidth,
+            LinePattern = pen.Dash ?? LinePattern.Solid,
+            MarkerStyle = (pen with { MarkerSize = MarkerSize }).NewMarkerStyle(),
+        };
+        var text = TextStyle.Body.Shorten(entry.Text, width - (2 * LineSymbolWidth));
+        item.LabelText = TextStyle.Body.Apply(item.LabelStyle, text).Spell(text);
+        return item;
+    }
+}

@@ -1,0 +1,42 @@
+using ScottPlot;
+using ScottPlot.TickGenerators;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>ScottPlot's automatic ticks, all written with the same decimals and in the figure's language.</summary>
+internal sealed class RoundTicks(Wording words) : ITickGenerator
+{
+    private const float RowSpacing = 19;
+    private const float ColumnSpacing = 50;
+    private const int MostDecimals = 15;
+
+    public Tick[] Ticks { get; private set; } = [];
+
+    public int MaxTickCount { get; set; }
+
+    public void Regenerate(CoordinateRange range, Edge edge, PixelLength size, Paint paint, LabelStyle labelStyle)
+    {
+        var spacing = edge.IsVertical() ? Math.Min(RowSpacing, size.Length / 6) : ColumnSpacing;
+        var positions = new DecimalTickSpacingCalculator().GenerateTickPositions(range, size, spacing);
+        var shown = positions.Where(range.Contains).ToList();
+        var format = FormatFor(shown, range);
+
+        // Rounding error would print as a negative zero.
+        string Label(double value) => words.Number(Math.Abs(value) < 1e-9 * range.Length ? 0 : value, format);
+        Ticks = [.. shown.Select(value => Tick.Major(value, Label(value)))];
+    }
+
+    private static string FormatFor(List<double> values, CoordinateRange range)
+    {
+        var largest = Math.Max(Math.Abs(range.Min), Math.Abs(range.Max));
+        var isScientific = largest is >= 1e10 or < 1e-6;
+        var unit = isScientific ? Math.Pow(10, Math.Floor(Math.Log10(largest))) : 1;
+        double RoundingError(double value, int decimals) =>
+            Math.Abs((Math.Round(value / unit, decimals) * unit) - value);
+        bool AreExact(int decimals) =>
+            values.TrueForAll(value => RoundingError(value, decimals) < 1e-4 * range.Length);
+
+        var decimals = Enumerable.Range(0, MostDecimals).FirstOrDefault(AreExact, MostDecimals);
+        return isScientific ? $"0.{new string('0', decimals)}E+0" : largest >= 1e4 ? $"N{decimals}" : $"F{decimals}";
+    }
+}

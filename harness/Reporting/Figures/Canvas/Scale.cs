@@ -1,0 +1,54 @@
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting.Figures;
+
+internal sealed record Mark(double At, string Text);
+
+/// <summary>An axis of a chart. ScottPlot chooses its ticks unless it has marks.</summary>
+/// <param name="Label">What it measures.</param>
+/// <param name="From">The value at the left or at the bottom.</param>
+/// <param name="To">The value at the other end.</param>
+internal sealed record Scale(string Label, double From, double To)
+{
+    public IReadOnlyList<Mark>? Marks { get; init; }
+
+    /// <summary>Names must all be shown, while marks that are numbers may be thinned out.</summary>
+    public bool IsNamed { get; private init; }
+
+    /// <summary>A range with a little room at both ends, which is never empty even if all values tie.</summary>
+    public static Scale Around(string label, IReadOnlyCollection<double> values, double margin = 0.08)
+    {
+        var low = values.Min();
+        var high = values.Max();
+        var roomIfTied = high == 0 ? 1 : 0.002 * Math.Abs(high);
+        var room = Ranks.AreTied(low, high) ? roomIfTied : margin * (high - low);
+        return new Scale(label, low - room, high + room);
+    }
+
+    /// <summary>From zero to the widest of some gaps, in percent.</summary>
+    public static Scale OfGaps(string label, IEnumerable<double> gaps)
+    {
+        const double Narrowest = 0.01;
+        return Around(label, [0, gaps.Append(Narrowest).Max()], margin: 0.04);
+    }
+
+    /// <summary>A slot for each name, at 0, 1, 2 and so on.</summary>
+    public static Scale Named(IEnumerable<string> names, string label = "")
+    {
+        var marks = names.Select((name, index) => new Mark(index, name)).ToList();
+        return new Scale(label, -0.5, marks.Count - 0.5) { Marks = marks, IsNamed = true };
+    }
+
+    /// <summary>Named rows, the first at the top.</summary>
+    public static Scale Rows(IEnumerable<string> names) => Named(names).Reversed();
+
+    public Scale Reversed() => this with { From = To, To = From };
+
+    /// <summary>With a mark at each whole number.</summary>
+    public Scale Counted(Func<int, string> text)
+    {
+        var first = (int)Math.Ceiling(From);
+        var numbers = Enumerable.Range(first, (int)Math.Floor(To) - first + 1);
+        return this with { Marks = [.. numbers.Select(number => new Mark(number, text(number)))] };
+    }
+}

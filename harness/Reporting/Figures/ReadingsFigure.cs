@@ -1,0 +1,142 @@
+using GridMaint.Statistics;
+using ScottPlot;
+using SkiaSharp;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>For each claim, bars that share its readings out by finding: all, then those of each choice.</summary>
+internal sealed class ReadingsFigure
+{
+    private const float NarrowestColumn = 85;
+    private const float ColumnGap = 10;
+    private const float RowHeight = 14;
+    private const float ChoiceGap = 5;
+
+    // A dark, a light and a middle shade, which stay apart in greyscale.
+    private static readonly Share[] Shares =
+    [
+        new(ClaimOutcome.Supported, value => value.Supported, Color.FromHex("#0072B2"), Colors.White),
+        new(ClaimOutcome.Inconclusive, value => value.Inconclusive, Color.FromHex("#E2E2E2"), Pen.Ink),
+        new(ClaimOutcome.Contradicted, value => value.Contradicted, Color.FromHex("#E69F00"), Pen.Ink),
+    ];
+
+    private readonly Wording words;
+    private readonly List<Line> lines;
+    private readonly float labelWidth;
+    private readonly float columnWidth;
+    private readonly List<ClaimFinding[]> blocks;
+
+    private ReadingsFigure(FigureData data, List<ClaimFinding> claims)
+    {
+        words = data.Words;
+        lines = LinesOf(claims);
+        labelWidth = Math.Min(0.4f * data.Width, lines.Max(line => TextStyle.Small.Width(line.Label)) + ColumnGap);
+        var across = Math.Clamp((int)((data.Width - labelWidth) / NarrowestColumn), 1, claims.Count);
+        columnWidth = (data.Width - labelWidth) / across;
+        blocks = [.. claims.Chunk(across)];
+    }
+
+    public static IEnumerable<Figure> Of(FigureData data)
+    {
+        var claims = data.Summary.Claims.Where(finding => finding.Readings.Count > 1).ToList();
+        var words = data.Words;
+        var note = Wording.Paragraph(words["readings.definition"], words["readings.note"], data.Notes.Budget());
+        Body LayOut() => new ReadingsFigure(data, claims).LayOut(data.Width);
+        return claims.Count == 0 ? [] : [new Figure("readings", words["readings.title"], note, LayOut)];
+    }
+
+    private List<Line> LinesOf(List<ClaimFinding> claims)
+    {
+        List<Line> all = [new(words["readings.all"], Choice: null, Value: "", Top: 0)];
+        foreach (var effects in claims.SelectMany(claim => claim.Effects).GroupBy(effect => effect.Choice))
+        {
+            var values = effects.SelectMany(effect => effect.Values).Select(value => value.Value).Distinct();
+            var title = words.Title(effects.Key);
+            var top = all[^1].Top + RowHeight + ChoiceGap;
+            foreach (var (index, value) in values.Index())
+                all.Add(new Line($"{title}: {value}", effects.Key, value, top + (index * RowHeight)));
+        }
+
+        return all;
+    }
+
+    private Body LayOut(float width)
+    {
+        void Draw(Sheet sheet, SKRect area)
+        {
+            var top = area.Top;
+            foreach (var block in blocks)
+            {
+                DrawBlock(sheet, block, new SKPoint(area.Left, top));
+                top += HeightOf(block);
+            }
+        }
+
+        LegendEntry EntryOf(Share share) =>
+            new(words.Name("outcome", share.Outcome), new Pen(share.Fill, MarkerShape.FilledSquare));
+        var size = new SKSize(width, blocks.Sum(HeightOf));
+        return new Body(Draw) { OwnSize = size, Legend = [.. Shares.Select(EntryOf)] };
+    }
+
+    private List<string> Header(ClaimFinding claim) =>
+        TextStyle.Small.Wrap(words.Say(claim.Claim.Text), columnWidth - ColumnGap);
+
+    private float HeaderHeight(ClaimFinding[] block) =>
+        (block.Max(claim => Header(claim).Count) * TextStyle.Small.LineHeight) + ChoiceGap;
+
+    private float HeightOf(ClaimFinding[] block) => HeaderHeight(block) + lines[^1].Top + RowHeight + ChoiceGap;
+
+    private void DrawBlock(Sheet sheet, ClaimFinding[] block, SKPoint corner)
+    {
+        var top = corner.Y + HeaderHeight(block);
+        var left = corner.X + labelWidth;
+        foreach (var line in lines)
+        {
+            var style = TextStyle.Small with { IsBold = line.Choice is null };
+            var label = style.Shorten(line.Label, labelWidth - ColumnGap + 1);
+            sheet.Write(label, left - ColumnGap, top + line.Top + (RowHeight / 2), style, SKTextAlign.Right);
+        }
+
+        foreach (var claim in block)
+        {
+            sheet.Write(Header(claim), left, corner.Y, TextStyle.Small);
+            foreach (var line in lines)
+                DrawLine(sheet, claim, line, SKRect.Create(left, top + line.Top, columnWidth - ColumnGap, RowHeight));
+            left += columnWidth;
+        }
+    }
+
+    private static void DrawLine(Sheet sheet, ClaimFinding claim, Line line, SKRect area)
+    {
+        if (TallyOf(claim, line) is not { } tally)
+            return;
+        if (line.Choice is not null && line.Choice == claim.DecidingChoice?.Choice)
+            sheet.Fill(new SKRect(area.Left - 4, area.Top, area.Left - 1.5f, area.Bottom), Pen.Ink);
+
+        var left = area.Left;
+        foreach (var share in Shares.Where(share => share.Count(tally) > 0))
+        {
+            var count = share.Count(tally);
+            var bar = SKRect.Create(left, area.Top + 1, area.Width * count / tally.Readings, area.Height - 2);
+            sheet.Fill(bar, share.Fill);
+            var style = TextStyle.Small with { Color = share.Text };
+            if (style.Width($"{count}") < bar.Width - 1)
+                sheet.Write($"{count}", bar.MidX, bar.MidY, style, SKTextAlign.Center);
+            left = bar.Right;
+        }
+    }
+
+    /// <summary>Null if the claim's readings do not differ in the line's choice.</summary>
+    private static ChoiceValue? TallyOf(ClaimFinding claim, Line line)
+    {
+        var supported = claim.Count(ClaimOutcome.Supported);
+        if (line.Choice is null)
+            return new ChoiceValue("", claim.Readings.Count, supported, claim.Count(ClaimOutcome.Contradicted));
+        var effect = claim.Effects.FirstOrDefault(effect => effect.Choice == line.Choice);
+        return effect?.Values.FirstOrDefault(value => value.Value == line.Value);
+    }
+
+    private sealed record Line(string Label, OpenChoice? Choice, string Value, float Top);
+
+    private sealed record Share(ClaimOutcome Outcome, Func<ChoiceValue, int> Count, Color Fill, Color Text);
+}

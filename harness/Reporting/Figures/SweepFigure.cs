@@ -1,0 +1,96 @@
+using GridMaint.Experiments;
+using ScottPlot;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>For each swept solver, the mean gap against each swept parameter.</summary>
+internal static class SweepFigure
+{
+    private const int MostAcross = 3;
+    private const float NarrowestChart = 170;
+    private const float ChartHeight = 170;
+
+    // Values that span this ratio or more get a logarithmic axis.
+    private const double WideRatio = 20;
+
+    public static IEnumerable<Figure> Of(FigureData data)
+    {
+        var swept = data.Summary.Manifest.Solvers.Where(solver => solver.Sweep.Count > 0);
+        foreach (var family in swept.GroupBy(solver => solver.Family))
+        {
+            var rows = data.Summary.Rows
+                .Where(row => row.Reference > 0 && family.All(solver => row.CellOf(solver).HasCosts))
+                .ToList();
+            if (rows.Count == 0)
+                continue;
+            double MeanGap(SolverEntry solver) => rows.Average(row => row.GapPercent(row.CellOf(solver).Mean)!.Value);
+            var variants = family.Select(solver => new Variant(solver.Sweep, MeanGap(solver))).ToList();
+            var title = data.Words["sweep.title", data.Words.Title(family.Key), data.Reference];
+            var scenarios = data.Words.Count(rows.Count, "scenario");
+            var note = Wording.Paragraph(data.Words["sweep.note", scenarios], data.Notes.Budget());
+            yield return new Figure($"sweep-{FileNames.Of(family.Key)}", title, note, () => LayOut(data, variants));
+        }
+    }
+
+    private static Pen MeanPen => Pen.Series(0) with { LineWidth = 2, MarkerSize = 7 };
+
+    private static Pen VariantPen => new(Pen.Grey.Lighten(0.35), MarkerShape.OpenCircle, LinePattern.Solid)
+    {
+        LineWidth = 0.7f,
+        MarkerSize = 4,
+    };
+
+    private static Body LayOut(FigureData data, List<Variant> variants)
+    {
+        var words = data.Words;
+        var parameters = variants[0].Settings.Count;
+        var fitting = Math.Clamp((int)(data.Width / NarrowestChart), 1, MostAcross);
+        var down = (parameters + fitting - 1) / fitting;
+        var across = (parameters + down - 1) / down;
+        var gaps = Scale.OfGaps(words["sweep.gap"], variants.Select(variant => variant.Gap));
+        var unlabelled = gaps with { Label = "" };
+        LegendEntry[] legend = [new(words["sweep.mean"], MeanPen), new(words["sweep.variant"], VariantPen)];
+        var charts = Enumerable.Range(0, parameters)
+            .Select(parameter => ChartOf(words, variants, parameter, parameter % across == 0 ? gaps : unlabelled));
+        return Body.Grid([.. charts], across) with
+        {
+            Legend = parameters == 1 ? [] : legend,
+            LeastHeight = down * ChartHeight,
+        };
+    }
+
+    private static Chart ChartOf(Wording words, List<Variant> variants, int parameter, Scale gaps)
+    {
+        var values = variants.Select(variant => variant.Settings[parameter].Value).Distinct().ToList();
+        var scale = ScaleOf(words, variants[0].Settings[parameter].Key, values);
+        var chart = new Chart(words, scale with { Marks = [.. scale.Marks!.OrderBy(mark => mark.At)] }, gaps);
+        double Place(Variant variant) => scale.Marks![values.IndexOf(variant.Settings[parameter].Value)].At;
+        IEnumerable<(double, double)> Curve(IEnumerable<Variant> some) =>
+            some.GroupBy(Place, variant => variant.Gap).OrderBy(at => at.Key).Select(at => (at.Key, at.Average()));
+
+        string OtherSettings(Variant variant) => string.Join(',', variant.Settings.Where((_, at) => at != parameter));
+        var othersFixed = variants.GroupBy(OtherSettings);
+        foreach (var alike in othersFixed.Where(_ => variants.Count > values.Count))
+            chart.Add(VariantPen, Curve(alike));
+        chart.Add(MeanPen, Curve(variants));
+        return chart;
+    }
+
+    /// <summary>Its marks are in the order of the values.</summary>
+    private static Scale ScaleOf(Wording words, string key, List<object> values)
+    {
+        var numbers = values.OfType<double>().ToList();
+        if (numbers.Count < values.Count)
+            return Scale.Named(values.Select(SolverParameter.Spell), key);
+
+        var isLogarithmic = numbers.Count > 2 && numbers.Min() > 0 && numbers.Max() / numbers.Min() >= WideRatio;
+        double Place(double value) => isLogarithmic ? Math.Log10(value) : value;
+        Mark MarkOf(double value) => new(Place(value), words.Number(value, "#,0.##########"));
+        var marks = numbers.ConvertAll(MarkOf);
+        var label = isLogarithmic ? words["sweep.logarithmic", key] : key;
+        var margin = numbers.Count == 2 ? 0.5 : 0.1;
+        return Scale.Around(label, marks.ConvertAll(mark => mark.At), margin) with { Marks = marks };
+    }
+
+    private sealed record Variant(IReadOnlyList<SweptValue> Settings, double Gap);
+}

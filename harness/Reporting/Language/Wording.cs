@@ -1,0 +1,84 @@
+using System.Globalization;
+using GridMaint.Experiments;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting;
+
+/// <summary>Phrases, titles and numbers in one language.</summary>
+internal sealed class Wording(Language language, Titles titles)
+{
+    private const int MostKeysInATitle = 2;
+
+    // Built by hand, because a machine may have no culture data.
+    private static readonly NumberFormatInfo DecimalComma = new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+    };
+
+    private readonly IReadOnlyDictionary<string, string> phrases = Phrases.In(language);
+
+    /// <summary>For the commands that have no manifest.</summary>
+    public static Wording English => new(Language.English, new Titles(new Dictionary<string, Prose>()));
+
+    public NumberFormatInfo Numbers => language == Language.Portuguese ? DecimalComma : NumberFormatInfo.InvariantInfo;
+
+    /// <summary>A phrase, with the values in its numbered places.</summary>
+    public string this[string key, params object?[] values] => string.Format(Numbers, phrases[key], values);
+
+    /// <summary>Those of the sentences that are given, as one paragraph.</summary>
+    public static string Paragraph(params IEnumerable<string?> sentences) =>
+        string.Join(' ', sentences.OfType<string>());
+
+    public string? Optional(string key) => phrases.GetValueOrDefault(key);
+
+    /// <summary>"1 run", "20,000 runs".</summary>
+    public string Count(long count, string noun) => this[count == 1 ? $"one.{noun}" : $"many.{noun}", count];
+
+    public string Number(double value, string format) => value.ToString(format, Numbers);
+
+    /// <summary>Empty where there is no value.</summary>
+    public string Number(double? value, string format) => value is { } number ? Number(number, format) : "";
+
+    /// <summary>Two decimals and a sign, which a difference that rounds to zero lacks.</summary>
+    public string Signed(double? difference) => Number(difference, "+0.00;-0.00;0.00");
+
+    public string Say(Prose prose) => prose.In(language);
+
+    public string Title(string name) => titles.Of(name, language);
+
+    /// <summary>Whether a variant's title gives only its values, since with their keys it would fit nowhere.</summary>
+    public bool IsAbridged(SolverEntry solver) =>
+        solver.Sweep.Count > MostKeysInATitle && Title(solver.Label) == solver.Label;
+
+    public string Title(SolverEntry solver) => IsAbridged(solver)
+        ? Bracketed(solver, swept => SolverParameter.Spell(swept.Value))
+        : titles.Of(solver, language);
+
+    /// <summary>The title of a variant's family, with a word for each swept parameter.</summary>
+    public string Bracketed(SolverEntry solver, Func<SweptValue, string> word) =>
+        $"{Title(solver.Family)} [{string.Join(", ", solver.Sweep.Select(word))}]";
+
+    public string Title(OpenChoice choice) =>
+        choice.Solver is null ? this["choice.layout"] : $"{Title(choice.Solver)} {choice.Key}";
+
+    public string Heading(Axis axis) => Optional($"axis.{axis.Key}") ?? axis.Heading;
+
+    /// <summary>Such as "HP 3".</summary>
+    public string Describe(Scenario scenario, Axis axis) =>
+        axis.Describe(scenario[axis], Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal);
+
+    /// <summary>The network's title and the given axes, by default all that the scenario sets.</summary>
+    public string Describe(Scenario scenario, IEnumerable<Axis>? axes = null)
+    {
+        var parts = (axes ?? scenario.GivenAxes).Select(axis => Describe(scenario, axis));
+        return List(parts.Prepend(Title(scenario.Network.Name)));
+    }
+
+    public string List(IEnumerable<string> items) => string.Join($"{this["list-separator"]} ", items);
+
+    public string PresentCost(Manifest manifest) => this["present-cost", manifest.CostUnit ?? this["unnamed-unit"]];
+
+    /// <summary>The phrase of a member of an enum, whose key is the prefix and the member's name.</summary>
+    public string Name(string prefix, Enum member) => this[$"{prefix}.{member.ToString().ToLowerInvariant()}"];
+}

@@ -1,0 +1,99 @@
+using System.Text.Json.Nodes;
+using GridMaint.Experiments;
+using GridMaint.Running;
+using GridMaint.Solvers;
+
+namespace GridMaint.Reporting;
+
+/// <summary>What <c>solve</c> and <c>evaluate</c> answer, for a person or as JSON.</summary>
+internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson)
+{
+    private const string HowToAskForMore =
+        "A plan may exist that is cheaper by up to the gap. To search on, give a smaller --gap or longer --time-limit.";
+
+    public void WriteProgress(double seconds, SolverProgress? progress)
+    {
+        var state = progress switch
+        {
+            null => "preparing",
+            { LowerBound: { } bound } known => $"cost {PlanText.Cost(known.Cost)}, {DescribeBound(known.Cost, bound)}",
+            { } known => $"cost {PlanText.Cost(known.Cost)}",
+        };
+        terminal.Say($"{seconds:0} s: {state}");
+    }
+
+    public void WriteSolved(Scenario scenario, SolverEntry solver, RunOutcome outcome)
+    {
+        var (result, plan) = outcome;
+        if (result.Status == RunStatus.Failed)
+        {
+            terminal.Fail($"{solver.Label} failed: {result.Error}");
+            return;
+        }
+
+        if (plan is null)
+            terminal.Fail($"Infeasible: {Shortfall.Of(problem)}.");
+        if (asJson)
+        {
+            terminal.Out.WriteLine(Json(plan is null ? null : problem.Evaluate(plan), result).ToJsonString());
+        }
+        else if (plan is not null)
+        {
+            terminal.Print($"{scenario}\n{solver.Label}, {result.Seconds:0.00} s: {DescribeStatus(result)}");
+            if (solver.Kind.IsExact && result.Status == RunStatus.Feasible)
+                terminal.Print(HowToAskForMore);
+            new PlanText(new PricedPlan(problem, plan), terminal).Write(hasLimit: true, result.FecPrices);
+        }
+    }
+
+    public void WriteEvaluated(Plan plan, bool hasLimit)
+    {
+        var priced = new PricedPlan(problem, plan);
+        if (asJson)
+        {
+            var json = Json(priced.Evaluation);
+            if (hasLimit)
+                json["feasible"] = priced.Evaluation.IsFeasible;
+            terminal.Out.WriteLine(json.ToJsonString());
+            return;
+        }
+
+        if (hasLimit && priced.Evaluation.IsFeasible)
+            terminal.Print("The plan keeps the limit in every year.");
+        new PlanText(priced, terminal).Write(hasLimit, fecPrices: []);
+    }
+
+    private static JsonObject Json(Evaluation? evaluation) => new()
+    {
+        ["cost"] = evaluation?.Cost,
+        ["fec"] = evaluation is null ? null : Json(evaluation.Fec),
+    };
+
+    private static JsonObject Json(Evaluation? evaluation, RunResult result)
+    {
+        var json = Json(evaluation);
+        json["status"] = result.StatusName;
+        json["lower_bound"] = result.LowerBound;
+        json["gap"] = result is { Cost: { } cost, LowerBound: { } bound } ? Gap(cost, bound) : null;
+        json["seconds"] = result.Seconds;
+        json["fec_prices"] = result.FecPrices.Count == 0 ? null : Json(PlanTables.PricesOfAStep(result.FecPrices));
+        return json;
+    }
+
+    private static JsonArray Json(IEnumerable<double> numbers) => [.. numbers.Select(number => (JsonNode)number)];
+
+    private static string DescribeStatus(RunResult result)
+    {
+        if (result.LowerBound is not { } bound)
+            return $"{result.StatusName} (a heuristic proves no bound)";
+        if (result.Status != RunStatus.Optimal)
+            return $"{result.StatusName}, {DescribeBound(result.Cost!.Value, bound)}";
+        var tolerance = $"{100 * Solution.OptimalityTolerance:0.####}%";
+        return $"{result.StatusName}, proven within {tolerance} (lower bound {PlanText.Cost(bound)})";
+    }
+
+    private static string DescribeBound(double cost, double bound) =>
+        $"lower bound {PlanText.Cost(bound)}, gap {100 * Gap(cost, bound):0.0000##}%";
+
+    private static double Gap(double cost, double bound) => cost > 0 ? (cost - bound) / cost : 0;
+}

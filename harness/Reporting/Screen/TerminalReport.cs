@@ -1,0 +1,82 @@
+using GridMaint.Experiments;
+using GridMaint.Reporting.Tables;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting;
+
+/// <summary>The verdict and a table on standard output, in English like every other message.</summary>
+internal sealed class TerminalReport(ExperimentSummary summary, Terminal terminal)
+{
+    private const int MostRows = 30;
+    private const int MostSolvers = 10;
+    private const int MostHigher = 3;
+    private const int WidthOfAPipe = 160;
+
+    private readonly Wording words = new(Language.English, summary.Manifest.Titles);
+
+    /// <summary>Short, since the page has the rest.</summary>
+    public void WriteBrief()
+    {
+        WriteVerdict();
+        var costs = new CostTable(summary, words, MostRows);
+        var fitting = Enum.GetValues<Detail>().Select(costs.Build).FirstOrDefault(Fits);
+        if (fitting is not null)
+            Write([fitting]);
+        else if (summary.ComparedSolvers.Count > RunFindings.MostSolversNamed)
+            WriteBestSolvers();
+        else
+            Write([.. costs.Build(Detail.Mean).Split(Fits)]);
+
+        if (summary.Manifest.Caveat is not null)
+            terminal.Print("Read the caveat on the page before you quote these results.");
+    }
+
+    /// <summary>For runs that get no page.</summary>
+    public void WriteWhole()
+    {
+        WriteVerdict();
+        Write([.. new CostTable(summary, words).Build().Split(Fits)]);
+        if (summary.Manifest.Caveat is { } caveat)
+            terminal.Print($"Note: {words.Say(caveat)}");
+    }
+
+    private void WriteVerdict()
+    {
+        var published = new PublishedFindings(summary, words);
+        var runs = new RunFindings(summary, words);
+        string?[] lines =
+        [
+            runs.Incomplete(),
+            published.Tally() ?? runs.Proofs() ?? runs.Size(),
+            .. published.Higher(MostHigher).Select(line => $"  {line}"),
+            published.Winners(),
+            .. summary.Claims.Count == 0 ? runs.AgainstOptimum() : summary.Claims.Select(Describe),
+            summary.Claims.Count == 0 ? null : runs.LowPower(),
+        ];
+        terminal.Print(string.Join('\n', lines.OfType<string>()) + "\n");
+    }
+
+    private string Describe(ClaimFinding finding) =>
+        $"Claim {finding.OutcomeName}: {words.Say(finding.Claim.Text)}\n  {new ClaimEvidence(finding, words).Brief}";
+
+    private void WriteBestSolvers()
+    {
+        var all = SolverTable.Gaps(summary, words);
+        static DisplayColumn Top(DisplayColumn column) => column with { Cells = [.. column.Cells.Take(MostSolvers)] };
+        var columns = all.Columns.Select(Top).ToList();
+        var omission = all.RowCount > MostSolvers ? $"The best {MostSolvers} of {all.RowCount} solvers." : null;
+        var best = DisplayTable.Ungrouped(columns, Wording.Paragraph(omission, all.Note));
+
+        // Names too long for the screen go after the mean gap, where they can run on without breaking a column.
+        Write([Fits(best) ? best : DisplayTable.Ungrouped([columns[1], columns[0]], best.Note)]);
+    }
+
+    private bool Fits(DisplayTable table) => TerminalTable.WidthOf(table) <= (terminal.OutputWidth + 1 ?? WidthOfAPipe);
+
+    private void Write(List<DisplayTable> parts)
+    {
+        foreach (var part in parts)
+            TerminalTable.Write(part, terminal);
+        terminal.Print(parts[0].Note);
+    }
+}

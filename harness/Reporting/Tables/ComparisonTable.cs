@@ -1,0 +1,81 @@
+using GridMaint.Experiments;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting.Tables;
+
+/// <summary>The published table beside ours: for each best and mean, both costs and their difference.</summary>
+internal sealed class ComparisonTable
+{
+    private static readonly Statistic[] Statistics =
+    [
+        new("best", cell => cell.Published?.Best, cell => cell.Best),
+        new("mean", cell => cell.Published?.Mean, cell => cell.Mean),
+    ];
+
+    private readonly Manifest manifest;
+    private readonly Wording words;
+    private readonly int publishedRows;
+    private readonly List<ScenarioSummary> rows;
+    private readonly CostCells cells;
+
+    private ComparisonTable(ExperimentSummary summary, Wording words, int mostRows)
+    {
+        manifest = summary.Manifest;
+        this.words = words;
+        var published = summary.Rows.Where(row => row.Cells.Any(cell => cell.Published is not null)).ToList();
+        publishedRows = published.Count;
+        rows = [.. published.Take(mostRows)];
+
+        var costs = summary.Comparisons.SelectMany(comparison => new[] { comparison.Published, comparison.Ours ?? 0 });
+        var decimals = Math.Max(CostFormat.PaperDecimals, manifest.Published!.Decimals);
+        cells = new CostCells(new CostFormat(costs, words, decimals), words);
+    }
+
+    /// <summary>Null if no published cost matches.</summary>
+    public static DisplayTable? Of(ExperimentSummary summary, Wording words, int mostRows = int.MaxValue) =>
+        summary.Comparisons.Count == 0 ? null : new ComparisonTable(summary, words, mostRows).Build();
+
+    private DisplayTable Build()
+    {
+        var groups = from solver in manifest.Solvers
+                     from statistic in Statistics
+                     where rows.Exists(row => statistic.Published(row.CellOf(solver)) is not null)
+                     select GroupOf(solver, statistic);
+        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note());
+    }
+
+    private string Note()
+    {
+        var hasRivals = rows.Exists(row => row.Heuristics.Count(cell => cell.Published is not null) > 1);
+        return Wording.Paragraph(
+            words["comparison.note", words.PresentCost(manifest), cells.Precision],
+            manifest.Heuristics.Any() ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
+            new Notes(manifest, words).OnSolvers(),
+            hasRivals ? words["comparison.bold"] : null,
+            ScenarioGroup.Omission(rows.Count, publishedRows, "comparison.csv", words));
+    }
+
+    private ColumnGroup GroupOf(SolverEntry solver, Statistic statistic)
+    {
+        // Our winner is chosen among the same solvers as the published one, so that the two can be compared.
+        DisplayCell Cost(ScenarioSummary row, CostOf costOf) =>
+            cells.Of(row.CellOf(solver), row.Heuristics.Where(cell => statistic.Published(cell) is not null), costOf);
+        DisplayCell Ours(ScenarioSummary row) => row.CellOf(solver).HasCosts
+            ? Cost(row, statistic.Ours)
+            : new DisplayCell(CostCells.Absence(row, row.CellOf(solver), words));
+        string Difference(ScenarioSummary row) => words.Signed(statistic.DifferencePercent(row.CellOf(solver)));
+
+        DisplayColumn[] columns =
+        [
+            new(words["comparison.published"], rows.ConvertAll(row => Cost(row, statistic.Published))),
+            new(words["comparison.ours"], rows.ConvertAll(Ours)),
+            DisplayColumn.OfNumbers(words["comparison.difference"], rows, Difference),
+        ];
+        return new ColumnGroup(words[$"figure-of.{statistic.Name}", words.Title(solver)], columns);
+    }
+
+    private sealed record Statistic(string Name, CostOf Published, CostOf Ours)
+    {
+        public double? DifferencePercent(SolverSummary cell) => Comparison.PercentFrom(Published(cell), Ours(cell));
+    }
+}

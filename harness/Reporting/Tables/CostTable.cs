@@ -1,0 +1,96 @@
+using GridMaint.Experiments;
+using GridMaint.Running;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting.Tables;
+
+/// <summary>How much of each solver a table shows, for screens that cannot take it all.</summary>
+internal enum Detail
+{
+    Full,
+    BestAndMean,
+    Mean,
+}
+
+/// <summary>Our Table 2: a row for each scenario, and columns for each solver.</summary>
+internal sealed class CostTable
+{
+    private readonly ExperimentSummary summary;
+    private readonly Wording words;
+    private readonly List<ScenarioSummary> rows;
+    private readonly CostCells cells;
+    private readonly bool hasBounds;
+
+    public CostTable(ExperimentSummary summary, Wording words, int mostRows = int.MaxValue)
+    {
+        this.summary = summary;
+        this.words = words;
+        rows = [.. summary.Rows.Take(mostRows)];
+        var costs = rows.SelectMany(row => row.Cells).SelectMany(cell => cell.Costs);
+        cells = new CostCells(new CostFormat(costs, words), words);
+        hasBounds = summary.GapReference != GapReference.BestFound;
+    }
+
+    public DisplayTable Build(Detail detail = Detail.Full)
+    {
+        var manifest = summary.Manifest;
+        ColumnGroup GroupOf(SolverEntry solver) => new(words.Title(solver), ColumnsOf(solver, detail));
+        var solvers = manifest.Solvers.Select(GroupOf);
+        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. solvers], Note(detail));
+    }
+
+    private string Note(Detail detail)
+    {
+        var manifest = summary.Manifest;
+        var heuristics = manifest.Heuristics.Count();
+        var hasGaps = detail == Detail.Full && hasBounds && heuristics > 0;
+        return Wording.Paragraph(
+            $"{words.PresentCost(manifest)}, {cells.Precision}.",
+            heuristics > 0 ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
+            new Notes(manifest, words).OnSolvers(),
+            heuristics > 1 ? words["table.bold"] : null,
+            hasGaps ? words["table.gap", words.Name("reference", summary.GapReference)] : null,
+            ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words));
+    }
+
+    private List<DisplayColumn> ColumnsOf(SolverEntry solver, Detail detail)
+    {
+        var columns = (solver.Kind.IsExact ? ExactColumns(solver) : HeuristicColumns(solver, detail)).ToList();
+        if (detail == Detail.Full)
+            columns.Add(Numbers("seconds", row => words.Number(row.CellOf(solver).Seconds, "0.000")));
+        columns[0] = ExplainAbsences(columns[0], solver);
+        return columns;
+    }
+
+    private IEnumerable<DisplayColumn> ExactColumns(SolverEntry solver)
+    {
+        var runs = rows.SelectMany(row => row.CellOf(solver).Runs);
+        var isProven = runs.All(run => run.Result?.Status != RunStatus.Feasible);
+        yield return Numbers(isProven ? "optimum" : "cost", row => cells.Format.Truncated(row.CellOf(solver).Best));
+        if (!isProven)
+            yield return Numbers("bound", row => cells.Format.Truncated(row.CellOf(solver).Runs[0].Result?.LowerBound));
+    }
+
+    private IEnumerable<DisplayColumn> HeuristicColumns(SolverEntry solver, Detail detail)
+    {
+        DisplayColumn Costs(string key, CostOf costOf) =>
+            new(words[key], rows.ConvertAll(row => cells.Of(row.CellOf(solver), row.Heuristics, costOf)));
+        double? Gap(ScenarioSummary row) => row.LowerBound is null ? null : row.GapPercent(row.CellOf(solver).Mean);
+
+        if (detail != Detail.Mean)
+            yield return Costs("best", cell => cell.Best);
+        yield return Costs("mean", cell => cell.Mean);
+        if (detail == Detail.Full && hasBounds)
+            yield return Numbers("gap-percent", row => words.Number(Gap(row), "0.000"));
+    }
+
+    private DisplayColumn Numbers(string key, Func<ScenarioSummary, string> text) =>
+        DisplayColumn.OfNumbers(words[key], rows, text);
+
+    private DisplayColumn ExplainAbsences(DisplayColumn column, SolverEntry solver)
+    {
+        DisplayCell Explain(ScenarioSummary row, DisplayCell shown) =>
+            row.CellOf(solver).HasCosts ? shown : new DisplayCell(CostCells.Absence(row, row.CellOf(solver), words));
+        return column with { Cells = [.. rows.Zip(column.Cells, Explain)] };
+    }
+}

@@ -1,0 +1,81 @@
+using GridMaint.Experiments;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting.Tables;
+
+/// <summary>A row for each test. Columns that do not apply to a test stay empty.</summary>
+internal static class StatisticsCsv
+{
+    public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
+    {
+        var columns = new ScenarioColumns(summary.Manifest);
+        var header = columns.Header(
+            "solver", "other_solver", "n", "statistic", "p_value", "p_holm", "a12",
+            "mean_gap_percent", "worst_gap_percent", "optimum_reached", "note");
+        var tests = summary.Tests;
+        var inEachScenario = tests.Pairs.Select(pair => LineOf(pair, tests));
+        Line[] lines = [.. inEachScenario, .. tests.Overall.Select(LineOf), .. tests.Optima.Select(LineOf)];
+        return [OutputFile.Csv("statistics.csv", ["test", .. header], lines.Select(line => line.Cells(columns)))];
+    }
+
+    private static Line LineOf(PairTest pair, SolverTests tests)
+    {
+        var runs = pair.First.Costs.Count;
+        var warning = tests.LowPower is null ? "" : $"; {Plural.Of(runs, "run")} cannot reach significance";
+        return new Line("mann-whitney", pair.First.Solver, runs)
+        {
+            Scenario = pair.Row.Scenario,
+            Other = pair.Second.Solver,
+            Statistic = pair.Test.U,
+            P = pair.Test.P,
+            HolmP = pair.HolmP,
+            A12 = pair.Test.A12,
+            Note = Method(pair.Test.IsExact) + warning,
+        };
+    }
+
+    private static Line LineOf(OverallTest overall)
+    {
+        var test = overall.Test;
+        var warning = test.SmallestP > SolverTests.Alpha ? ": too few to reach significance" : "";
+        return new Line("wilcoxon", overall.First, test.Count)
+        {
+            Other = overall.Second,
+            Statistic = test.PositiveRankSum,
+            P = test.P,
+            HolmP = overall.HolmP,
+            Note = $"{Method(test.IsExact)}; means differ in {test.Count} of {overall.Scenarios}{warning}",
+        };
+    }
+
+    private static Line LineOf(OptimumRecord record) => new("optimum", record.Solver, record.Runs) { Optimum = record };
+
+    private static string Method(bool isExact) => isExact ? "exact" : "normal approximation";
+
+    private sealed record Line(string Test, SolverEntry Solver, int Count)
+    {
+        public Scenario? Scenario { get; init; }
+
+        public SolverEntry? Other { get; init; }
+
+        public double? Statistic { get; init; }
+
+        public double? P { get; init; }
+
+        public double? HolmP { get; init; }
+
+        public double? A12 { get; init; }
+
+        public OptimumRecord? Optimum { get; init; }
+
+        public string? Note { get; init; }
+
+        public object?[] Cells(ScenarioColumns columns) =>
+        [
+            Test,
+            .. columns.Row(
+                Scenario, Solver.Label, Other?.Label, Count, Statistic, P, HolmP, A12,
+                Optimum?.MeanGapPercent, Optimum?.WorstGapPercent, Optimum?.Reached, Note),
+        ];
+    }
+}

@@ -1,0 +1,40 @@
+using GridMaint.Experiments;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting.Tables;
+
+/// <summary>The columns that name each row's scenario: its network, and every axis that the study uses.</summary>
+internal static class ScenarioGroup
+{
+    public static ColumnGroup Of(Manifest manifest, IReadOnlyList<ScenarioSummary> rows, Wording words)
+    {
+        var network = DisplayColumn.OfText(words["network"], rows, row => words.Title(row.Scenario.Network.Name));
+        return new ColumnGroup("", [network, .. manifest.UsedAxes.Select(axis => ColumnOf(axis, rows, words))]);
+    }
+
+    /// <summary>Says that a table was cut short, and which file has the rest. Null if it was not.</summary>
+    public static string? Omission(int shown, int all, string file, Wording words) =>
+        shown < all ? words["table.first-rows", shown, all, file] : null;
+
+    private static DisplayColumn ColumnOf(Axis axis, IReadOnlyList<ScenarioSummary> rows, Wording words)
+    {
+        var mark = words.Numbers.NumberDecimalSeparator[0];
+        var texts = rows.Select(row => axis.Show(row.Scenario[axis], words.Numbers)).ToList();
+        if (!texts.TrueForAll(text => text.TrimEnd('%').All(letter => char.IsAsciiDigit(letter) || letter == mark)))
+            return DisplayColumn.OfText(words.Heading(axis), texts, text => text);
+
+        var decimals = texts.Max(text => DecimalsIn(text, mark));
+        return DisplayColumn.OfNumbers(words.Heading(axis), texts, text => WithDecimals(text, decimals, mark));
+    }
+
+    private static int DecimalsIn(string text, char mark) =>
+        text.TrimEnd('%').Split(mark) is [_, var fraction] ? fraction.Length : 0;
+
+    private static string WithDecimals(string text, int decimals, char mark)
+    {
+        var number = text.TrimEnd('%');
+        var missingMark = decimals > 0 && !number.Contains(mark) ? $"{mark}" : "";
+        var zeros = new string('0', decimals - DecimalsIn(text, mark));
+        return number + missingMark + zeros + text[number.Length..];
+    }
+}

@@ -1,0 +1,94 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace GridMaint.Tests;
+
+public partial class PlanAnswerTests : InWorkspace
+{
+    private static readonly string[] OneYear = ["--horizon", "1", "--interest-rate", "0"];
+
+    /// <summary>
+    /// Sixty spans of 0.5 km, each with 0.05 failures a year that cost nothing. Pruning one costs 2 and halves them,
+    /// so FEC is 3 without work and each 0.01 less costs 0.8. A limit of 1.76 takes fifty spans.
+    /// </summary>
+    [SetUp]
+    public void WriteSpans()
+    {
+        var spans = Enumerable.Range(0, 60).Select(span => $"s{span},trunk,line,0.5\n");
+        Here.Write("net/types.csv", "type,corrective_cost,failure_rate,per\nline,0,0.1,km\n");
+        Here.Write("net/actions.csv", "type,action,cost,multiplier\nline,none,0,1\nline,pruning,4,0.5\n");
+        Here.Write("net/sections.csv", "section,parent,customers,base_failure_rate\ntrunk,,100,0\n");
+        Here.Write("net/equipment.csv", $"id,section,type,quantity\n{string.Concat(spans)}");
+    }
+
+    [Test]
+    public void A_large_plan_is_summed_by_year_type_and_section_with_the_price_of_FEC()
+    {
+        var output = Text("solve", "--fec-limit", "1.76");
+
+        Assert.That(output, Does.Contain("1 1.750000 1.760000 50 100.0000 0.0000 100.0000"));
+        Assert.That(output, Does.Contain("Cost of 0.01 less 1 0.8000"));
+        Assert.That(output, Does.Contain("line pruning 50 25.00 km 100.0000 100.0").And.Contain("trunk 50 100.0000"));
+        Assert.That(output, Does.Not.Contain("Work to do"));
+    }
+
+    [Test]
+    public void The_page_and_the_chart_have_the_same_sums()
+    {
+        Here.Write("study.yaml", """
+            solvers: exact
+            grids: { network: net, horizon: 1, fec_limit: 1.76, interest_rate: 0 }
+            """);
+
+        Here.Run().Expect(0);
+
+        Assert.That(Here.PageText(), Does.Contain("line pruning 50 25.00 km 100.0000").And.Contain("less 1 0.8000"));
+        var chart = Here.FigureTexts("plan-net-h1-fec1.76-j0");
+        Assert.That(chart, Is.SupersetOf(new[] { "line (km)", "25.00", "Spending" }));
+    }
+
+    [Test]
+    public void Json_has_prices_only_from_a_solver_that_proves_a_bound()
+    {
+        JsonNode Prices(string solver) =>
+            JsonNode.Parse(Text("solve", "--fec-limit", "1.76", "--solver", solver, "--json"))["fec_prices"];
+
+        Assert.That(Prices("exact").AsArray().Select(price => (double)price), Is.EqualTo(new[] { 0.8 }).Within(1e-6));
+        Assert.That(Prices("bps"), Is.Null);
+    }
+
+    [Test]
+    public void Evaluate_shows_the_limit_beside_FEC_only_when_it_has_one()
+    {
+        Assert.That(Text("evaluate", "--fec-limit", "3.5"), Does.Contain("1 3.000000 3.500000 0"));
+        Assert.That(Text("evaluate"), Does.Contain("1 3.000000 0").And.Not.Contain("Limit"));
+    }
+
+    [Test]
+    public void Only_an_unproven_exact_answer_says_how_to_ask_for_more()
+    {
+        Here.AddNetwork("net");
+        string[] terms = ["--horizon", "3", "--fec-limit", "0.3", "--interest-rate", "0.1"];
+        string Solve(params string[] flags) => Here.Cli(["solve", Here["net"], .. terms, .. flags]).Out;
+
+        Assert.That(Solve("--gap", "50%"), Does.Contain("--gap").And.Contain("--time-limit"));
+        Assert.That(Solve(), Does.Contain("optimal").And.Not.Contain("--gap"));
+        Assert.That(Solve("--solver", "bps"), Does.Contain("feasible").And.Not.Contain("--gap"));
+    }
+
+    [Test]
+    public void Tiny_costs_keep_their_digits()
+    {
+        Here.Edit("net/actions.csv", "pruning,4,", "pruning,0.00000004,");
+
+        var output = Text("solve", "--fec-limit", "1.76");
+
+        Assert.That(output, Does.Match(@"Present cost 0\.000001000\d*,").And.Contain("25.00 km 0.000001000"));
+    }
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+
+    private string Text(string command, params string[] flags) =>
+        Spaces().Replace(Here.Cli([command, Here["net"], .. OneYear, .. flags]).Expect(0).Out, " ");
+}
