@@ -10,7 +10,7 @@ internal static class ImportCommand
     private static Command Bdgd(Host host)
     {
         var command = new Command("bdgd", "Make a network and a manifest from a filing with ANEEL. Never overwrites.");
-        var source = command.Word("SOURCE", "A .gdb.zip or .gdb (these need GDAL), or a folder of layers as CSV files.");
+        var source = command.Word("SOURCE", "A .gdb.zip or .gdb (these need GDAL), or a folder of CSV layers.");
         var target = command.Word("NETWORK_DIR", "The folder to write.");
         var conjunto = command.Text("--conjunto", "ID", "The area to import, if the filing has several.");
         var feeders = command.Repeated("--feeder", "ID", "Import only this feeder.");

@@ -52,9 +52,10 @@ internal sealed class Area
     public bool Concerns(Place place)
     {
         var mayBeInside = place.Conjunto == Conjunto || place.Conjunto.Length == 0;
-        var mayBeChosen = IsChosen(place.Feeder) || place.Feeder.Length == 0;
-        return feeders.Contains(place.Feeder) || (mayBeInside && mayBeChosen);
+        return feeders.Contains(place.Feeder) || (mayBeInside && MayBeOnChosenFeeders(place));
     }
+
+    public bool MayBeOnChosenFeeders(Place place) => IsChosen(place.Feeder) || place.Feeder.Length == 0;
 
     private bool IsChosen(string feeder) => chosenFeeders?.Contains(feeder) != false;
 

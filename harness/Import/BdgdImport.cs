@@ -9,7 +9,8 @@ namespace GridMaint.Import;
 /// <param name="Conjunto">Null if the filing is expected to have only one.</param>
 /// <param name="Feeders">Empty for all.</param>
 /// <param name="MatchRecorded">Whether to scale the failure rates until the model's FEC is the recorded one.</param>
-internal sealed record ImportRequest(string Source, string? Conjunto, IReadOnlyList<string> Feeders, bool MatchRecorded);
+internal sealed record ImportRequest(
+    string Source, string? Conjunto, IReadOnlyList<string> Feeders, bool MatchRecorded);
 
 /// <summary>A network made from a filing, and all that its user should know about it.</summary>
 internal sealed record ImportedNetwork
@@ -71,7 +72,7 @@ internal static class BdgdImport
             Network = factor is null ? example : NetworkOf(inventory, factor.Value),
             Area = area,
             ConjuntoName = circuits.ConjuntoTitles.GetValueOrDefault(conjunto, ""),
-            Notes = notes.About(area.Concerns),
+            Notes = notes.About(request.Conjunto is null ? area.MayBeOnChosenFeeders : area.Concerns),
             RecordedFec = recordedFec,
             ExampleFec = exampleFec,
             RateFactor = factor,
@@ -116,6 +117,6 @@ internal static class BdgdImport
         var cause = modelFec > 0
             ? "The filing records no interruptions (FIC_01 to FIC_12) for these customers."
             : "No line or transformer supplies these customers, so there is no rate to scale.";
-        throw new InputException(new("--match-recorded"), cause, "Leave the flag out, and put your own rates in types.csv.");
+        throw new InputException(new("--match-recorded"), cause, "Leave it out, and put your own rates in types.csv.");
     }
 }

@@ -14,9 +14,13 @@ internal static class Choice
         foreach (var name in typed)
         {
             if (Find(name, titles) is { } id)
+            {
                 chosen.Add(id);
-            else
-                problems.Add(new("--feeder"), $"The filing has no feeder {Names.Quote(name)}.", Names.Suggest(name, titles.Keys));
+                continue;
+            }
+
+            var remedy = Names.Suggest(name, titles.Keys);
+            problems.Add(new("--feeder"), $"The filing has no feeder {Names.Quote(name)}.", remedy);
         }
 
         problems.ThrowIfAny();
@@ -37,7 +41,7 @@ internal static class Choice
         var cause = typed is null
             ? $"The feeders serve {customers.Count} conjuntos, and a FEC limit applies to each on its own."
             : $"The feeders serve no conjunto {Names.Quote(typed)}.";
-        var lines = customers.Select(entry => $"\n  {Title(entry.Key, titles[entry.Key])}: {Plural.Of(entry.Value, "customer")}");
+        var lines = customers.Keys.Select(id => $"\n  {Title(id, titles[id])}: {Plural.Of(customers[id], "customer")}");
         throw new InputException(new("--conjunto"), cause, $"Choose one with --conjunto ID:{string.Concat(lines)}");
     }
 

@@ -2,7 +2,7 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Import;
 
-/// <summary>Types to start from, with costs in thousands of reais. No filing has such figures, so these are made up.</summary>
+/// <summary>Made-up types to start from, since no filing has such figures. Costs are in thousands of reais.</summary>
 internal static class ExampleCatalogue
 {
     public const string Line = "line";

@@ -39,7 +39,8 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
     private void WriteFeeders()
     {
         var feeders = area.Zones.GroupBy(zone => zone.Feeder).ToList();
-        var title = area.Conjunto.Length > 0 ? $"conjunto {Choice.Title(area.Conjunto, imported.ConjuntoName)}" : "the filing";
+        var conjunto = Choice.Title(area.Conjunto, imported.ConjuntoName);
+        var title = area.Conjunto.Length > 0 ? $"conjunto {conjunto}" : "the filing";
         var counts = $"{Plural.Of(feeders.Count, "feeder")}, {Plural.Of(area.Total.Customers, "active customer")}";
         terminal.Print($"Imported {(area.IsWholeConjunto ? "" : "from ")}{title}: {counts}.");
         foreach (var feeder in feeders.Take(FeedersListed))
@@ -85,9 +86,9 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
         terminal.Print($"Recorded FEC: {recorded}");
         terminal.Print($"Model's FEC:  {imported.ExampleFec:0.000000} in year 0, at the example rates");
         if (imported.RateFactor is { } factor)
-            terminal.Print($"The rates are multiplied by {factor:0.000000}, so the model's FEC is now {imported.Fec:0.000000}.");
+            terminal.Print($"The rates are multiplied by {factor:0.000000}, which makes it {imported.Fec:0.000000}.");
         else if (imported.RecordedFec > 0)
-            terminal.Print("The record also counts faults outside the model. --match-recorded scales the rates to agree.");
+            terminal.Print("The record counts other faults too. --match-recorded scales the rates to agree.");
         if (!area.IsWholeConjunto)
             terminal.Print("Both are for the chosen feeders alone; ANEEL's limit is for the whole conjunto.");
     }
@@ -96,13 +97,13 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
     {
         terminal.Print("");
         terminal.Print(
-            "The rates, costs and multipliers in types.csv and actions.csv are example values, since no filing has any. "
+            "The rates, costs and multipliers in types.csv and actions.csv are example values, as no filing has any. "
             + "Poles, regulators and reclosers have a rate of 0. Put in your own before you act on a plan.");
         terminal.Print($"Wrote the network {folder.Folder} and a manifest. Study some limits, or hold today's FEC:");
 
         var limit = Math.Ceiling(imported.Fec * 100) / 100;
-        var terms = $"--horizon 5 --fec-limit {limit:0.00} --interest-rate 10% --gap 1% --time-limit 60 --plan plan.csv";
+        var terms = $"--horizon 5 --fec-limit {limit:0.00} --interest-rate 10% --gap 1% --time-limit 60";
         terminal.Out.WriteLine($"  gridmaint run {AsOneWord(folder.Manifest)}");
-        terminal.Out.WriteLine($"  gridmaint solve {AsOneWord(folder.Folder)} {terms}");
+        terminal.Out.WriteLine($"  gridmaint solve {AsOneWord(folder.Folder)} {terms} --plan plan.csv");
     }
 }

@@ -4,7 +4,7 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Import;
 
-/// <summary>An area as sections and assets. Crews work by section, so its line is one asset, and its poles another.</summary>
+/// <summary>An area as sections and assets. Crews work by section: its line is one asset, its poles another.</summary>
 internal sealed class Inventory
 {
     private const decimal MetresInKilometre = 1000;

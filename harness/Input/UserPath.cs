@@ -2,7 +2,7 @@ namespace GridMaint.Input;
 
 internal static class UserPath
 {
-    /// <summary>Finds a path as Windows would: with either slash, in any letter case. The rest stays as written.</summary>
+    /// <summary>Finds a path as Windows would, with either slash and in any case. A missing part is kept.</summary>
     public static string Resolve(string folder, string written)
     {
         var exact = Path.Combine(folder, written);

@@ -26,7 +26,8 @@ internal sealed record Layer(string Holds, string? IfAbsent, params string[] Spe
 /// <summary>A distributor's filing with ANEEL, in whichever form the user has it.</summary>
 internal sealed class Filing(ILayerSource source, ProblemList problems, CancellationToken cancellation)
 {
-    public static readonly string[] MonthlyInterruptions = [.. Enumerable.Range(1, 12).Select(month => $"FIC_{month:00}")];
+    public static readonly string[] MonthlyInterruptions =
+        [.. Enumerable.Range(1, 12).Select(month => $"FIC_{month:00}")];
 
     // No other column leaves a geodatabase, so nothing that identifies a customer is even read.
     private static readonly string[] NetworkColumns =
@@ -86,7 +87,7 @@ internal sealed class Filing(ILayerSource source, ProblemList problems, Cancella
         }
 
         foreach (var other in bySpelling.Skip(1).SelectMany(found => found))
-            problems.Warn(Where, $"{other} is not read, since {chosen} holds the {layer.Holds}.", "Check that it does.");
+            problems.Warn(Where, $"{other} is not read: {chosen} holds the {layer.Holds}.", "Check that it does.");
         return chosen;
     }
 }

@@ -1,6 +1,6 @@
 namespace GridMaint.Import.Layers;
 
-/// <summary>Where a filing's layers are. A layer is a table with a row for each span, switch, customer and so on.</summary>
+/// <summary>Where a filing's layers are. A layer is a table of spans, switches, customers or the like.</summary>
 internal interface ILayerSource
 {
     string Path { get; }

@@ -53,7 +53,8 @@ internal sealed class LayerReader : IDisposable
         var position = Optional(names);
         if (position != Absent)
             return position;
-        throw new InputException(Where.At(1), $"The column {names[0]} is missing.", "Export the layer with all its columns.");
+        var cause = $"The column {names[0]} is missing.";
+        throw new InputException(Where.At(1), cause, "Export the layer with all its columns.");
     }
 
     /// <summary>Moves to the next row that holds data, and reports broken ones on the way.</summary>
@@ -69,7 +70,7 @@ internal sealed class LayerReader : IDisposable
             if (hasBadQuote)
                 Refuse("A quotation mark is not closed on its line.", "Close it or remove it.");
             else if (filledWidth > header.Count || reader.FieldCount < header.Count)
-                Refuse($"The row has {reader.FieldCount} cells and the header {header.Count}.", "Export the layer again.");
+                Refuse($"The row has {reader.FieldCount} cells and the header {header.Count}.", "Export it again.");
             else
                 return true;
         }

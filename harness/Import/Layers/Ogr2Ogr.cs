@@ -22,7 +22,7 @@ internal sealed class Ogr2Ogr : IDisposable
     {
         this.where = where;
         if (Find() is not { } program)
-            throw new InputException(where, "Reading a geodatabase needs ogr2ogr, which is not on the PATH.", HowToInstall);
+            throw new InputException(where, "A geodatabase needs ogr2ogr, which is not on the PATH.", HowToInstall);
         var start = new ProcessStartInfo(program, ["-f", "CSV", "/vsistdout/", .. arguments])
         {
             RedirectStandardOutput = true,
@@ -53,7 +53,7 @@ internal sealed class Ogr2Ogr : IDisposable
         return text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
     }
 
-    /// <summary>After the output has been read. GDAL may stop halfway through a damaged layer and still exit with 0.</summary>
+    /// <summary>After the output is read. GDAL may stop within a damaged layer and still exit with 0.</summary>
     public void CheckSuccess()
     {
         process.WaitForExit();

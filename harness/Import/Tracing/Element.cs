@@ -44,7 +44,7 @@ internal sealed class Element(string id, ElementKind kind, Place place, int node
 
     public bool Protects => kind >= ElementKind.Fuse;
 
-    /// <summary>Such as "fuse-1CF_1". Layers may repeat each other's ids, and spreadsheets mangle bare numbers.</summary>
+    /// <summary>Such as "fuse-1CF_1". Layers may share ids, and spreadsheets mangle bare numbers.</summary>
     public string Name => $"{kind.ToString().ToLowerInvariant()}-{id}";
 
     public int OtherEnd(int node) => node == node1 ? node2 : node1;

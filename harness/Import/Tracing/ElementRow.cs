@@ -2,7 +2,7 @@ using GridMaint.Import.Layers;
 
 namespace GridMaint.Import.Tracing;
 
-/// <summary>The current row of a layer of spans, switches, regulators or transformers, in the columns they share.</summary>
+/// <summary>The current row of spans, switches, regulators or transformers, in the columns that they share.</summary>
 internal sealed class ElementRow(LayerReader layer, Numbering nodes, bool needsBothEnds = true)
 {
     private readonly int id = layer.Required("COD_ID");

@@ -16,6 +16,6 @@ internal sealed class LengthMarks(LayerReader layer)
         usual ??= length[last];
         hasRefused = length[last] != usual;
         if (hasRefused)
-            layer.Refuse("The lengths mix points and commas, so one may mark thousands.", "Write them with no thousands mark.");
+            layer.Refuse("The lengths mix points and commas, so one may mark thousands.", "Remove thousands marks.");
     }
 }

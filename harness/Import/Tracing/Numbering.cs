@@ -1,6 +1,6 @@
 namespace GridMaint.Import.Tracing;
 
-/// <summary>Numbers names from 0 as they are met. The numbers follow the rows' order, so no result may use them.</summary>
+/// <summary>Numbers names from 0 as they are met. That follows the rows' order, so no result may rest on it.</summary>
 internal sealed class Numbering
 {
     private readonly Dictionary<string, int> numbers = [];

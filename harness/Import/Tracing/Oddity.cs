@@ -12,11 +12,15 @@ internal sealed record Oddity(string Key, string Description, bool IsRoutine = f
     public static readonly Oddity Tie = new("tie", "Loops between two feeders, each opened at this node");
     public static readonly Oddity Repeated = new("repeated", "Repeated rows, read once");
     public static readonly Oddity NoLength = new("no-length", "Spans with no length, taken as 0 m");
-    public static readonly Oddity UnknownCode = new("unknown-code", "Switches of unknown code, taken to protect nothing");
-    public static readonly Oddity UnknownState = new("unknown-state", "Switches neither open nor closed, taken as open");
     public static readonly Oddity NoNode = new("no-node", "Medium-voltage customers at no traced node, left out");
     public static readonly Oddity UnknownStatus = new("unknown-status", "Customers of unknown status, left out");
     public static readonly Oddity InactiveDevice = new("inactive-device", "Inactive devices, taken as plain joints");
+
+    public static readonly Oddity UnknownCode =
+        new("unknown-code", "Switches of unknown code, taken to protect nothing");
+
+    public static readonly Oddity UnknownState =
+        new("unknown-state", "Switches neither open nor closed, taken as open");
 
     public static readonly Oddity OtherFeeder =
         new("other-feeder", "Elements filed under one feeder but reached from another, which gets them");

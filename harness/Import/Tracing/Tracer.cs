@@ -29,7 +29,7 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
         return map;
     }
 
-    /// <summary>A section is filled before any device is crossed, since a device that a loop bypasses protects nothing.</summary>
+    /// <summary>Fills a section before crossing any device, since one that a loop bypasses protects nothing.</summary>
     private void Spread(bool ownRowsOnly)
     {
         while (nextVisit < visits.Count || devices.Count > 0)

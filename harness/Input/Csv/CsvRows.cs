@@ -17,6 +17,7 @@ internal sealed class CsvRows : IRows
             Separator = separator,
             HasHeader = false,
             TrackLineNumbers = true,
+            PoolStrings = true,
             TrimWhitespace = true,
             WhitespaceCharacters = " ",
             OnMalformedRecord = record => Malformation = record.Reason,

@@ -4,7 +4,7 @@ using GridMaint.Input.Tables;
 namespace GridMaint.Input.Csv;
 
 /// <summary>A text file, read with one separator.</summary>
-internal sealed class CsvSource(TextFile file, char separator) : ITableSource
+internal sealed class CsvSource(TextFile file, char separator, int lineCount) : ITableSource
 {
     public const string Separators = ",;\t|";
 
@@ -13,6 +13,8 @@ internal sealed class CsvSource(TextFile file, char separator) : ITableSource
     public InputFile File => file.AsInput();
 
     public char? Separator => separator;
+
+    public int LineCount => lineCount;
 
     public static Table? OpenTable(string path, TableSchema schema, ProblemList problems, Location? namedAt = null)
     {
@@ -28,7 +30,7 @@ internal sealed class CsvSource(TextFile file, char separator) : ITableSource
 
         var readings = new List<ITableSource>();
         foreach (var separator in Separators)
-            readings.Add(new CsvSource(file, separator));
+            readings.Add(new CsvSource(file, separator, lines));
         return Table.Open(readings, schema, problems);
     }
 

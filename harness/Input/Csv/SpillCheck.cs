@@ -58,7 +58,7 @@ internal sealed class SpillCheck
         return decimals is [>= '0' and <= '9', ..] && NumberText.Parse($"0.{decimals}") is not null;
     }
 
-    /// <summary>The first column after this run of numeric ones, unless a number there would be refused anyway.</summary>
+    /// <summary>The column after this run of numeric ones, unless a number there would be refused anyway.</summary>
     private Heading? SpareAfter(int index)
     {
         while (isNumeric[index])

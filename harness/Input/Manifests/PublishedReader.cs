@@ -114,6 +114,8 @@ internal sealed class PublishedReader(Table table)
         var needsNoRule = axis.Rule.Form == NumberForm.Decimal || field.Unit.Scale != 1;
         if (needsNoRule)
             return field.Number();
-        return field.Name() is { } text ? new TextValue(axis.Key, text, table.Row, table.Problems).Number(axis.Rule) : null;
+        if (field.Name() is not { } text)
+            return null;
+        return new TextValue(axis.Key, text, table.Row, table.Problems).Number(axis.Rule);
     }
 }

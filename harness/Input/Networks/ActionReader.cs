@@ -65,14 +65,23 @@ internal sealed class ActionReader(Table table)
 
         if (type.Actions.Count == Limits.ActionsPerType)
         {
-            var cause = $"The type {Names.Quote(type.Name)} has more than the limit of {Limits.ActionsPerType} actions.";
+            var cause = $"The type {Names.Quote(type.Name)} is over the limit of {Limits.ActionsPerType} actions.";
             table.Refuse(cause, "Keep only the levels of maintenance that you would use.");
             return false;
         }
 
         if (SumRows.IsSumOf(action, type.Actions))
-            table.Refuse($"The row {Names.Quote(action.Name)} is the sum of its type's other actions.", "Delete it.");
+            ReportSum(action.Name);
         return true;
+    }
+
+    private void ReportSum(string name)
+    {
+        var cause = $"The row {Names.Quote(name)} is the sum of its type's other actions.";
+        if (SumRows.IsCalledSum(name))
+            table.Refuse(cause, "Delete it.");
+        else
+            table.Warn(cause, "It is read as an action; delete it if it is none.");
     }
 
     /// <summary>A synonym stands for 'none' only in a type that lacks the word itself.</summary>

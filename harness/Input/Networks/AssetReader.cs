@@ -9,7 +9,7 @@ internal sealed class AssetReader(Table table)
     private static readonly Column Section = new("section") { IfEmpty = "Name the section on each asset's row." };
     private static readonly Column Type = new("type") { IfEmpty = "Name the type on each asset's row." };
     private static readonly Column FailureRate = new("failure_rate", Measure.Rate, Need.Optional);
-    private static readonly Column Quantity = new("quantity", Measure.Amount, Need.Lenient);
+    private static readonly Column Quantity = new("quantity", Measure.Amount, Need.Lenient) { AddsUp = true };
 
     public static readonly TableSchema Schema = new("equipment", Id, Section, Type, FailureRate, Quantity);
 
@@ -19,12 +19,12 @@ internal sealed class AssetReader(Table table)
 
     public QuantityReader Quantities { get; } = new(new NumberField(table, Quantity));
 
-    /// <summary>Types or sections that could not be read are null, and names are then not checked against them.</summary>
+    /// <summary>Types or sections that could not be read are null, and no name is checked against them.</summary>
     public List<Asset> Read(Dictionary<string, EquipmentType>? types, Dictionary<string, Section>? sections)
     {
         var sectionNames = new Field(table, Section);
         var typeNames = new Field(table, Type);
-        var assets = new List<Asset>();
+        var assets = new List<Asset>(table.Layout.Source.LineCount);
         while (table.Read())
         {
             var id = ids.Take();
@@ -43,7 +43,7 @@ internal sealed class AssetReader(Table table)
             table.Problems.Add(table.HeaderRow, "The network has no equipment.", "Add a row for each asset.");
         if (SumRows.EndsWithSum(assets) && assets[^1].Id is { Length: > 0 } last)
         {
-            var cause = $"The failure_rate of {Names.Quote(last)} is the sum of those above, but it is read as an asset.";
+            var cause = $"The failure_rate of {Names.Quote(last)} is the sum of those above, yet is read.";
             table.Problems.Warn(ids.RowOf(last), cause, "If the row is a sum, delete it.");
         }
 

@@ -24,7 +24,7 @@ internal sealed class NetworkFolder(string folder)
         var chosen = files[0];
         if (!File.Exists(chosen) && names.Find(IsLoneWorkbook) is { } workbook)
         {
-            var remedy = $"If the network is the workbook, name that and not its folder: {Path.Combine(folder, workbook)}.";
+            var remedy = $"If the network is {Path.Combine(folder, workbook)}, name that and not its folder.";
             problems.Add(new(chosen), "There is no such file.", remedy);
             return null;
         }
@@ -41,7 +41,8 @@ internal sealed class NetworkFolder(string folder)
         return TableFile.Open(chosen, schema, problems);
     }
 
-    private static bool IsUsual(string name) => name is "types.csv" or "actions.csv" or "sections.csv" or "equipment.csv";
+    private static bool IsUsual(string name) =>
+        name is "types.csv" or "actions.csv" or "sections.csv" or "equipment.csv";
 
     private static bool IsFileOf(string name, string table)
     {

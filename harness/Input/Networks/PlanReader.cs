@@ -8,7 +8,7 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
 {
     private const int EarliestCalendarYear = 1900;
 
-    private static readonly Column Equipment = new("equipment") { IfEmpty = "Repeat the asset's id on each of its rows." };
+    private static readonly Column Equipment = new("equipment") { IfEmpty = "Give the asset's id on each row." };
     private static readonly Column Year = new("year", Measure.Count) { IfEmpty = "Write the plan's year, from 1." };
     private static readonly Column Action = new("action") { IfEmpty = "Name it, or write none for no maintenance." };
     private static readonly TableSchema Schema = new("plan", Equipment, Year, Action);
@@ -36,11 +36,13 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
     public static string? HashIfPlan(string path)
     {
         using var table = CsvSource.OpenTable(path, Schema, new ProblemList());
+        if (table is null)
+            return null;
 
         // An inventory may well have an id, a year and a kind of maintenance among its columns.
-        var hasOwnNames = table?.Layout.Header.Headings.Count(heading => heading.Key is "equipment" or "year" or "action");
-        var isPlan = hasOwnNames == Schema.Columns.Length || table?.Layout.Unread is [];
-        return isPlan ? table!.File.Sha256 : null;
+        var keys = table.Layout.Header.Headings.Select(heading => heading.Key);
+        var hasOwnNames = Schema.Columns.All(column => keys.Contains(column.Name));
+        return hasOwnNames || table.Layout.Unread is [] ? table.File.Sha256 : null;
     }
 
     private static Dictionary<string, int> IndexByName(IEnumerable<string> names)

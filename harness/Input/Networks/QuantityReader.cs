@@ -39,7 +39,7 @@ internal sealed class QuantityReader(NumberField quantities)
         // An asset is naturally one of a thing that is counted, but not one kilometre.
         var isSurprising = !IsPresent || Unit.LengthOf(per) is not null || !quantities.Cell.IsEmpty;
         if (isSurprising && warnedTypes.Add(type.Name))
-            Warn(type, $"is per {Names.Quote(per)}, so an asset with no quantity counts as 1", "Give each its quantity.");
+            Warn(type, $"is per {Names.Quote(per)}, so an asset with no quantity counts as 1", "Give each its own.");
         return 1;
     }
 

@@ -12,6 +12,7 @@ internal sealed class SectionReader(Table table)
     private static readonly Column Customers = new("customers", Measure.Count)
     {
         DashIsZero = true,
+        AddsUp = true,
         IfEmpty = "Write 0 if the section has none of its own.",
     };
 
@@ -70,8 +71,9 @@ internal sealed class SectionReader(Table table)
             sections[section.Name] = section with { Parent = parent?.Name };
         if (parent is not null || WrittenNumber.IsBlank(written) || Synonyms.Means(written, MaintenanceAction.None))
             return;
+        var cause = $"The parent {Names.Quote(written)} is not a section.";
         var remedy = $"{Names.Suggest(written, sections.Keys)} {HeadAdvice}";
-        table.Problems.Add(SectionNames.RowOf(section.Name), $"The parent {Names.Quote(written)} is not a section.", remedy);
+        table.Problems.Add(SectionNames.RowOf(section.Name), cause, remedy);
     }
 
     private void ReportCycles()

@@ -9,7 +9,7 @@ namespace GridMaint.Input.Networks;
 /// </summary>
 internal sealed class SectionSums(List<Section> sections, UniqueNames names, ProblemList problems)
 {
-    private readonly HashSet<string> inUse = [];
+    private readonly HashSet<string> inUse = new(sections.Count);
     private bool hasWarnedOfIdle;
 
     public void Check(List<Asset> assets)
@@ -30,7 +30,7 @@ internal sealed class SectionSums(List<Section> sections, UniqueNames names, Pro
     {
         var all = Tally.Of(sections);
         var connected = Tally.Of(sections.Where(section => !IsAlone(section)));
-        var feeders = FeederTallies().ToLookup(tally => tally.Customers);
+        var feeders = (connected == all ? [] : FeederTallies()).ToLookup(tally => tally.Customers);
         Tally above = default;
         Tally sinceLastSum = default;
         foreach (var (index, section) in sections.Index())
@@ -121,7 +121,8 @@ internal sealed class SectionSums(List<Section> sections, UniqueNames names, Pro
 
     private readonly record struct Tally(long Customers, double Rate, int Rows)
     {
-        public static Tally Of(IEnumerable<Section> rows) => rows.Aggregate(default(Tally), (sum, row) => sum.With(row));
+        public static Tally Of(IEnumerable<Section> rows) =>
+            rows.Aggregate(default(Tally), (sum, row) => sum.With(row));
 
         public Tally With(Section row) => new(Customers + row.Customers, Rate + row.BaseFailureRate, Rows + 1);
 

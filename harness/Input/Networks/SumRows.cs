@@ -2,7 +2,7 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
 
-/// <summary>Knows the sums that people put under a table by their arithmetic, since they may be called anything.</summary>
+/// <summary>Knows the sums that people put under a table by their arithmetic, since they may have any name.</summary>
 internal static class SumRows
 {
     private const double Rounding = 1e-9;

@@ -19,6 +19,9 @@ internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text)
 {
     public static readonly Cell Empty = new("");
 
+    /// <summary>Whether it only repeats the top of a cell that is merged down several rows.</summary>
+    public bool IsMergedCopy { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsNumber => Kind is CellKind.Number or CellKind.Percentage;

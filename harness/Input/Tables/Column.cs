@@ -46,6 +46,9 @@ internal sealed class Column(string name, Measure measure = Measure.Text, Need n
     /// <summary>Whether zero is an ordinary value, so that a dash means it, as in Excel's accounting format.</summary>
     public bool DashIsZero { get; init; }
 
+    /// <summary>Whether the rows' values are summed, so that one merged cell cannot stand for each of them.</summary>
+    public bool AddsUp { get; init; }
+
     /// <summary>The remedy for an empty cell.</summary>
     public string IfEmpty { get; init; } = "Fill it in.";
 }

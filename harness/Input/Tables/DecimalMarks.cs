@@ -39,8 +39,9 @@ internal sealed class DecimalMarks
         var tableSaysThousands = inTable.Proves(Other(mark)) && !inTable.Proves(mark);
         return column.Measure switch
         {
-            Measure.Count => tableSaysThousands ? MarkReading.Thousands : MarkReading.Unsettled,
-            Measure.Money or Measure.Amount => tableSaysThousands ? MarkReading.Thousands : SettleAmount(digits, column),
+            Measure.Count or Measure.Money or Measure.Amount when tableSaysThousands => MarkReading.Thousands,
+            Measure.Count => MarkReading.Unsettled,
+            Measure.Money or Measure.Amount => SettleAmount(digits, column),
 
             // Rates, multipliers and limits are too small to have thousands.
             _ => tableSaysThousands ? MarkReading.Unsettled : MarkReading.Decimal,

@@ -12,6 +12,9 @@ internal interface ITableSource
     /// <summary>Null for a sheet.</summary>
     char? Separator { get; }
 
+    /// <summary>About how many rows it has, so that room can be made for them at once.</summary>
+    int LineCount { get; }
+
     IRows Open();
 }
 

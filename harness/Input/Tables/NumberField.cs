@@ -29,6 +29,8 @@ internal sealed class NumberField(Table table, Column column) : Field(table, col
     {
         if (Checked(cell) is not { } text)
             return null;
+        if (cell.IsMergedCopy && Column.AddsUp)
+            return Refused("is merged with the cell above", "Split the cell, and give each row its own share.");
         var written = WrittenNumber.Of(text);
         if (written.IsDash && Column.DashIsZero)
             return 0;

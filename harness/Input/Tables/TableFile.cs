@@ -12,7 +12,7 @@ internal static class TableFile
     /// <param name="namedAt">Where the path was written.</param>
     public static Table? Open(string path, TableSchema schema, ProblemList problems, Location? namedAt = null)
     {
-        if (!Workbook.IsSpreadsheet(path))
+        if (!Workbook.IsSpreadsheet(path) || Workbook.IsReallyText(path))
             return CsvSource.OpenTable(path, schema, problems, namedAt);
         using var workbook = Workbook.Open(path, problems, namedAt);
         var table = workbook?.OpenTable(schema, mayHaveAnyName: true);

@@ -3,7 +3,7 @@ namespace GridMaint.Input.Tables;
 /// <summary>A column whose cells must all differ, whatever their letter case.</summary>
 internal sealed class UniqueNames(Table table, Column column) : Field(table, column)
 {
-    private readonly Dictionary<string, long> lines = new(Names.Comparer);
+    private readonly Dictionary<string, int> lines = new(table.Layout.Source.LineCount, Names.Comparer);
 
     /// <summary>The current row's name, or null if it is empty or was seen before.</summary>
     public string? Take()
@@ -15,9 +15,10 @@ internal sealed class UniqueNames(Table table, Column column) : Field(table, col
             return null;
         }
 
-        if (lines.TryAdd(name, Table.Line))
+        if (lines.TryAdd(name, (int)Table.Line))
             return name;
-        Refuse($"is already on {RowOf(name).LineName}", "Give each row its own; letter case does not tell names apart.");
+        const string Remedy = "Give each row its own; letter case does not tell names apart.";
+        Refuse($"is already on {RowOf(name).LineName}", Remedy);
         return null;
     }
 

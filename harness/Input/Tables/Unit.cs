@@ -32,7 +32,8 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
 
     public static string? LengthOf(string text) => Synonyms.Fold(text) switch
     {
-        "km" or "quilometro" or "quilometros" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => Kilometre,
+        "km" or "quilometro" or "quilometros" => Kilometre,
+        "kilometre" or "kilometres" or "kilometer" or "kilometers" => Kilometre,
         "m" or "metro" or "metros" or "metre" or "metres" or "meter" or "meters" => "m",
         _ => null,
     };
@@ -75,8 +76,8 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
 
     private Unit? With(string word, Measure measure)
     {
-        if (word is "%" or "percent" or "pct")
-            return measure is Measure.Rate or Measure.Factor ? this with { Scale = Scale / 100, IsPercent = true } : null;
+        if (word is "%" or "percent" or "pct" && measure is Measure.Rate or Measure.Factor)
+            return this with { Scale = Scale / 100, IsPercent = true };
         if (MultipleOf(word) is { } multiple)
             return measure is Measure.Money or Measure.Count && Scale == 1 ? this with { Scale = multiple } : null;
         if (TimesAYear(word) is { } times)

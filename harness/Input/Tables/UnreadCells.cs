@@ -4,6 +4,7 @@ namespace GridMaint.Input.Tables;
 internal sealed class UnreadCells(Layout layout, TableSchema schema, ProblemList problems)
 {
     private const int MostNamed = 20;
+    private const string UnitAdvice = "A unit goes in brackets in its column's heading.";
 
     private readonly List<Heading> emptySoFar = [.. layout.Unread];
     private readonly List<Heading> filled = [];
@@ -20,7 +21,7 @@ internal sealed class UnreadCells(Layout layout, TableSchema schema, ProblemList
             if (texts.Length > 1)
                 withData.Add(rows.Line);
             else if (texts is [var title] && Unit.MentionsScale(title))
-                problems.Warn(where.At(rows.Line), $"The title {Names.Quote(title)} is not read.", "A unit goes in brackets in its column's heading.");
+                problems.Warn(where.At(rows.Line), $"The title {Names.Quote(title)} is not read.", UnitAdvice);
         }
 
         if (withData.Count == 0)
@@ -61,7 +62,8 @@ internal sealed class UnreadCells(Layout layout, TableSchema schema, ProblemList
 
     private void ReportWithoutHeading(IRows row, int index)
     {
-        var cause = $"Column {index + 1} has no heading, so {Names.Quote(row[index].Text)} and all below it are not read.";
+        var first = Names.Quote(row[index].Text);
+        var cause = $"Column {index + 1} has no heading, so {first} and all below it are not read.";
         problems.Warn(layout.Source.Where.At(row.Line), cause, "Name the column, or move the cells.");
     }
 }

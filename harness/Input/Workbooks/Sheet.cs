@@ -12,6 +12,8 @@ internal sealed class Sheet(string name, InputFile file, Cell[]?[] rows) : ITabl
 
     public char? Separator => null;
 
+    public int LineCount => rows.Length;
+
     public IRows Open() => new Cursor(rows);
 
     private sealed class Cursor(Cell[]?[] rows) : IRows

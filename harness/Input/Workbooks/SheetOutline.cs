@@ -24,7 +24,7 @@ internal sealed class SheetOutline(string name)
 
     /// <param name="name">The sheet's.</param>
     /// <param name="xml">Its part of the package.</param>
-    /// <param name="awaitsCalculation">Whether a program wrote it without calculating, leaving 0 in each formula.</param>
+    /// <param name="awaitsCalculation">Whether its writer calculated nothing, and left 0 in each formula.</param>
     public static SheetOutline Read(string name, XmlReader xml, bool awaitsCalculation)
     {
         var outline = new SheetOutline(name);

@@ -99,7 +99,7 @@ internal sealed class SheetReader(IExcelDataReader reader, SheetOutline outline)
                 continue;
             var lastRow = Math.Min(range.ToRow, rows.Length - 1);
             for (var row = range.FromRow + 1; row <= lastRow; row++)
-                rows[row]?[range.FromColumn] = top[range.FromColumn];
+                rows[row]?[range.FromColumn] = top[range.FromColumn] with { IsMergedCopy = true };
         }
     }
 }

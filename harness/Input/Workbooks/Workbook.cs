@@ -26,9 +26,26 @@ internal sealed class Workbook : IDisposable
 
     private Location Where => new(file.Path);
 
-    /// <summary>By its name alone. The formats that cannot be read count too, so that they get the right advice.</summary>
+    /// <summary>By its name alone. Formats that cannot be read count too, so that they get the right advice.</summary>
     public static bool IsSpreadsheet(string path) =>
         Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xlsm" or ".xls" or ".xlsb" or ".ods";
+
+    /// <summary>Some programs export plain text under a spreadsheet's name.</summary>
+    public static bool IsReallyText(string path)
+    {
+        const byte OldFormatStart = 0xD0;
+        try
+        {
+            using var file = FileBytes.OpenShared(path);
+            Span<byte> start = stackalloc byte[2];
+            return file.Read(start) == start.Length && !start.SequenceEqual("PK"u8) && start[0] != OldFormatStart;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Reading it in earnest will say why not.
+            return false;
+        }
+    }
 
     public static Workbook? Open(string path, ProblemList problems, Location? namedAt = null)
     {
@@ -69,7 +86,7 @@ internal sealed class Workbook : IDisposable
         foreach (var sheet in unread.Where(sheet => !replaced.Any(sheet.Holds)))
         {
             var where = Where with { Sheet = sheet.Name };
-            problems.Warn(where, "The sheet is not read.", "If it holds rows of a table, move them to that table's sheet.");
+            problems.Warn(where, "The sheet is not read.", "Move any rows of a table to that table's sheet.");
         }
     }
 
@@ -92,7 +109,7 @@ internal sealed class Workbook : IDisposable
 
         var names = string.Join(" and ", named.Select(sheet => Names.Quote(sheet.Name)));
         if (named.Count == 0)
-            problems.Add(Where, $"The sheet '{table}' is missing or empty.", $"Put the table on a sheet called '{table}'.");
+            problems.Add(Where, $"The sheet '{table}' is missing or empty.", "Add one by that name.");
         else
             problems.Add(Where, $"The sheets {names} both stand for '{table}'.", "Keep one, or rename one.");
         return null;

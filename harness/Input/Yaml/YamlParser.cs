@@ -34,8 +34,8 @@ internal sealed class YamlParser(string path, Parser parser, ProblemList problem
         }
     }
 
-    public static bool IsSyntaxError(Exception error) =>
-        error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException;
+    public static bool IsSyntaxError(Exception error) => error
+        is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException;
 
     private static YamlScalar ReadScalar(Scalar scalar, Location where)
     {
@@ -49,7 +49,7 @@ internal sealed class YamlParser(string path, Parser parser, ProblemList problem
     {
         parser.Consume<StreamStart>();
         if (!parser.TryConsume<DocumentStart>(out _))
-            throw new InputException(new(path, 1), "The manifest is empty.", "Run 'gridmaint new NAME' for an example.");
+            throw new InputException(new(path, 1), "The manifest is empty.", "'gridmaint new NAME' writes one.");
         var root = ReadNode(depth: 1);
         parser.Consume<DocumentEnd>();
         if (!parser.TryConsume<DocumentStart>(out var second))

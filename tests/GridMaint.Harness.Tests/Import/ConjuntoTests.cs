@@ -18,7 +18,8 @@ public class ConjuntoTests : ImportingTests
     {
         var error = Import(flags).Expect(2).Error;
 
-        Assert.That(error, Does.Contain(cause).And.Contain("1 (São João): 8 customers").And.Contain("2 (Vila Nova): 2 customers"));
+        Assert.That(error, Does.Contain(cause));
+        Assert.That(error, Does.Contain("1 (São João): 8 customers").And.Contain("2 (Vila Nova): 2 customers"));
         Assert.That(Here["out"], Does.Not.Exist);
     }
 
@@ -27,7 +28,9 @@ public class ConjuntoTests : ImportingTests
     {
         var outcome = Import("--conjunto", "sao joao").Expect(0);
 
-        Assert.That(FecOf(Imported()), Is.EqualTo(((0.065 * ((1.5 * 4) + (2 * 3) + (0.4 * 4))) + (0.015 * 7)) / 8).Within(1e-12));
+        var fromLines = 0.065 * ((1.5 * 4) + (2 * 3) + (0.4 * 4)) / 8;
+        var fromTransformers = 0.015 * 7 / 8;
+        Assert.That(FecOf(Imported()), Is.EqualTo(fromLines + fromTransformers).Within(1e-12));
         Assert.That(outcome.Out, Does.Contain("Recorded FEC: 2.625000"));
         Assert.That(Notes(), Does.Contain("outside-section recloser-C1 1").And.Contain("outside-customer  2"));
     }
@@ -47,11 +50,24 @@ public class ConjuntoTests : ImportingTests
     {
         Assert.That(Import("--feeder", feeder).Expect(0).Out, Does.Contain("for the chosen feeders alone"));
 
-        Assert.That(Imported().Sections.Select(section => section.Name), Is.EqualTo(new[] { "feeder-B", "transformer-T3" }));
+        var sections = Imported().Sections.Select(section => section.Name);
+        Assert.That(sections, Is.EqualTo(new[] { "feeder-B", "transformer-T3" }));
         Assert.That(Notes(), Is.Empty);
     }
 
     [Test]
-    public void An_unknown_feeder_is_refused() =>
-        Assert.That(Import("--feeder", "B", "--feeder", "AA").Expect(2).Error, Does.Contain("no feeder 'AA'. Did you mean 'A'?"));
+    public void One_whose_customers_are_all_lost_is_not_passed_over()
+    {
+        Here.Edit("filing/UCBT_tab.csv", "T2,A,2", "T9,Z,2");
+
+        Assert.That(Import().Expect(0).Error, Does.Contain("without a transformer on any feeder, left out: 2"));
+    }
+
+    [Test]
+    public void An_unknown_feeder_is_refused()
+    {
+        var error = Import("--feeder", "B", "--feeder", "AA").Expect(2).Error;
+
+        Assert.That(error, Does.Contain("no feeder 'AA'. Did you mean 'A'?"));
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.IO.Compression;
 using System.Text;
 using GridMaint.Input;
@@ -7,6 +8,8 @@ namespace GridMaint.Tests;
 /// <summary>The forms in which a filing comes, and what the import writes.</summary>
 public class FilingTests : ImportingTests
 {
+    private const string Zipped = "São João.gdb.zip";
+
     private static readonly Dictionary<string, Func<string, string>> Habits = new()
     {
         ["semicolons and decimal commas"] = line => line.Replace(',', ';').Replace('.', ','),
@@ -14,32 +17,32 @@ public class FilingTests : ImportingTests
         ["quoted cells"] = line => $"\"{line.Replace(",", "\",\"")}\"",
         ["stray spaces"] = line => line.Replace(",", " , "),
         ["a geometry column"] = line => $"\"LINESTRING (1 2,3 4)\",{line}",
-        ["headers in lower case"] = line => line.StartsWith("COD_ID", StringComparison.Ordinal) ? line.ToLowerInvariant() : line,
+        ["headers in lower case"] = line => line.Contains("COD_ID") ? line.ToLowerInvariant() : line,
     };
 
     private static IEnumerable<string> HabitNames => Habits.Keys;
 
     [Test]
-    public void A_geodatabase_imports_like_its_layers([Values("made.gdb", "São João.gdb.zip")] string source) => ImportsTheSameAfter(
-        () =>
-        {
-            foreach (var layer in Layers)
-            {
-                var types = File.ReadLines(layer).First().Split(',').Select(TypeInGeodatabase);
-                File.WriteAllText($"{layer}t", string.Join(',', types));
-                string[] update = Directory.Exists(Here["made.gdb"]) ? ["-update"] : [];
-                Child.RunOrSkip("ogr2ogr", ["-f", "OpenFileGDB", .. update, Here["made.gdb"], layer]).Expect(0);
-            }
+    public void A_geodatabase_imports_like_its_layers([Values("made.gdb", Zipped)] string source) =>
+        ImportsTheSameAfter(MakeGeodatabase, source);
 
-            ZipFile.CreateFromDirectory(Here["made.gdb"], Here["São João.gdb.zip"], default, includeBaseDirectory: true);
-        },
-        source);
+    [Test]
+    public void A_damaged_geodatabase_is_refused()
+    {
+        MakeGeodatabase();
+        File.WriteAllBytes(Here["half.gdb.zip"], File.ReadAllBytes(Here[Zipped])[..1000]);
+        Here.Write("made.gdb/a00000001.gdbtable", "damaged");
+
+        Assert.That(ImportFrom("half.gdb.zip", "out").Expect(2).Error, Does.Contain("not a whole zip file"));
+        Assert.That(ImportFrom("made.gdb", "out").Expect(2).Error, Does.Contain("ogr2ogr could not read it"));
+    }
 
     [Test]
     public void Without_GDAL_it_says_how_to_get_it()
     {
         Here.Write("made.gdb/a00000001.gdbtable", "");
-        var start = new System.Diagnostics.ProcessStartInfo("dotnet", [Workspace.Bundled("gridmaint.dll"), "import", "bdgd", "made.gdb", "out"])
+        string[] words = [Workspace.Bundled("gridmaint.dll"), "import", "bdgd", "made.gdb", "out"];
+        var start = new ProcessStartInfo("dotnet", words)
         {
             WorkingDirectory = Here.Root,
             Environment = { ["PATH"] = Here.Root },
@@ -60,8 +63,9 @@ public class FilingTests : ImportingTests
     {
         Here.Edit("filing/UNSEMT.csv", "F1", "Conceição");
         var encoding = name == "Windows-1252" ? TextFile.Windows1252 : Encoding.GetEncoding(name);
+        void SaveAgain(string layer) => File.WriteAllText(layer, File.ReadAllText(layer), encoding);
 
-        ImportsTheSameAfter(() => Array.ForEach(Layers, layer => File.WriteAllText(layer, File.ReadAllText(layer), encoding)));
+        ImportsTheSameAfter(() => Array.ForEach(Layers, SaveAgain));
     }
 
     [Test]
@@ -120,7 +124,7 @@ public class FilingTests : ImportingTests
 
         Import().Expect(0);
 
-        var fuses = Imported().Sections.Select(section => section.Name).Where(name => name.StartsWith("fuse-", StringComparison.Ordinal));
+        var fuses = Imported().Sections.Select(section => section.Name).Where(name => name.Contains("fuse-"));
         Assert.That(fuses.ToList(), Has.Count.EqualTo(4).And.Member("fuse-=SUM(1,\"2\"): #x"));
     }
 
@@ -152,8 +156,24 @@ public class FilingTests : ImportingTests
         Here.Cli("run", Here["it's #1/it's #1.yaml"], "--out", Here.Root).Expect(0);
 
         Assert.That(Here.Read("results/it's #1/report.html"), Does.Contain("are example values"));
-        Assert.That(Workspace.ReadManifest(Here["it's #1/it's #1.yaml"]).Caveat.Portuguese, Does.Contain("valores de exemplo"));
+        var caveat = Workspace.ReadManifest(Here["it's #1/it's #1.yaml"]).Caveat;
+        Assert.That(caveat.Portuguese, Does.Contain("valores de exemplo"));
         Assert.That(Here.Rows("runs.csv", "it's #1").Select(run => run["cost"]), Is.Unique.And.Exactly(3).Not.Empty);
+    }
+
+    private void MakeGeodatabase()
+    {
+        var geodatabase = Here["made.gdb"];
+        foreach (var layer in Layers)
+        {
+            // GDAL takes the columns' types from a .csvt file beside the layer.
+            var types = File.ReadLines(layer).First().Split(',').Select(TypeInGeodatabase);
+            File.WriteAllText($"{layer}t", string.Join(',', types));
+            string[] update = Directory.Exists(geodatabase) ? ["-update"] : [];
+            Child.RunOrSkip("ogr2ogr", ["-f", "OpenFileGDB", .. update, geodatabase, layer]).Expect(0);
+        }
+
+        ZipFile.CreateFromDirectory(geodatabase, Here[Zipped], default, includeBaseDirectory: true);
     }
 
     private static string TypeInGeodatabase(string column) => column switch

@@ -18,8 +18,11 @@ public abstract class ImportingTests : InWorkspace
 
     private protected string[] Layers => Directory.GetFiles(Here["filing"]);
 
-    private protected static double FecOf(Network network) =>
-        new Problem(network, horizon: 1, fecLimit: 0, interestRate: 0).Evaluate(new Plan(network.Assets.Count, 1)).Fec[0];
+    private protected static double FecOf(Network network)
+    {
+        var problem = new Problem(network, horizon: 1, fecLimit: 0, interestRate: 0);
+        return problem.Evaluate(new Plan(network.Assets.Count, 1)).Fec[0];
+    }
 
     private protected void Lay(string folder)
     {
@@ -27,7 +30,8 @@ public abstract class ImportingTests : InWorkspace
             Here.Write($"filing/{Path.GetFileName(file)}", File.ReadAllText(file));
     }
 
-    private protected void Append(string layer, string rows) => File.AppendAllText(Here[$"filing/{layer}.csv"], $"{rows}\n");
+    private protected void Append(string layer, string rows) =>
+        File.AppendAllText(Here[$"filing/{layer}.csv"], $"{rows}\n");
 
     private protected Outcome Import(params string[] flags) => ImportFrom("filing", "out", flags);
 
@@ -37,8 +41,11 @@ public abstract class ImportingTests : InWorkspace
     /// <summary>What the import writes must read back with no warning.</summary>
     private protected Network Imported() => NetworkReader.Read(Here["out"], Assert.Fail).Network;
 
-    private protected List<string> Notes() =>
-        Workspace.ReadCsv(Here["out/import-notes.csv"]).ConvertAll(row => $"{row["kind"]} {row["subject"]} {row["count"]}");
+    private protected List<string> Notes()
+    {
+        var rows = Workspace.ReadCsv(Here["out/import-notes.csv"]);
+        return rows.ConvertAll(row => $"{row["kind"]} {row["subject"]} {row["count"]}");
+    }
 
     private protected List<string> Written(string folder) =>
         [.. Directory.GetFiles(Here[folder], "*.csv").Order(StringComparer.Ordinal).Select(File.ReadAllText)];

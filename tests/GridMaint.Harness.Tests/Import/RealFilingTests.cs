@@ -21,7 +21,8 @@ public class RealFilingTests : ImportingTests
     }
 
     [Test]
-    public void The_order_of_rows_and_of_nodes_changes_nothing() => ImportsTheSameAfter(() => ShuffleAndReverse(seed: 1));
+    public void The_order_of_rows_and_of_nodes_changes_nothing() =>
+        ImportsTheSameAfter(() => ShuffleAndReverse(seed: 1));
 
     [Test, Platform(Exclude = "Win")]
     public void Its_plan_prices_the_same_in_an_independent_program()
@@ -33,7 +34,8 @@ public class RealFilingTests : ImportingTests
         var answer = Here.Cli(["solve", Here["out"], .. terms, "--plan", Here["plan.csv"], "--json"]).Expect(0).Out;
 
         var cost = System.Text.Json.JsonDocument.Parse(answer).RootElement.GetProperty("cost").GetDouble();
-        var words = Child.RunOrSkip("python3", "-B", audit, Here["out"], "5", "0.1", Here["plan.csv"]).Expect(0).Out.Trim().Split();
+        var audited = Child.RunOrSkip("python3", "-B", audit, Here["out"], "5", "0.1", Here["plan.csv"]);
+        var words = audited.Expect(0).Out.Trim().Split();
         Assert.That(Number(words[1]), Is.EqualTo(cost).Within(1e-6));
         Assert.That(words[4..].Max(Number), Is.AtMost(1.27));
     }

@@ -2,7 +2,8 @@ namespace GridMaint.Tests;
 
 public class TracingTests : ImportingTests
 {
-    private const string NoInterruptions = "0,0,0,0,0,0,0,0,0,0,0,0";
+    // Twelve months with no interruption.
+    private const string Year = "0,0,0,0,0,0,0,0,0,0,0,0";
 
     [Test]
     public void A_section_starts_at_each_head_protective_device_and_transformer()
@@ -12,9 +13,11 @@ public class TracingTests : ImportingTests
         string[] expected =
         [
             "feeder-A <  0", "breaker-D1 < feeder-A 1", "fuse-F1 < breaker-D1 0", "recloser-C1 < breaker-D1 0",
-            "transformer-T1 < fuse-F1 3", "transformer-T2 < recloser-C1 2", "feeder-B <  0", "transformer-T3 < feeder-B 4",
+            "transformer-T1 < fuse-F1 3", "transformer-T2 < recloser-C1 2",
+            "feeder-B <  0", "transformer-T3 < feeder-B 4",
         ];
-        Assert.That(Imported().Sections.Select(row => $"{row.Name} < {row.Parent} {row.Customers}"), Is.EquivalentTo(expected));
+        var sections = Imported().Sections.Select(row => $"{row.Name} < {row.Parent} {row.Customers}");
+        Assert.That(sections, Is.EquivalentTo(expected));
     }
 
     [Test]
@@ -25,11 +28,14 @@ public class TracingTests : ImportingTests
         (string, string, double)[] expected =
         [
             ("breaker-D1", "line", 1.5), ("breaker-D1", "pole", 3), ("breaker-D1", "regulator", 1),
-            ("fuse-F1", "line", 2), ("fuse-F1", "pole", 1), ("recloser-C1", "line", 0.25), ("recloser-C1", "recloser", 1),
+            ("fuse-F1", "line", 2), ("fuse-F1", "pole", 1),
+            ("recloser-C1", "line", 0.25), ("recloser-C1", "recloser", 1),
             ("feeder-B", "line", 0.4), ("feeder-B", "pole", 2),
-            ("transformer-T1", "transformer", 1), ("transformer-T2", "transformer", 1), ("transformer-T3", "transformer", 1),
+            ("transformer-T1", "transformer", 1), ("transformer-T2", "transformer", 1),
+            ("transformer-T3", "transformer", 1),
         ];
-        Assert.That(Imported().Assets.Select(asset => (asset.Section, asset.Type, asset.Quantity)), Is.EquivalentTo(expected));
+        var assets = Imported().Assets.Select(asset => (asset.Section, asset.Type, asset.Quantity));
+        Assert.That(assets, Is.EquivalentTo(expected));
     }
 
     [Test]
@@ -65,9 +71,9 @@ public class TracingTests : ImportingTests
     [TestCase("UNTRMT", "T1,a6,t1,AT,38,A,1", "repeated transformer-T1 1")]
     [TestCase("UNTRMT", "T9,a2,y,DS,38,A,1", "inactive-transformer transformer-T9 1")]
     [TestCase("CTMT", "C,Nova,c0", "no-head feeder-C 1")]
-    [TestCase("UCBT_tab", $"p,T9,A,1,AT,{NoInterruptions}\nq,T9,A,1,AT,{NoInterruptions}", "no-transformer transformer-T9 2")]
-    [TestCase("UCBT_tab", $"p,T1,A,1,0,{NoInterruptions}", "unknown-status  1")]
-    [TestCase("UCMT_tab", $"p,x,A,1,AT,{NoInterruptions}", "no-node  1")]
+    [TestCase("UCBT_tab", $"p,T9,A,1,AT,{Year}\nq,T9,A,1,AT,{Year}", "no-transformer transformer-T9 2")]
+    [TestCase("UCBT_tab", $"p,T1,A,1,0,{Year}", "unknown-status  1")]
+    [TestCase("UCMT_tab", $"p,x,A,1,AT,{Year}", "no-node  1")]
     public void What_is_odd_is_counted_and_listed(string layer, string rows, string note)
     {
         Append(layer, rows);
@@ -76,7 +82,8 @@ public class TracingTests : ImportingTests
 
         Assert.That(Notes(), Is.EquivalentTo(new[] { "inactive-customer  1", note }));
         Assert.That(outcome.Out + outcome.Error, Does.Contain($": {note[^1]}").And.Contain(note.Split(' ')[1]));
-        Assert.That(Imported().Sections.Select(section => section.Customers), Is.EquivalentTo(new[] { 0, 0, 0, 0, 1, 2, 3, 4 }));
+        var customers = Imported().Sections.Select(section => section.Customers);
+        Assert.That(customers, Is.EquivalentTo(new[] { 0, 0, 0, 0, 1, 2, 3, 4 }));
     }
 
     [Test]
@@ -115,7 +122,8 @@ public class TracingTests : ImportingTests
 
         Import().Expect(0);
 
-        Assert.That(Imported().Sections.Single(section => section.Name == "transformer-T1").Parent, Is.EqualTo("transformer-M1"));
+        var behind = Imported().Sections.Single(section => section.Name == "transformer-T1");
+        Assert.That(behind.Parent, Is.EqualTo("transformer-M1"));
     }
 
     [Test]
@@ -137,6 +145,7 @@ public class TracingTests : ImportingTests
 
         // Three feeders, each with a head, a breaker and a recloser; 500 fuses; 1,000 transformers.
         Assert.That(Imported().Sections, Has.Count.EqualTo(9 + 500 + 1000));
-        Assert.That(outcome.Out, Does.Contain("3,000 active").And.Contain("5,000 poles").And.Contain("Recorded FEC: 3.000000"));
+        Assert.That(outcome.Out, Does.Contain("3,000 active").And.Contain("5,000 poles"));
+        Assert.That(outcome.Out, Does.Contain("Recorded FEC: 3.000000"));
     }
 }

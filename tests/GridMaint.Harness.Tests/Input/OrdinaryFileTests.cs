@@ -22,10 +22,10 @@ public partial class OrdinaryFileTests : InWorkspace
         ["empty rows"] = text => text.Replace("\n", "\n,,,\n\n", StringComparison.Ordinal),
         ["extra columns"] = text => Cells(text, (cells, row) => [row == 0 ? "notes" : "\"a, b\"", .. cells, ""]),
         ["reversed columns"] = text => Cells(text, (cells, _) => cells.Reverse()),
-        ["quoted cells with decimal commas"] = text => Cells(text, (cells, _) => cells.Select(cell => $"\"{cell.Replace('.', ',')}\"")),
+        ["quoted cells with decimal commas"] = text => Cells(text, (cells, _) => cells.Select(QuotedWithComma)),
         ["stray spaces"] = text => Cells(text, (cells, _) => cells.Select(cell => $" {cell}\u00A0")),
-        ["headers as words"] = text => Cells(text, (cells, row) => row > 0 ? cells : cells.Select(cell => cell.ToUpperInvariant().Replace('_', ' '))),
-        ["exponents"] = text => Brazilian(text).Replace("0,015", "1,5E-02", StringComparison.Ordinal).Replace("0,35", "3,5e-1", StringComparison.Ordinal),
+        ["headers as words"] = text => Cells(text, (cells, row) => row > 0 ? cells : cells.Select(AsWords)),
+        ["exponents"] = text => Brazilian(text).Replace("0,015", "1,5E-02").Replace("0,35", "3,5e-1"),
     };
 
     private static readonly Dictionary<string, Encoding> Encodings = new()
@@ -84,13 +84,15 @@ public partial class OrdinaryFileTests : InWorkspace
     [TestCase("bps", "{ solver: BPS, cooling_rate: '0,95' }")]
     [TestCase("grids:\n  - network: net", "x-base: &base { network: net, horizon: 9 }\ngrids:\n  - <<: *base")]
     [TestCase("\n", "\r\n")]
-    public void A_manifest_reads_the_same_with(string clean, string written) => KeepsItsMeaning(() => Here.Edit("study.yaml", clean, written));
+    public void A_manifest_reads_the_same_with(string clean, string written) =>
+        KeepsItsMeaning(() => Here.Edit("study.yaml", clean, written));
 
     [TestCase("trunk;;1.200;0,01", 1200)]
     [TestCase("trunk;;1.200.000;0", 1_200_000)]
     public void A_thousands_mark_is_read_where_the_file_settles_it(string row, long customers)
     {
-        Here.Write("net/sections.csv", $"section;parent;customers;base_failure_rate\n{row}\nnorth;trunk;1;0\nsouth;trunk;1;0\nfarms;south;1;0\n");
+        const string OtherRows = "north;trunk;1;0\nsouth;trunk;1;0\nfarms;south;1;0\n";
+        Here.Write("net/sections.csv", $"section;parent;customers;base_failure_rate\n{row}\n{OtherRows}");
 
         Assert.That(NetworkReader.Read(Here["net"]).Network.Sections[0].Customers, Is.EqualTo(customers));
     }
@@ -99,7 +101,8 @@ public partial class OrdinaryFileTests : InWorkspace
     public void A_chain_of_100000_sections_is_read_from_its_far_end()
     {
         const int Length = 100_000;
-        Here.Write("net/sections.csv", "section,parent,customers,base_failure_rate\n" + string.Concat(Enumerable.Range(1, Length).Select(n => $"s{n},{(n < Length ? $"s{n + 1}" : "")},1,0\n")));
+        var rows = Enumerable.Range(1, Length - 1).Select(n => $"s{n},s{n + 1},1,0").Append($"s{Length},,1,0");
+        File.WriteAllLines(Here["net/sections.csv"], rows.Prepend("section,parent,customers,base_failure_rate"));
         Here.Write("net/equipment.csv", "id,section,type,failure_rate\nmiddle,s25000,line,2\n");
 
         Assert.That(Here.Cli("validate", Here["net"]).Expect(0).Out, Does.Contain("FEC 0.500000 in year 0"));
@@ -107,8 +110,15 @@ public partial class OrdinaryFileTests : InWorkspace
 
     private static string Brazilian(string text) => DecimalPoint().Replace(text.Replace(',', ';'), ",");
 
-    private static string Cells(string text, Func<string[], int, IEnumerable<string>> change) =>
-        string.Concat(text.TrimEnd().Split('\n').Select((line, row) => string.Join(',', change(line.Split(','), row)) + "\n"));
+    private static string Cells(string text, Func<string[], int, IEnumerable<string>> change)
+    {
+        var rows = text.TrimEnd().Split('\n').Select((line, row) => change(line.Split(','), row));
+        return string.Concat(rows.Select(cells => string.Join(',', cells) + "\n"));
+    }
+
+    private static string QuotedWithComma(string cell) => $"\"{cell.Replace('.', ',')}\"";
+
+    private static string AsWords(string heading) => heading.ToUpperInvariant().Replace('_', ' ');
 
     [GeneratedRegex(@"(?<=\d)\.(?=\d)")]
     private static partial Regex DecimalPoint();

@@ -5,7 +5,8 @@ namespace GridMaint.Tests;
 
 public class QuantityTests : InWorkspace
 {
-    private const string Types = "type,corrective_cost,failure_rate,per\nline,2,0.1,km\nrecloser,1,0.5,\ntransformer,1,0,\n";
+    private const string Types =
+        "type,corrective_cost,failure_rate,per\nline,2,0.1,km\nrecloser,1,0.5,\ntransformer,1,0,\n";
 
     [Test]
     public void A_quantity_multiplies_the_rate_and_the_action_cost()
@@ -39,7 +40,7 @@ public class QuantityTests : InWorkspace
         var clean = NetworkReader.Read(Here["net"]).ContentHash;
         var lines = Here.Read($"net/{file}.csv").TrimEnd().Split('\n');
 
-        Here.Write($"net/{file}.csv", string.Concat(lines.Select((line, row) => $"{line},{(row == 0 ? column : "x")}\n")));
+        File.WriteAllLines(Here[$"net/{file}.csv"], [$"{lines[0]},{column}", .. lines[1..].Select(row => $"{row},x")]);
 
         Assert.That(NetworkReader.Read(Here["net"]).ContentHash, Is.EqualTo(clean));
     }

@@ -33,7 +33,7 @@ public class RefusalTests : InWorkspace
     [TestCase("version: 1", "name: ..", 1, "cannot be a folder inside")]
     [TestCase("version: 1", @"name: C:\x", 1, "cannot be a folder inside")]
     [TestCase("version: 1", "published: gone.csv", 1, "There is no file")]
-    [TestCase("version: 1", "claims: { text: x, better: agh, than: bps, where: { horizon: 9 } }", 1, "No scenario of the grids matches")]
+    [TestCase("version: 1", "claims: { text: x, better: agh, than: bps, where: { horizon: 9 } }", 1, "No scenario")]
     [TestCase("network: net", "network: gone", 5, "There is no network folder")]
     [TestCase("network: net", "network: [net, other/net]", 5, "Two different networks have the name")]
     [TestCase("horizon: 3", "horizon: 101", 6, "Use 1 to 100")]
@@ -80,7 +80,8 @@ public class RefusalTests : InWorkspace
     [Test]
     public void A_network_without_customers()
     {
-        Here.Write("net/sections.csv", "section,parent,customers,base_failure_rate\ntrunk,,0,0\nnorth,,0,0\nsouth,,0,0\nfarms,,0,0\n");
+        const string Rows = "trunk,,0,0\nnorth,,0,0\nsouth,,0,0\nfarms,,0,0\n";
+        Here.Write("net/sections.csv", $"section,parent,customers,base_failure_rate\n{Rows}");
 
         IsRefused("sections.csv:1", "no customers");
     }
@@ -122,7 +123,9 @@ public class RefusalTests : InWorkspace
     [Test]
     public void Aliases_that_would_expand_to_billions()
     {
-        Here.Write("study.yaml", "x-0: &a0 1\n" + string.Concat(Enumerable.Range(1, 12).Select(n => $"x-{n}: &a{n} [{string.Join(", ", Enumerable.Repeat($"*a{n - 1}", 10))}]\n")));
+        static string TenOf(int level) => string.Join(", ", Enumerable.Repeat($"*a{level}", 10));
+        var levels = Enumerable.Range(1, 12).Select(level => $"x-{level}: &a{level} [{TenOf(level - 1)}]");
+        File.WriteAllLines(Here["study.yaml"], levels.Prepend("x-0: &a0 1"));
 
         IsRefused("study.yaml:7", "aliases expanded");
     }
@@ -135,14 +138,16 @@ public class RefusalTests : InWorkspace
         Here.Edit("net/types.csv", "0.06", "-1");
         Here.Edit("net/equipment.csv", "north,line", "west,line");
 
-        var places = Here.Cli("validate", Here["study.yaml"]).Expect(2).Error.Trim().Split('\n').Select(line => Path.GetFileName(line.Split(": error")[0]));
+        var errors = Here.Cli("validate", Here["study.yaml"]).Expect(2).Error.Trim().Split('\n');
 
-        Assert.That(places, Is.EquivalentTo(new[] { "study.yaml:3", "study.yaml:8", "types.csv:2", "equipment.csv:5" }));
+        string[] places = ["study.yaml:3", "study.yaml:8", "types.csv:2", "equipment.csv:5"];
+        Assert.That(errors.Select(line => Path.GetFileName(line.Split(": error")[0])), Is.EquivalentTo(places));
     }
 
     private void IsRefused(string place, string message)
     {
-        Assert.That(Here.Run().Expect(2).Error.Trim().Split('\n'), Has.One.Items.And.All.Contain($"{place}: error: ").And.All.Contain(message));
+        var errors = Here.Run().Expect(2).Error.Trim().Split('\n');
+        Assert.That(errors, Has.One.Items.And.All.Contain($"{place}: error: ").And.All.Contain(message));
         Assert.That(Here["results"], Does.Not.Exist);
     }
 }
