@@ -24,13 +24,9 @@ internal static class Proof
     {
         var rounding = new Rounding(run, bound.Plan);
         if (new CoreSelector(run, bound).Select(RoundingCoreSize) is { } nearest)
-        {
-            rounding.FocusOn(nearest);
-            rounding.RepairLagrangianPlan();
-        }
-
+            rounding.RepairLagrangianPlan(nearest);
         if (!run.IsOver && Mixture.Deal(run, bound) is { } dealt)
-            rounding.Take(dealt);
+            rounding.RepairAnywhere(dealt);
         return rounding;
     }
 

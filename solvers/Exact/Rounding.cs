@@ -7,8 +7,10 @@ internal sealed class Rounding
 {
     private const int Window = 128;
     private const int Attempts = 8;
-    private const int StepsPerMove = 2;
+
+    // The effort of pricing a cell of the plan, and of comparing moves, whose years go several to a step.
     private const int StepsPerCell = 5;
+    private const int MoveYearsPerStep = 3;
 
     private readonly ExactRun run;
     private readonly WorkingPlan working;
@@ -24,13 +26,39 @@ internal sealed class Rounding
         search = new LocalSearch(working, Window, new Random(0), run.Budget);
     }
 
+    /// <summary>Repairs the Lagrangian plan in several ways, if a core's assets are enough for that.</summary>
+    public void RepairLagrangianPlan(Core core)
+    {
+        FocusOn(core);
+        for (var attempt = 0; attempt < Attempts && !run.IsOver; attempt++)
+        {
+            if (!Improve(search.RepairWindow))
+                return;
+        }
+    }
+
+    /// <summary>Repairs a plan with the best moves in the whole network.</summary>
+    public void RepairAnywhere(Plan plan)
+    {
+        MoveTo(plan);
+        Improve(search.Repair);
+    }
+
+    /// <summary>Repairs a plan if a core's assets are enough for that, which is quick on any network.</summary>
+    public void RepairWithin(Core core, Plan plan)
+    {
+        FocusOn(core);
+        MoveTo(plan);
+        Improve(search.RepairWindow);
+    }
+
     /// <summary>Moves the search to the assets that are nearest to preferring another schedule.</summary>
-    public void FocusOn(Core core)
+    private void FocusOn(Core core)
     {
         if (search.WindowsPerSweep == 1)
             return;
         var undecided = new List<int>();
-        for (var choice = 0; choice < core.Choices.Length; choice++)
+        for (var choice = 0; choice < core.Choices.Length && undecided.Count < Window; choice++)
         {
             var assets = core.GroupOf(choice).Assets;
             if (core.IsFirstOfGroup(choice))
@@ -40,33 +68,28 @@ internal sealed class Rounding
         search.Table.Focus(undecided.ToArray());
     }
 
-    /// <summary>Repairs the Lagrangian plan in several ways, while the assets in focus are enough for that.</summary>
-    public void RepairLagrangianPlan()
-    {
-        var wasFocusEnough = true;
-        for (var attempt = 0; attempt < Attempts && wasFocusEnough && !run.IsOver; attempt++)
-        {
-            wasFocusEnough = search.RepairWindow();
-            OfferAndUndo();
-            search.DrawYearWeights();
-        }
-    }
-
-    public void Take(Plan plan)
+    private void MoveTo(Plan plan)
     {
         for (var asset = 0; asset < plan.AssetCount; asset++)
             working.SetSchedule(asset, plan.Schedule(asset));
-        OfferAndUndo();
     }
 
-    private void OfferAndUndo()
+    /// <summary>Repairs, descends and offers, then goes back to the Lagrangian plan. False if repair fails.</summary>
+    private bool Improve(Func<bool> repair)
     {
         var movesBefore = run.Budget.Evaluations;
-        if (working.IsFeasible || search.Repair())
+        var isRepaired = working.IsFeasible || repair();
+        if (isRepaired)
+        {
             search.Descend();
-        run.Standing.Offer(working.Plan);
+            run.Standing.Offer(working.Plan);
+        }
+
         working.RollBack(0);
-        run.Effort.Count(StepsPerMove * (run.Budget.Evaluations - movesBefore));
+        search.DrawYearWeights();
+        var moves = run.Budget.Evaluations - movesBefore;
+        run.Effort.Count(moves * working.Horizon / MoveYearsPerStep);
         run.Effort.Count(StepsPerCell * (long)working.Plan.Cells.Length);
+        return isRepaired;
     }
 }

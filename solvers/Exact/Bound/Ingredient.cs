@@ -12,7 +12,7 @@ internal sealed record Ingredient(double Share, double[]? Prices)
             return;
         }
 
-        pricer.Price(group, Prices);
-        pricer.TakeBest(schedule, totalUse: stackalloc double[schedule.Length]);
+        pricer.Price([group], Prices);
+        pricer.TakeBest(lane: 0, assets: 1, schedule, totalUse: stackalloc double[schedule.Length]);
     }
 }

@@ -7,7 +7,7 @@ namespace GridMaint.Solvers.Exact;
 internal sealed class PriceTrials
 {
     private const int MostBlocks = 64;
-    private const double MostSteps = 4e10;
+    private const double MostSteps = 2e10;
 
     private readonly ExactRun run;
     private readonly Problem problem;
@@ -75,12 +75,8 @@ internal sealed class PriceTrials
     {
         Array.Clear(BlockCost);
         Array.Clear(blockUse);
-        for (var index = 0; index < groups.Length; index++)
-        {
-            if (index % 64 == 0 && !CanGoOn)
-                return false;
-            TakeBest(groups[index], index % BlockCount, prices);
-        }
+        if (!CanGoOn || !run.Pricer.PriceEach(groups, prices, run.Budget, TakeBest))
+            return false;
 
         run.CountPricing();
         steps += run.Pricer.StepsForAllGroups;
@@ -99,11 +95,12 @@ internal sealed class PriceTrials
         return true;
     }
 
-    private void TakeBest(AssetGroup group, int block, ReadOnlySpan<double> prices)
+    private void TakeBest(int index, int lane)
     {
+        var group = groups[index];
+        var block = index % BlockCount;
         var schedule = plan.Schedule(group.First);
-        run.Pricer.Price(group, prices);
-        BlockCost[block] += run.Pricer.TakeBest(schedule, BlockUse(block));
+        BlockCost[block] += run.Pricer.TakeBest(lane, group.Assets.Count, schedule, BlockUse(block));
         foreach (var twin in group.Assets.AsSpan(1))
             schedule.CopyTo(plan.Schedule(twin));
     }

@@ -13,7 +13,7 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
     /// <summary>The lattice nodes that its assets may not pass through, in one region of the search.</summary>
     public bool[]? Barred { get; init; }
 
-    /// <summary>The groups, in the order of their first assets. Types with the same actions share a lattice.</summary>
+    /// <summary>The groups. Types with the same actions share a lattice, and their groups stand together.</summary>
     public static AssetGroup[] Merge(Problem problem)
     {
         var kindOfType = FirstTypeWithSameActions(problem);
@@ -25,15 +25,23 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
         var width = (int)Math.Clamp(StepsPerPricing / (edgesPerLayer * problem.Horizon), 64, 4096);
         var lattices = new ScheduleLattice?[kindOfType.Length];
         var groups = new AssetGroup[members.Length];
-        for (var group = 0; group < groups.Length; group++)
+        var nextPlace = new int[kindOfType.Length + 1];
+        foreach (var assets in members)
+            nextPlace[KindOf(assets) + 1]++;
+        for (var kind = 1; kind < nextPlace.Length; kind++)
+            nextPlace[kind] += nextPlace[kind - 1];
+        foreach (var assets in members)
         {
-            var kind = kindOfType[problem.Network.TypeIndex[members[group][0]]];
+            var kind = KindOf(assets);
             var lattice = lattices[kind] ?? new ScheduleLattice(problem.Catalogue[kind], problem.Horizon, width);
             lattices[kind] = lattice;
-            groups[group] = new AssetGroup(members[group], lattice);
+            groups[nextPlace[kind]] = new AssetGroup(assets, lattice);
+            nextPlace[kind]++;
         }
 
         return groups;
+
+        int KindOf(ArraySegment<int> assets) => kindOfType[problem.Network.TypeIndex[assets[0]]];
     }
 
     private static ArraySegment<int>[] Members(Problem problem, int[] kindOfType)

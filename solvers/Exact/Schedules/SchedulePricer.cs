@@ -1,40 +1,40 @@
+using System.Numerics;
+using GridMaint.Solvers.Search;
+
 namespace GridMaint.Solvers.Exact;
 
 /// <summary>
-/// The dynamic programme for one asset's best schedule when each year's headroom has a price instead of a limit.
+/// The dynamic programme for an asset's best schedule when each year's headroom has a price instead of a limit.
+/// It prices a few groups at once, one to each lane of a vector. Lanes never mix.
 /// </summary>
 internal sealed class SchedulePricer
 {
+    private const int VectorsPerClockCheck = 16;
+
     private readonly Problem problem;
-    private readonly double[] perFec;
-    private readonly byte[] path;
 
-    // From each node of the lattice on, the least cost plus priced FEC.
-    private readonly double[] toGo;
+    // By node of the lattice: the least cost plus priced FEC from there on, and the edge that achieves it.
+    private readonly Vector<double>[] toGo;
+    private readonly Vector<long>[] bestEdge;
 
+    private Vector<double> initialFec;
+    private Vector<double> corrective;
+    private Vector<double> quantity;
     private ScheduleLattice lattice = null!;
-    private bool[]? barred;
-    private int groupSize;
-    private double initialFec;
-    private double corrective;
-    private double quantity;
 
     public SchedulePricer(Problem problem, AssetGroup[] groups)
     {
         this.problem = problem;
         Headroom = Exact.Headroom.Of(problem);
-        perFec = new double[problem.Horizon];
-        for (var year = 0; year < perFec.Length; year++)
-            perFec[year] = 1 / Headroom[year];
-        path = new byte[problem.Horizon];
         var mostNodes = 0;
         foreach (var group in groups)
         {
             mostNodes = Math.Max(mostNodes, group.Lattice.Growth.Length);
-            StepsForAllGroups += (2 * group.Lattice.Next.Length) + (20 * problem.Horizon);
+            StepsForAllGroups += (group.Lattice.Next.Length / 2) + (10 * problem.Horizon);
         }
 
-        toGo = new double[mostNodes];
+        toGo = new Vector<double>[mostNodes];
+        bestEdge = new Vector<long>[mostNodes];
     }
 
     /// <summary>Gets a schedule and its reduced cost, and returns the ceiling for those still to come.</summary>
@@ -45,113 +45,159 @@ internal sealed class SchedulePricer
     /// <summary>The <see cref="Effort"/> of pricing every group once.</summary>
     public long StepsForAllGroups { get; }
 
-    /// <summary>The least cost plus priced FEC of one asset of a group. The other methods then speak of it.</summary>
-    public double Price(AssetGroup group, ReadOnlySpan<double> prices)
+    /// <summary>Prices each group in turn, and calls back with its position and lane. False if time ends.</summary>
+    public bool PriceEach(AssetGroup[] groups, ReadOnlySpan<double> prices, Budget budget, Action<int, int> onPriced)
     {
-        lattice = group.Lattice;
-        barred = group.Barred;
-        groupSize = group.Assets.Count;
-        initialFec = problem.Network.InitialFec[group.First];
-        corrective = problem.Network.InitialCorrectiveCost[group.First];
-        quantity = problem.Network.Quantity[group.First];
-        for (var year = problem.Horizon - 1; year >= 0; year--)
-            PriceYear(year, prices[year]);
-        return Through(0, 0, BestEdge(0, 0));
+        var vectors = 0;
+        for (var first = 0; first < groups.Length; vectors++)
+        {
+            if (vectors % VectorsPerClockCheck == 0 && budget.IsSpent)
+                return false;
+            var lanes = Price(groups.AsSpan(first), prices);
+            for (var lane = 0; lane < lanes; lane++)
+                onPriced(first + lane, lane);
+            first += lanes;
+        }
+
+        return true;
     }
 
     /// <summary>
-    /// Writes the best schedule, adds the whole group's use of headroom to a total, and returns the whole group's cost.
+    /// Prices the first group, and those after it that fit in the same vector, and says how many that is. The other
+    /// methods then speak of them by their lane.
     /// </summary>
-    public double TakeBest(Span<byte> schedule, Span<double> totalUse)
+    public int Price(ReadOnlySpan<AssetGroup> groups, ReadOnlySpan<double> prices)
     {
+        var lanes = Load(groups);
+        var lastLayer = lattice.LayerStart[problem.Horizon]..lattice.LayerStart[problem.Horizon + 1];
+        toGo.AsSpan(lastLayer).Clear();
+        for (var year = problem.Horizon - 1; year >= 0; year--)
+        {
+            AddFailures(year, prices[year], groups[0].Barred);
+            ChooseEdges(year);
+        }
+
+        return lanes;
+    }
+
+    /// <summary>Writes the best schedule, adds the headroom that it uses to a total, and returns its cost.</summary>
+    public double TakeBest(int lane, int assets, Span<byte> schedule, Span<double> totalUse)
+    {
+        var fec = assets * initialFec[lane];
+        var failureCost = assets * corrective[lane];
+        var units = assets * quantity[lane];
+        var growth = lattice.Growth;
         var cost = 0.0;
         var node = 0;
         for (var year = 0; year < schedule.Length; year++)
         {
-            var edge = BestEdge(year, node);
+            var edge = (int)bestEdge[node][lane];
             schedule[year] = lattice.Useful[edge];
             node = lattice.After(node, edge);
-            var growth = lattice.Growth[node];
-            cost += problem.Discount[year] * ((quantity * lattice.Cost[edge]) + (corrective * growth));
-            totalUse[year] += groupSize * initialFec * perFec[year] * (growth - lattice.LowestGrowth(year));
+            cost += problem.Discount[year] * ((units * lattice.Cost[edge]) + (failureCost * growth[node]));
+            totalUse[year] += fec * (growth[node] - lattice.LowestGrowth(year)) / Headroom[year];
         }
 
-        return groupSize * cost;
+        return cost;
     }
 
     /// <summary>Visits every schedule that is dearer than the best by less than a ceiling, and no other.</summary>
-    public void VisitNearBest(double ceiling, ScheduleVisitor visit) => Visit(0, 0, 0, ceiling, visit);
-
-    private void PriceYear(int year, double price)
+    public void VisitNearBest(int lane, double ceiling, ScheduleVisitor visit)
     {
-        var growth = lattice.Growth;
-        var next = lattice.Next;
-        var cost = lattice.Cost;
+        var path = new byte[problem.Horizon];
+        Visit(year: 0, node: 0, reducedCost: 0);
+
+        void Visit(int year, int node, double reducedCost)
+        {
+            if (year == path.Length)
+            {
+                ceiling = visit(path, reducedCost);
+                return;
+            }
+
+            // The best edge goes first, which brings the ceiling down soonest. With no FEC left, no other can help.
+            var best = (int)bestEdge[node][lane];
+            var least = Through(year, node, best);
+            var turns = initialFec[lane] * lattice.Growth[node] > 0 ? lattice.Cost.Length : 1;
+            for (var turn = 0; turn < turns; turn++)
+            {
+                var edge = (best + turn) % lattice.Cost.Length;
+                var total = reducedCost + (Through(year, node, edge) - least);
+                path[year] = lattice.Useful[edge];
+                if (total < ceiling)
+                    Visit(year + 1, lattice.After(node, edge), total);
+            }
+        }
+
+        double Through(int year, int node, int edge) =>
+            (problem.Discount[year] * quantity[lane] * lattice.Cost[edge]) + toGo[lattice.After(node, edge)][lane];
+    }
+
+    private int Load(ReadOnlySpan<AssetGroup> groups)
+    {
+        lattice = groups[0].Lattice;
+        Span<double> fecs = stackalloc double[Vector<double>.Count];
+        Span<double> failureCosts = stackalloc double[Vector<double>.Count];
+        Span<double> quantities = stackalloc double[Vector<double>.Count];
+        var lanes = 0;
+        foreach (var group in groups[..Math.Min(groups.Length, Vector<double>.Count)])
+        {
+            if (group.Lattice != lattice || group.Barred != groups[0].Barred)
+                break;
+            fecs[lanes] = problem.Network.InitialFec[group.First];
+            failureCosts[lanes] = problem.Network.InitialCorrectiveCost[group.First];
+            quantities[lanes] = problem.Network.Quantity[group.First];
+            lanes++;
+        }
+
+        initialFec = new(fecs);
+        corrective = new(failureCosts);
+        quantity = new(quantities);
+        return lanes;
+    }
+
+    /// <summary>Charges each node at the end of a year for that year's failures and FEC.</summary>
+    private void AddFailures(int year, double price, bool[]? barred)
+    {
         var values = toGo;
-        var isLast = year == problem.Horizon - 1;
-        var nextCostFactor = isLast ? 0 : problem.Discount[year + 1] * quantity;
+        var growth = lattice.Growth;
         var failureCost = problem.Discount[year] * corrective;
-        var usePerGrowth = initialFec * perFec[year];
+        var usePerGrowth = initialFec * (1 / Headroom[year]);
         var lowest = lattice.LowestGrowth(year);
+        var never = new Vector<double>(double.PositiveInfinity);
         var layerEnd = lattice.LayerStart[year + 2];
         for (var node = lattice.LayerStart[year + 1]; node < layerEnd; node++)
         {
-            var onward = isLast ? 0 : double.PositiveInfinity;
-            for (var edge = 0; !isLast && edge < cost.Length; edge++)
-            {
-                var after = next[(node * cost.Length) + edge];
-                onward = double.MinNative(onward, (nextCostFactor * cost[edge]) + values[after]);
-            }
-
             // An asset that needs more than all the headroom breaks the limit even if all others do their best.
             var use = usePerGrowth * (growth[node] - lowest);
-            values[node] = use > 1 ? double.PositiveInfinity : (failureCost * growth[node]) + (price * use) + onward;
-        }
-
-        for (var node = lattice.LayerStart[year + 1]; barred is not null && node < layerEnd; node++)
-        {
-            if (barred[node])
-                values[node] = double.PositiveInfinity;
+            var isTooWorn = Vector.GreaterThan(use, Vector<double>.One);
+            var value = (failureCost * growth[node]) + (price * use) + values[node];
+            values[node] = barred?[node] == true ? never : Vector.ConditionalSelect(isTooWorn, never, value);
         }
     }
 
-    private double Visit(int year, int node, double reducedCost, double ceiling, ScheduleVisitor visit)
+    /// <summary>Finds the best action of a year from each node at its start.</summary>
+    private void ChooseEdges(int year)
     {
-        if (year == path.Length)
-            return visit(path, reducedCost);
-
-        // The best edge goes first, which brings the ceiling down soonest. Once no FEC is left, no other can help.
-        var best = BestEdge(year, node);
-        var least = Through(year, node, best);
-        var turns = initialFec * lattice.Growth[node] > 0 ? lattice.Cost.Length : 1;
-        for (var turn = 0; turn < turns; turn++)
+        var values = toGo;
+        var edges = bestEdge;
+        var next = lattice.Next;
+        var cost = lattice.Cost;
+        var costFactor = problem.Discount[year] * quantity;
+        var layerEnd = lattice.LayerStart[year + 1];
+        for (var node = lattice.LayerStart[year]; node < layerEnd; node++)
         {
-            var edge = (best + turn) % lattice.Cost.Length;
-            var total = reducedCost + (Through(year, node, edge) - least);
-            if (total < ceiling)
+            var least = (costFactor * cost[0]) + values[next[node * cost.Length]];
+            var best = Vector<long>.Zero;
+            for (var edge = 1; edge < cost.Length; edge++)
             {
-                path[year] = lattice.Useful[edge];
-                ceiling = Visit(year + 1, lattice.After(node, edge), total, ceiling, visit);
+                var value = (costFactor * cost[edge]) + values[next[(node * cost.Length) + edge]];
+                best = Vector.ConditionalSelect(Vector.LessThan(value, least), new Vector<long>(edge), best);
+                least = Vector.MinNative(least, value);
             }
+
+            values[node] = least;
+            edges[node] = best;
         }
-
-        return ceiling;
     }
-
-    private int BestEdge(int year, int node)
-    {
-        var best = 0;
-        var least = Through(year, node, 0);
-        for (var edge = 1; edge < lattice.Cost.Length; edge++)
-        {
-            var value = Through(year, node, edge);
-            best = value < least ? edge : best;
-            least = double.MinNative(least, value);
-        }
-
-        return best;
-    }
-
-    private double Through(int year, int node, int edge) =>
-        (problem.Discount[year] * quantity * lattice.Cost[edge]) + toGo[lattice.After(node, edge)];
 }

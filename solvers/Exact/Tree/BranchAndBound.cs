@@ -3,6 +3,9 @@ namespace GridMaint.Solvers.Exact;
 /// <summary>Searches one core. It takes the node of lowest bound, and dives from there, which finds plans.</summary>
 internal sealed class BranchAndBound
 {
+    // The share of the work that goes to rounding nodes.
+    private const double RoundingShare = 0.25;
+
     private readonly ExactRun run;
     private readonly Core core;
     private readonly Rounding rounding;
@@ -10,6 +13,7 @@ internal sealed class BranchAndBound
     private readonly PriorityQueue<Node, double> waiting = new();
     private readonly Stack<Node> diving = new();
     private double givenUpBound = double.PositiveInfinity;
+    private double nextRounding;
 
     public BranchAndBound(ExactRun run, Core core, Rounding rounding)
     {
@@ -50,6 +54,8 @@ internal sealed class BranchAndBound
         if (node.Bound >= Cutoff)
             return;
         run.Budget.Count(1);
+        if (run.Effort.Units >= nextRounding)
+            Round(node);
         var split = brancher.Split(node, Cutoff) ?? TakePlan(node);
         var isUpBetter = split.Down is null || split.Up?.Bound < split.Down.Bound;
         var better = isUpBetter ? split.Up : split.Down;
@@ -60,6 +66,14 @@ internal sealed class BranchAndBound
             diving.Push(worse);
         if (better is not null)
             diving.Push(better);
+    }
+
+    /// <summary>Finds a plan without waiting for a dive to end.</summary>
+    private void Round(Node node)
+    {
+        var start = run.Effort.Units;
+        rounding.RepairWithin(core, node.Rounded(core));
+        nextRounding = start + ((run.Effort.Units - start) / RoundingShare);
     }
 
     private Node Next()
@@ -81,7 +95,7 @@ internal sealed class BranchAndBound
     {
         var plan = node.Rounded(core);
         run.Standing.Offer(plan);
-        rounding.Take(plan);
+        rounding.RepairWithin(core, plan);
         if (node.Bound >= Cutoff || node.Open.Length == 0)
             return Split.Closed;
         if (brancher.SplitBlindly(node, Cutoff) is { } split)

@@ -46,17 +46,18 @@ internal sealed class CoreSelector
         var dearestFirst = new PriorityQueue<Candidate, double>();
         var group = 0;
         SchedulePricer.ScheduleVisitor keep = Keep;
-        for (; group < groups.Length; group++)
-        {
-            if (group % 64 == 0 && run.Budget.IsSpent)
-                return null;
-            pricer.Price(groups[group], bound.Prices);
-            pricer.VisitNearBest(threshold, keep);
-        }
+        if (!pricer.PriceEach(groups, bound.Prices, run.Budget, VisitGroup))
+            return null;
 
         run.CountPricing();
         run.Budget.Count(dearestFirst.Count);
         return new Core(bound, Describe(dearestFirst), outside, baseCost, room);
+
+        void VisitGroup(int index, int lane)
+        {
+            group = index;
+            pricer.VisitNearBest(lane, threshold, keep);
+        }
 
         double Keep(ReadOnlySpan<byte> schedule, double reducedCost)
         {
