@@ -14,18 +14,7 @@ internal sealed class Relaxation
     private readonly Effort effort;
     private readonly ChoiceProgramme programme = new();
     private readonly DualSimplex simplex;
-    private readonly int horizon;
-
-    // The core's choices as plain arrays, for the inner loops.
-    private readonly int[] groupOf;
-    private readonly int[] sizeOf;
-    private readonly double[] costOf;
-    private readonly double[][] useByYear;
-
-    // The choice behind each column of the programme, and back.
-    private readonly int[] choiceOf;
-    private readonly int[] columnOf;
-
+    private readonly NodeLoader loader;
     private readonly int[] open;
     private readonly List<int> settled = [];
 
@@ -34,26 +23,8 @@ internal sealed class Relaxation
         this.core = core;
         this.effort = effort;
         simplex = new DualSimplex(programme, effort, budget);
-        horizon = core.Room.Length;
-        var count = core.Choices.Length;
-        groupOf = new int[count];
-        sizeOf = new int[count];
-        costOf = new double[count];
-        choiceOf = new int[count];
-        columnOf = new int[count];
-        open = new int[count];
-        useByYear = new double[horizon][];
-        for (var year = 0; year < horizon; year++)
-            useByYear[year] = new double[count];
-        for (var index = 0; index < count; index++)
-        {
-            var choice = core.Choices[index];
-            groupOf[index] = choice.Group;
-            sizeOf[index] = core.GroupOf(index).Assets.Count;
-            costOf[index] = choice.CostChange;
-            for (var year = 0; year < horizon; year++)
-                useByYear[year][index] = choice.UseChange[year];
-        }
+        loader = new NodeLoader(core, programme);
+        open = new int[core.Choices.Length];
     }
 
     /// <summary>The whole core, or null if it has no plan under the cutoff.</summary>
@@ -76,12 +47,12 @@ internal sealed class Relaxation
     /// <summary>The part of a node that obeys a branch, or null if it has no plan under the cutoff.</summary>
     public Node? Solve(Node parent, Branch? branch, double cutoff)
     {
-        var branches = Load(parent, branch);
+        var branches = loader.Load(parent, branch);
+        effort.CountPass(programme);
         simplex.Start(parent.Prices);
         foreach (var share in parent.Shares)
         {
-            var column = columnOf[share.Choice];
-            if (column < programme.ColumnCount && choiceOf[column] == share.Choice)
+            if (loader.ColumnOf(share.Choice) is { } column)
                 simplex.Suggest(column);
         }
 
@@ -90,83 +61,8 @@ internal sealed class Relaxation
         return allowance > 0 ? Keep(parent, branches, allowance, isOptimal) : null;
     }
 
-    /// <summary>A tally's value if every open group takes its key.</summary>
-    public double CountAtKeys(Node node, Tally tally)
-    {
-        var count = 0.0;
-        var group = -1;
-        foreach (var choice in node.Open)
-        {
-            if (groupOf[choice] != group)
-                count += (double)sizeOf[choice] * tally.WeightOf(choice);
-            group = groupOf[choice];
-        }
-
-        return count;
-    }
-
-    private Branch[] Load(Node parent, Branch? branch)
-    {
-        var dropsChoices = branch is { TakesWholeGroup: true };
-        var branches = branch is null || dropsChoices ? parent.Branches : With(parent.Branches, branch);
-        programme.Clear(parent.Open.Length, horizon + branches.Length);
-        LoadColumns(parent.Open, dropsChoices ? branch : null);
-        LoadRows(branches);
-        parent.Limits.CopyTo(programme.Limits, 0);
-        if (branches != parent.Branches)
-            programme.Limits[horizon + Array.IndexOf(branches, branch)] = branch!.Sign * branch.Count;
-        effort.CountPass(programme);
-        return branches;
-    }
-
-    // A later branch on the same tally and side is the tighter, and takes the earlier one's row.
-    private static Branch[] With(Branch[] branches, Branch branch)
-    {
-        var earlier = Array.FindIndex(branches, other => other.Tally == branch.Tally && other.IsUp == branch.IsUp);
-        if (earlier < 0)
-            return [.. branches, branch];
-        Branch[] replaced = [.. branches];
-        replaced[earlier] = branch;
-        return replaced;
-    }
-
-    private void LoadColumns(int[] choices, Branch? filter)
-    {
-        var filteredGroup = filter?.Tally.Group ?? -1;
-        var group = -1;
-        foreach (var choice in choices)
-        {
-            if (groupOf[choice] == filteredGroup && (filter!.Tally.WeightOf(choice) > 0) != filter.IsUp)
-                continue;
-            if (groupOf[choice] != group)
-                programme.AddGroup(sizeOf[choice]);
-            group = groupOf[choice];
-            var column = programme.AddColumn(costOf[choice]);
-            choiceOf[column] = choice;
-            columnOf[choice] = column;
-        }
-    }
-
-    private void LoadRows(Branch[] branches)
-    {
-        var choices = choiceOf.AsSpan(0, programme.ColumnCount);
-        for (var year = 0; year < horizon; year++)
-        {
-            var row = programme.Rows[year].AsSpan(0, choices.Length);
-            var use = useByYear[year];
-            for (var column = 0; column < choices.Length; column++)
-                row[column] = use[choices[column]];
-        }
-
-        for (var index = 0; index < branches.Length; index++)
-        {
-            var row = programme.Rows[horizon + index].AsSpan(0, choices.Length);
-            var tally = branches[index].Tally;
-            var sign = branches[index].Sign;
-            for (var column = 0; column < choices.Length; column++)
-                row[column] = sign * tally.WeightOf(choices[column]);
-        }
-    }
+    /// <inheritdoc cref="NodeLoader.CountAtKeys"/>
+    public double CountAtKeys(Node node, Tally tally) => loader.CountAtKeys(node, tally);
 
     private Node Keep(Node parent, Branch[] branches, double allowance, bool isOptimal)
     {
@@ -203,12 +99,12 @@ internal sealed class Relaxation
         var priced = simplex.PricedCosts;
         var ceiling = simplex.LeastPricedCost(group) + allowance;
         var key = simplex.Basis.Keys[group];
-        kept[0] = choiceOf[key];
+        kept[0] = loader.ChoiceOf(key);
         var count = 1;
         for (var column = programme.GroupStart[group]; column < programme.GroupStart[group + 1]; column++)
         {
             if (priced[column] <= ceiling && column != key)
-                kept[count++] = choiceOf[column];
+                kept[count++] = loader.ChoiceOf(column);
         }
 
         return count;
@@ -221,9 +117,8 @@ internal sealed class Relaxation
         var size = programme.GroupSize[group];
         for (var row = 0; row < limits.Length; row++)
             limits[row] -= size * programme.Rows[row][key];
-        var choice = choiceOf[key];
-        var isLagrangian = choice == 0 || groupOf[choice - 1] != groupOf[choice];
-        if (!isLagrangian)
+        var choice = loader.ChoiceOf(key);
+        if (!loader.IsLagrangian(choice))
             settled.Add(choice);
         return size * programme.Cost[key];
     }
@@ -238,8 +133,8 @@ internal sealed class Relaxation
             var group = basis.GroupAt(place);
             if (group < 0)
                 continue;
-            var key = choiceOf[basis.Keys[group]];
-            shares[count++] = new Share(choiceOf[basis.Columns[place]], key, basis.Values[place]);
+            var key = loader.ChoiceOf(basis.Keys[group]);
+            shares[count++] = new Share(loader.ChoiceOf(basis.Columns[place]), key, basis.Values[place]);
         }
 
         return shares[..count].ToArray();
