@@ -58,6 +58,43 @@ public class ExactBoundTests
     });
 
     [Test]
+    public void A_core_proves_no_more_of_other_plans_than_the_cheapest_schedule_left_out([Values(1, 10, 40)] int size)
+    {
+        var problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(40, seed: 1), horizon: 3, share: 0.5);
+        var run = Start(problem);
+        var bound = LagrangianBound.Maximise(run);
+        var prices = Solve(problem).FecPrices;
+        var reducedCosts = Enumerable.Range(0, problem.AssetCount).SelectMany(asset =>
+        {
+            var schedules = Reference.EverySchedule(problem, asset);
+            var priced = schedules.Select(one => one.Cost + one.Fec[1..].Zip(prices, (a, b) => a * b).Sum());
+            return priced.Order().Skip(1).Select(cost => cost - priced.Min());
+        });
+
+        var core = new CoreSelector(run, bound).Select(size);
+
+        Assert.That(core.Outside - bound.Value, Is.EqualTo(reducedCosts.Order().ElementAt(size)).Within(1e-9));
+    }
+
+    [Test]
+    public void One_part_of_a_divided_problem_still_holds_the_optimum([Values] bool equalAssets)
+    {
+        var raised = 0;
+        Tiny.Problems(actions: 2, equalAssets).Holds(400, problem =>
+        {
+            var run = Start(problem);
+            var whole = LagrangianBound.Maximise(run);
+
+            var parts = LargeAssets.Divide(run, whole, leastWorth: 0);
+
+            var least = parts.Select(part => part.Value).DefaultIfEmpty(whole.Value).Min();
+            Assert.That(least, Is.AtMost(Reference.BruteForce(problem) + 1e-10));
+            raised += least > 1.001 * whole.Value ? 1 : 0;
+        });
+        Assert.That(raised, Is.GreaterThan(50));
+    }
+
+    [Test]
     public void A_lattice_has_a_node_for_each_count_of_actions_and_not_for_each_schedule()
     {
         var actions = new ActionTable(SyntheticNetwork.Make(1, 1).Types[0]);

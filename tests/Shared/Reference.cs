@@ -40,7 +40,7 @@ internal static class Reference
         }
     }
 
-    private static (double Cost, double[] Fec)[] EverySchedule(Problem problem, int asset)
+    public static (double Cost, double[] Fec)[] EverySchedule(Problem problem, int asset)
     {
         var actions = problem.Network.TypeOf(asset).Actions.Count;
         var codes = Enumerable.Range(0, (int)Math.Pow(actions, problem.Horizon));

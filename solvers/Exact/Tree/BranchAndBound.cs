@@ -51,11 +51,12 @@ internal sealed class BranchAndBound
     public void Step(bool hasMemory)
     {
         var node = Next();
+        if (node.Bound < Cutoff && run.Effort.Units >= nextRounding)
+            Round(node);
         if (node.Bound >= Cutoff)
             return;
+
         run.Budget.Count(1);
-        if (run.Effort.Units >= nextRounding)
-            Round(node);
         var split = brancher.Split(node, Cutoff) ?? TakePlan(node);
         var isUpBetter = split.Down is null || split.Up?.Bound < split.Down.Bound;
         var better = isUpBetter ? split.Up : split.Down;
