@@ -40,7 +40,7 @@ internal static class Measure
         return seconds(first) > 10 ? first : new[] { first, run(), run() }.OrderBy(seconds).ElementAt(1);
     }
 
-    /// <summary>At 10% interest, with a limit of twice the lowest reachable FEC, which binds in every case here.</summary>
+    /// <summary>At 10% interest, with a limit of twice the lowest reachable FEC, which always binds here.</summary>
     public static Problem Synthetic(int assets, int horizon, int actions = 2) =>
         SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(assets, seed: 1, actions), horizon, multiple: 2);
 

@@ -14,7 +14,8 @@ public class ExactTests
         Tiny.Problems(actions: 2, equalAssets: true).Holds(150, ProvesTheOptimum);
 
     [Test]
-    public void It_agrees_with_brute_force_at_zero_interest() => Tiny.Problems(interest: 0).Holds(150, ProvesTheOptimum);
+    public void It_agrees_with_brute_force_at_zero_interest() =>
+        Tiny.Problems(interest: 0).Holds(150, ProvesTheOptimum);
 
     [Test]
     public void It_agrees_with_brute_force_at_the_lowest_reachable_fec() =>
