@@ -10,7 +10,7 @@ internal static class Synonyms
     public const string Notes = "notes";
     public const string Sum = "total";
 
-    // Where a table has two names for one thing, the earlier is taken.
+    // Where a table has two names for one thing, the earlier is taken. A name may go on over several lines.
     private const string Table = """
         types: tipos, tipos de equipamento, tipos de equipamentos, equipment types
         actions: ações, ações de manutenção, manutenções
@@ -20,15 +20,17 @@ internal static class Synonyms
         published: publicados, custos publicados
         type: tipo, tipo de equipamento, equipment type
         corrective_cost: custo corretivo, custo de manutenção corretiva, custo de corretiva, custo de falha, custo
-        failure_rate: taxa de falha, taxa de falhas, taxa de falha inicial, lambda, λ, rate, taxa
+        failure_rate: taxa de falha, taxa de falhas, taxa de falha inicial, taxa de falha anual, lambda, λ, rate, taxa
         per: por
         action: ação, ação de manutenção, manutenção
         cost: custo preventivo, custo de manutenção preventiva, custo da ação, custo
         multiplier: multiplicador, multiplicador da taxa de falha, fator
         section: seção, secção, trecho, bloco, zona
         parent: pai, seção pai, trecho pai, montante, a montante, seção a montante, upstream
-        customers: clientes, consumidores, número de clientes, número de consumidores, nº de clientes, UCs
-        base_failure_rate: taxa de falha base, taxa de falhas base, taxa base, taxa de falha, taxa de falhas, lambda, λ
+        customers: clientes, consumidores, número de clientes, número de consumidores, nº de clientes, nº de UCs
+        customers: nº de consumidores, UCs, unidades consumidoras
+        base_failure_rate: taxa de falha base, taxa de falhas base, taxa de falha básica, taxa base, taxa de falha, λ
+        base_failure_rate: taxa de falhas, lambda, failure rate
         id: identificador, código, code, equipamento, ativo, equipment, asset, nome, name
         quantity: quantidade, qtd, qtde
         year: ano
@@ -40,7 +42,7 @@ internal static class Synonyms
         best: melhor, melhor custo, mínimo
         mean: média, médio, custo médio, average
         seconds: segundos, tempo
-        none: nenhuma, nenhum, sem manutenção, nenhuma manutenção, nenhuma ação, sem ação, no maintenance
+        none: nenhuma, nenhum, sem manutenção, nenhuma manutenção, nenhuma ação, sem ação, nada, no maintenance
         n/a: na, n/d, nd, s/d, null, não informado, não se aplica
         notes: note, notas, nota, obs, observação, observações, comment, comments, comentário, comentários, remarks
         total: totals, totais, subtotal, total geral, grand total, sum, soma, somatório
@@ -83,7 +85,7 @@ internal static class Synonyms
         foreach (var letter in text.Normalize(NormalizationForm.FormKD))
         {
             if (char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
-                letters.Append(char.ToLowerInvariant(letter));
+                letters.Append(letter == '°' ? 'o' : char.ToLowerInvariant(letter));
         }
 
         return letters.ToString();
@@ -95,7 +97,8 @@ internal static class Synonyms
         foreach (var line in Table.Split('\n'))
         {
             var spellings = line.Split([':', ','], StringSplitOptions.TrimEntries);
-            foldedByName[spellings[0]] = [.. spellings.Select(Fold)];
+            foldedByName.TryAdd(spellings[0], []);
+            foldedByName[spellings[0]].AddRange(spellings.Select(Fold));
         }
 
         return foldedByName;

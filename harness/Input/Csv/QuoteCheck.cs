@@ -35,7 +35,7 @@ internal sealed class QuoteCheck(CsvRows row, Layout layout, ProblemList problem
             return true;
 
         const string Remedy = "Close or remove the quotation mark.";
-        var cause = $"A quotation mark makes one row of this line and the next {Plural.Of(lines.Length - 1, "line")}.";
+        var cause = $"A quotation mark makes one row of {lines.Length:N0} lines, from this one on.";
         var ownRows = row.Line == layout.Header.Line ? 0 : 1;
         var isBroken = row.Malformation is not null && wideLines.Count > 1;
         if (isBroken || wideLines.Count(LooksLikeData) > ownRows)

@@ -39,6 +39,9 @@ internal sealed class SpillCheck
                 return false;
         }
 
+        var last = layout.Header.Headings.Length - 1;
+        if (HasPushedOutEmptyCell(row, last))
+            WarnOnce(row, last - 1);
         return true;
     }
 
@@ -81,10 +84,24 @@ internal sealed class SpillCheck
         var isPlainlyOverflow = HasLeadingZero(decimals) ? !spare.Means("id") : isForWords && !IsYear(overflow);
         if (isPlainlyOverflow)
             return Refuse(row, index);
+        WarnOnce(row, index);
+        return true;
+    }
+
+    /// <summary>An optional number that was left empty takes overflow too, and its comma is then left over.</summary>
+    private bool HasPushedOutEmptyCell(IRows row, int last)
+    {
+        if (row.Width <= last + 1 || !isNumeric[last] || isRequired[last] || !NumberText.IsDigits(row[last].Text))
+            return false;
+        var before = row[last - 1].Text;
+        return !isRequired[last - 1] && before is [.., >= '0' and <= '9'] && !before.Contains('.');
+    }
+
+    private void WarnOnce(IRows row, int index)
+    {
         if (!hasWarned)
             problems.Warn(layout.Source.Where.At(row.Line), Cause(row, index), Remedy(row, index));
         hasWarned = true;
-        return true;
     }
 
     private bool HasOwnNumbers(Heading spare)

@@ -38,6 +38,8 @@ internal sealed class ActionReader(Table table)
             if (!owners.TryFind(types, "the types file", out var type) || name is null)
                 continue;
             var action = new MaintenanceAction(name, cost ?? 0, multiplier ?? 1);
+            if (multipliers.Unit.IsPercent && multiplier < 1 && Synonyms.Means(name, MaintenanceAction.None))
+                WarnOfPercent(action);
             if (Fits(action, type))
                 types[type.Name] = type with { Actions = [.. type.Actions, action] };
         }
@@ -74,6 +76,10 @@ internal sealed class ActionReader(Table table)
             ReportSum(action.Name);
         return true;
     }
+
+    private void WarnOfPercent(MaintenanceAction none) => table.Warn(
+        $"In percent, this multiplier is {none.Multiplier}: the failure rate would fall with no maintenance.",
+        "Write 140 for a rise of 40%, or remove the unit from the heading.");
 
     private void ReportSum(string name)
     {

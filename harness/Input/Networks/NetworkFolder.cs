@@ -21,6 +21,12 @@ internal sealed class NetworkFolder(string folder)
     public Table? Open(TableSchema schema, ProblemList problems)
     {
         var files = FilesOf(schema.Name);
+        var isPlain = files is [var only] && File.Exists(only);
+        return isPlain ? TableFile.Open(files[0], schema, problems) : OpenAmong(files, schema, problems);
+    }
+
+    private Table? OpenAmong(List<string> files, TableSchema schema, ProblemList problems)
+    {
         var chosen = files[0];
         if (!File.Exists(chosen) && names.Find(IsLoneWorkbook) is { } workbook)
         {

@@ -15,12 +15,16 @@ internal sealed class QuantityReader(NumberField quantities)
 
     public double Read(EquipmentType type)
     {
-        var text = quantities.Cell.Text;
-        if (!IsPresent || WrittenNumber.IsBlank(text))
-            return Default(type);
+        if (!IsPresent)
+            return type.Per is null ? 1 : Default(type);
+        return WrittenNumber.IsBlank(quantities.Cell.Text) ? Default(type) : Given(type);
+    }
+
+    private double Given(EquipmentType type)
+    {
         if (type.Per is null)
         {
-            if (text != "1" && warnedTypes.Add(type.Name))
+            if (quantities.Cell.Text != "1" && warnedTypes.Add(type.Name))
                 Warn(type, "has no 'per', so its quantities are not used", "Give the type a unit, such as km.");
             return 1;
         }

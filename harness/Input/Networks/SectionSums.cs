@@ -62,7 +62,7 @@ internal sealed class SectionSums(List<Section> sections, UniqueNames names, Pro
         var isCalledSum = SumRows.IsCalledSum(section.Name);
         if (isCalledSum && groups.Exists(group => group.Customers == section.Customers))
             return Refuse(section);
-        if (isCalledSum || matching.Count > 0)
+        if (isCalledSum || matching.Count > 0 || groups.Exists(group => group.HasMeansOf(section)))
             WarnOfSum(section);
         else if (section is { BaseFailureRate: 0, Customers: > 0 })
             WarnOfIdle(section);
@@ -106,8 +106,8 @@ internal sealed class SectionSums(List<Section> sections, UniqueNames names, Pro
 
     private void WarnOfSum(Section section)
     {
-        var cause = $"The row {Names.Quote(section.Name)} has no equipment and may be a sum, but is read as a section.";
-        problems.Warn(names.RowOf(section.Name), cause, "If it is a sum, delete it: its customers count twice.");
+        var cause = $"The row {Names.Quote(section.Name)} has no equipment and may be a sum or mean, yet is read.";
+        problems.Warn(names.RowOf(section.Name), cause, "If it is no section, delete it: its customers lower FEC.");
     }
 
     private void WarnOfIdle(Section section)
@@ -129,6 +129,9 @@ internal sealed class SectionSums(List<Section> sections, UniqueNames names, Pro
         public Tally Without(Section row) => new(Customers - row.Customers, Rate - row.BaseFailureRate, Rows - 1);
 
         public bool HasCustomersOf(Section row) => Rows > 1 && Customers > 0 && Customers == row.Customers;
+
+        public bool HasMeansOf(Section row) =>
+            Rows > 1 && Math.Abs((row.Customers * Rows) - Customers) < Rows && HasRateOf(row);
 
         public bool HasRateOf(Section row) =>
             SumRows.AreClose(row.BaseFailureRate, Rate) || SumRows.AreClose(row.BaseFailureRate * Rows, Rate);

@@ -6,9 +6,23 @@ internal sealed class CostUnits(NumberField first, NumberField second, ProblemLi
     /// <summary>Before reading: results keep the user's unit, or the smaller one where the columns differ.</summary>
     public void Align()
     {
-        var stated = new List<NumberField> { first, second }.FindAll(field => field.Unit != Unit.Unstated);
-        if (stated.Count == 0)
-            return;
+        var stated = new List<NumberField> { first, second }.FindAll(field => field.Unit.Text.Length > 0);
+        if (stated.Count > 0)
+            ConvertToSmallest(stated);
+    }
+
+    /// <summary>After reading.</summary>
+    public void CheckCurrencies()
+    {
+        if (ShowsCurrency(first) || ShowsCurrency(second))
+            WarnOfOtherCurrencies();
+    }
+
+    private static bool ShowsCurrency(NumberField field) =>
+        field.Unit.Currency is not null || field.CurrencyLines.Count > 0;
+
+    private void ConvertToSmallest(List<NumberField> stated)
+    {
         var smallest = stated.MinBy(field => field.Unit.Scale)!.Unit;
         foreach (var field in stated)
             field.Scale = field.Unit.Scale / smallest.Scale;
@@ -22,8 +36,7 @@ internal sealed class CostUnits(NumberField first, NumberField second, ProblemLi
         problems.Warn(scaled.Table.HeaderRow, cause, "A manifest's cost_unit should say the same.");
     }
 
-    /// <summary>After reading.</summary>
-    public void CheckCurrencies()
+    private void WarnOfOtherCurrencies()
     {
         string? usual = null;
         foreach (var field in new[] { first, second })

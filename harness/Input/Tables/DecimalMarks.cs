@@ -54,8 +54,9 @@ internal sealed class DecimalMarks
     {
         var mark = digits[^4];
         var own = byColumn[column];
-        var groupsThisCurrency = (own.Currency, mark) is (WrittenNumber.Reais, '.') or (WrittenNumber.Dollars, ',');
-        if (groupsThisCurrency && !own.Proves(mark) && layout.UnitOf(column).Scale == 1)
+        var currency = layout.UnitOf(column).Scale == 1 ? own.Currency : null;
+        var groupsThisCurrency = (currency, mark) is (WrittenNumber.Reais, '.') or (WrittenNumber.Dollars, ',');
+        if (groupsThisCurrency && !own.Proves(mark))
             return MarkReading.ProbablyThousands;
 
         var suitsSeparator = (mark, layout.Source.Separator) is ('.', ',') or (',', ';');
@@ -63,7 +64,8 @@ internal sealed class DecimalMarks
             return MarkReading.Unsettled;
 
         var isRound = digits[^1] == '0';
-        var isDoubtful = own.Proves(mark) ? isRound && own.HasLargeAmount : isRound || own.HasLargeAmount;
+        var mayBeLarge = own.HasLargeAmount || groupsThisCurrency;
+        var isDoubtful = own.Proves(mark) ? isRound && mayBeLarge : isRound || mayBeLarge;
         return isDoubtful ? MarkReading.ProbablyDecimal : MarkReading.Decimal;
     }
 

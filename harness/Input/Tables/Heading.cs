@@ -43,6 +43,9 @@ internal sealed class Heading
         var bracket = text.AsSpan().IndexOfAny('(', '[');
         if (bracket > 0 && text[^1] is ')' or ']')
             return bracket;
+        var slash = text.IndexOf('/');
+        if (slash > 0 && Tables.Unit.Parse(text[slash..], Measure.Rate) is not null)
+            return slash;
         if (text.EndsWith("R$", StringComparison.Ordinal))
             return text.Length - 2;
         return text.EndsWith('%') ? text.Length - 1 : text.Length;
