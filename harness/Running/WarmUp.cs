@@ -5,7 +5,7 @@ using Serilog.Core;
 namespace GridMaint.Running;
 
 /// <summary>
-/// Solves a toy problem first, so that compiling code and loading native libraries is charged to no run.
+/// Solves a toy problem first, so that compiling the solvers is charged to no run.
 /// </summary>
 internal static class WarmUp
 {

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
-using GridMaint.Solvers;
 
 namespace GridMaint.Experiments;
 
@@ -19,9 +18,6 @@ internal static class SourceHash
     private static string OfFolder(string ownFolder)
     {
         var source = new StringBuilder();
-        if (ownFolder == nameof(Solvers.Exact))
-            source.Append(EngineVersion());
-
         var files = Resources.Names.Where(name => IsSourceOf(ownFolder, WithSlashes(name)));
         foreach (var file in files.OrderBy(WithSlashes, StringComparer.Ordinal))
             source.Append(Resources.Text(file));
@@ -36,10 +32,4 @@ internal static class SourceHash
     };
 
     private static string WithSlashes(string path) => path.Replace('\\', '/');
-
-    private static Version? EngineVersion()
-    {
-        var libraries = typeof(SolverOptions).Assembly.GetReferencedAssemblies();
-        return libraries.FirstOrDefault(library => library.Name == "Google.OrTools")?.Version;
-    }
 }
