@@ -37,6 +37,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? outputW
             ScreenWidth(Console.IsOutputRedirected),
             ScreenWidth(Console.IsErrorRedirected));
 
+    /// <summary>A path as it must be typed in a command that we suggest.</summary>
+    public static string AsOneWord(string path)
+    {
+        var isPlain = path.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '/' or '\\');
+        return isPlain ? path : $"\"{path}\"";
+    }
+
     public IAnsiConsole RichOut() => Rich(output, outputWidth);
 
     public IAnsiConsole RichError() => Rich(error, errorWidth);

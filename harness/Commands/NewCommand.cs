@@ -32,7 +32,7 @@ internal static class NewCommand
                 files[ManifestSchema.FileName] = Encoding.UTF8.GetBytes(ManifestSchema.Build(host.Catalogue));
             NewFiles.Write(files);
             host.Terminal.Print($"Wrote {name}{Ending} and {networks}. Edit them, or run them as they are:");
-            host.Terminal.Out.WriteLine($"  gridmaint run {AsOneWord(name + Ending)}");
+            host.Terminal.Out.WriteLine($"  gridmaint run {Terminal.AsOneWord(name + Ending)}");
             return ExitCode.Done;
         });
         return command;
@@ -52,7 +52,4 @@ internal static class NewCommand
             problems.Add(new(taken), "It already exists.", "Choose another name or folder; nothing was written.");
         problems.ThrowIfAny();
     }
-
-    private static string AsOneWord(string path) =>
-        path.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.') ? path : $"\"{path}\"";
 }

@@ -30,12 +30,6 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
         WriteNextSteps();
     }
 
-    private static string AsOneWord(string path)
-    {
-        var isPlain = path.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.' or '/' or '\\');
-        return isPlain ? path : $"\"{path}\"";
-    }
-
     private void WriteFeeders()
     {
         var feeders = area.Zones.GroupBy(zone => zone.Feeder).ToList();
@@ -102,8 +96,8 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
         terminal.Print($"Wrote the network {folder.Folder} and a manifest. Study some limits, or hold today's FEC:");
 
         var limit = Math.Ceiling(imported.Fec * 100) / 100;
-        var terms = $"--horizon 5 --fec-limit {limit:0.00} --interest-rate 10% --gap 1% --time-limit 60";
-        terminal.Out.WriteLine($"  gridmaint run {AsOneWord(folder.Manifest)}");
-        terminal.Out.WriteLine($"  gridmaint solve {AsOneWord(folder.Folder)} {terms} --plan plan.csv");
+        var terms = $"--horizon 5 --fec-limit {limit:0.00} --interest-rate 10%";
+        terminal.Out.WriteLine($"  gridmaint run {Terminal.AsOneWord(folder.Manifest)}");
+        terminal.Out.WriteLine($"  gridmaint solve {Terminal.AsOneWord(folder.Folder)} {terms} --plan plan.csv");
     }
 }

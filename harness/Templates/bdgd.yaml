@@ -11,9 +11,7 @@ caveat:
     A rede vem da BDGD, mas as taxas de falha, os custos e os multiplicadores são valores de exemplo,
     e não os da distribuidora. SCALED_PT
 
-solvers:
-  # It stops once no plan can be more than 1% cheaper, or after a minute.
-  - { solver: exact, gap: 1%, time_limit: 60 }
+solvers: [exact]
 
 grids:
   - network: .                   # the folder of this file
