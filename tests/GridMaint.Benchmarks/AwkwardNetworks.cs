@@ -35,7 +35,7 @@ internal static class AwkwardNetworks
             $"{runs.Max(run => run.Gap):0.0000%}",
             $"{endedEarly}",
             $"{wrong}",
-            $"{runs.Sum(run => run.Seconds):0.0}");
+            $"{runs.Sum(run => run.Seconds):0.00}");
         return endedEarly + wrong;
     }
 

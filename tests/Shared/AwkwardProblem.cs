@@ -1,10 +1,12 @@
 using GridMaint.Solvers;
+using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Search;
 
 namespace GridMaint.Testing;
 
 /// <summary>
 /// Seeded problems that strain arithmetic: costs from 1e-4 to 1e7 together, rates from 1e-7 to 5, multipliers of 0,
-/// free and dominated actions, equal assets, and limits at or just over the lowest reachable FEC.
+/// free and dominated actions, equal assets, and limits at or near the lowest reachable FEC.
 /// </summary>
 internal static class AwkwardProblem
 {
@@ -27,7 +29,26 @@ internal static class AwkwardProblem
         return Make(random, assets, actions, horizon);
     }
 
+    /// <summary>Three in four are drawn until FEC has a price, for the others leave nothing to search.</summary>
     private static Problem Make(Random random, int assets, int mostActions, int horizon)
+    {
+        var needsPrice = random.Next(4) > 0;
+        var problem = Draw(random, assets, mostActions, horizon);
+        while (needsPrice && !HasPrice(problem))
+            problem = Draw(random, assets, mostActions, horizon);
+        return problem;
+    }
+
+    /// <summary>Whether the assets break a limit together if each does what is cheapest and within it alone.</summary>
+    private static bool HasPrice(Problem problem)
+    {
+        var budget = new Budget(long.MaxValue, timeLimit: null, CancellationToken.None);
+        var run = new ExactRun(problem, gap: 0, budget);
+        var trials = new PriceTrials(run, run.Groups);
+        return trials.Try(new double[problem.Horizon]) && !trials.KeepsLimits;
+    }
+
+    private static Problem Draw(Random random, int assets, int mostActions, int horizon)
     {
         var types = Several(random.Next(1, 5), index => Type($"t{index}", mostActions, random));
         var sections = Several(random.Next(1, 8), index => Section(index, random));
