@@ -17,6 +17,7 @@ internal static class ReportCommand
         var experiment = new ExperimentArguments(command);
         command.SetAction(parsed =>
         {
+            using var warmUp = new ReportWarmUp();
             var (manifest, output) = experiment.Read(parsed, host);
             var stored = StoredStudy.Open(manifest, () => FirstRelease(manifest, host), output, host.Cancellation);
             if (stored.IsEmpty)

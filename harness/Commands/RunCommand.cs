@@ -49,7 +49,7 @@ internal sealed class RunCommand
         var choices = parsed.AssignmentsOf(only, problems);
         problems.ThrowIfAny();
 
-        var (whole, output) = experiment.Read(parsed, host);
+        var (whole, output) = Read(parsed, willReport: share is null && choices.Count == 0);
         var manifest = choices.Count == 0 ? whole : Selection.Of(whole, choices, problems);
         programs.Check(parsed, manifest);
         if (parsed.GetValue(check) && !manifest.HasPublishedCosts)
@@ -79,6 +79,12 @@ internal sealed class RunCommand
         var isReported = choices.Count == 0 ? report.Publish(output, host.Cancellation) : report.Print();
         var isChecked = !parsed.GetValue(check) || report.CheckAgainstPublished();
         return ExitCode.Of(solved.Failures == 0 && isReported && isChecked);
+    }
+
+    private (Manifest Manifest, OutputFolders Output) Read(ParseResult parsed, bool willReport)
+    {
+        using var warmUp = new ReportWarmUp(willReport);
+        return experiment.Read(parsed, host);
     }
 
     private Shard? ReadShard(ParseResult parsed, ProblemList problems)

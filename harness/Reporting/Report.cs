@@ -55,7 +55,9 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         publisher.Add("Drawing", figures.Files);
 
         var allWritten = publisher.WriteAll();
-        foreach (var warning in figures.Warnings())
+        foreach (var note in figures.Withheld())
+            log.Say(note);
+        if (figures.MissingLetters() is { } warning)
             log.Warn(warning);
         return allWritten;
     }

@@ -10,8 +10,18 @@ namespace GridMaint.Reporting.Documents;
 /// <summary>One page that needs no other file and no network. Its template escapes all that it is given.</summary>
 internal static class HtmlReport
 {
+    private static readonly Lazy<IFluidTemplate> Template = new(Parse);
+
+    public static void WarmUp() => _ = Template.Value;
+
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary, FigureSet figures) =>
         [OutputFile.Text("report.html", () => Render(summary, figures))];
+
+    private static IFluidTemplate Parse()
+    {
+        var withMacros = new FluidParserOptions { AllowFunctions = true };
+        return new FluidParser(withMacros).Parse(Resources.Text("report.liquid"));
+    }
 
     private static string Render(ExperimentSummary summary, FigureSet figures)
     {
@@ -21,11 +31,8 @@ internal static class HtmlReport
         var context = new TemplateContext(options);
         context.SetValue("style", Resources.Text("report.css"));
         context.SetValue("page", new Page(summary, words));
-
-        var parser = new FluidParser(new FluidParserOptions { AllowFunctions = true });
-        var template = parser.Parse(Resources.Text("report.liquid"));
         context.SetValue("galleries", Gallery.AllOf(figures, words));
-        var html = template.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
+        var html = Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
 
         // The encoder also escapes the plus sign, which in UTF-8 is harmless, and which every difference has.
         return html.Replace("&#x2B;", "+", StringComparison.Ordinal);

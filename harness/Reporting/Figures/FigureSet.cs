@@ -59,17 +59,17 @@ internal sealed class FigureSet(ExperimentSummary summary) : IDisposable
                select new OutputFile(name, file => drawing.Write(format, file), IsPlot: true);
     }
 
-    /// <summary>What was left out of the files, once they are written.</summary>
-    public IEnumerable<string> Warnings()
-    {
-        foreach (var kind in withheldKinds)
-            yield return $"Over {MostByDefault} figures are drawn only on request: figures: {{ draw: [{kind}] }}.";
+    public IEnumerable<string> Withheld() => withheldKinds.Select(kind =>
+        $"There would be over {MostByDefault} figures of the kind '{kind}'. To have them, name it in figures.draw.");
 
+    /// <summary>A warning, once the files are written. Null if every letter could be drawn.</summary>
+    public string? MissingLetters()
+    {
         var letters = drawings.SelectMany(drawing => drawing.MissingLetters).Distinct().ToList();
         if (letters.Count == 0)
-            yield break;
+            return null;
         var some = string.Join(' ', letters.Take(MostLettersNamed));
-        yield return $"No font on this machine has the characters {some}, so PNG and PDF figures show their codes. "
+        return $"No font on this machine has the characters {some}, so PNG and PDF figures show their codes. "
             + "SVG figures keep the text. Install a font that has them, or give the names titles.";
     }
 

@@ -36,6 +36,23 @@ internal sealed class Drawing : IDisposable
     /// <summary>Those that no font had.</summary>
     public IEnumerable<Rune> MissingLetters => recording.IsValueCreated ? recording.Value.MissingLetters : [];
 
+    /// <summary>Draws a chart that nobody sees, to load the fonts and compile the code.</summary>
+    public static void WarmUp()
+    {
+        Skia.EnsureLoaded();
+        var area = SKRect.Create(400, 300);
+        using var recorder = new SKPictureRecorder();
+        var sheet = new Sheet(recorder.BeginRecording(area));
+        var chart = new Chart(Wording.English, Scale.Named(["a", "b"]), Scale.Around("c", [0, 1]));
+        chart.AddBands();
+        chart.Add(Pen.Series(1), (0, 0), (1, 1));
+        lock (OneAtATime)
+        {
+            chart.ToBody().Draw(sheet, area);
+            new LegendBox([new LegendEntry("a", Pen.Series(1))], area.Width).Draw(sheet, 0, 0);
+        }
+    }
+
     public void Write(string format, Stream file)
     {
         if (format == "svg")
