@@ -6,6 +6,8 @@ internal static class LatexTable
 {
     private const int RowsOnAPage = 36;
     private const int MostColumnsInHalfAPage = 6;
+    private const int MostColumnsOnANarrowPage = 14;
+    private const int MostRowsOfAHalf = 20;
 
     // LaTeX can hold back only so many floats.
     private const int MostWaitingFloats = 8;
@@ -45,19 +47,40 @@ internal static class LatexTable
             @"\centering\footnotesize\setlength{\tabcolsep}{2.5pt}\providecommand{\resizebox}[3]{#3}",
             $@"\caption{{{Escape(table.Note)}}}\label{{{label}}}",
             @"\renewcommand{\bfdefault}{b}% Bold of the usual width keeps the digits aligned.",
-            @"\smallskip\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
-            $@"\begin{{tabular}}{{{string.Concat(table.Columns.Select(column => column.IsText ? 'l' : 'r'))}}}",
-            @"\toprule",
-            Row(table.Groups.Select(group => $@"\multicolumn{{{group.Columns.Count}}}{{c}}{{{Escape(group.Title)}}}")),
-            string.Concat(RulesUnderTitles(table)),
-            Row(table.Columns.Select(column => Escape(column.Header))),
-            @"\midrule",
-            .. rows.Select(row => Row(table.Columns.Select(column => Cell(column.Cells[row], column.IsText)))),
-            @"\bottomrule",
-            @"\end{tabular}}",
+            .. Halves(table, rows) is [_, _] halves ? WholeOrHalves(table, halves, rows) : Tabular(table, rows),
             $@"\end{{{environment}}}",
         ];
     }
+
+    /// <summary>Empty unless the table is wide enough to need them, and short enough to fit a page twice.</summary>
+    private static List<DisplayTable> Halves(DisplayTable table, int[] rows)
+    {
+        var canHalve = table.Columns.Count() > MostColumnsOnANarrowPage && rows.Length <= MostRowsOfAHalf;
+        return canHalve ? [.. table.Split(half => half.Groups.Count <= 1 + (table.Groups.Count / 2))] : [];
+    }
+
+    private static IEnumerable<string> WholeOrHalves(DisplayTable table, List<DisplayTable> halves, int[] rows) =>
+    [
+        @"\ifdim\linewidth>14cm",
+        .. Tabular(table, rows),
+        @"\else % On a narrower page the whole would shrink past reading, so it is set in two halves.",
+        .. halves.SelectMany(half => Tabular(half, rows)),
+        @"\fi",
+    ];
+
+    private static IEnumerable<string> Tabular(DisplayTable table, int[] rows) =>
+    [
+        @"\par\smallskip\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+        $@"\begin{{tabular}}{{{string.Concat(table.Columns.Select(column => column.IsText ? 'l' : 'r'))}}}",
+        @"\toprule",
+        Row(table.Groups.Select(group => $@"\multicolumn{{{group.Columns.Count}}}{{c}}{{{Escape(group.Title)}}}")),
+        string.Concat(RulesUnderTitles(table)),
+        Row(table.Columns.Select(column => Escape(column.Header))),
+        @"\midrule",
+        .. rows.Select(row => Row(table.Columns.Select(column => Cell(column.Cells[row], column.IsText)))),
+        @"\bottomrule",
+        @"\end{tabular}}",
+    ];
 
     private static IEnumerable<string> RulesUnderTitles(DisplayTable table)
     {

@@ -28,7 +28,8 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
     [
         published.Winners(),
         ClaimTally(),
-        .. published.Higher(MostListed),
+        .. summary.Claims.Where(finding => finding.Readings.Count > 1).Select(Brief),
+        .. published.Higher(MostListed).Select(line => char.ToUpperInvariant(line[0]) + line[1..]),
         .. HasManySolvers ? [] : summary.Agreements.Select(published.Describe),
         runs.Proofs(),
         .. runs.AgainstOptimum(),
@@ -84,6 +85,9 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
         object?[] counts = [.. Enum.GetValues<ClaimOutcome>().Select(outcome => (object)outcomes[outcome].Count())];
         return summary.Claims.Count == 0 ? null : words["page.claim-tally", counts];
     }
+
+    private string Brief(ClaimFinding finding) =>
+        $"“{words.Say(finding.Claim.Text)}” {new ClaimEvidence(finding, words).Brief}";
 
     private PageClaim Describe(ClaimFinding finding)
     {

@@ -6,6 +6,7 @@ namespace GridMaint.Reporting.Figures;
 internal static class GapFigure
 {
     private const int MostNamedRows = 40;
+    private const int MostNameLines = 3;
     private const int MostLanes = 130;
     private const float AxisHeight = 45;
     private const float RowHeight = 14;
@@ -57,7 +58,9 @@ internal static class GapFigure
             AddSeries(chart, rows, series with { Pen = series.Pen with { MarkerSize = isNamed ? 5.5f : 3 } }, lane);
         }
 
-        var rowHeight = Math.Max(RowHeight, LaneHeight * (data.Series.Count + 1));
+        int LinesOf(string name) => TextStyle.Small.Wrap(name, AxisText.NameShare * data.Width).Count;
+        var nameLines = Math.Min(MostNameLines, names.Take(MostNamedRows).Max(LinesOf));
+        var rowHeight = Math.Max(RowHeight * nameLines, LaneHeight * (data.Series.Count + 1));
         return chart.ToBody() with
         {
             Legend = [.. data.Legend.Select(entry => entry with { Pen = entry.Pen.MarkersOnly })],

@@ -10,6 +10,8 @@ internal sealed class PlanFigure
     private const float FecHeight = 125;
     private const float SpendingHeight = 105;
     private const float YearAxisHeight = 36;
+    private const float FecAxisWidth = 85;
+    private const float TickWidth = 12;
     private const float RowHeight = 14;
 
     private static readonly Pen WithPlan = new(Pen.Ink, MarkerShape.FilledCircle, LinePattern.Solid) { MarkerSize = 5 };
@@ -59,7 +61,8 @@ internal sealed class PlanFigure
             return FecChart(labelled).ToBody() with { Legend = legend };
 
         // The charts share their margins, so that a year is at the same place in all.
-        var left = Math.Max(85, Math.Min(0.6f * data.Width, work.Names.Max(TextStyle.Small.Width)) + 12);
+        var widestName = Math.Min(AxisText.NameShare * data.Width, work.Names.Max(TextStyle.Small.Width));
+        var left = Math.Max(FecAxisWidth, widestName + TickWidth);
         List<(Chart Chart, float Height)> stack = [(FecChart(years), FecHeight)];
         if (!plan.IsFewAssets)
             stack.Add((SpendingChart(years), SpendingHeight));

@@ -58,8 +58,9 @@ internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)
     {
         if (finding.DecidingChoice is not { } effect)
             return words["claim.no-deciding-choice"];
+        var key = effect.Choice.Key;
         string Under(ChoiceValue value) =>
-            words["claim.under-value", value.Value, value.Supported, value.Readings, value.Contradicted];
+            words["claim.under-value", $"{key}={value.Value}", value.Supported, value.Readings, value.Contradicted];
         return words["claim.deciding-choice", words.Title(effect.Choice), Under(effect.Best), Under(effect.Worst)];
     }
 }

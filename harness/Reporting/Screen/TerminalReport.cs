@@ -8,11 +8,16 @@ namespace GridMaint.Reporting;
 internal sealed class TerminalReport(ExperimentSummary summary, Terminal terminal)
 {
     private const int MostRows = 30;
+    private const int MostRowsUnderTheVerdict = 10;
     private const int MostSolvers = 10;
     private const int MostHigher = 3;
     private const int WidthOfAPipe = 160;
 
     private readonly Wording words = new(Language.English, summary.Manifest.Titles);
+
+    private PublishedFindings Published => new(summary, words);
+
+    private RunFindings Runs => new(summary, words);
 
     /// <summary>Short, since the page has the rest.</summary>
     public void WriteBrief()
@@ -27,6 +32,9 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
         else
             Write([.. costs.Build(Detail.Mean).Split(Fits)]);
 
+        // On a small screen the table has pushed the verdict out of sight.
+        if (terminal.OutputWidth is not null && summary.Rows.Count > MostRowsUnderTheVerdict)
+            terminal.Print($"\n{Headline()}");
         if (summary.Manifest.Caveat is not null)
             terminal.Print("Read the caveat on the page before you quote these results.");
     }
@@ -40,18 +48,18 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
             terminal.Print($"Note: {words.Say(caveat)}");
     }
 
+    private string Headline() => Published.Tally() ?? Runs.Proofs() ?? Runs.Size();
+
     private void WriteVerdict()
     {
-        var published = new PublishedFindings(summary, words);
-        var runs = new RunFindings(summary, words);
         string?[] lines =
         [
-            runs.Incomplete(),
-            published.Tally() ?? runs.Proofs() ?? runs.Size(),
-            .. published.Higher(MostHigher).Select(line => $"  {line}"),
-            published.Winners(),
-            .. summary.Claims.Count == 0 ? runs.AgainstOptimum() : summary.Claims.Select(Describe),
-            summary.Claims.Count == 0 ? null : runs.LowPower(),
+            Runs.Incomplete(),
+            Headline(),
+            .. Published.Higher(MostHigher).Select(line => $"  {line}"),
+            Published.Winners(),
+            .. summary.Claims.Count == 0 ? Runs.AgainstOptimum() : summary.Claims.Select(Describe),
+            summary.Claims.Count == 0 ? null : Runs.LowPower(),
         ];
         terminal.Print(string.Join('\n', lines.OfType<string>()) + "\n");
     }

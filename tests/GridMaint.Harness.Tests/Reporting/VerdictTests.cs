@@ -76,7 +76,7 @@ public class VerdictTests : InWorkspace
         var output = Here.Run().Expect(0).Out;
 
         Assert.That(output, Does.Contain("Supported under 2 of 4 readings, and contradicted under 0."));
-        Assert.That(Here.PageText(), Does.Contain("most is agh max_evaluations. With 1: supported under 2 of 2"));
+        Assert.That(Here.PageText(), Does.Contain("With max_evaluations=1: supported under 2 of 2"));
         var counts = Here.FigureTexts("readings").Where(text => text.All(char.IsDigit));
         Assert.That(string.Join(' ', counts), Is.EqualTo("2 2 2 2 1 1 1 1"));
     }

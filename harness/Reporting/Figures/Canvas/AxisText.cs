@@ -10,6 +10,9 @@ internal sealed class AxisText(Wording words, Scale scale)
 {
     public const float LeastRightMargin = 14;
 
+    /// <summary>Of a chart's width, the most that the names of its rows may take.</summary>
+    public const float NameShare = 0.6f;
+
     private const float UsualMargins = 56;
     private const float Gap = 8;
     private const int MostLines = 5;
@@ -53,9 +56,16 @@ internal sealed class AxisText(Wording words, Scale scale)
     public void SetUpright(IAxis axis, SKSize area)
     {
         var length = area.Height - (UsualMargins / 2);
-        Mark Shorten(Mark mark) => mark with { Text = TextStyle.Small.Shorten(mark.Text, 0.6f * area.Width) };
         var marks = scale.Marks is null || scale.IsNamed ? scale.Marks : Thinned(scale.Marks, length, 2 * Gap);
-        Set(axis, marks?.Select(Shorten).ToList(), length);
+        Mark Fitted(Mark mark) => mark with { Text = Fit(mark.Text, NameShare * area.Width, length / marks!.Count) };
+        Set(axis, marks?.Select(Fitted).ToList(), length);
+    }
+
+    private static string Fit(string name, float width, float height)
+    {
+        var lines = TextStyle.Small.Wrap(name, width);
+        var hasRoom = lines.Count * TextStyle.Small.LineHeight <= height;
+        return hasRoom ? string.Join('\n', lines) : TextStyle.Small.Shorten(name, width);
     }
 
     private List<Mark> Thinned(IReadOnlyList<Mark> marks, float length, float room)

@@ -12,6 +12,9 @@ internal sealed class LegendBox
     private const float MarkerSize = 7;
     private const int MostOutOfColumns = 6;
 
+    // ScottPlot clips a legend to its lines, which must leave room for the accents on capitals.
+    private const float LineHeight = 17;
+
     private readonly Legend? legend;
     private readonly float width;
 
@@ -29,9 +32,10 @@ internal sealed class LegendBox
             Orientation = Orientation.Horizontal,
             TightHorizontalWrapping = entries.Count <= MostOutOfColumns,
             SymbolWidth = entries.Any(entry => entry.Pen.Dash is not null) ? LineSymbolWidth : 2 * MarkerSize,
+            SymbolHeight = LineHeight,
             SymbolPadding = 3,
-            Padding = new PixelPadding(0, 0, 1, 6),
-            InterItemPadding = new PixelPadding(0, 13, 3, 0),
+            Padding = new PixelPadding(0, 0, 0, 4),
+            InterItemPadding = new PixelPadding(0, 13, 0, 0),
             OutlineWidth = 0,
             BackgroundColor = Colors.Transparent,
             ShadowColor = Colors.Transparent,

@@ -16,7 +16,8 @@ internal sealed class RoundTicks(Wording words) : ITickGenerator
 
     public void Regenerate(CoordinateRange range, Edge edge, PixelLength size, Paint paint, LabelStyle labelStyle)
     {
-        var spacing = edge.IsVertical() ? Math.Min(RowSpacing, size.Length / 6) : ColumnSpacing;
+        // A short axis takes closer ticks, or it might have only one.
+        var spacing = Math.Min(edge.IsVertical() ? RowSpacing : ColumnSpacing, size.Length / 6);
         var positions = new DecimalTickSpacingCalculator().GenerateTickPositions(range, size, spacing);
         var shown = positions.Where(range.Contains).ToList();
         var format = FormatFor(shown, range);
