@@ -11,8 +11,9 @@ internal sealed class CostCells(CostFormat format, Wording words)
     public CostFormat Format => format;
 
     /// <summary>How the costs are cut off, to follow their name in a caption.</summary>
-    public string Precision =>
-        format.Decimals is { } decimals ? words["table.truncated", decimals] : words["table.scientific"];
+    public string Precision => format.Decimals is { } decimals
+        ? words["table.truncated", words.Count(decimals, "decimal")]
+        : words["table.scientific"];
 
     /// <summary>Why a solver has no figures in a scenario.</summary>
     public static string Absence(ScenarioSummary row, SolverSummary cell, Wording words) =>
