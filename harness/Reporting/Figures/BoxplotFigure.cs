@@ -35,7 +35,7 @@ internal static class BoxplotFigure
     private static Body LayOut(FigureData data, List<ScenarioSummary> rows, bool isLettered)
     {
         // Solvers stand side by side while a slot can hold a name on two lines, and otherwise each has a row.
-        var slot = Math.Max(NarrowestSlot, 0.55f * data.Series.Max(series => TextStyle.Small.Width(series.Title)));
+        var slot = data.Series.Max(series => SlotFor(series.Title));
         var fitting = (int)(data.Width / (AxisWidth + (slot * data.Series.Count)));
         var isUpright = fitting > 0;
         var across = Math.Clamp(fitting, 1, Math.Min(MostAcross, rows.Count));
@@ -51,6 +51,14 @@ internal static class BoxplotFigure
             Legend = [.. Legend(data, rows)],
             LeastHeight = down * chartHeight,
         };
+    }
+
+    private static float SlotFor(string title)
+    {
+        const float Gap = 6;
+        var widestWord = title.Split(' ').Max(TextStyle.Small.Width);
+        var half = TextStyle.Small.Width(title) / 2;
+        return Math.Max(NarrowestSlot, Math.Max(widestWord, half) + Gap);
     }
 
     private static IEnumerable<LegendEntry> Legend(FigureData data, List<ScenarioSummary> rows)
