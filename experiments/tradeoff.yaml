@@ -2,6 +2,7 @@
 # What reliability costs: the proven optimum over a range of limits.
 extends: paper
 solvers: [exact]
+seed: 0                          # the exact solver ignores it, but runs.csv shows it
 grids:
   - network: networks/case-i
     horizon: 3
