@@ -17,13 +17,16 @@ internal static class EngineRace
     public static void Run()
     {
         var folder = Directory.CreateTempSubdirectory("gridmaint-").FullName;
-        var real = RaceFeeders("Real networks", RaceCases.Real(folder));
+        var realCases = RaceCases.Real(folder);
+        var real = RaceFeeders("Real networks", realCases);
         Directory.Delete(folder, recursive: true);
         var shaped = RaceFeeders("Real-shaped networks", RaceCases.Shaped());
         var paper = RacePaper();
 
         string[] columns = ["Problems", "Count", "exact", .. PlainModel.Engines, "Fastest plain / exact", "At least"];
         Measure.Header("Geometric means", columns);
+        foreach (var network in realCases.Zip(real).GroupBy(pair => pair.First.Network, pair => pair.Second))
+            Summarise(Path.GetFileName(network.Key), [.. network]);
         Summarise("Real", real);
         Summarise("Real-shaped", shaped);
         Summarise("Real and real-shaped", [.. real, .. shaped]);

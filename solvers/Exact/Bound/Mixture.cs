@@ -12,35 +12,25 @@ internal static class Mixture
         if (bound.Mixture.Length == 0)
             return null;
         var plan = new Plan(run.Problem.AssetCount, run.Problem.Horizon);
-        for (var block = 0; block < bound.Mixture.Length; block++)
+        double[][] owedByBlock = [];
+        for (var index = 0; index < bound.Groups.Length; index++)
         {
-            if (!DealBlock(run, bound, block, plan))
-                return null;
+            // Each type is dealt out on its own, since its schedules differ from the others'.
+            var group = bound.Groups[index];
+            if (index == 0 || group.Lattice != bound.Groups[index - 1].Lattice)
+                owedByBlock = Array.ConvertAll(bound.Mixture, ingredients => new double[ingredients.Length]);
+            var block = index % bound.Mixture.Length;
+            foreach (var asset in group.Assets)
+            {
+                if (run.Budget.IsSpent)
+                    return null;
+                var turn = TakeTurn(owedByBlock[block], bound.Mixture[block], run.Problem.Network.InitialFec[asset]);
+                bound.Mixture[block][turn].WriteSchedule(group, run.Pricer, plan.Schedule(asset));
+            }
         }
 
         run.CountPricing();
         return plan;
-    }
-
-    private static bool DealBlock(ExactRun run, LagrangianBound bound, int block, Plan plan)
-    {
-        var ingredients = bound.Mixture[block];
-        var owedByType = new Dictionary<ScheduleLattice, double[]>();
-        for (var index = block; index < bound.Groups.Length; index += bound.Mixture.Length)
-        {
-            var group = bound.Groups[index];
-            if (!owedByType.ContainsKey(group.Lattice))
-                owedByType.Add(group.Lattice, new double[ingredients.Length]);
-            foreach (var asset in group.Assets)
-            {
-                if (run.Budget.IsSpent)
-                    return false;
-                var turn = TakeTurn(owedByType[group.Lattice], ingredients, run.Problem.Network.InitialFec[asset]);
-                ingredients[turn].WriteSchedule(group, run.Pricer, plan.Schedule(asset));
-            }
-        }
-
-        return true;
     }
 
     /// <summary>The ingredient furthest behind its share of FEC takes the next asset.</summary>
