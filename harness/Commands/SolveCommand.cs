@@ -28,13 +28,14 @@ internal static class SolveCommand
             var problems = host.NewProblemList();
             var seed = (long)(parsed.ValueOf(seedFlag, problems)?.Number(NumberRule.Seed) ?? 0);
             var solver = solverArguments.Read(parsed, problems);
+            var run = solver is null ? null : new SingleRun(solver, seed);
             var scenario = arguments.Read(parsed, problems, host);
             var planPath = parsed.GetValue(planFlag);
             var target = planPath is null ? null : PlanTarget.Of(planPath, scenario.Network, new(planFlag.Name));
 
             // The answer is shown first, so that a plan file which cannot be written does not lose it.
             var answer = new PlanAnswer(scenario.Problem, host.Terminal, parsed.GetValue(arguments.Json));
-            var outcome = new SingleRun(scenario.Problem, solver!, seed).Solve(answer.WriteProgress, host.Cancellation);
+            var outcome = run!.Solve(scenario.Problem, answer.WriteProgress, host.Cancellation);
             answer.WriteSolved(scenario, solver!, outcome);
             if (outcome.Plan is null)
                 return outcome.Result.Status == RunStatus.Infeasible ? ExitCode.Unreachable : ExitCode.Failed;

@@ -6,16 +6,19 @@ using Serilog.Core;
 namespace GridMaint.Running;
 
 /// <summary>One run outside any experiment, which tells a waiting user how it stands.</summary>
-internal sealed class SingleRun(Problem problem, SolverEntry solver, long seed) : IProgress<SolverProgress>
+internal sealed class SingleRun(SolverEntry solver, long seed) : IProgress<SolverProgress>
 {
+    // Compiling the solver takes as long as reading a network, so it starts at once on another core.
+    private readonly Task warmUp = Task.Run(() => WarmUp.Run([solver.Kind], CancellationToken.None));
     private readonly Lock guard = new();
     private SolverProgress? latest;
 
+    /// <param name="problem">What to solve.</param>
     /// <param name="onWait">Given the seconds so far and the latest progress, at growing intervals.</param>
     /// <param name="cancellation">Stops the solver.</param>
-    public RunOutcome Solve(Action<double, SolverProgress?> onWait, CancellationToken cancellation)
+    public RunOutcome Solve(Problem problem, Action<double, SolverProgress?> onWait, CancellationToken cancellation)
     {
-        WarmUp.Run([solver.Kind], cancellation);
+        warmUp.Wait(cancellation);
         var clock = Stopwatch.StartNew();
         var executor = new RunExecutor(problem, solver, Logger.None);
         var work = Task.Run(() => executor.Execute(seed, this, cancellation), cancellation);
