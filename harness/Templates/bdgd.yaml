@@ -20,3 +20,6 @@ grids:
     # A slack of 0% is the lowest reachable FEC, and 100% the FEC with no maintenance.
     # For ANEEL's limits, write them by year instead: { by_year: [2.5, 2.4, 2.3, 2.2, 2.1] }
     fec_limit: { slack: [5%, 25%, 50%] }
+
+figures:
+  draw: [table, tradeoff, plan]  # the other kinds compare heuristics

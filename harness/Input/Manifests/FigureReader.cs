@@ -44,12 +44,11 @@ internal static class FigureReader
         "Scenarios to show side by side, each also with its best plan.",
         () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Filter), mayBeEmpty: true));
 
-    public static FigureSettings Read(
-        Fields fields, Language manifestLanguage, References references, Catalogue catalogue) => new()
+    public static FigureSettings Read(Fields fields, Language usual, References references, Catalogue known) => new()
     {
-        Draw = Choices(fields[Draw], catalogue.Figures, mayBeEmpty: true),
+        Draw = Choices(fields[Draw], known.Figures, mayBeEmpty: true),
         Formats = Choices(fields[Formats], KnownFormats, mayBeEmpty: false) ?? DefaultFormats,
-        Language = fields.Read(Language) is { } code ? ProseReader.LanguageOf(code) : manifestLanguage,
+        Language = fields.Read(Language) is { } code ? ProseReader.LanguageOf(code) : usual,
         HasCaptions = fields.Read(Captions)!.Value,
         WidthCm = fields.Read(Width)!.Value,
         HeightCm = fields.Read(Height)!.Value,
