@@ -151,7 +151,7 @@ public class FilingTests : ImportingTests
     public void The_manifest_runs_and_marks_the_catalogue_as_examples()
     {
         Assert.That(ImportFrom("filing", "it's #1").Expect(0).Out, Does.Contain("example values"));
-        Here.Edit("it's #1/it's #1.yaml", "version: 1", "figures: { draw: [] }");
+        Here.Edit("it's #1/it's #1.yaml", "[table, tradeoff, plan]", "[]");
 
         Here.Cli("run", Here["it's #1/it's #1.yaml"], "--out", Here.Root).Expect(0);
 
