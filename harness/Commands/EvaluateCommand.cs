@@ -22,9 +22,10 @@ internal static class EvaluateCommand
                 ? PlanReader.Read(path, problem.Network, problem.Horizon, host.Terminal.Say)
                 : new Plan(problem.Network.Assets.Count, problem.Horizon);
 
+            var priced = new PricedPlan(problem, plan);
             var hasLimit = arguments.HasLimit(parsed);
-            new PlanAnswer(problem, host.Terminal, parsed.GetValue(arguments.Json)).WriteEvaluated(plan, hasLimit);
-            if (!hasLimit || Excess.Of(problem, problem.Evaluate(plan)) is not { } excess)
+            new PlanAnswer(problem, host.Terminal, parsed.GetValue(arguments.Json)).WriteEvaluated(priced, hasLimit);
+            if (!hasLimit || Excess.Of(problem, priced.Evaluation) is not { } excess)
                 return ExitCode.Done;
             host.Terminal.Fail($"The plan has {excess}.");
             return ExitCode.Failed;

@@ -33,18 +33,16 @@ internal sealed class Scenario
     public IEnumerable<Axis> GivenAxes => Axes.All.Where(axis => this[axis].Number != axis.Default);
 
     /// <summary>Whether the limit calls for work: without maintenance, FEC would pass it.</summary>
-    public bool IsBinding => !Problem.Evaluate(new Plan(Problem.Network.Assets.Count, Horizon)).IsFeasible;
+    public bool IsBinding => !NoMaintenance.Of(Problem).IsFeasible;
 
     public AxisValue this[Axis axis] => values[axis];
 
     /// <summary>Such as "case-i, HP 3, FEC 0.40, 10%".</summary>
-    public string Describe(string networkTitle, string separator, IFormatProvider format)
+    public override string ToString()
     {
-        var parts = GivenAxes.Select(axis => axis.Describe(this[axis], format));
-        return string.Join(separator, parts.Prepend(networkTitle));
+        var parts = GivenAxes.Select(axis => axis.Describe(this[axis], CultureInfo.InvariantCulture));
+        return string.Join(", ", parts.Prepend(Network.Name));
     }
-
-    public override string ToString() => Describe(Network.Name, ", ", CultureInfo.InvariantCulture);
 
     private static AxisValue DefaultOf(Axis axis) =>
         new(axis.Default ?? throw new ArgumentException($"A scenario needs its {axis.Key}."));

@@ -18,7 +18,7 @@ internal sealed record Shortfall(double Limit, double LowestFec, int? Year)
         if (problem.FecLimits.Distinct().Count() == 1)
             return new Shortfall(problem.FecLimit, RoundUp(problem.LowestReachableFec), Year: null);
 
-        var lowest = problem.Evaluate(MostReliablePlan(problem)).Fec;
+        var lowest = problem.Evaluate(problem.MostReliablePlan()).Fec;
         var years = Enumerable.Range(1, problem.Horizon);
         var year = years.FirstOrDefault(year => !problem.IsWithinLimit(year, lowest[year]), problem.Horizon);
         return new Shortfall(problem.FecLimits[year - 1], RoundUp(lowest[year]), year);
@@ -34,17 +34,4 @@ internal sealed record Shortfall(double Limit, double LowestFec, int? Year)
     public override string ToString() => Year is null
         ? $"no plan keeps FEC within {Limit}; the lowest reachable FEC is {LowestFec}"
         : $"no plan keeps FEC within {Limit} in year {Year}; the lowest reachable FEC in that year is {LowestFec}";
-
-    private static Plan MostReliablePlan(Problem problem)
-    {
-        var plan = new Plan(problem.Network.Assets.Count, problem.Horizon);
-        for (var asset = 0; asset < plan.AssetCount; asset++)
-        {
-            var safest = problem.Network.TypeOf(asset).Actions.Index().MinBy(action => action.Item.Multiplier).Index;
-            for (var year = 1; year <= plan.Horizon; year++)
-                plan[asset, year] = safest;
-        }
-
-        return plan;
-    }
 }

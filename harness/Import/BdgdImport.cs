@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Import.Layers;
 using GridMaint.Import.Tracing;
 using GridMaint.Input;
@@ -64,7 +65,7 @@ internal static class BdgdImport
             throw NothingTraced(filing, notes, feeders);
 
         var example = NetworkOf(inventory, rateFactor: 1);
-        var exampleFec = FecToday(example);
+        var exampleFec = NoMaintenance.FecToday(example);
         double? recordedFec = census.HasInterruptions ? (double)area.Total.Interruptions / area.Total.Customers : null;
         double? factor = request.MatchRecorded ? MatchingFactor(recordedFec, exampleFec) : null;
         return new ImportedNetwork
@@ -103,12 +104,6 @@ internal static class BdgdImport
 
     private static Network NetworkOf(Inventory inventory, double rateFactor) =>
         new(ExampleCatalogue.WithRatesTimes(rateFactor), inventory.Sections, inventory.Assets);
-
-    private static double FecToday(Network network)
-    {
-        var problem = new Problem(network, horizon: 1, fecLimit: 0, interestRate: 0);
-        return problem.Evaluate(new Plan(network.Assets.Count, 1)).Fec[0];
-    }
 
     private static double MatchingFactor(double? recordedFec, double modelFec)
     {

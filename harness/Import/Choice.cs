@@ -49,11 +49,8 @@ internal static class Choice
     public static string Title(string id, string name)
     {
         var shown = id.Length > 0 ? id : "''";
-        return Printable(name.Length > 0 ? $"{shown} ({name})" : shown);
+        return Names.Printable(name.Length > 0 ? $"{shown} ({name})" : shown);
     }
-
-    public static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter)) : text;
 
     private static string? Find(string typed, Dictionary<string, string> titles)
     {

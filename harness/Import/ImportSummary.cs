@@ -1,4 +1,5 @@
 using GridMaint.Import.Tracing;
+using GridMaint.Input;
 
 namespace GridMaint.Import;
 
@@ -17,7 +18,7 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
         var subjects = kind.Select(entry => entry.Note.Subject).Where(subject => subject.Length > 0).ToList();
         if (subjects.Count == 0)
             return line;
-        var named = Choice.Printable(string.Join(", ", subjects.Take(SubjectsListed)));
+        var named = Names.Printable(string.Join(", ", subjects.Take(SubjectsListed)));
         return subjects.Count > SubjectsListed ? $"{line}, such as {named}" : $"{line}, at {named}";
     }
 

@@ -34,7 +34,7 @@ internal sealed class Inventory
     /// <summary>Ids may differ only in letter case, which the network's files do not tell apart.</summary>
     private static string Unique(string wanted, HashSet<string> taken)
     {
-        var printable = Choice.Printable(wanted);
+        var printable = Names.Printable(wanted);
         var name = printable;
         for (var number = taken.Count; !taken.Add(name); number++)
             name = $"{printable}~{number}";

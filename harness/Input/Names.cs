@@ -41,9 +41,13 @@ internal static partial class Names
         return key.ToString().ToLowerInvariant();
     }
 
+    /// <summary>Without the control characters that could rewrite the user's screen.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter)) : text;
+
     public static string Quote(string text)
     {
-        var shown = string.Concat(text.Take(LongestQuote).Select(letter => char.IsControl(letter) ? '?' : letter));
+        var shown = Printable(string.Concat(text.Take(LongestQuote)));
         return text.Length > LongestQuote ? $"'{shown}...'" : $"'{shown}'";
     }
 

@@ -13,7 +13,7 @@ internal static class Selection
     /// <exception cref="InputException">A key or value is unknown, or no run is left.</exception>
     public static Manifest Of(Manifest manifest, List<TextValue> choices, ProblemList problems)
     {
-        var labels = manifest.Solvers.SelectMany(solver => new[] { solver.Family, solver.Label }).Distinct().ToList();
+        var labels = manifest.Solvers.SelectMany(solver => solver.Labels).Distinct().ToList();
         var networks = manifest.Networks.Select(network => network.Name).ToList();
         var chosenLabels = new List<string>();
         var filter = new ScenarioFilter();

@@ -73,7 +73,7 @@ internal sealed class SlackEvidence
     {
         var alone = new Network([type], [new Section("only", null, 1, 0)], [new Asset("one", "only", type.Name)]);
         var problem = new Problem(alone, terms.Horizon, fecLimit: 0, terms.InterestRate, discounting);
-        return problem.Evaluate(new Plan(1, terms.Horizon)).Cost;
+        return NoMaintenance.Of(problem).Cost;
     }
 
     private int CountInNetwork(AssetKind kind) =>

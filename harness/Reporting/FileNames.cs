@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using GridMaint.Experiments;
 
 namespace GridMaint.Reporting;
@@ -19,13 +17,10 @@ internal static class FileNames
     public static string Of(string text)
     {
         var safe = string.Concat(text.Take(LongestPart).Select(MakeSafe));
-        return safe == text ? safe : $"{safe}-{ShortHash(text)}";
+        return safe == text ? safe : $"{safe}-{ShortHash.Of(text)}";
     }
 
     // A name that began with a dash would pass for a flag.
     private static char MakeSafe(char letter, int position) =>
         char.IsLetterOrDigit(letter) || (letter == '-' && position > 0) ? letter : '_';
-
-    private static string ShortHash(string text) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 4);
 }

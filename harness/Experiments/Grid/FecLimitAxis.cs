@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Security.Cryptography;
-using System.Text;
 
 namespace GridMaint.Experiments;
 
@@ -37,7 +35,9 @@ internal sealed class FecLimitAxis : Axis
 
     public override string FileNamePart(AxisValue value) => value switch
     {
-        YearlyLimits yearly => $"fec{Exactly(yearly.ByYear[0])}to{Exactly(yearly.ByYear[^1])}_{ShortHash(yearly)}",
+        // A long horizon's limits would not all fit in a file name.
+        YearlyLimits yearly =>
+            $"fec{Exactly(yearly.ByYear[0])}to{Exactly(yearly.ByYear[^1])}_{ShortHash.Of(yearly.Identity)}",
         SlackLimit slack when Digits.AreFew(slack.Share) =>
             $"slack{Digits.Percent(slack.Share, CultureInfo.InvariantCulture)}",
         _ => $"fec{Exactly(value.Number)}",
@@ -46,8 +46,4 @@ internal sealed class FecLimitAxis : Axis
     private static string Exactly(double limit) => Digits.AreFew(limit)
         ? Digits.AtLeastTwoDecimals(limit, CultureInfo.InvariantCulture)
         : limit.ToString(CultureInfo.InvariantCulture);
-
-    // A long horizon's limits would not all fit in a file name.
-    private static string ShortHash(YearlyLimits yearly) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(yearly.Identity)), 0, 4);
 }

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Json.Nodes;
 using GridMaint.Solvers;
 
@@ -36,6 +34,6 @@ internal sealed record OutsideProgram(
     private static string Hash(IEnumerable<InputFile> files)
     {
         var contents = string.Join('\n', files.Select(file => file.Sha256));
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(contents)), 0, 8);
+        return ShortHash.Of(contents, bytes: 8);
     }
 }

@@ -20,6 +20,9 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
     /// <summary>Its name in seeds, file names and CSV files.</summary>
     public string Label => field ??= Sweep.Count == 0 ? family : $"{family}[{string.Join(',', Sweep)}]";
 
+    /// <summary>The labels that mean this solver: its family's and its own, which differ only in a sweep.</summary>
+    public IEnumerable<string> Labels => [family, Label];
+
     public SolverKind Kind => kind;
 
     public SolverOptions Options => options;
@@ -43,5 +46,5 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
         Settings.Where(setting => !Equals(setting.Value, kind.Parameter(setting.Key)?.Get(kind.Defaults)));
 
     /// <summary>Whether a claim, a published row or a flag that names this label means this solver.</summary>
-    public bool AnswersTo(string label) => label == Label || label == family;
+    public bool AnswersTo(string label) => Labels.Contains(label);
 }

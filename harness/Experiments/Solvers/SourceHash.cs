@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Security.Cryptography;
 using System.Text;
 
 namespace GridMaint.Experiments;
@@ -21,7 +20,7 @@ internal static class SourceHash
         var files = Resources.Names.Where(name => IsSourceOf(ownFolder, WithSlashes(name)));
         foreach (var file in files.OrderBy(WithSlashes, StringComparer.Ordinal))
             source.Append(Resources.Text(file));
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source.ToString())), 0, 4);
+        return ShortHash.Of(source.ToString());
     }
 
     private static bool IsSourceOf(string ownFolder, string path) => path.Split('/') switch

@@ -19,7 +19,7 @@ internal sealed record References(
     private static readonly GridKeys Keys = GridKeys.OfFilter;
 
     public IReadOnlyList<string> Labels { get; } =
-        [.. Solvers.SelectMany(solver => new[] { solver.Family, solver.Label }).Distinct()];
+        [.. Solvers.SelectMany(solver => solver.Labels).Distinct()];
 
     public IReadOnlyList<string> NetworkNames { get; } = [.. Scenarios.Select(row => row.Network.Name).Distinct()];
 

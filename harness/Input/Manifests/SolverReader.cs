@@ -50,7 +50,7 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
 
     private bool HaveNewLabels(List<SolverEntry> variants, Value item)
     {
-        var taken = entries.SelectMany(entry => new[] { entry.Family, entry.Label }).ToHashSet(Names.Comparer);
+        var taken = entries.SelectMany(entry => entry.Labels).ToHashSet(Names.Comparer);
         foreach (var variant in variants)
         {
             var label = taken.Contains(variant.Family) ? variant.Family : variant.Label;

@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Solvers;
 using ScottPlot;
 using SkiaSharp;
@@ -29,7 +30,7 @@ internal sealed class PlanFigure
         this.plan = plan;
         words = data.Words;
         work = new WorkChart(plan, words);
-        neglectedFec = Problem.Evaluate(new Plan(Problem.Network.Assets.Count, Problem.Horizon)).Fec;
+        neglectedFec = NoMaintenance.Of(Problem).Fec;
     }
 
     private Problem Problem => plan.Problem;

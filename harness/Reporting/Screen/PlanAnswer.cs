@@ -46,9 +46,8 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
         }
     }
 
-    public void WriteEvaluated(Plan plan, bool hasLimit)
+    public void WriteEvaluated(PricedPlan priced, bool hasLimit)
     {
-        var priced = new PricedPlan(problem, plan);
         if (asJson)
         {
             var json = Json(priced.Evaluation);

@@ -39,8 +39,7 @@ internal static class ValidationSummary
     private static void Describe(NamedNetwork named, IEnumerable<int> horizons, Terminal terminal)
     {
         var network = named.Network;
-        var oneYear = new Problem(network, horizon: 1, fecLimit: 0, interestRate: 0);
-        var today = oneYear.Evaluate(new Plan(network.Assets.Count, 1)).Fec[0];
+        var today = NoMaintenance.FecToday(network);
         string[] counts =
         [
             Plural.Of(network.Assets.Count, "asset"),

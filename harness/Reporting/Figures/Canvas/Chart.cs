@@ -12,8 +12,6 @@ internal sealed class Chart(Wording words, Scale x, Scale y)
 
     public Scale X => x;
 
-    public Scale Y => y;
-
     /// <summary>Stands over a chart that is one of several.</summary>
     public string Heading { get; init; } = "";
 
