@@ -1,7 +1,7 @@
 using System.Text;
 using GridMaint;
 using GridMaint.Commands;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
 // Windows consoles start in a legacy code page, which would garble accents.
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

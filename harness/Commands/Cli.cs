@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using GridMaint.Files;
 using GridMaint.Input;
-using GridMaint.Running;
 
 namespace GridMaint.Commands;
 

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
 using GridMaint.Input.Networks;
-using GridMaint.Reporting;
+using GridMaint.Reporting.Plans;
+using GridMaint.Reporting.Screen;
 using GridMaint.Solvers;
 
 namespace GridMaint.Commands;

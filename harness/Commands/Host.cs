@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input;
 using GridMaint.Input.Manifests;
 using GridMaint.Reporting.Figures;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GridMaint.Commands.Arguments;
 using GridMaint.Import;
 
 namespace GridMaint.Commands;

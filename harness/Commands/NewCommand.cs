@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.Text;
+using GridMaint.Commands.Arguments;
+using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Input.Manifests;
-using GridMaint.Running;
 
 namespace GridMaint.Commands;
 

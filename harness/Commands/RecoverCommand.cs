@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GridMaint.Commands.Arguments;
 using GridMaint.Recovery;
 
 namespace GridMaint.Commands;

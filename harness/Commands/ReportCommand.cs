@@ -1,8 +1,10 @@
 using System.CommandLine;
+using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
 using GridMaint.Input.Manifests;
 using GridMaint.Reporting;
 using GridMaint.Running;
+using GridMaint.Running.Store;
 using GridMaint.Statistics;
 
 namespace GridMaint.Commands;

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
+using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Reporting;
 using GridMaint.Running;
@@ -62,13 +64,13 @@ internal sealed class RunCommand
         }
 
         using var log = new RunLog(host.Terminal, output, share);
-        var solving = new Solving(output, log, host.Cancellation)
+        var runner = new ExperimentRunner(output, log, host.Cancellation)
         {
             Jobs = jobCount,
             IsFresh = parsed.GetValue(fresh),
             Shard = share,
         };
-        var solved = solving.Complete(manifest);
+        var solved = runner.Complete(manifest);
         if (share is not null)
         {
             log.Say("When every shard has ended, 'gridmaint report' writes the tables and figures.");

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
 using GridMaint.Input;
-using GridMaint.Running;
+using GridMaint.Running.Slurm;
 
 namespace GridMaint.Commands;
 

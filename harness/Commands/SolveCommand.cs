@@ -1,8 +1,10 @@
 using System.CommandLine;
+using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
+using GridMaint.Files;
 using GridMaint.Input.Networks;
-using GridMaint.Reporting;
-using GridMaint.Reporting.Tables;
+using GridMaint.Reporting.Screen;
+using GridMaint.Reporting.Tables.Csv;
 using GridMaint.Running;
 using GridMaint.Solvers;
 

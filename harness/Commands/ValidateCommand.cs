@@ -1,6 +1,7 @@
 using System.CommandLine;
+using GridMaint.Commands.Arguments;
 using GridMaint.Input.Networks;
-using GridMaint.Reporting;
+using GridMaint.Reporting.Screen;
 
 namespace GridMaint.Commands;
 

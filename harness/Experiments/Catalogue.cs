@@ -1,3 +1,5 @@
+using GridMaint.Experiments.Solvers;
+
 namespace GridMaint.Experiments;
 
 /// <summary>What a manifest can name.</summary>

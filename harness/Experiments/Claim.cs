@@ -1,3 +1,5 @@
+using GridMaint.Experiments.Solvers;
+
 namespace GridMaint.Experiments;
 
 /// <summary>A label as a claim names it: one solver, or all the variants of a sweep.</summary>

@@ -1,3 +1,5 @@
+using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
 
 namespace GridMaint.Experiments;

@@ -1,3 +1,5 @@
+using GridMaint.Experiments.Solvers;
+
 namespace GridMaint.Experiments;
 
 /// <summary>A paper may print only one of the two.</summary>

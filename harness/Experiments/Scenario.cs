@@ -1,4 +1,5 @@
 using System.Globalization;
+using GridMaint.Experiments.Grid;
 using GridMaint.Solvers;
 
 namespace GridMaint.Experiments;

@@ -1,3 +1,5 @@
+using GridMaint.Experiments.Grid;
+
 namespace GridMaint.Experiments;
 
 /// <summary>

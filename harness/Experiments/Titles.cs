@@ -1,3 +1,5 @@
+using GridMaint.Experiments.Solvers;
+
 namespace GridMaint.Experiments;
 
 /// <summary>How labels and networks are shown to readers. No seed, file name or CSV file depends on it.</summary>

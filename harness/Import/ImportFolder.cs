@@ -1,7 +1,7 @@
 using System.Text;
+using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Input.Networks;
-using GridMaint.Running;
 
 namespace GridMaint.Import;
 

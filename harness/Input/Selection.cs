@@ -1,4 +1,6 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
 
 namespace GridMaint.Input;
 

@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 
 namespace GridMaint.Reporting;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using GridMaint.Running;
+using GridMaint.Files;
 
 namespace GridMaint.Reporting;
 

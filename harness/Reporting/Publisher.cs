@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using GridMaint.Files;
 using GridMaint.Running;
 
 namespace GridMaint.Reporting;
@@ -24,18 +25,18 @@ internal sealed class Publisher(OutputFolders output, RunLog log, CancellationTo
         // A file that is not on an incomplete list may still be wanted.
         var knowsEveryFile = failures == 0;
         var byFolder = files.ToLookup(FolderOf, file => file.Name);
-        var ledgers = new Dictionary<string, Ledger>();
+        var generatedByFolder = new Dictionary<string, GeneratedFiles>();
         foreach (var folder in new[] { output.Results, output.Plots })
         {
-            // If even the ledger cannot be written, neither can the thousands of files after it.
-            var ledger = new Ledger(folder, [.. byFolder[folder]]);
-            if (Try(folder, ledger.Announce))
-                ledgers.Add(folder, ledger);
+            // If even the generated cannot be written, neither can the thousands of files after it.
+            var generated = new GeneratedFiles(folder, [.. byFolder[folder]]);
+            if (Try(folder, generated.Announce))
+                generatedByFolder.Add(folder, generated);
         }
 
-        WriteInParallel(files.Where(file => ledgers.ContainsKey(FolderOf(file))));
-        foreach (var (folder, ledger) in ledgers.Where(_ => knowsEveryFile))
-            Try(folder, ledger.RemoveStale);
+        WriteInParallel(files.Where(file => generatedByFolder.ContainsKey(FolderOf(file))));
+        foreach (var (folder, generated) in generatedByFolder.Where(_ => knowsEveryFile))
+            Try(folder, generated.RemoveStale);
         if (failures > MostErrorsShown)
             log.Fail($"{failures - MostErrorsShown:N0} more files could not be written.");
         return failures == 0;

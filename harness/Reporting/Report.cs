@@ -1,7 +1,11 @@
+using GridMaint.Files;
 using GridMaint.Reporting.Documents;
 using GridMaint.Reporting.Figures;
+using GridMaint.Reporting.Screen;
 using GridMaint.Running;
+using GridMaint.Running.Store;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
 
 namespace GridMaint.Reporting;
 

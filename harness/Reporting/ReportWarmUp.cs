@@ -1,5 +1,5 @@
 using GridMaint.Reporting.Documents;
-using GridMaint.Reporting.Figures;
+using GridMaint.Reporting.Figures.Canvas;
 
 namespace GridMaint.Reporting;
 

@@ -1,5 +1,5 @@
 using GridMaint.Reporting.Documents;
-using GridMaint.Reporting.Tables;
+using GridMaint.Reporting.Tables.Csv;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting;

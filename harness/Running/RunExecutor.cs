@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Running.Programs;
 using GridMaint.Solvers;
 using Serilog;
 

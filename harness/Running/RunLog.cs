@@ -1,3 +1,4 @@
+using GridMaint.Files;
 using Serilog;
 using Serilog.Core;
 

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
 namespace GridMaint.Running;
 

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
+using GridMaint.Files;
+using GridMaint.Running.Store;
 using Serilog;
 
 namespace GridMaint.Running;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
 using Serilog.Core;
 

@@ -1,3 +1,4 @@
+using GridMaint.Statistics.Tests;
 using MathNet.Numerics.Statistics;
 
 namespace GridMaint.Statistics;

@@ -1,6 +1,10 @@
 using GridMaint.Experiments;
-using GridMaint.Running;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Running.Store;
 using GridMaint.Solvers;
+using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Published;
+using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Statistics;
 

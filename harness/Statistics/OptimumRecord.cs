@@ -1,4 +1,4 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
 namespace GridMaint.Statistics;
 

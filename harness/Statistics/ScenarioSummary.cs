@@ -1,6 +1,9 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Running;
+using GridMaint.Running.Store;
 using GridMaint.Solvers;
+using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Statistics;
 

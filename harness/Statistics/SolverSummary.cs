@@ -1,5 +1,7 @@
 using GridMaint.Experiments;
-using GridMaint.Running;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Running.Store;
+using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Statistics;
 

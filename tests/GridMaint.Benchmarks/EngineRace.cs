@@ -1,5 +1,5 @@
 using GridMaint.Commands;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Exact;

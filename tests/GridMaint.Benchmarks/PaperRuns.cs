@@ -1,5 +1,6 @@
 using GridMaint.Commands;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;
 using GridMaint.Running;
 using GridMaint.Solvers;

@@ -1,6 +1,6 @@
 using System.Globalization;
 using GridMaint.Benchmarks;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Running;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;

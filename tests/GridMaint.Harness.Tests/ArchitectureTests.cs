@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Loader;
+using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests;
 
@@ -12,7 +13,7 @@ public partial class ArchitectureTests
     private static readonly string[][] Levels =
     [
         [Root],
-        ["Experiments"],
+        ["Experiments", "Files"],
         ["Running", "Input"],
         ["Statistics"],
         ["Reporting", "Import", "Recovery"],

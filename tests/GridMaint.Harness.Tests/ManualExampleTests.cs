@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests;
 

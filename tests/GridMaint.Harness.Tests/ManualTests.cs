@@ -1,7 +1,8 @@
 using System.Text.Json.Nodes;
 using GridMaint.Commands;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;
+using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests;
 

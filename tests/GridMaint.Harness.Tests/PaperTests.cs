@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using static GridMaint.Tests.InWorkspace;
+using GridMaint.Tests.Support;
+using static GridMaint.Tests.Support.InWorkspace;
 
 namespace GridMaint.Tests;
 

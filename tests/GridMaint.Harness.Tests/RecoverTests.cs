@@ -1,4 +1,5 @@
 using GridMaint.Recovery;
+using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests;
 

@@ -1,5 +1,6 @@
 using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Search;
+using GridMaint.Solvers.Tests.Support;
 
 namespace GridMaint.Solvers.Tests;
 

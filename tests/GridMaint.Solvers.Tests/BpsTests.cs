@@ -1,3 +1,5 @@
+using GridMaint.Solvers.Tests.Support;
+
 namespace GridMaint.Solvers.Tests;
 
 [TestFixture("bps")]

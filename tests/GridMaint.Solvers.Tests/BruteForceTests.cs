@@ -1,3 +1,5 @@
+using GridMaint.Solvers.Tests.Support;
+
 namespace GridMaint.Solvers.Tests;
 
 /// <summary>Every heuristic on tiny networks with quantities and a limit for each year.</summary>

@@ -1,4 +1,5 @@
 using GridMaint.Solvers.Agh;
+using GridMaint.Solvers.Tests.Support;
 
 namespace GridMaint.Solvers.Tests;
 

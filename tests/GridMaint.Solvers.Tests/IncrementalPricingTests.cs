@@ -1,5 +1,6 @@
 using CsCheck;
 using GridMaint.Solvers.Search;
+using GridMaint.Solvers.Tests.Support;
 
 namespace GridMaint.Solvers.Tests;
 

@@ -1,4 +1,5 @@
 using GridMaint.Solvers.Search;
+using GridMaint.Solvers.Tests.Support;
 
 namespace GridMaint.Solvers.Tests;
 

@@ -2,6 +2,7 @@ using System.Reflection;
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Search;
+using GridMaint.Solvers.Tests.Support;
 
 namespace GridMaint.Solvers.Tests;
 

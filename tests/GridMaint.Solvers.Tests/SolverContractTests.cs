@@ -1,6 +1,7 @@
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Tests.Support;
 
 namespace GridMaint.Solvers.Tests;
 

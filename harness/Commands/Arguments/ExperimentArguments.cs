@@ -1,9 +1,9 @@
 using System.CommandLine;
 using GridMaint.Experiments;
+using GridMaint.Files;
 using GridMaint.Input;
-using GridMaint.Running;
 
-namespace GridMaint.Commands;
+namespace GridMaint.Commands.Arguments;
 
 /// <summary>The manifest and output folder that <c>run</c>, <c>report</c> and <c>slurm</c> all take.</summary>
 internal sealed class ExperimentArguments(Command command)

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GridMaint.Input;
 
-namespace GridMaint.Commands;
+namespace GridMaint.Commands.Arguments;
 
 /// <summary>
 /// Declares flags on a command. They are taken as text and read like manifest values, so 0,55 and 10 % work.

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 using GridMaint.Input;
 using GridMaint.Input.Networks;
 
-namespace GridMaint.Commands;
+namespace GridMaint.Commands.Arguments;
 
 /// <summary>The network and terms that <c>solve</c> and <c>evaluate</c> both take, with a flag for each axis.</summary>
 internal sealed class ProblemArguments

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input;
 
-namespace GridMaint.Commands;
+namespace GridMaint.Commands.Arguments;
 
 /// <summary>A manifest that someone sent must not start programs unasked.</summary>
 internal sealed class ProgramPermission(Command command)

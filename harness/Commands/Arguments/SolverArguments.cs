@@ -1,8 +1,8 @@
 using System.CommandLine;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input;
 
-namespace GridMaint.Commands;
+namespace GridMaint.Commands.Arguments;
 
 /// <summary>The solver of <c>solve</c>, and its settings.</summary>
 internal sealed class SolverArguments(Command command, IReadOnlyList<SolverKind> catalog)

@@ -1,4 +1,4 @@
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 internal static class Axes
 {

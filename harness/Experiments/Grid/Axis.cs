@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 /// <summary>A point on an axis.</summary>
 internal record AxisValue(double Number)

@@ -1,4 +1,4 @@
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 /// <summary>How the values of axes are spelt.</summary>
 internal static class Digits

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 /// <summary>The limit of Eq. 6: one number, <see cref="YearlyLimits"/> or a <see cref="SlackLimit"/>.</summary>
 internal sealed class FecLimitAxis : Axis

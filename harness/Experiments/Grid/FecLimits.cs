@@ -1,4 +1,4 @@
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 /// <summary>A limit for each year from 1. Its one number is the highest FEC that any year allows.</summary>
 internal sealed record YearlyLimits(IReadOnlyList<double> ByYear) : AxisValue(ByYear.Max())

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 internal sealed class InterestRateAxis : Axis
 {

@@ -1,4 +1,4 @@
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 /// <summary>Picks scenarios by network and by the values of axes. What it does not mention matches all.</summary>
 internal sealed class ScenarioFilter

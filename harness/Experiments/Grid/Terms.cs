@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Grid;
 
 /// <summary>A problem in the making: each axis in turn sets its part.</summary>
 internal sealed record Terms(Network Network, Discounting Discounting)

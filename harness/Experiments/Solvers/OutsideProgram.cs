@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using GridMaint.Solvers;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Solvers;
 
 /// <summary>Of the settings that the built-in solvers have, a program takes only the time limit.</summary>
 internal sealed record ProgramOptions : SolverOptions;

@@ -2,7 +2,7 @@ using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Exact;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Solvers;
 
 internal static class SolverCatalog
 {

@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Solvers;
 
 /// <summary>The value that one variant of a sweep gives a parameter: a double, a bool or a string.</summary>
 internal sealed record SweptValue(string Key, object Value)

@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Solvers;
 
 /// <summary>An algorithm that a manifest can name.</summary>
 /// <param name="Name">As manifests spell it.</param>

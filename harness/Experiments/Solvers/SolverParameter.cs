@@ -6,7 +6,7 @@ using System.Reflection;
 using System.Text.Json;
 using GridMaint.Solvers;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Solvers;
 
 /// <summary>
 /// A property of a solver's options, seen as a manifest key. Outside the options its value is a double, a bool or a

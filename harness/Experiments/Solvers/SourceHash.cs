@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text;
 
-namespace GridMaint.Experiments;
+namespace GridMaint.Experiments.Solvers;
 
 /// <summary>
 /// Hashes a solver's own folder and the shared ones, so that editing one solver keeps the others' runs.

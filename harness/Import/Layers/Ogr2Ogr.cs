@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using GridMaint.Input;
-using GridMaint.Running;
+using GridMaint.Running.Programs;
 
 namespace GridMaint.Import.Layers;
 

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;

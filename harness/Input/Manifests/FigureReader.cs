@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;

@@ -1,4 +1,6 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Networks;
 using GridMaint.Input.Yaml;
 using GridMaint.Solvers;

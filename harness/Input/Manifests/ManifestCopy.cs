@@ -1,5 +1,7 @@
 using System.Text;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Networks;
 using GridMaint.Input.Yaml;
 

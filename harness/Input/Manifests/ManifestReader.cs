@@ -1,4 +1,6 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;

@@ -2,6 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Input.Manifests.Keys;
 
 namespace GridMaint.Input.Manifests;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
+using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;

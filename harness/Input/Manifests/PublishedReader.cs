@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 using GridMaint.Input.Tables;
 using GridMaint.Input.Yaml;
 

@@ -1,4 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;

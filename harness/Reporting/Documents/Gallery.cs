@@ -1,4 +1,6 @@
 using GridMaint.Reporting.Figures;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
 
 namespace GridMaint.Reporting.Documents;
 

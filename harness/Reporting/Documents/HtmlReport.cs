@@ -3,6 +3,7 @@ using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
 using GridMaint.Reporting.Figures;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;

@@ -1,6 +1,10 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Plans;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Claims;
 
 namespace GridMaint.Reporting.Documents;
 

@@ -1,4 +1,6 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Localization;
 
 namespace GridMaint.Reporting.Documents;
 

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;

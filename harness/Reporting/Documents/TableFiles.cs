@@ -1,3 +1,4 @@
+using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
 

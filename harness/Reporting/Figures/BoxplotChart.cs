@@ -1,6 +1,9 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
 using ScottPlot;
 using Box = GridMaint.Statistics.Box;
 

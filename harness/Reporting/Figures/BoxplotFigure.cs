@@ -1,3 +1,5 @@
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;

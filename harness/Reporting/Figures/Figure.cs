@@ -1,3 +1,5 @@
+using GridMaint.Reporting.Figures.Canvas;
+
 namespace GridMaint.Reporting.Figures;
 
 /// <summary>A figure that is laid out only when it is drawn.</summary>

@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;

@@ -1,3 +1,6 @@
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;

@@ -1,4 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Plans;
 using GridMaint.Solvers;
 using ScottPlot;
 using SkiaSharp;

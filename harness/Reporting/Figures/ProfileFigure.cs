@@ -1,3 +1,5 @@
+using GridMaint.Reporting.Figures.Canvas;
+
 namespace GridMaint.Reporting.Figures;
 
 /// <summary>The share of runs that end within x% of the optimum.</summary>

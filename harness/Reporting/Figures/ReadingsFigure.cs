@@ -1,4 +1,6 @@
-using GridMaint.Statistics;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
+using GridMaint.Statistics.Claims;
 using ScottPlot;
 using SkiaSharp;
 

@@ -1,4 +1,6 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
 using ScottPlot;
 
 namespace GridMaint.Reporting.Figures;

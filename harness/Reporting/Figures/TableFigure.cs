@@ -1,3 +1,4 @@
+using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Tables;
 using SkiaSharp;
 

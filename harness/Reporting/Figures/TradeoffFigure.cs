@@ -1,4 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;

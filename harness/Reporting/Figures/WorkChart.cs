@@ -1,3 +1,7 @@
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Plans;
+
 namespace GridMaint.Reporting.Figures;
 
 /// <summary>A plan's work by year: a row for each asset or, if they are many, for each type and action.</summary>

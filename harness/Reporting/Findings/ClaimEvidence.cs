@@ -1,6 +1,8 @@
-using GridMaint.Statistics;
+using GridMaint.Reporting.Localization;
+using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Tests;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Findings;
 
 /// <summary>What the runs say of a claim: first what anyone can count, then what the tests allow.</summary>
 internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)

@@ -1,6 +1,8 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Localization;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Findings;
 
 /// <summary>What a reader must know of how the runs were made.</summary>
 internal sealed class Notes(Manifest manifest, Wording words)

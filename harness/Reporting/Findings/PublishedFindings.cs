@@ -1,6 +1,8 @@
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Findings;
 
 /// <summary>Our costs beside the published ones, in sentences. Each is null where it does not apply.</summary>
 internal sealed class PublishedFindings(ExperimentSummary summary, Wording words)

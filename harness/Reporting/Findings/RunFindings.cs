@@ -1,7 +1,8 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Findings;
 
 /// <summary>What the runs show by themselves, in sentences. Each is null where it does not apply.</summary>
 internal sealed class RunFindings(ExperimentSummary summary, Wording words)

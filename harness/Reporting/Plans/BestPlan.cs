@@ -1,6 +1,7 @@
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Plans;
 
 /// <summary>A scenario's best plan, which a report shows in full.</summary>
 internal sealed class BestPlan(ScenarioSummary row, ExperimentSummary summary)

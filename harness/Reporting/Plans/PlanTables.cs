@@ -1,6 +1,7 @@
+using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Plans;
 
 /// <summary>A plan summed up by year, by type and by section. A table with nothing to show is null.</summary>
 internal sealed class PlanTables(PricedPlan plan, Wording words)

@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Plans;
 
 /// <summary>A plan with its costs, its FEC and its list of work.</summary>
 internal sealed class PricedPlan(Problem problem, Plan plan)

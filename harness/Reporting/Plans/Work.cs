@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Plans;
 
 /// <summary>A cell of a plan whose action is not <c>none</c>.</summary>
 internal sealed record Work(Asset Asset, EquipmentType Type, int Year, MaintenanceAction Action)

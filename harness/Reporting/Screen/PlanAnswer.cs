@@ -1,9 +1,11 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Plans;
 using GridMaint.Running;
 using GridMaint.Solvers;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Screen;
 
 /// <summary>What <c>solve</c> and <c>evaluate</c> answer, for a person or as JSON.</summary>
 internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson)

@@ -1,6 +1,8 @@
+using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Plans;
 using GridMaint.Reporting.Tables;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Screen;
 
 /// <summary>A plan on the terminal: its years, and its work by asset or, on a large network, in sums.</summary>
 internal sealed class PlanText(PricedPlan plan, Terminal terminal)

@@ -1,8 +1,11 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Claims;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Screen;
 
 /// <summary>The verdict and a table on standard output, in English like every other message.</summary>
 internal sealed class TerminalReport(ExperimentSummary summary, Terminal terminal)

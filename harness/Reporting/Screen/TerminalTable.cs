@@ -2,7 +2,7 @@ using System.Text;
 using GridMaint.Reporting.Tables;
 using Spectre.Console;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Screen;
 
 /// <summary>
 /// A table as padded text. Spectre's own takes longer to start than a small network takes to solve, and cannot set

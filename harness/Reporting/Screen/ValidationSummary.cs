@@ -1,7 +1,8 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 using GridMaint.Solvers;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Screen;
 
 /// <summary>What <c>validate</c> prints of input that has no problem: its size, and the limits worth trying.</summary>
 internal static class ValidationSummary

@@ -1,5 +1,9 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
 
 namespace GridMaint.Reporting.Tables;
 

@@ -1,4 +1,6 @@
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Tables;
 

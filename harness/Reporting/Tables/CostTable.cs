@@ -1,4 +1,6 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Running;
 using GridMaint.Statistics;
 

@@ -1,5 +1,7 @@
 using GridMaint.Experiments;
-using GridMaint.Statistics;
+using GridMaint.Reporting.Localization;
+using GridMaint.Statistics.Published;
+using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Tables;
 

@@ -1,4 +1,6 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Tables;

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Programs;
 
 /// <summary>A process that can be killed together with all that it started.</summary>
 internal sealed class ChildProcess : IDisposable

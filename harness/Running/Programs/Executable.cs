@@ -1,4 +1,4 @@
-namespace GridMaint.Running;
+namespace GridMaint.Running.Programs;
 
 internal static class Executable
 {

@@ -3,7 +3,7 @@ using System.Text;
 using CsvHelper;
 using GridMaint.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Programs;
 
 /// <summary>
 /// Reads the plan that a program printed. Unlike a person's file, it must be clean CSV with nothing around it.

@@ -1,7 +1,7 @@
 using System.Text;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Programs;
 
 /// <summary>What a program that ended well printed.</summary>
 internal sealed record ProgramAnswer(byte[] Output, string EndOfErrors);

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Programs;
 
 /// <summary>An outside program misbehaved. Its run fails with this whole message.</summary>
 internal sealed class ProgramException(string cause, string endOfErrors = "") : Exception(Describe(cause, endOfErrors))

@@ -1,8 +1,10 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Files;
 using GridMaint.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Programs;
 
 /// <summary>Gives a problem to a user's own program, and takes back the plan that it prints.</summary>
 internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, long seed) : ISolver

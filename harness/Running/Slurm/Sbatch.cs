@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Slurm;
 
 /// <param name="ExitCode">With --wait, that of the job.</param>
 /// <param name="JobId">Null if sbatch printed none.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Slurm;
 
 /// <summary>A user's options for sbatch, sorted by what they would do to the two jobs.</summary>
 internal sealed partial class SbatchOptions

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Slurm;
 
 /// <summary>Writes scripts for sh that start this program, whatever environment a job is given.</summary>
 internal static class Shell

@@ -1,4 +1,6 @@
-namespace GridMaint.Running;
+using GridMaint.Files;
+
+namespace GridMaint.Running.Slurm;
 
 /// <summary>A script and the options that submit it.</summary>
 internal sealed record BatchJob(IReadOnlyList<string> Options, string Script)

@@ -1,4 +1,6 @@
-namespace GridMaint.Running;
+using GridMaint.Files;
+
+namespace GridMaint.Running.Slurm;
 
 /// <summary>Submits the two jobs, and says no more of them than is known.</summary>
 internal sealed class SlurmSubmission(SlurmJobs jobs, Terminal terminal, CancellationToken cancellation)

@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Store;
 
 /// <summary>A run as found in the store.</summary>
 /// <param name="Task">What was asked.</param>

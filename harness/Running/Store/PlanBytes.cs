@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Store;
 
 /// <summary>
 /// A plan as it is stored: an action's number for each year of the first asset, then of the second, and so on.

@@ -1,7 +1,8 @@
 using System.Text.Json;
+using GridMaint.Files;
 using GridMaint.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Store;
 
 /// <summary>
 /// A file for each finished run, named KEY-IMPLEMENTATION.json. Each is read once, if its plan fits in memory.

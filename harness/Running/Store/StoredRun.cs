@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using GridMaint.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Store;
 
 /// <summary>A store file, in format version 1, which every later release must still read.</summary>
 internal sealed record StoredRun

@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Files;
 
-namespace GridMaint.Running;
+namespace GridMaint.Running.Store;
 
 /// <summary>A manifest with what a store holds of it.</summary>
 internal sealed record StoredStudy(Manifest Manifest, IReadOnlyList<FoundRun> Runs, RunStore Store)

@@ -1,4 +1,4 @@
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Claims;
 
 /// <summary>The findings of the readings that share one value of a choice.</summary>
 internal sealed record ChoiceValue(string Value, int Readings, int Supported, int Contradicted)

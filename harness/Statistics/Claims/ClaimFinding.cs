@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Statistics.Tests;
 
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Claims;
 
 internal enum ClaimOutcome
 {

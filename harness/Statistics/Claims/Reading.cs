@@ -1,6 +1,6 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Claims;
 
 /// <summary>Something that the readings of a claim may differ in.</summary>
 /// <param name="Solver">The label whose parameter it is; null for the networks' layout.</param>

@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Statistics.Tests;
 
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Claims;
 
 /// <summary>What the runs say of a claim under one reading.</summary>
 internal sealed class ReadingFinding

@@ -1,7 +1,8 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using MathNet.Numerics.Statistics;
 
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Published;
 
 /// <summary>How closely one solver's means follow its published column, over the rows whose limit binds.</summary>
 /// <param name="Solver">Ours.</param>

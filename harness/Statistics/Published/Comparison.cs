@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Published;
 
 internal enum Verdict
 {
@@ -33,10 +34,10 @@ internal sealed record Comparison(
     public static Verdict Judge(double published, double ours, int decimals, double tolerance)
     {
         if (Truncate(ours, decimals) == Truncate(published, decimals))
-            return Statistics.Verdict.Exact;
+            return Statistics.Published.Verdict.Exact;
         if (Math.Abs(ours - published) <= tolerance * published)
-            return Statistics.Verdict.Close;
-        return ours < published ? Statistics.Verdict.Lower : Statistics.Verdict.Higher;
+            return Statistics.Published.Verdict.Close;
+        return ours < published ? Statistics.Published.Verdict.Lower : Statistics.Published.Verdict.Higher;
     }
 
     /// <summary>Cuts off digits as Table 2 does. Through decimal, or a cost of 0.29 would print as 0.2899.</summary>
@@ -55,6 +56,6 @@ internal sealed record Comparison(
     {
         if (ours is { } cost)
             return Judge(published, cost, manifest.Published!.Decimals, manifest.Tolerance);
-        return scenario.Problem.IsReachable ? null : Statistics.Verdict.Higher;
+        return scenario.Problem.IsReachable ? null : Statistics.Published.Verdict.Higher;
     }
 }

@@ -1,4 +1,4 @@
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Published;
 
 /// <summary>What <c>run --check</c> demands.</summary>
 internal static class PublishedCheck

@@ -1,4 +1,6 @@
-namespace GridMaint.Statistics;
+using GridMaint.Statistics.Tests;
+
+namespace GridMaint.Statistics.Published;
 
 /// <summary>In how many rows the heuristic with the lowest published mean also has our lowest.</summary>
 /// <param name="Rows">Where the published means have one winner, and we have all its rivals' means.</param>

@@ -1,4 +1,4 @@
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Tests;
 
 internal static class Holm
 {

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Tests;
 
 /// <summary>The two-sided Mann-Whitney test, with Vargha and Delaney's effect size.</summary>
 /// <param name="U">Pairs of runs in which the first sample costs more, ties counting half.</param>

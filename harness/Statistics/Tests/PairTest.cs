@@ -1,4 +1,4 @@
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Tests;
 
 /// <summary>Two heuristics on one scenario.</summary>
 internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, SolverSummary Second, MannWhitney Test)

@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Tests;
 
 /// <summary>Two heuristics over all scenarios.</summary>
 internal sealed record OverallTest(SolverEntry First, SolverEntry Second, int Scenarios, Wilcoxon Test, double HolmP);

@@ -1,4 +1,4 @@
-namespace GridMaint.Statistics;
+namespace GridMaint.Statistics.Tests;
 
 /// <summary>The two-sided Wilcoxon signed-rank test. Zero differences are dropped.</summary>
 /// <param name="Count">Differences that are not zero.</param>

@@ -1,4 +1,4 @@
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Import;
 
 /// <summary>Here feeder A crosses from conjunto 1 into conjunto 2 at its recloser.</summary>
 public class ConjuntoTests : ImportingTests

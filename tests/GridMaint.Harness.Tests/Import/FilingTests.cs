@@ -2,8 +2,9 @@ using System.Diagnostics;
 using System.IO.Compression;
 using System.Text;
 using GridMaint.Input;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Import;
 
 /// <summary>The forms in which a filing comes, and what the import writes.</summary>
 public class FilingTests : ImportingTests

@@ -1,7 +1,8 @@
 using GridMaint.Input.Networks;
 using GridMaint.Solvers;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Import;
 
 /// <summary>
 /// Gives each test the filing of Fixtures/filing, which is small enough to trace by hand:

@@ -1,4 +1,6 @@
-namespace GridMaint.Tests;
+using GridMaint.Tests.Support;
+
+namespace GridMaint.Tests.Import;
 
 /// <summary>Mux Energia's filing for 2024, against figures that were computed apart from this program.</summary>
 public class RealFilingTests : ImportingTests

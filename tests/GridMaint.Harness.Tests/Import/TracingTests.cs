@@ -1,4 +1,4 @@
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Import;
 
 public class TracingTests : ImportingTests
 {

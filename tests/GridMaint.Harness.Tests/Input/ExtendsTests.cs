@@ -1,4 +1,7 @@
-namespace GridMaint.Tests;
+using GridMaint.Running;
+using GridMaint.Tests.Support;
+
+namespace GridMaint.Tests.Input;
 
 public class ExtendsTests : InWorkspace
 {
@@ -107,7 +110,7 @@ public class ExtendsTests : InWorkspace
     public void A_copy_stands_alone_and_has_the_runs_of_its_original(string shipped)
     {
         static IEnumerable<string> Runs(Experiments.Manifest manifest) =>
-            Running.RunTask.AllOf(manifest).Select(task => $"{task} {task.Key} {task.Solver.Implementation}");
+            RunTask.AllOf(manifest).Select(task => $"{task} {task.Key} {task.Solver.Implementation}");
 
         Here.Start("new", "d'água", "--from", shipped).Finish().Expect(0);
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Input;
 
 /// <summary>Limits by year and by slack. One line at rate 1 doubles each year, unless it is pruned for 1, which holds it.</summary>
 public class LimitFormTests : InWorkspace

@@ -1,7 +1,8 @@
 using System.Text;
 using CsCheck;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Input;
 
 public class MutationTests : InWorkspace
 {

@@ -2,8 +2,9 @@ using System.Text;
 using System.Text.RegularExpressions;
 using GridMaint.Input.Networks;
 using GridMaint.Running;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Input;
 
 /// <summary>Files as people really save them must mean exactly what the clean ones mean.</summary>
 public partial class OrdinaryFileTests : InWorkspace

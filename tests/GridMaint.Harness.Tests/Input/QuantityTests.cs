@@ -1,7 +1,8 @@
 using System.Text.Json;
 using GridMaint.Input.Networks;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Input;
 
 public class QuantityTests : InWorkspace
 {

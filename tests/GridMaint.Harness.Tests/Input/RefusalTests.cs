@@ -1,6 +1,7 @@
 using System.Text;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Input;
 
 /// <summary>What is wrong or ambiguous gets its file, line, cause and remedy, and nothing is written.</summary>
 public class RefusalTests : InWorkspace

@@ -1,11 +1,12 @@
 using System.Text.Json;
 using GridMaint.Commands;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;
+using GridMaint.Tests.Support;
 using Json.Schema;
 using YamlDotNet.Serialization;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Input;
 
 public class SchemaTests
 {

@@ -1,8 +1,10 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Manifests;
 using GridMaint.Running;
 using GridMaint.Solvers;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Input;
 
 public class SweepTests : InWorkspace
 {
@@ -43,7 +45,7 @@ public class SweepTests : InWorkspace
         Assert.That(seen.Distinct(), Is.SupersetOf(new[] { "Slow True a, b", "Slow False a, b", "VeryFast True a, b", "VeryFast False a, b" }));
         Assert.That(Here.Rows("runs.csv").Select(run => run["solver"]), Does.Contain("toy[pace=very-fast,is_loud=false]"));
         Assert.That(Here.StoreFiles, Has.Length.EqualTo(8));
-        Assert.That(Input.Manifests.ManifestSchema.Build(Commands.Host.CatalogueOf(Here.Solvers)), Does.Contain("very-fast"));
+        Assert.That(ManifestSchema.Build(Commands.Host.CatalogueOf(Here.Solvers)), Does.Contain("very-fast"));
     }
 
     [TestCase("cooling_rate: [0.9, 0.90]", "repeats a value")]

@@ -1,4 +1,6 @@
-namespace GridMaint.Tests;
+using GridMaint.Tests.Support;
+
+namespace GridMaint.Tests.Input;
 
 /// <summary>A published row that is compared with nothing is named, and fails the check if it looks like a slip.</summary>
 public class UnmatchedRowTests : InWorkspace

@@ -1,7 +1,8 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 /// <summary>What each kind of chart says.</summary>
 public class ChartTests : InWorkspace

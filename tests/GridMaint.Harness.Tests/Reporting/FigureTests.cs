@@ -1,8 +1,9 @@
 using System.Text;
-using GridMaint.Reporting.Figures;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Tests.Support;
 using SkiaSharp;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 public class FigureTests : InWorkspace
 {

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using GridMaint.Experiments;
-using GridMaint.Reporting;
+using GridMaint.Reporting.Localization;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 public partial class LanguageTests : InWorkspace
 {

@@ -1,6 +1,7 @@
 using GridMaint.Reporting.Documents;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 public class LatexTests : InWorkspace
 {

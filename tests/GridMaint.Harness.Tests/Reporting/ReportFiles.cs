@@ -1,8 +1,9 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 /// <summary>Sets up a workspace's study, and reads its report as a person would.</summary>
 internal static partial class ReportFiles

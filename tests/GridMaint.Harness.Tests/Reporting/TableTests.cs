@@ -1,7 +1,8 @@
-using GridMaint.Experiments;
-using GridMaint.Reporting;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Localization;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 public class TableTests : InWorkspace
 {

@@ -1,6 +1,7 @@
 using GridMaint.Commands;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 public class TerminalTests : InWorkspace
 {

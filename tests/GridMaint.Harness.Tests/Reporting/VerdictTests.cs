@@ -1,6 +1,7 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Reporting;
 
 public class VerdictTests : InWorkspace
 {

@@ -1,8 +1,9 @@
-using GridMaint.Experiments;
-using GridMaint.Running;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Files;
 using GridMaint.Solvers;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Running;
 
 public class FaultTests : InWorkspace
 {

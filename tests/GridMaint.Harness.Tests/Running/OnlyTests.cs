@@ -1,4 +1,6 @@
-namespace GridMaint.Tests;
+using GridMaint.Tests.Support;
+
+namespace GridMaint.Tests.Running;
 
 public class OnlyTests : InWorkspace
 {

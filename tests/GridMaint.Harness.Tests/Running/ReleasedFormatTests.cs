@@ -1,4 +1,6 @@
-namespace GridMaint.Tests;
+using GridMaint.Tests.Support;
+
+namespace GridMaint.Tests.Running;
 
 /// <summary>Each folder of Fixtures/released was written by a released version. Add to them, and never change them.</summary>
 public class ReleasedFormatTests : InWorkspace

@@ -1,6 +1,8 @@
+using GridMaint.Files;
 using GridMaint.Running;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Running;
 
 /// <summary>Several processes in one output folder, and files that are not ours to replace.</summary>
 public class SharedFolderTests : InWorkspace

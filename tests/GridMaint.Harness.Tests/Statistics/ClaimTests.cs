@@ -1,7 +1,13 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Manifests;
+using GridMaint.Running;
+using GridMaint.Running.Store;
 using GridMaint.Solvers;
+using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
+using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Statistics;
 
 /// <summary>
 /// Claims on solvers whose costs are set by hand: under a slack limit, each of ten equal assets that is serviced adds 1
@@ -71,7 +77,7 @@ public class ClaimTests : InWorkspace
         // Ours against published: +25%, -50% and 0%. Gaps: 400, 150 and 25 against 300, 400 and 25, whose r is 0.5619.
         var agreement = Here.Rows("agreement.csv")[0];
         Assert.That(agreement.Values.Skip(1).Select(Number), Is.EqualTo(new[] { 3, 25, -25.0 / 3, 0.5619 }).Within(1e-4));
-        Assert.That(Summary().Winners, Is.EqualTo(new Statistics.WinnerCount(Rows: 3, Same: 2, Tied: 0)));
+        Assert.That(Summary().Winners, Is.EqualTo(new WinnerCount(Rows: 3, Same: 2, Tied: 0)));
     }
 
     private static Solution Waste(Problem problem, Options options)
@@ -82,11 +88,11 @@ public class ClaimTests : InWorkspace
         return new Solution(plan);
     }
 
-    private Statistics.ExperimentSummary Summary()
+    private ExperimentSummary Summary()
     {
-        var manifest = Input.Manifests.ManifestReader.Read(Here["study.yaml"], Commands.Host.CatalogueOf(Here.Solvers));
-        var store = new Running.RunStore(Here["results/study/store"]);
-        return new(manifest, store.FindAll(Running.RunTask.AllOf(manifest), default), store.PlanOf);
+        var manifest = ManifestReader.Read(Here["study.yaml"], Commands.Host.CatalogueOf(Here.Solvers));
+        var store = new RunStore(Here["results/study/store"]);
+        return new(manifest, store.FindAll(RunTask.AllOf(manifest), default), store.PlanOf);
     }
 
     private void Run(string first, string second, string claim, string networks = "net")

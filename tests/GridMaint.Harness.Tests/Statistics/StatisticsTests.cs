@@ -1,6 +1,8 @@
 using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
+using GridMaint.Statistics.Tests;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Statistics;
 
 /// <summary>Expected values are from SciPy 1.10.1: mannwhitneyu, wilcoxon, and permutation_test where there are ties.</summary>
 public class StatisticsTests

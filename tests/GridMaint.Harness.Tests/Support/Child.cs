@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Support;
 
 /// <summary>A real process that a test started.</summary>
 internal sealed class Child

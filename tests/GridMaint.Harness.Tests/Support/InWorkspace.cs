@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Support;
 
 /// <summary>Gives each test a fresh workspace.</summary>
 public abstract class InWorkspace

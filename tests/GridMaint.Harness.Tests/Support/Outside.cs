@@ -1,4 +1,4 @@
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Support;
 
 /// <summary>Reference data and scripts that are not distributed, looked for in a folder "shared" beside the repository.</summary>
 internal static class Outside

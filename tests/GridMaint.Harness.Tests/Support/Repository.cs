@@ -1,4 +1,4 @@
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Support;
 
 internal static class Repository
 {

@@ -1,7 +1,7 @@
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Support;
 
 /// <summary>A solver that does what a test tells it to.</summary>
 internal sealed class ScriptedSolver(Func<Problem, Random, Solution> script) : ISolver

@@ -2,10 +2,11 @@ using System.Diagnostics;
 using System.Text;
 using GridMaint.Commands;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;
 using Microsoft.VisualBasic.FileIO;
 
-namespace GridMaint.Tests;
+namespace GridMaint.Tests.Support;
 
 internal sealed record Outcome(int ExitCode, string Out, string Error)
 {

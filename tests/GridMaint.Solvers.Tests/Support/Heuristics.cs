@@ -1,7 +1,7 @@
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
 
-namespace GridMaint.Solvers.Tests;
+namespace GridMaint.Solvers.Tests.Support;
 
 internal static class Heuristics
 {

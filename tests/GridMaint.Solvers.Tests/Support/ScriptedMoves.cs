@@ -1,7 +1,7 @@
 using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Search;
 
-namespace GridMaint.Solvers.Tests;
+namespace GridMaint.Solvers.Tests.Support;
 
 /// <summary>
 /// Moves that lead to the listed costs in turn; null is a move that fails, as do all after the list. Asset i costs

@@ -1,4 +1,4 @@
-namespace GridMaint.Solvers.Tests;
+namespace GridMaint.Solvers.Tests.Support;
 
 /// <summary>Gives the listed draws in turn, and throws if one is out of range or there are no more.</summary>
 internal sealed class ScriptedRandom(params double[] draws) : Random

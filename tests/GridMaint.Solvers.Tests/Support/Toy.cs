@@ -1,6 +1,6 @@
 using GridMaint.Solvers.Search;
 
-namespace GridMaint.Solvers.Tests;
+namespace GridMaint.Solvers.Tests.Support;
 
 /// <summary>Problems to work out by hand. Plans are written a digit to a cell, with a space between assets.</summary>
 internal static class Toy

@@ -1,6 +1,6 @@
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Manifests.Keys;
 
 /// <summary>A mapping whose keys have been checked against those declared.</summary>
 internal sealed class Fields

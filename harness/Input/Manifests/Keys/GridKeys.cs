@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Manifests.Keys;
 
 /// <summary>The network and a key for each axis: what a grid takes, and a filter over grids.</summary>
 internal sealed class GridKeys

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Manifests.Keys;
 
 /// <summary>A key of a manifest, declared once for both the reader and the schema.</summary>
 /// <param name="Name">In snake case.</param>

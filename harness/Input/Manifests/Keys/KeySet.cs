@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Manifests.Keys;
 
 /// <summary>The keys that one part of a manifest takes. Each method declares one more.</summary>
 internal sealed class KeySet

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Manifests.Keys;
 
 /// <summary>The pieces of JSON Schema that keys are declared with.</summary>
 internal static class Shapes

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Manifests.Keys;
 
 /// <summary>The keys of one kind of solver, which come from its options record.</summary>
 internal sealed class SolverKeys

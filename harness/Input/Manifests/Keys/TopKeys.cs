@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Manifests.Keys;
 
 /// <summary>The keys at the top of a manifest.</summary>
 internal static class TopKeys

@@ -1,9 +1,10 @@
+using GridMaint.Reporting.Localization;
 using ScottPlot;
 using ScottPlot.AxisPanels;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>Fits an axis's label and marks to its length, which ScottPlot leaves to us, and gives them to it.</summary>
 internal sealed class AxisText(Wording words, Scale scale)

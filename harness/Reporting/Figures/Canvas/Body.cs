@@ -1,6 +1,6 @@
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>What a figure holds between its title and its note.</summary>
 /// <param name="Draw">Fills the area that it is given.</param>

@@ -1,9 +1,10 @@
+using GridMaint.Reporting.Localization;
 using ScottPlot;
 using ScottPlot.DataSources;
 using ScottPlot.Plottables;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>A ScottPlot plot in the one house style.</summary>
 internal sealed class Chart(Wording words, Scale x, Scale y)

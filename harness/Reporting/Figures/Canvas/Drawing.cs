@@ -1,8 +1,9 @@
 using System.Text;
 using GridMaint.Experiments;
+using GridMaint.Reporting.Localization;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>A figure recorded once, when first needed, and played back into each format on any thread.</summary>
 internal sealed class Drawing : IDisposable

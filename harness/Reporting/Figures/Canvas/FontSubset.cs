@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using HarfBuzzSharp;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>Cuts a font down with HarfBuzz, which comes with ScottPlot. Its .NET wrapper lacks these calls.</summary>
 internal static class FontSubset

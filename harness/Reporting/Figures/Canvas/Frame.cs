@@ -2,7 +2,7 @@ using GridMaint.Experiments;
 using ScottPlot;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>What surrounds every figure's body: the title above, then the legend and the note below.</summary>
 internal static class Frame

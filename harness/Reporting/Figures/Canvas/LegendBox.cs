@@ -1,6 +1,6 @@
 using ScottPlot;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 internal sealed record LegendEntry(string Text, Pen Pen);
 

@@ -1,7 +1,7 @@
 using System.Text;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>
 /// The typeface for a text. A letter that it lacks is drawn as its code, such as ‹9057›: unlike empty boxes, codes

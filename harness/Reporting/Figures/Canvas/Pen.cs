@@ -1,7 +1,7 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>How a series is drawn. Series differ in marker and dash too, so they stay apart in greyscale.</summary>
 internal sealed record Pen(Color Color, MarkerShape Marker = MarkerShape.None, LinePattern? Dash = null)

@@ -1,7 +1,8 @@
+using GridMaint.Reporting.Localization;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>ScottPlot's automatic ticks, all written with the same decimals and in the figure's language.</summary>
 internal sealed class RoundTicks(Wording words) : ITickGenerator

@@ -1,6 +1,6 @@
-using GridMaint.Statistics;
+using GridMaint.Statistics.Tests;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 internal sealed record Mark(double At, string Text);
 

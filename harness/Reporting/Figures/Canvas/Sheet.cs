@@ -1,7 +1,7 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>A figure's paper, for what has no axes: titles, notes and tables. Pixels count from the top left.</summary>
 internal sealed class Sheet(SKCanvas canvas)

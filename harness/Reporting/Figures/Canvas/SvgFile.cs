@@ -2,7 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 internal static class SvgFile
 {

@@ -1,7 +1,7 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>A size and weight of text, and the measuring of text in it.</summary>
 internal sealed record TextStyle(float Size, bool IsBold = false)

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using SkiaSharp;
 
-namespace GridMaint.Reporting.Figures;
+namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>Our built-in font, since a machine may have none, and the machine's for letters that it lacks.</summary>
 internal static class Typefaces

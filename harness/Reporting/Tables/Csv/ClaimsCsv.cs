@@ -1,6 +1,7 @@
 using GridMaint.Statistics;
+using GridMaint.Statistics.Claims;
 
-namespace GridMaint.Reporting.Tables;
+namespace GridMaint.Reporting.Tables.Csv;
 
 /// <summary>claims.csv, and readings.csv where a claim has several readings. Neither depends on the language.</summary>
 internal static class ClaimsCsv

@@ -1,6 +1,6 @@
 using GridMaint.Statistics;
 
-namespace GridMaint.Reporting.Tables;
+namespace GridMaint.Reporting.Tables.Csv;
 
 internal static class ComparisonCsv
 {

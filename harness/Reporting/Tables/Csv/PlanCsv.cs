@@ -1,7 +1,8 @@
-using GridMaint.Running;
+using GridMaint.Files;
+using GridMaint.Reporting.Plans;
 using GridMaint.Solvers;
 
-namespace GridMaint.Reporting.Tables;
+namespace GridMaint.Reporting.Tables.Csv;
 
 internal static class PlanCsv
 {

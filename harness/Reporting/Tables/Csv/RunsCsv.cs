@@ -1,7 +1,7 @@
-using GridMaint.Running;
+using GridMaint.Running.Store;
 using GridMaint.Statistics;
 
-namespace GridMaint.Reporting.Tables;
+namespace GridMaint.Reporting.Tables.Csv;
 
 /// <summary>runs.csv and the plan files that it points to.</summary>
 internal static class RunsCsv

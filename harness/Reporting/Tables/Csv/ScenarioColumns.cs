@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 
-namespace GridMaint.Reporting.Tables;
+namespace GridMaint.Reporting.Tables.Csv;
 
 /// <summary>
 /// The CSV columns that name a scenario. Those of every study lead each row. Those that only some studies need come

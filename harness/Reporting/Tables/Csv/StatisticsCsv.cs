@@ -1,7 +1,9 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Tests;
 
-namespace GridMaint.Reporting.Tables;
+namespace GridMaint.Reporting.Tables.Csv;
 
 /// <summary>A row for each test. Columns that do not apply to a test stay empty.</summary>
 internal static class StatisticsCsv

@@ -1,4 +1,4 @@
-namespace GridMaint.Running;
+namespace GridMaint.Files;
 
 /// <summary>Where one experiment's output goes.</summary>
 internal sealed record OutputFolders(string Root, string Experiment)

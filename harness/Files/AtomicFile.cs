@@ -1,4 +1,4 @@
-namespace GridMaint.Running;
+namespace GridMaint.Files;
 
 /// <summary>
 /// Writes beside the target and then renames, so that a reader finds the old file or the new one, never a part.

@@ -1,10 +1,10 @@
 using System.Text;
-using GridMaint.Running;
+using GridMaint.Files;
 
 namespace GridMaint.Reporting;
 
 /// <summary>The files that we wrote in a folder. Only those are ever removed, so users' own files stay.</summary>
-internal sealed class Ledger(string folder, HashSet<string> current)
+internal sealed class GeneratedFiles(string folder, HashSet<string> current)
 {
     private readonly string path = Path.Combine(folder, ".generated");
     private List<string> stale = [];

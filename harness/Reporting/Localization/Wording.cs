@@ -1,8 +1,10 @@
 using System.Globalization;
 using GridMaint.Experiments;
-using GridMaint.Statistics;
+using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Statistics.Claims;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Localization;
 
 /// <summary>Phrases, titles and numbers in one language.</summary>
 internal sealed class Wording(Language language, Titles titles)

@@ -1,4 +1,4 @@
-namespace GridMaint.Running;
+namespace GridMaint.Files;
 
 /// <summary>Writes files that must not exist yet: all of them, or none.</summary>
 internal static class NewFiles

@@ -1,6 +1,6 @@
 using GridMaint.Experiments;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Localization;
 
 /// <summary>
 /// The phrases of each language, from its built-in file. They are not satellite resources, which a machine without

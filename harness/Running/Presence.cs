@@ -1,4 +1,5 @@
 using System.Text;
+using GridMaint.Files;
 
 namespace GridMaint.Running;
 

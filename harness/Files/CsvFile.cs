@@ -1,7 +1,7 @@
 using System.Globalization;
 using CsvHelper;
 
-namespace GridMaint.Running;
+namespace GridMaint.Files;
 
 /// <summary>Writes UTF-8 with commas and decimal points under every locale, and numbers at full precision.</summary>
 internal static class CsvFile

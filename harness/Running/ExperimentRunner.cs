@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using GridMaint.Experiments;
+using GridMaint.Files;
+using GridMaint.Running.Store;
 
 namespace GridMaint.Running;
 
@@ -9,7 +11,7 @@ namespace GridMaint.Running;
 internal sealed record Solved(IReadOnlyList<FoundRun> Runs, RunStore Store, int Failures);
 
 /// <summary>Brings the store up to a manifest: reuses what is there, and solves the rest.</summary>
-internal sealed class Solving(OutputFolders output, RunLog log, CancellationToken cancellation)
+internal sealed class ExperimentRunner(OutputFolders output, RunLog log, CancellationToken cancellation)
 {
     private readonly RunStore store = new(output.Store);
 

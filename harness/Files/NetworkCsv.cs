@@ -1,6 +1,6 @@
 using GridMaint.Solvers;
 
-namespace GridMaint.Running;
+namespace GridMaint.Files;
 
 /// <summary>One of a network's four files.</summary>
 internal sealed record NetworkTable(string FileName, object?[] Header, IEnumerable<object?[]> Rows);

@@ -1,6 +1,6 @@
-using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
 
-namespace GridMaint.Reporting;
+namespace GridMaint.Reporting.Localization;
 
 /// <summary>How costs that are read together are written: with the same decimals, enough for the smallest.</summary>
 internal sealed class CostFormat

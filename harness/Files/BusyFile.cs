@@ -1,4 +1,4 @@
-namespace GridMaint.Running;
+namespace GridMaint.Files;
 
 /// <summary>On Windows a file cannot be replaced while another process, or a virus scanner, has it open.</summary>
 internal static class BusyFile

@@ -1,4 +1,4 @@
-namespace GridMaint.Running;
+namespace GridMaint.Files;
 
 /// <summary>An output could not be written. The message says which, why and what to do.</summary>
 internal sealed class OutputException(string path, Exception cause) : Exception(Describe(path, cause), cause)
