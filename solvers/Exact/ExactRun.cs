@@ -1,3 +1,4 @@
+using GridMaint.Solvers.Exact.Schedules;
 using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Exact;
@@ -9,7 +10,7 @@ internal sealed class ExactRun
     {
         Problem = problem;
         Budget = budget;
-        Standing = new Standing(problem, gap, budget, progress);
+        Bounds = new SearchBounds(problem, gap, budget, progress);
         Groups = AssetGroup.Merge(problem);
         Pricer = new SchedulePricer(problem, Groups);
         BoundTolerance = Math.Clamp(gap / 100, 1e-11, 1e-6);
@@ -19,11 +20,11 @@ internal sealed class ExactRun
 
     public Budget Budget { get; }
 
-    public Effort Effort { get; } = new();
+    public WorkCounter Work { get; } = new();
 
-    public Standing Standing { get; }
+    public SearchBounds Bounds { get; }
 
-    /// <summary>The whole network's groups, barred from nothing.</summary>
+    /// <summary>The whole network's groups, unrestricted.</summary>
     public AssetGroup[] Groups { get; }
 
     public SchedulePricer Pricer { get; }
@@ -39,12 +40,12 @@ internal sealed class ExactRun
     /// <summary>How often rounding error cut the bound or the search short. The result is still true.</summary>
     public int NumericalStops { get; set; }
 
-    public bool IsOver => Standing.IsCertified || Budget.IsSpent;
+    public bool IsOver => Bounds.IsCertified || Budget.IsSpent;
 
     /// <summary>Counts one pricing of every group.</summary>
     public void CountPricing()
     {
         Budget.Count(Groups.Length);
-        Effort.Count(Pricer.StepsForAllGroups);
+        Work.Count(Pricer.StepsForAllGroups);
     }
 }

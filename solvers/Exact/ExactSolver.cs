@@ -15,6 +15,6 @@ public sealed class ExactSolver(ExactOptions? options = null) : ISolver
     {
         options.Validate();
         var budget = new Budget(long.MaxValue, options.TimeLimit, cancellation);
-        return Proof.Run(new ExactRun(problem, options.Gap, budget, progress), options);
+        return ExactSearch.Run(new ExactRun(problem, options.Gap, budget, progress), options);
     }
 }

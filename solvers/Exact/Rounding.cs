@@ -1,3 +1,4 @@
+using GridMaint.Solvers.Exact.Tree;
 using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Exact;
@@ -8,7 +9,7 @@ internal sealed class Rounding
     private const int Window = 128;
     private const int Attempts = 8;
 
-    // The effort of pricing a cell of the plan, and of comparing moves, whose years go several to a step.
+    // The work of pricing a cell of the plan, and of comparing moves, whose years go several to a step.
     private const int StepsPerCell = 5;
     private const int MoveYearsPerStep = 3;
 
@@ -57,15 +58,15 @@ internal sealed class Rounding
     {
         if (search.WindowsPerSweep == 1)
             return;
-        var undecided = new List<int>();
-        for (var choice = 0; choice < core.Choices.Length && undecided.Count < Window; choice++)
+        var nearest = new List<int>();
+        for (var choice = 0; choice < core.Choices.Length && nearest.Count < Window; choice++)
         {
             var assets = core.GroupOf(choice).Assets;
             if (core.IsFirstOfGroup(choice))
-                undecided.AddRange(assets.AsSpan(0, Math.Min(assets.Count, Window - undecided.Count)));
+                nearest.AddRange(assets.AsSpan(0, Math.Min(assets.Count, Window - nearest.Count)));
         }
 
-        search.Table.Focus(undecided.ToArray());
+        search.Table.Focus(nearest.ToArray());
     }
 
     private void MoveTo(Plan plan)
@@ -82,14 +83,14 @@ internal sealed class Rounding
         if (isRepaired)
         {
             search.Descend();
-            run.Standing.Offer(working.Plan);
+            run.Bounds.Offer(working.Plan);
         }
 
         working.RollBack(0);
         search.DrawYearWeights();
         var moves = run.Budget.Evaluations - movesBefore;
-        run.Effort.Count(moves * working.Horizon / MoveYearsPerStep);
-        run.Effort.Count(StepsPerCell * (long)working.Plan.Cells.Length);
+        run.Work.Count(moves * working.Horizon / MoveYearsPerStep);
+        run.Work.Count(StepsPerCell * (long)working.Plan.Cells.Length);
         return isRepaired;
     }
 }

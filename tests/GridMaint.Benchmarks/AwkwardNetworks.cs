@@ -44,12 +44,12 @@ internal static class AwkwardNetworks
         var clock = Stopwatch.StartNew();
         var budget = new Budget(long.MaxValue, timeLimit: null, CancellationToken.None);
         var run = new ExactRun(problem, Solution.OptimalityTolerance, budget);
-        var solution = Proof.Run(run, new() { WorkLimit = WorkLimit });
+        var solution = ExactSearch.Run(run, new() { WorkLimit = WorkLimit });
         var seconds = clock.Elapsed.TotalSeconds;
 
         // Whatever the cause, an unproven run that has work left has given up.
-        var gaveUp = !solution.IsOptimal && run.Effort.Units < WorkLimit;
-        return new Outcome(run.Standing.Gap, run.NumericalStops > 0 || gaveUp, isRight(problem, solution), seconds);
+        var gaveUp = !solution.IsOptimal && run.Work.Units < WorkLimit;
+        return new Outcome(run.Bounds.Gap, run.NumericalStops > 0 || gaveUp, isRight(problem, solution), seconds);
     }
 
     private static bool AgreesWithBruteForce(Problem problem, Solution solution)

@@ -1,11 +1,14 @@
-using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Schedules;
+using GridMaint.Solvers.Exact.Subproblems;
+using GridMaint.Solvers.Exact.Tree;
 using static GridMaint.Solvers.Tests.Proofs;
 
 namespace GridMaint.Solvers.Tests;
 
 public class ExactBoundTests
 {
-    [TestCase(PriceMaster.PivotsPerRow)]
+    [TestCase(MasterProblem.PivotsPerRow)]
     [TestCase(0, Description = "Column generation fails at once, and the ellipsoid method takes over.")]
     public void The_bound_is_the_linear_optimum_that_GLOP_finds(int pivotsPerRow)
     {
@@ -85,7 +88,7 @@ public class ExactBoundTests
             var run = Start(problem);
             var whole = LagrangianBound.Maximise(run);
 
-            var parts = LargeAssets.Divide(run, whole, leastWorth: 0);
+            var parts = LargeAssets.Divide(run, whole, leastPricedFec: 0);
 
             var least = parts.Select(part => part.Value).DefaultIfEmpty(whole.Value).Min();
             Assert.That(least, Is.AtMost(Reference.BruteForce(problem) + 1e-10));

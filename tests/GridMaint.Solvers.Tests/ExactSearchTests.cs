@@ -19,7 +19,7 @@ public class ExactSearchTests
         {
             var run = Start(AwkwardProblem.Large(seed));
 
-            var solution = Proof.Run(run, new() { WorkLimit = 0.02 });
+            var solution = ExactSearch.Run(run, new() { WorkLimit = 0.02 });
 
             Assert.That(run.Problem.Evaluate(solution.Plan).IsFeasible, $"Seed {seed}");
             Assert.That(run.NumericalStops, Is.Zero, $"Seed {seed}");
@@ -33,7 +33,7 @@ public class ExactSearchTests
         {
             var run = new ExactRun(problem, Solution.OptimalityTolerance, NoBudget()) { FirstCoreSize = 1 };
 
-            IsProvenOptimum(problem, Proof.Run(run, new()));
+            IsProvenOptimum(problem, ExactSearch.Run(run, new()));
         });
 
     [TestCase(1, long.MaxValue, Description = "Divided regions")]
@@ -46,7 +46,7 @@ public class ExactSearchTests
             var optimum = problem.Evaluate(Solve(problem).Plan).Cost;
             var run = new ExactRun(problem, 0, NoBudget()) { FirstCoreSize = firstCoreSize, MostBytes = mostBytes };
 
-            var solution = Proof.Run(run, new());
+            var solution = ExactSearch.Run(run, new());
 
             Assert.That(solution.LowerBound, Is.EqualTo(optimum).Within(1e-4).Percent);
             Assert.That(solution.IsOptimal);
@@ -141,9 +141,9 @@ public class ExactSearchTests
     /// <summary>Up to 1,000 units, if each unit of work multiplies the gap by a factor.</summary>
     private static int WorkAllowed(ExactOptions options, double gap, double shrinkage)
     {
-        var patience = new Patience(options, workAtStart: 0);
+        var stallLimit = new StallLimit(options, workAtStart: 0);
         return Enumerable.Range(0, 1000)
-            .TakeWhile(work => !patience.HasRunOut(work, gap * Math.Pow(shrinkage, work)))
+            .TakeWhile(work => !stallLimit.IsReached(work, gap * Math.Pow(shrinkage, work)))
             .Count();
     }
 

@@ -1,5 +1,6 @@
 using GridMaint.Solvers;
 using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Lagrangian;
 using GridMaint.Solvers.Search;
 
 namespace GridMaint.Testing;
@@ -44,8 +45,8 @@ internal static class AwkwardProblem
     {
         var budget = new Budget(long.MaxValue, timeLimit: null, CancellationToken.None);
         var run = new ExactRun(problem, gap: 0, budget);
-        var trials = new PriceTrials(run, run.Groups);
-        return trials.Try(new double[problem.Horizon]) && !trials.KeepsLimits;
+        var function = new LagrangianFunction(run, run.Groups);
+        return function.Try(new double[problem.Horizon]) && !function.KeepsLimits;
     }
 
     private static Problem Draw(Random random, int assets, int mostActions, int horizon)

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Google.OrTools.LinearSolver;
 using GridMaint.Solvers;
-using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Schedules;
 
 namespace GridMaint.Testing;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Linear;
 
 /// <summary>
 /// A basis of a <see cref="ChoiceProgramme"/>. Each group has a key column, which takes the members that its other
@@ -12,7 +12,7 @@ internal sealed class Basis(ChoiceProgramme programme)
     public const int Slack = -1;
 
     /// <summary>Holds a row's starting price until a real column takes the place. Its value must end at zero.</summary>
-    public const int Placeholder = -2;
+    public const int Artificial = -2;
 
     private double[][] inverse = [];
     private double[] room = [];
@@ -24,7 +24,7 @@ internal sealed class Basis(ChoiceProgramme programme)
     /// <summary>Each group's key column.</summary>
     public int[] Keys { get; private set; } = [];
 
-    /// <summary>What fills each place: a column, <see cref="Slack"/> or <see cref="Placeholder"/>.</summary>
+    /// <summary>What fills each place: a column, <see cref="Slack"/> or <see cref="Artificial"/>.</summary>
     public int[] Columns { get; private set; } = [];
 
     /// <summary>The value in each place, as of the last <see cref="ComputeValues"/>.</summary>
@@ -35,7 +35,7 @@ internal sealed class Basis(ChoiceProgramme programme)
     /// <summary>Whether the key is the group's only basic column.</summary>
     public bool IsKeyAlone(int group) => othersInGroup[group] == 0;
 
-    /// <summary>Starts from these keys, with a placeholder for each row that has a price.</summary>
+    /// <summary>Starts from these keys, with an artificial variable for each row that has a price.</summary>
     public void Reset(ReadOnlySpan<int> keys, ReadOnlySpan<double> prices)
     {
         size = programme.RowCount;
@@ -50,7 +50,7 @@ internal sealed class Basis(ChoiceProgramme programme)
             for (var group = 0; group < keys.Length; group++)
                 used += groupSize[group] * coefficients[keys[group]];
             room[row] = programme.Limits[row] - used;
-            Columns[row] = prices[row] > 0 ? Placeholder : Slack;
+            Columns[row] = prices[row] > 0 ? Artificial : Slack;
             Array.Clear(inverse[row]);
             inverse[row][row] = 1;
         }
@@ -121,15 +121,15 @@ internal sealed class Basis(ChoiceProgramme programme)
             inverse[other][row] = other == place ? 1 : 0;
     }
 
-    /// <summary>Gives the column a placeholder's place, unless that would make the matrix nearly singular.</summary>
-    public void ReplacePlaceholder(int column)
+    /// <summary>Gives the column an artificial variable's place, unless the matrix would be nearly singular.</summary>
+    public void ReplaceArtificial(int column)
     {
         Express(column);
         var best = -1;
         var largest = 1e-7 * Vectors.LargestMagnitude(entering.AsSpan(0, size));
         for (var place = 0; place < size; place++)
         {
-            if (Columns[place] != Placeholder || Math.Abs(weights[place]) <= largest)
+            if (Columns[place] != Artificial || Math.Abs(weights[place]) <= largest)
                 continue;
             best = place;
             largest = Math.Abs(weights[place]);
@@ -144,7 +144,7 @@ internal sealed class Basis(ChoiceProgramme programme)
     {
         if (Columns[place] >= 0)
             othersInGroup[GroupAt(place)]--;
-        Columns[place] = Placeholder;
+        Columns[place] = Artificial;
     }
 
     /// <summary>Writes a column, less its key, as a weighted sum of the basic ones.</summary>

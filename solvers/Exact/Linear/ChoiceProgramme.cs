@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Linear;
 
 /// <summary>
 /// A linear programme in which each group shares its members out among its own columns, at least cost, while no row

@@ -1,6 +1,6 @@
 using GridMaint.Solvers.Search;
 
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Linear;
 
 /// <summary>
 /// Solves a <see cref="ChoiceProgramme"/> from any prices on its rows. Every set of prices proves a bound, and
@@ -15,7 +15,7 @@ internal sealed class DualSimplex
     private const double TieTolerance = 1e-12;
 
     private readonly ChoiceProgramme programme;
-    private readonly Effort effort;
+    private readonly WorkCounter work;
     private readonly Budget budget;
     private readonly RatioTest ratioTest;
     private double[] prices = [];
@@ -24,10 +24,10 @@ internal sealed class DualSimplex
     private double[] drift = [];
     private int[] cheapest = [];
 
-    public DualSimplex(ChoiceProgramme programme, Effort effort, Budget budget)
+    public DualSimplex(ChoiceProgramme programme, WorkCounter work, Budget budget)
     {
         this.programme = programme;
-        this.effort = effort;
+        this.work = work;
         this.budget = budget;
         Basis = new Basis(programme);
         ratioTest = new RatioTest(programme, Basis);
@@ -66,7 +66,7 @@ internal sealed class DualSimplex
     public void Suggest(int column)
     {
         if (column != Basis.Keys[programme.GroupOf[column]] && IsCheapest(column))
-            Basis.ReplacePlaceholder(column);
+            Basis.ReplaceArtificial(column);
     }
 
     /// <summary>
@@ -102,7 +102,7 @@ internal sealed class DualSimplex
         for (var place = 0; place < programme.RowCount; place++)
         {
             var value = Basis.Values[place];
-            if (value >= 0 && Basis.Columns[place] != Basis.Placeholder)
+            if (value >= 0 && Basis.Columns[place] != Basis.Artificial)
                 continue;
             var squaredDistance = value * value / Vectors.Dot(Basis.InverseRow(place), Basis.InverseRow(place));
             if (squaredDistance > furthest)
@@ -129,7 +129,7 @@ internal sealed class DualSimplex
     /// <summary>Returns what the bound gains.</summary>
     private double Pivot(int place, double enough)
     {
-        effort.CountPass(programme);
+        work.CountPass(programme);
         var value = Basis.Values[place];
         Aim(place, sign: value < 0 ? 1 : -1);
         var line = new PriceLine(prices, direction, priced, drift);
@@ -164,7 +164,7 @@ internal sealed class DualSimplex
 
     private void PriceAfresh()
     {
-        effort.CountPass(programme);
+        work.CountPass(programme);
         var costs = priced;
         Array.Copy(programme.Cost, costs, programme.ColumnCount);
         programme.AddRowsTo(costs, prices);

@@ -1,4 +1,4 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Linear;
 
 /// <summary>Each row's price and each column's priced cost, and how fast each changes along a step.</summary>
 internal readonly record struct PriceLine(double[] Prices, double[] Direction, double[] PricedCosts, double[] Drift);

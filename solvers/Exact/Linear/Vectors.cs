@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Linear;
 
 /// <summary>Arithmetic on arrays. Lanes never mix, so no result depends on the processor's vector width.</summary>
 internal static class Vectors

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Schedules;
 
 /// <summary>Assets that no plan can tell apart, so only how many take each schedule matters.</summary>
 internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLattice Lattice)
@@ -10,8 +10,8 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
 
     public int First => Assets[0];
 
-    /// <summary>The lattice nodes that its assets may not pass through, in one region of the search.</summary>
-    public bool[]? Barred { get; init; }
+    /// <summary>The lattice nodes that its assets may not pass through, in one subproblem of the search.</summary>
+    public bool[]? Forbidden { get; init; }
 
     /// <summary>The groups. Types with the same actions share a lattice, and their groups stand together.</summary>
     public static AssetGroup[] Merge(Problem problem)
@@ -46,7 +46,8 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
 
     private static ArraySegment<int>[] Members(Problem problem, int[] kindOfType)
     {
-        var groupOfAsset = new Dictionary<int, int>(problem.AssetCount, new SameToAnyPlan(problem.Network, kindOfType));
+        var comparer = new Interchangeable(problem.Network, kindOfType);
+        var groupOfAsset = new Dictionary<int, int>(problem.AssetCount, comparer);
         var groupOf = new int[problem.AssetCount];
         var sizes = new int[problem.AssetCount];
         for (var asset = 0; asset < groupOf.Length; asset++)
@@ -80,7 +81,7 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
         var first = new int[problem.Catalogue.Length];
         for (var type = 0; type < first.Length; type++)
         {
-            var signature = Spell(problem.Catalogue[type].Cost) + Spell(problem.Catalogue[type].Multiplier);
+            var signature = Hex(problem.Catalogue[type].Cost) + Hex(problem.Catalogue[type].Multiplier);
             firstWith.TryAdd(signature, type);
             first[type] = firstWith[signature];
         }
@@ -88,9 +89,9 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
         return first;
     }
 
-    private static string Spell(ReadOnlySpan<double> numbers) => Convert.ToHexString(MemoryMarshal.AsBytes(numbers));
+    private static string Hex(ReadOnlySpan<double> numbers) => Convert.ToHexString(MemoryMarshal.AsBytes(numbers));
 
-    private sealed class SameToAnyPlan(Network network, int[] kindOfType) : IEqualityComparer<int>
+    private sealed class Interchangeable(Network network, int[] kindOfType) : IEqualityComparer<int>
     {
         public bool Equals(int x, int y) =>
             kindOfType[network.TypeIndex[x]] == kindOfType[network.TypeIndex[y]]

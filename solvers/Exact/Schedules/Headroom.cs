@@ -1,4 +1,4 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Schedules;
 
 /// <summary>
 /// The exact solver measures FEC from the lowest that is reachable, and in shares of the room above that. Every

@@ -1,4 +1,4 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Schedules;
 
 /// <summary>
 /// All schedules of a type as paths through a small graph. A node is a year and the factor by which the rate has grown,

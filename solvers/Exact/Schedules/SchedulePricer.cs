@@ -1,7 +1,7 @@
 using System.Numerics;
 using GridMaint.Solvers.Search;
 
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Schedules;
 
 /// <summary>
 /// The dynamic programme for an asset's best schedule when each year's headroom has a price instead of a limit.
@@ -25,7 +25,7 @@ internal sealed class SchedulePricer
     public SchedulePricer(Problem problem, AssetGroup[] groups)
     {
         this.problem = problem;
-        Headroom = Exact.Headroom.Of(problem);
+        Headroom = Schedules.Headroom.Of(problem);
         var mostNodes = 0;
         foreach (var group in groups)
         {
@@ -42,7 +42,7 @@ internal sealed class SchedulePricer
 
     public double[] Headroom { get; }
 
-    /// <summary>The <see cref="Effort"/> of pricing every group once.</summary>
+    /// <summary>The <see cref="WorkCounter"/> of pricing every group once.</summary>
     public long StepsForAllGroups { get; }
 
     /// <summary>Prices each group in turn, and calls back with its position and lane. False if time ends.</summary>
@@ -73,7 +73,7 @@ internal sealed class SchedulePricer
         toGo.AsSpan(lastLayer).Clear();
         for (var year = problem.Horizon - 1; year >= 0; year--)
         {
-            AddFailures(year, prices[year], groups[0].Barred);
+            AddFailures(year, prices[year], groups[0].Forbidden);
             ChooseEdges(year);
         }
 
@@ -142,7 +142,7 @@ internal sealed class SchedulePricer
         var lanes = 0;
         foreach (var group in groups[..Math.Min(groups.Length, Vector<double>.Count)])
         {
-            if (group.Lattice != lattice || group.Barred != groups[0].Barred)
+            if (group.Lattice != lattice || group.Forbidden != groups[0].Forbidden)
                 break;
             fecs[lanes] = problem.Network.InitialFec[group.First];
             failureCosts[lanes] = problem.Network.InitialCorrectiveCost[group.First];
@@ -157,7 +157,7 @@ internal sealed class SchedulePricer
     }
 
     /// <summary>Charges each node at the end of a year for that year's failures and FEC.</summary>
-    private void AddFailures(int year, double price, bool[]? barred)
+    private void AddFailures(int year, double price, bool[]? forbidden)
     {
         var values = toGo;
         var growth = lattice.Growth;
@@ -170,9 +170,9 @@ internal sealed class SchedulePricer
         {
             // An asset that needs more than all the headroom breaks the limit even if all others do their best.
             var use = usePerGrowth * (growth[node] - lowest);
-            var isTooWorn = Vector.GreaterThan(use, Vector<double>.One);
+            var isOverLimit = Vector.GreaterThan(use, Vector<double>.One);
             var value = (failureCost * growth[node]) + (price * use) + values[node];
-            values[node] = barred?[node] == true ? never : Vector.ConditionalSelect(isTooWorn, never, value);
+            values[node] = forbidden?[node] == true ? never : Vector.ConditionalSelect(isOverLimit, never, value);
         }
     }
 

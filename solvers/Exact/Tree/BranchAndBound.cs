@@ -1,4 +1,4 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>Searches one core. It takes the node of lowest bound, and dives from there, which finds plans.</summary>
 internal sealed class BranchAndBound
@@ -12,7 +12,7 @@ internal sealed class BranchAndBound
     private readonly Brancher brancher;
     private readonly PriorityQueue<Node, double> waiting = new();
     private readonly Stack<Node> diving = new();
-    private double givenUpBound = double.PositiveInfinity;
+    private double unresolvedBound = double.PositiveInfinity;
     private double nextRounding;
 
     public BranchAndBound(ExactRun run, Core core, Rounding rounding)
@@ -20,8 +20,8 @@ internal sealed class BranchAndBound
         this.run = run;
         this.core = core;
         this.rounding = rounding;
-        var relaxation = new Relaxation(core, run.Effort, run.Budget);
-        brancher = new Brancher(core, new Tallies(run.Problem, core), relaxation);
+        var relaxation = new Relaxation(core, run.Work, run.Budget);
+        brancher = new Brancher(core, new BranchVariables(run.Problem, core), relaxation);
         if (relaxation.SolveRoot(Cutoff) is { } root)
             diving.Push(root);
     }
@@ -33,7 +33,7 @@ internal sealed class BranchAndBound
     {
         get
         {
-            var least = Math.Min(Math.Min(WaitingBound, givenUpBound), Cutoff);
+            var least = Math.Min(Math.Min(WaitingBound, unresolvedBound), Cutoff);
             foreach (var node in diving)
                 least = Math.Min(least, node.Bound);
             return least;
@@ -43,7 +43,7 @@ internal sealed class BranchAndBound
     /// <summary>About how much memory the waiting nodes hold.</summary>
     public long Bytes { get; private set; }
 
-    private double Cutoff => run.Standing.Cutoff;
+    private double Cutoff => run.Bounds.Cutoff;
 
     private double WaitingBound => waiting.TryPeek(out _, out var least) ? least : double.PositiveInfinity;
 
@@ -51,7 +51,7 @@ internal sealed class BranchAndBound
     public void Step(bool hasMemory)
     {
         var node = Next();
-        if (node.Bound < Cutoff && run.Effort.Units >= nextRounding)
+        if (node.Bound < Cutoff && run.Work.Units >= nextRounding)
             Round(node);
         if (node.Bound >= Cutoff)
             return;
@@ -72,9 +72,9 @@ internal sealed class BranchAndBound
     /// <summary>Finds a plan without waiting for a dive to end.</summary>
     private void Round(Node node)
     {
-        var start = run.Effort.Units;
+        var start = run.Work.Units;
         rounding.RepairWithin(core, node.Rounded(core));
-        nextRounding = start + ((run.Effort.Units - start) / RoundingShare);
+        nextRounding = start + ((run.Work.Units - start) / RoundingShare);
     }
 
     private Node Next()
@@ -95,18 +95,18 @@ internal sealed class BranchAndBound
     private Split TakePlan(Node node)
     {
         var plan = node.Rounded(core);
-        run.Standing.Offer(plan);
+        run.Bounds.Offer(plan);
         rounding.RepairWithin(core, plan);
         if (node.Bound >= Cutoff || node.Open.Length == 0)
             return Split.Closed;
-        if (brancher.SplitBlindly(node, Cutoff) is { } split)
+        if (brancher.Bisect(node, Cutoff) is { } split)
             return split;
 
         // Only one plan is left in the node, and it was not the one offered unless the linear programme was solved.
         if (!node.IsSolved)
         {
             run.NumericalStops++;
-            givenUpBound = Math.Min(givenUpBound, node.Bound);
+            unresolvedBound = Math.Min(unresolvedBound, node.Bound);
         }
 
         return Split.Closed;

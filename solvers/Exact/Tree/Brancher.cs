@@ -1,4 +1,4 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>A node's two parts. One is null if it has no plan under the cutoff.</summary>
 internal readonly record struct Split(Node? Down, Node? Up)
@@ -6,12 +6,12 @@ internal readonly record struct Split(Node? Down, Node? Up)
     public static Split Closed => default;
 }
 
-/// <summary>Splits a node on the tally that raises the bounds of both parts most.</summary>
-internal sealed class Brancher(Core core, Tallies tallies, Relaxation relaxation)
+/// <summary>Splits a node on the variable that raises the bounds of both parts most.</summary>
+internal sealed class Brancher(Core core, BranchVariables variables, Relaxation relaxation)
 {
     private const double WholeTolerance = 1e-7;
 
-    // A tally's record is trusted once its branches have been solved this often.
+    // A variable's record is trusted once its branches have been solved this often.
     private const int ReliableTrials = 3;
 
     private const int MostTrialsPerNode = 6;
@@ -24,19 +24,19 @@ internal sealed class Brancher(Core core, Tallies tallies, Relaxation relaxation
 
     private readonly List<Candidate> candidates = [];
 
-    /// <summary>Tries the tallies with no reliable record, and the best with one. Null if none is a fraction.</summary>
+    /// <summary>Tries the variables with no reliable record, and the best with one. Null if all are whole.</summary>
     public Split? Split(Node node, double cutoff)
     {
         FindCandidates(node, cutoff - node.Bound);
-        candidates.Sort((first, second) => second.Promise.CompareTo(first.Promise));
+        candidates.Sort((first, second) => second.ExpectedScore.CompareTo(first.ExpectedScore));
         Split? best = null;
         var bestScore = -1.0;
         var trials = 0;
         var hasTriedReliable = false;
         foreach (var candidate in candidates)
         {
-            var isReliable = candidate.Tally.Trials >= ReliableTrials;
-            if (isReliable && (hasTriedReliable || candidate.Promise <= bestScore))
+            var isReliable = candidate.Variable.Trials >= ReliableTrials;
+            if (isReliable && (hasTriedReliable || candidate.ExpectedScore <= bestScore))
                 continue;
             hasTriedReliable |= isReliable;
             trials++;
@@ -58,34 +58,34 @@ internal sealed class Brancher(Core core, Tallies tallies, Relaxation relaxation
     /// For a node that rounding error has left open though it shows no fraction: halves the range of any count that is
     /// not yet fixed. Null if all are.
     /// </summary>
-    public Split? SplitBlindly(Node node, double cutoff)
+    public Split? Bisect(Node node, double cutoff)
     {
         foreach (var choice in node.Open)
         {
-            var tally = tallies.Taking(choice);
-            var least = node.BranchOn(tally, isUp: true)?.Count ?? 0;
-            var most = node.BranchOn(tally, isUp: false)?.Count ?? tally.GroupSize;
+            var variable = variables.Taking(choice);
+            var least = node.BranchOn(variable, isUp: true)?.Count ?? 0;
+            var most = node.BranchOn(variable, isUp: false)?.Count ?? variable.GroupSize;
             if (least < most)
-                return SplitAt(node, tally, Math.Floor((least + most) / 2), cutoff);
+                return SplitAt(node, variable, Math.Floor((least + most) / 2), cutoff);
         }
 
         return null;
     }
 
-    private Split SplitAt(Node node, Tally tally, double below, double cutoff) => new(
-        relaxation.Solve(node, new Branch(tally, IsUp: false, below), cutoff),
-        relaxation.Solve(node, new Branch(tally, IsUp: true, below + 1), cutoff));
+    private Split SplitAt(Node node, BranchVariable variable, double below, double cutoff) => new(
+        relaxation.Solve(node, new Branch(variable, IsUp: false, below), cutoff),
+        relaxation.Solve(node, new Branch(variable, IsUp: true, below + 1), cutoff));
 
     private (Split Split, double Score) Try(Node node, Candidate candidate, double cutoff)
     {
-        var tally = candidate.Tally;
-        var below = relaxation.CountAtKeys(node, tally) + Math.Floor(candidate.Offset);
-        var (down, up) = SplitAt(node, tally, below, cutoff);
+        var variable = candidate.Variable;
+        var below = relaxation.CountAtKeys(node, variable) + Math.Floor(candidate.Offset);
+        var (down, up) = SplitAt(node, variable, below, cutoff);
         var downGain = (down?.Bound ?? cutoff) - node.Bound;
         var upGain = (up?.Bound ?? cutoff) - node.Bound;
         var fraction = candidate.Offset - Math.Floor(candidate.Offset);
-        tally.RecordGain(isUp: false, downGain / Math.Max(fraction, LeastFraction));
-        tally.RecordGain(isUp: true, upGain / Math.Max(1 - fraction, LeastFraction));
+        variable.RecordGain(isUp: false, downGain / Math.Max(fraction, LeastFraction));
+        variable.RecordGain(isUp: true, upGain / Math.Max(1 - fraction, LeastFraction));
         return (new Split(down, up), Score(downGain, upGain, cutoff - node.Bound));
     }
 
@@ -104,44 +104,46 @@ internal sealed class Brancher(Core core, Tallies tallies, Relaxation relaxation
             var work = core.GroupOf(share.Choice).Lattice.Useful.AsSpan(1);
             for (var year = 0; year < use.Length; year++)
             {
-                var moreWorn = use[year] > keyUse[year] ? share.Choice : share.Key;
-                Consider(tallies.AtLeastAsWorn(moreWorn, year), node, allowance);
+                var higher = use[year] > keyUse[year] ? share.Choice : share.Key;
+                Consider(variables.RateAtLeast(higher, year), node, allowance);
                 foreach (var action in work)
-                    Consider(tallies.WorkDone(share.Choice, year, action), node, allowance);
+                    Consider(variables.WorkDone(share.Choice, year, action), node, allowance);
             }
         }
 
-        // With several actions, schedules can be mixed so that every other tally is whole.
+        // With several actions, schedules can be mixed so that every other variable is whole.
         foreach (var share in node.Shares)
         {
             if (candidates.Count == 0)
-                Consider(tallies.Taking(share.Choice), node, allowance);
+                Consider(variables.Taking(share.Choice), node, allowance);
         }
     }
 
-    private void Consider(Tally tally, Node node, double allowance)
+    private void Consider(BranchVariable variable, Node node, double allowance)
     {
         var offset = 0.0;
         foreach (var share in node.Shares)
-            offset += share.Assets * (tally.WeightOf(share.Choice) - tally.WeightOf(share.Key));
+            offset += share.Assets * (variable.WeightOf(share.Choice) - variable.WeightOf(share.Key));
         if (IsWhole(offset))
             return;
         foreach (var known in candidates)
         {
-            if (known.Tally == tally)
+            if (known.Variable == variable)
                 return;
         }
 
-        // Untried tallies come first, those nearest a half before the others.
+        // Untried variables come first, those nearest a half before the others.
         var fraction = offset - Math.Floor(offset);
-        var promise = tally.Trials == 0
+        var downGain = fraction * variable.MeanGain(isUp: false);
+        var upGain = (1 - fraction) * variable.MeanGain(isUp: true);
+        var expectedScore = variable.Trials == 0
             ? double.MaxValue * fraction * (1 - fraction)
-            : Score(fraction * tally.MeanGain(isUp: false), (1 - fraction) * tally.MeanGain(isUp: true), allowance);
-        candidates.Add(new Candidate(tally, offset, promise));
+            : Score(downGain, upGain, allowance);
+        candidates.Add(new Candidate(variable, offset, expectedScore));
     }
 
     private static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) < WholeTolerance;
 
-    /// <summary>A tally, its linear value less its count at the keys, and its likely score.</summary>
-    private sealed record Candidate(Tally Tally, double Offset, double Promise);
+    /// <summary>A variable, its linear value less its count at the keys, and its likely score.</summary>
+    private sealed record Candidate(BranchVariable Variable, double Offset, double ExpectedScore);
 }

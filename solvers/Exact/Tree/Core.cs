@@ -1,4 +1,7 @@
-namespace GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Schedules;
+
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>A schedule that a group's assets may take, and how it differs from their Lagrangian one.</summary>
 /// <param name="Group">The group's position among all groups.</param>
@@ -36,13 +39,13 @@ internal sealed record Core(LagrangianBound Bound, Choice[] Choices, double Outs
     public Plan PlanWith(int[] counts)
     {
         var plan = Bound.Plan.Copy();
-        var dealt = 0;
+        var assigned = 0;
         for (var choice = 0; choice < counts.Length; choice++)
         {
-            dealt = IsFirstOfGroup(choice) ? 0 : dealt;
-            foreach (var asset in GroupOf(choice).Assets.AsSpan(dealt, counts[choice]))
+            assigned = IsFirstOfGroup(choice) ? 0 : assigned;
+            foreach (var asset in GroupOf(choice).Assets.AsSpan(assigned, counts[choice]))
                 Choices[choice].Schedule.CopyTo(plan.Schedule(asset));
-            dealt += counts[choice];
+            assigned += counts[choice];
         }
 
         return plan;

@@ -1,4 +1,7 @@
-namespace GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Schedules;
+
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>Picks cores of any size around one Lagrangian bound.</summary>
 internal sealed class CoreSelector
@@ -6,7 +9,7 @@ internal sealed class CoreSelector
     private const int StepsPerSchedule = 300;
 
     // A schedule is checked against this many of its group's cheapest, which keeps the check linear.
-    private const int MostRivals = 256;
+    private const int MostCompared = 256;
 
     private readonly ExactRun run;
     private readonly Problem problem;
@@ -41,7 +44,7 @@ internal sealed class CoreSelector
     /// <summary>At most this many of the schedules that a better plan may use. Null if time ends.</summary>
     public Core? Select(int size)
     {
-        var threshold = run.Standing.Cutoff - bound.Value;
+        var threshold = run.Bounds.Cutoff - bound.Value;
         var outside = double.PositiveInfinity;
         var dearestFirst = new PriorityQueue<Candidate, double>();
         var group = 0;
@@ -61,7 +64,7 @@ internal sealed class CoreSelector
 
         double Keep(ReadOnlySpan<byte> schedule, double reducedCost)
         {
-            run.Effort.Count(StepsPerSchedule);
+            run.Work.Count(StepsPerSchedule);
             if (!schedule.SequenceEqual(bound.Plan.Schedule(groups[group].First)))
                 dearestFirst.Enqueue(new Candidate(group, schedule.ToArray()), -reducedCost);
             if (dearestFirst.Count > size)
@@ -99,9 +102,9 @@ internal sealed class CoreSelector
             for (var year = 0; year < change.Length; year++)
                 change[year] = (change[year] - baseFec[year]) / pricer.Headroom[year];
             var choice = new Choice(group, candidate.Schedule, cost - assetCost, change);
-            var rivals = Math.Min(kept.Count, MostRivals);
-            run.Effort.Count(StepsPerSchedule + (4 * rivals));
-            if (kept.FindIndex(0, rivals, other => other.Dominates(choice)) < 0)
+            var compared = Math.Min(kept.Count, MostCompared);
+            run.Work.Count(StepsPerSchedule + (4 * compared));
+            if (kept.FindIndex(0, compared, other => other.Dominates(choice)) < 0)
                 kept.Add(choice);
         }
 

@@ -1,10 +1,10 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>In a linear solution, some of a group's assets take this choice instead of the group's key.</summary>
 internal readonly record struct Share(int Choice, int Key, double Assets);
 
-/// <summary>Choices that whole groups are left with, after those that were settled nearer the root.</summary>
-internal sealed record Settled(int[] Choices, Settled? Earlier);
+/// <summary>Choices that whole groups are left with, after those that were fixed nearer the root.</summary>
+internal sealed record FixedChoices(int[] Choices, FixedChoices? Earlier);
 
 /// <summary>A part of the core that may still hold a better plan, with its linear solution.</summary>
 internal sealed class Node
@@ -21,15 +21,15 @@ internal sealed class Node
     /// <summary>False if the linear solution was not found. The bound holds all the same.</summary>
     public bool IsSolved { get; init; }
 
-    public required Settled? Settled { get; init; }
+    public required FixedChoices? Fixed { get; init; }
 
-    /// <summary>The cost of the Lagrangian plan with the settled choices.</summary>
-    public required double SettledCost { get; init; }
+    /// <summary>The cost of the Lagrangian plan with the fixed choices.</summary>
+    public required double FixedCost { get; init; }
 
     /// <summary>The branches that are rows of the linear programme, after a row for each year.</summary>
     public required Branch[] Branches { get; init; }
 
-    /// <summary>Each row's limit, less what the settled choices use.</summary>
+    /// <summary>Each row's limit, less what the fixed choices use.</summary>
     public required double[] Limits { get; init; }
 
     public required double[] Prices { get; init; }
@@ -37,16 +37,16 @@ internal sealed class Node
     /// <summary>About how much memory it holds.</summary>
     public long Bytes => 400 + (4 * Open.Length) + (32 * Limits.Length);
 
-    public Branch? BranchOn(Tally tally, bool isUp) =>
-        Array.Find(Branches, branch => branch.Tally == tally && branch.IsUp == isUp);
+    public Branch? BranchOn(BranchVariable variable, bool isUp) =>
+        Array.Find(Branches, branch => branch.Variable == variable && branch.IsUp == isUp);
 
     /// <summary>The plan nearest to the linear solution. It may be over the limit.</summary>
     public Plan Rounded(Core core)
     {
         var counts = new int[core.Choices.Length];
-        for (var settled = Settled; settled is not null; settled = settled.Earlier)
+        for (var fixedChoices = Fixed; fixedChoices is not null; fixedChoices = fixedChoices.Earlier)
         {
-            foreach (var choice in settled.Choices)
+            foreach (var choice in fixedChoices.Choices)
                 counts[choice] = core.GroupOf(choice).Assets.Count;
         }
 

@@ -1,4 +1,6 @@
-namespace GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Linear;
+
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>Writes a core's nodes into one linear programme, each in place of the last.</summary>
 internal sealed class NodeLoader
@@ -52,15 +54,15 @@ internal sealed class NodeLoader
     /// <summary>Whether a choice is its group's Lagrangian one, which a plan has unless it says otherwise.</summary>
     public bool IsLagrangian(int choice) => choice == 0 || groupOf[choice - 1] != groupOf[choice];
 
-    /// <summary>A tally's value if every open group takes its key.</summary>
-    public double CountAtKeys(Node node, Tally tally)
+    /// <summary>A variable's value if every open group takes its key.</summary>
+    public double CountAtKeys(Node node, BranchVariable variable)
     {
         var count = 0.0;
         var group = -1;
         foreach (var choice in node.Open)
         {
             if (groupOf[choice] != group)
-                count += (double)sizeOf[choice] * tally.WeightOf(choice);
+                count += (double)sizeOf[choice] * variable.WeightOf(choice);
             group = groupOf[choice];
         }
 
@@ -81,10 +83,10 @@ internal sealed class NodeLoader
         return branches;
     }
 
-    // A later branch on the same tally and side is the tighter, and takes the earlier one's row.
+    // A later branch on the same variable and side is the tighter, and takes the earlier one's row.
     private static Branch[] With(Branch[] branches, Branch branch)
     {
-        var earlier = Array.FindIndex(branches, other => other.Tally == branch.Tally && other.IsUp == branch.IsUp);
+        var earlier = Array.FindIndex(branches, row => row.Variable == branch.Variable && row.IsUp == branch.IsUp);
         if (earlier < 0)
             return [.. branches, branch];
         Branch[] replaced = [.. branches];
@@ -94,11 +96,11 @@ internal sealed class NodeLoader
 
     private void LoadColumns(int[] choices, Branch? filter)
     {
-        var filteredGroup = filter?.Tally.Group ?? -1;
+        var filteredGroup = filter?.Variable.Group ?? -1;
         var group = -1;
         foreach (var choice in choices)
         {
-            if (groupOf[choice] == filteredGroup && (filter!.Tally.WeightOf(choice) > 0) != filter.IsUp)
+            if (groupOf[choice] == filteredGroup && (filter!.Variable.WeightOf(choice) > 0) != filter.IsUp)
                 continue;
             if (groupOf[choice] != group)
                 programme.AddGroup(sizeOf[choice]);
@@ -123,10 +125,10 @@ internal sealed class NodeLoader
         for (var index = 0; index < branches.Length; index++)
         {
             var row = programme.Rows[horizon + index].AsSpan(0, choices.Length);
-            var tally = branches[index].Tally;
+            var variable = branches[index].Variable;
             var sign = branches[index].Sign;
             for (var column = 0; column < choices.Length; column++)
-                row[column] = sign * tally.WeightOf(choices[column]);
+                row[column] = sign * variable.WeightOf(choices[column]);
         }
     }
 }

@@ -1,6 +1,7 @@
+using GridMaint.Solvers.Exact.Linear;
 using GridMaint.Solvers.Search;
 
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>
 /// Solves the linear programmes of a core's nodes. Each node keeps only the choices whose reduced cost leaves room for
@@ -11,18 +12,18 @@ internal sealed class Relaxation
     private const int PivotsPerRow = 50;
 
     private readonly Core core;
-    private readonly Effort effort;
+    private readonly WorkCounter work;
     private readonly ChoiceProgramme programme = new();
     private readonly DualSimplex simplex;
     private readonly NodeLoader loader;
     private readonly int[] open;
-    private readonly List<int> settled = [];
+    private readonly List<int> fixedChoices = [];
 
-    public Relaxation(Core core, Effort effort, Budget budget)
+    public Relaxation(Core core, WorkCounter work, Budget budget)
     {
         this.core = core;
-        this.effort = effort;
-        simplex = new DualSimplex(programme, effort, budget);
+        this.work = work;
+        simplex = new DualSimplex(programme, work, budget);
         loader = new NodeLoader(core, programme);
         open = new int[core.Choices.Length];
     }
@@ -35,8 +36,8 @@ internal sealed class Relaxation
             Bound = core.Bound.Value,
             Open = [.. Enumerable.Range(0, core.Choices.Length)],
             Shares = [],
-            Settled = null,
-            SettledCost = core.BaseCost,
+            Fixed = null,
+            FixedCost = core.BaseCost,
             Branches = [],
             Limits = core.Room,
             Prices = core.Bound.Prices,
@@ -48,7 +49,7 @@ internal sealed class Relaxation
     public Node? Solve(Node parent, Branch? branch, double cutoff)
     {
         var branches = loader.Load(parent, branch);
-        effort.CountPass(programme);
+        work.CountPass(programme);
         simplex.Start(parent.Prices);
         foreach (var share in parent.Shares)
         {
@@ -56,37 +57,37 @@ internal sealed class Relaxation
                 simplex.Suggest(column);
         }
 
-        var isOptimal = simplex.Solve(cutoff - parent.SettledCost, PivotsPerRow * programme.RowCount);
-        var allowance = cutoff - parent.SettledCost - simplex.Bound;
+        var isOptimal = simplex.Solve(cutoff - parent.FixedCost, PivotsPerRow * programme.RowCount);
+        var allowance = cutoff - parent.FixedCost - simplex.Bound;
         return allowance > 0 ? Keep(parent, branches, allowance, isOptimal) : null;
     }
 
     /// <inheritdoc cref="NodeLoader.CountAtKeys"/>
-    public double CountAtKeys(Node node, Tally tally) => loader.CountAtKeys(node, tally);
+    public double CountAtKeys(Node node, BranchVariable variable) => loader.CountAtKeys(node, variable);
 
     private Node Keep(Node parent, Branch[] branches, double allowance, bool isOptimal)
     {
         var limits = programme.Limits[..programme.RowCount];
-        var settledCost = parent.SettledCost;
+        var fixedCost = parent.FixedCost;
         var openCount = 0;
-        settled.Clear();
+        fixedChoices.Clear();
         for (var group = 0; group < programme.GroupCount; group++)
         {
             var kept = KeepChoices(group, allowance, open.AsSpan(openCount));
             if (kept > 1)
                 openCount += kept;
             else
-                settledCost += Settle(group, limits);
+                fixedCost += Fix(group, limits);
         }
 
         return new Node
         {
-            Bound = Math.Max(parent.Bound, parent.SettledCost + simplex.Bound),
+            Bound = Math.Max(parent.Bound, parent.FixedCost + simplex.Bound),
             Open = open[..openCount],
             Shares = isOptimal ? Shares() : [],
             IsSolved = isOptimal,
-            Settled = settled.Count > 0 ? new Settled(settled.ToArray(), parent.Settled) : parent.Settled,
-            SettledCost = settledCost,
+            Fixed = fixedChoices.Count > 0 ? new FixedChoices(fixedChoices.ToArray(), parent.Fixed) : parent.Fixed,
+            FixedCost = fixedCost,
             Branches = branches,
             Limits = limits,
             Prices = simplex.Prices.ToArray(),
@@ -111,7 +112,7 @@ internal sealed class Relaxation
     }
 
     /// <summary>Takes a group's key out of the limits, and returns its cost.</summary>
-    private double Settle(int group, double[] limits)
+    private double Fix(int group, double[] limits)
     {
         var key = simplex.Basis.Keys[group];
         var size = programme.GroupSize[group];
@@ -119,7 +120,7 @@ internal sealed class Relaxation
             limits[row] -= size * programme.Rows[row][key];
         var choice = loader.ChoiceOf(key);
         if (!loader.IsLagrangian(choice))
-            settled.Add(choice);
+            fixedChoices.Add(choice);
         return size * programme.Cost[key];
     }
 

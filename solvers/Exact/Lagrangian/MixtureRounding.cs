@@ -1,13 +1,13 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Lagrangian;
 
 /// <summary>
-/// Deals each block's assets out among the plans that the linear optimum mixes. Over long horizons whole classes of
+/// Shares each block's assets out among the plans that the linear optimum mixes. Over long horizons whole classes of
 /// assets are indifferent between two schedules, and the Lagrangian plan, which sends them all one way, is far off.
 /// </summary>
-internal static class Mixture
+internal static class MixtureRounding
 {
     /// <summary>A plan close to the limit, on either side. Null if there is no mixture, or time ends.</summary>
-    public static Plan? Deal(ExactRun run, LagrangianBound bound)
+    public static Plan? Round(ExactRun run, LagrangianBound bound)
     {
         if (bound.Mixture.Length == 0)
             return null;
@@ -15,16 +15,16 @@ internal static class Mixture
         double[][] owedByBlock = [];
         for (var index = 0; index < bound.Groups.Length; index++)
         {
-            // Each type is dealt out on its own, since its schedules differ from the others'.
+            // Each type is shared out on its own, since its schedules differ from the others'.
             var group = bound.Groups[index];
             if (index == 0 || group.Lattice != bound.Groups[index - 1].Lattice)
-                owedByBlock = Array.ConvertAll(bound.Mixture, ingredients => new double[ingredients.Length]);
+                owedByBlock = Array.ConvertAll(bound.Mixture, columns => new double[columns.Length]);
             var block = index % bound.Mixture.Length;
             foreach (var asset in group.Assets)
             {
                 if (run.Budget.IsSpent)
                     return null;
-                var turn = TakeTurn(owedByBlock[block], bound.Mixture[block], run.Problem.Network.InitialFec[asset]);
+                var turn = MostOwed(owedByBlock[block], bound.Mixture[block], run.Problem.Network.InitialFec[asset]);
                 bound.Mixture[block][turn].WriteSchedule(group, run.Pricer, plan.Schedule(asset));
             }
         }
@@ -33,13 +33,13 @@ internal static class Mixture
         return plan;
     }
 
-    /// <summary>The ingredient furthest behind its share of FEC takes the next asset.</summary>
-    private static int TakeTurn(double[] owed, Ingredient[] ingredients, double fec)
+    /// <summary>The column furthest behind its share of FEC takes the next asset.</summary>
+    private static int MostOwed(double[] owed, WeightedColumn[] columns, double fec)
     {
         var turn = 0;
         for (var index = 0; index < owed.Length; index++)
         {
-            owed[index] += ingredients[index].Share * fec;
+            owed[index] += columns[index].Share * fec;
             turn = owed[index] > owed[turn] ? index : turn;
         }
 

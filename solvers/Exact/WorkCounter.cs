@@ -1,7 +1,9 @@
+using GridMaint.Solvers.Exact.Linear;
+
 namespace GridMaint.Solvers.Exact;
 
 /// <summary>Counts the solver's work, so that where it stops does not depend on the machine.</summary>
-internal sealed class Effort
+internal sealed class WorkCounter
 {
     // A step is about a nanosecond on the machine of docs/performance.md.
     private const double StepsPerUnit = 1e9;

@@ -1,29 +1,31 @@
-namespace GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Linear;
+
+namespace GridMaint.Solvers.Exact.Lagrangian;
 
 /// <summary>
 /// Column generation. A linear programme mixes the plans seen so far, one mixture for each block, at least cost.
 /// Its prices are the next to try, and its value caps the Lagrangian bound.
 /// </summary>
-/// <param name="trials">Where prices are tried.</param>
+/// <param name="function">Where prices are tried.</param>
 /// <param name="run">Counts the work, and sets the tolerance.</param>
 /// <param name="pivotsPerRow">After which one solve is taken to have failed.</param>
-internal sealed class PriceMaster(PriceTrials trials, ExactRun run, int pivotsPerRow)
+internal sealed class MasterProblem(LagrangianFunction function, ExactRun run, int pivotsPerRow)
 {
     public const int PivotsPerRow = 200;
 
     private readonly ChoiceProgramme programme = new();
-    private readonly List<List<BlockPlan>> plansByBlock = NoPlans(trials.BlockCount);
+    private readonly List<List<BlockPlan>> plansByBlock = NoPlans(function.BlockCount);
     private readonly List<BlockPlan> columns = [];
 
     /// <summary>By block, the cheapest mixture of the last solve that succeeded.</summary>
-    public Ingredient[][] Mixture { get; private set; } = [];
+    public WeightedColumn[][] Mixture { get; private set; } = [];
 
-    /// <summary>Makes the first mixture feasible. Only for groups that are barred from nothing.</summary>
+    /// <summary>Makes the first mixture feasible. Only for groups that are unrestricted.</summary>
     public void AddMostReliablePlan()
     {
-        var costs = trials.MostReliableCosts();
+        var costs = function.MostReliableCosts();
         for (var block = 0; block < costs.Length; block++)
-            plansByBlock[block].Add(new BlockPlan(costs[block], new double[trials.Horizon], Prices: null));
+            plansByBlock[block].Add(new BlockPlan(costs[block], new double[function.Horizon], Prices: null));
     }
 
     /// <summary>
@@ -32,11 +34,11 @@ internal sealed class PriceMaster(PriceTrials trials, ExactRun run, int pivotsPe
     /// </summary>
     public bool Converge(double[] prices, double ceiling)
     {
-        var simplex = new DualSimplex(programme, run.Effort, run.Budget);
+        var simplex = new DualSimplex(programme, run.Work, run.Budget);
         var cap = double.MaxValue;
-        bool HasConverged() => trials.Best.Value >= Math.Min(ceiling, cap * (1 - run.BoundTolerance));
+        bool HasConverged() => function.Best.Value >= Math.Min(ceiling, cap * (1 - run.BoundTolerance));
 
-        var mostRounds = 100 + (20 * trials.Horizon);
+        var mostRounds = 100 + (20 * function.Horizon);
         for (var round = 0; round < mostRounds && !HasConverged(); round++)
         {
             if (!AddTrial(prices))
@@ -45,10 +47,10 @@ internal sealed class PriceMaster(PriceTrials trials, ExactRun run, int pivotsPe
             simplex.Start(prices);
 
             // If the plans so far cannot be mixed within the limits, prices that show it are as good to try.
-            var isMixed = simplex.Solve(cutoff: 2 * ceiling, pivotsPerRow * trials.Horizon);
+            var isMixed = simplex.Solve(cutoff: 2 * ceiling, pivotsPerRow * function.Horizon);
             cap = isMixed ? Mix(simplex.Basis) : cap;
             prices = simplex.Prices.ToArray();
-            if (HasConverged() || !trials.Try(prices))
+            if (HasConverged() || !function.Try(prices))
                 break;
         }
 
@@ -62,9 +64,9 @@ internal sealed class PriceMaster(PriceTrials trials, ExactRun run, int pivotsPe
     private bool AddTrial(double[] prices)
     {
         var isAnyNew = false;
-        for (var block = 0; block < trials.BlockCount; block++)
+        for (var block = 0; block < function.BlockCount; block++)
         {
-            var plan = new BlockPlan(trials.BlockCost[block], trials.BlockUse(block).ToArray(), prices);
+            var plan = new BlockPlan(function.BlockCost[block], function.BlockUse(block).ToArray(), prices);
             var pricedCost = plan.PricedCost(prices);
             if (plansByBlock[block].Exists(known => known.PricedCost(prices) <= pricedCost))
                 continue;
@@ -80,7 +82,7 @@ internal sealed class PriceMaster(PriceTrials trials, ExactRun run, int pivotsPe
         columns.Clear();
         foreach (var plans in plansByBlock)
             columns.AddRange(plans);
-        programme.Clear(columns.Count, trials.Horizon);
+        programme.Clear(columns.Count, function.Horizon);
         Array.Fill(programme.Limits, 1);
         foreach (var plans in plansByBlock)
         {
@@ -98,11 +100,11 @@ internal sealed class PriceMaster(PriceTrials trials, ExactRun run, int pivotsPe
     private double Mix(Basis basis)
     {
         var cost = 0.0;
-        Mixture = new Ingredient[trials.BlockCount][];
+        Mixture = new WeightedColumn[function.BlockCount][];
         Array.Fill(Mixture, []);
-        for (var block = 0; block < trials.BlockCount; block++)
+        for (var block = 0; block < function.BlockCount; block++)
             Add(basis.Keys[block], basis.KeyValue(block));
-        for (var place = 0; place < trials.Horizon; place++)
+        for (var place = 0; place < function.Horizon; place++)
             Add(basis.Columns[place], basis.Values[place]);
         return cost;
 
@@ -111,7 +113,7 @@ internal sealed class PriceMaster(PriceTrials trials, ExactRun run, int pivotsPe
             if (column < 0 || share <= 0)
                 return;
             var block = programme.GroupOf[column];
-            Mixture[block] = [.. Mixture[block], new Ingredient(share, columns[column].Prices)];
+            Mixture[block] = [.. Mixture[block], new WeightedColumn(share, columns[column].Prices)];
             cost += share * columns[column].Cost;
         }
     }

@@ -1,7 +1,7 @@
 namespace GridMaint.Solvers.Exact;
 
 /// <summary>Says when the search has had enough work: at the limit set, or else when it no longer gains.</summary>
-internal sealed class Patience(ExactOptions options, double workAtStart)
+internal sealed class StallLimit(ExactOptions options, double workAtStart)
 {
     // A gap of 0.01% is far inside the accuracy of any failure rate, so closing it further gets little work.
     private const double SmallGap = 1e-4;
@@ -17,7 +17,7 @@ internal sealed class Patience(ExactOptions options, double workAtStart)
     private double gapAtProgress = double.PositiveInfinity;
     private double workAtProgress;
 
-    public bool HasRunOut(double totalWork, double gap)
+    public bool IsReached(double totalWork, double gap)
     {
         var work = totalWork - workAtStart;
         if (options.WorkLimit is { } limit)

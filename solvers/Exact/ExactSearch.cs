@@ -1,7 +1,11 @@
+using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Subproblems;
+using GridMaint.Solvers.Exact.Tree;
+
 namespace GridMaint.Solvers.Exact;
 
 /// <summary>The exact solver's steps: bound, round, then search until plan and bound meet.</summary>
-internal static class Proof
+internal static class ExactSearch
 {
     private const int RoundingCoreSize = 256;
 
@@ -11,13 +15,13 @@ internal static class Proof
         if (!run.IsOver)
         {
             var rounding = Round(run, bound);
-            var patience = new Patience(options, run.Effort.Units);
-            var regions = new RegionQueue(run, bound, rounding);
-            while (!regions.IsEmpty && !run.IsOver && !patience.HasRunOut(run.Effort.Units, run.Standing.Gap))
-                regions.TakeTurn();
+            var stallLimit = new StallLimit(options, run.Work.Units);
+            var subproblems = new SubproblemQueue(run, bound, rounding);
+            while (!subproblems.IsEmpty && !run.IsOver && !stallLimit.IsReached(run.Work.Units, run.Bounds.Gap))
+                subproblems.Advance();
         }
 
-        return run.Standing.ToSolution() with { FecPrices = PricesOfFec(bound, run.Pricer.Headroom) };
+        return run.Bounds.ToSolution() with { FecPrices = PricesOfFec(bound, run.Pricer.Headroom) };
     }
 
     private static Rounding Round(ExactRun run, LagrangianBound bound)
@@ -25,8 +29,8 @@ internal static class Proof
         var rounding = new Rounding(run, bound.Plan);
         if (new CoreSelector(run, bound).Select(RoundingCoreSize) is { } nearest)
             rounding.RepairLagrangianPlan(nearest);
-        if (!run.IsOver && Mixture.Deal(run, bound) is { } dealt)
-            rounding.RepairAnywhere(dealt);
+        if (!run.IsOver && MixtureRounding.Round(run, bound) is { } rounded)
+            rounding.RepairAnywhere(rounded);
         return rounding;
     }
 

@@ -1,4 +1,6 @@
-namespace GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Linear;
+
+namespace GridMaint.Solvers.Exact.Lagrangian;
 
 /// <summary>
 /// The ellipsoid method, which takes over if column generation stops short. It needs many more trials, but it solves no
@@ -23,21 +25,21 @@ internal sealed class Ellipsoid
     }
 
     /// <summary>Tries prices until none can beat the best bound by the tolerance, and says if it got there.</summary>
-    public static bool Converge(PriceTrials trials, double tolerance)
+    public static bool Converge(LagrangianFunction function, double tolerance)
     {
         // The most reliable plan uses no headroom, so prices that sum to more than its cost prove less than zero.
-        var ellipsoid = new Ellipsoid(trials.Horizon, radius: trials.MostReliableCosts().Sum());
+        var ellipsoid = new Ellipsoid(function.Horizon, radius: function.MostReliableCosts().Sum());
 
         // Enough to shrink every axis by a factor of 1e40.
-        var mostCuts = 200L * trials.Horizon * (trials.Horizon + 1);
+        var mostCuts = 200L * function.Horizon * (function.Horizon + 1);
         for (var cut = 0L; cut < mostCuts; cut++)
         {
             if (ellipsoid.CutOffNegativePrice())
                 continue;
-            if (!trials.Try(ellipsoid.centre))
+            if (!function.Try(ellipsoid.centre))
                 return false;
-            var highestPossible = trials.Value + ellipsoid.KeepHalf(trials.Overuse);
-            if (highestPossible - trials.Best.Value <= tolerance * highestPossible)
+            var highestPossible = function.Value + ellipsoid.KeepHalf(function.Overuse);
+            if (highestPossible - function.Best.Value <= tolerance * highestPossible)
                 return true;
         }
 

@@ -1,4 +1,4 @@
-namespace GridMaint.Solvers.Exact;
+namespace GridMaint.Solvers.Exact.Tree;
 
 /// <summary>
 /// A count that is a whole number in every plan, such as the assets of a type that are maintained in year 1. Where a
@@ -8,7 +8,7 @@ namespace GridMaint.Solvers.Exact;
 /// <param name="weights">What an asset adds by taking that choice, and each later one.</param>
 /// <param name="group">The group that it counts assets of, each once; -1 if it spans groups.</param>
 /// <param name="groupSize">How many assets that group has.</param>
-internal sealed class Tally(int first, int[] weights, int group, int groupSize)
+internal sealed class BranchVariable(int first, int[] weights, int group, int groupSize)
 {
     private readonly double[] gainSum = new double[2];
     private readonly int[] gainCount = new int[2];
@@ -32,12 +32,12 @@ internal sealed class Tally(int first, int[] weights, int group, int groupSize)
     }
 }
 
-/// <summary>Holds a tally to at least a number if <paramref name="IsUp"/>, and otherwise to at most.</summary>
-internal sealed record Branch(Tally Tally, bool IsUp, double Count)
+/// <summary>Holds a variable to at least a number if <paramref name="IsUp"/>, and otherwise to at most.</summary>
+internal sealed record Branch(BranchVariable Variable, bool IsUp, double Count)
 {
     /// <summary>The factor that turns the branch into a row with an upper limit.</summary>
     public int Sign => IsUp ? -1 : 1;
 
     /// <summary>Whether it counts none of a group, or all. It then rules out choices and needs no row.</summary>
-    public bool TakesWholeGroup => Tally.Group >= 0 && Count == (IsUp ? Tally.GroupSize : 0);
+    public bool TakesWholeGroup => Variable.Group >= 0 && Count == (IsUp ? Variable.GroupSize : 0);
 }

@@ -1,10 +1,13 @@
-namespace GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Tree;
+
+namespace GridMaint.Solvers.Exact.Subproblems;
 
 /// <summary>
-/// The plans that some decisions on large assets allow; at first, all plans. A region searches ever larger cores, each
-/// for a while, until one holds every schedule that can still matter or the region is better divided.
+/// The plans that some decisions on large assets allow; at first, all plans. It searches ever larger cores, each
+/// for a while, until one holds every schedule that can still matter or the subproblem is better divided.
 /// </summary>
-internal sealed class Region(ExactRun run, LagrangianBound lagrangian, double knownBound)
+internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, double knownBound)
 {
     private const int CoreGrowth = 4;
 
@@ -14,7 +17,7 @@ internal sealed class Region(ExactRun run, LagrangianBound lagrangian, double kn
     // A core that cannot finish the proof serves mainly to improve the plan, and gets this much work for its size.
     private const double WorkPerSchedule = 2e-5;
 
-    private const double WorkPerTurn = 0.005;
+    private const double WorkPerAdvance = 0.005;
 
     // Dividing doubles what is left to search, so it must close at least this share of the gap in one of the parts.
     private const double LeastShareGained = 0.05;
@@ -26,23 +29,23 @@ internal sealed class Region(ExactRun run, LagrangianBound lagrangian, double kn
     private int coreSize;
     private double workLeftForCore;
 
-    /// <summary>No plan in the region costs less.</summary>
+    /// <summary>No plan in the subproblem costs less.</summary>
     public double Bound { get; private set; } = Math.Max(knownBound, lagrangian.Value);
 
     /// <summary>About how much memory it holds.</summary>
     public long Bytes => ((1 + parts.Length) * lagrangian.Bytes) + (core?.Bytes ?? 0) + (tree?.Bytes ?? 0);
 
-    private bool IsLastCore => core!.Outside >= run.Standing.Cutoff || IsLargestCore;
+    private bool IsLastCore => core!.Outside >= run.Bounds.Cutoff || IsLargestCore;
 
     private bool IsLargestCore => (long)CoreGrowth * coreSize * run.Problem.Horizon > LargestCore;
 
     /// <summary>Works for a short while, and returns what is left to search: itself, its parts or nothing.</summary>
-    public Region[] TakeTurn(Rounding rounding, bool hasMemory)
+    public Subproblem[] Advance(Rounding rounding, bool hasMemory)
     {
         if (tree is null)
         {
             if (core is not null && hasMemory && IsBetterDivided())
-                return [new Region(run, parts[0], Bound), new Region(run, parts[1], Bound)];
+                return [new Subproblem(run, parts[0], Bound), new Subproblem(run, parts[1], Bound)];
             if (!StartNextCore(rounding))
                 return [this];
         }
@@ -70,21 +73,21 @@ internal sealed class Region(ExactRun run, LagrangianBound lagrangian, double kn
 
     private void Search(BranchAndBound search, bool hasMemory)
     {
-        var start = run.Effort.Units;
-        var end = start + (IsLastCore ? WorkPerTurn : Math.Min(WorkPerTurn, workLeftForCore));
+        var start = run.Work.Units;
+        var end = start + (IsLastCore ? WorkPerAdvance : Math.Min(WorkPerAdvance, workLeftForCore));
 
         // The last core goes on past the gap asked, so that a short proof ends at the very optimum.
         bool MustStop() => IsLastCore ? run.Budget.IsSpent : run.IsOver;
 
-        while (!search.IsFinished && run.Effort.Units <= end && !MustStop())
+        while (!search.IsFinished && run.Work.Units <= end && !MustStop())
             search.Step(hasMemory);
-        workLeftForCore -= run.Effort.Units - start;
+        workLeftForCore -= run.Work.Units - start;
     }
 
     /// <summary>Whether dividing closes a fair part of the gap, and more than the last core could reach.</summary>
     private bool IsBetterDivided()
     {
-        var gap = run.Standing.Cutoff - lagrangian.Value;
+        var gap = run.Bounds.Cutoff - lagrangian.Value;
         var leastGain = Math.Max(LeastShareGained * gap, core!.Outside - lagrangian.Value);
         if (parts.Length == 0)
             parts = LargeAssets.Divide(run, lagrangian, leastGain);

@@ -1,10 +1,13 @@
-namespace GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Linear;
+using GridMaint.Solvers.Exact.Schedules;
+
+namespace GridMaint.Solvers.Exact.Lagrangian;
 
 /// <summary>
-/// Tries prices on all groups, and keeps those that prove the highest bound. Groups are dealt into a few blocks,
+/// Tries prices on all groups, and keeps those that prove the highest bound. Groups are split into a few blocks,
 /// and each trial leaves its totals by block for the method that suggests the next prices.
 /// </summary>
-internal sealed class PriceTrials
+internal sealed class LagrangianFunction
 {
     private const int MostBlocks = 64;
     private const double MostSteps = 2e10;
@@ -17,7 +20,7 @@ internal sealed class PriceTrials
     private double steps;
     private bool hasTried;
 
-    public PriceTrials(ExactRun run, AssetGroup[] groups)
+    public LagrangianFunction(ExactRun run, AssetGroup[] groups)
     {
         this.run = run;
         this.groups = groups;
@@ -84,11 +87,11 @@ internal sealed class PriceTrials
         Value = cost + Vectors.Dot(prices, Overuse);
 
         // Some trial plans are feasible, and are far better than nothing if time ends here.
-        if (KeepsLimits && cost < run.Standing.Cost)
-            run.Standing.Offer(plan);
+        if (KeepsLimits && cost < run.Bounds.Cost)
+            run.Bounds.Offer(plan);
         var isWholeProblem = groups == run.Groups;
         if (isWholeProblem)
-            run.Standing.Raise(Value);
+            run.Bounds.Raise(Value);
         if (Value >= Best.Value || !hasTried)
             KeepAsBest(prices);
         hasTried = true;
@@ -101,8 +104,8 @@ internal sealed class PriceTrials
         var block = index % BlockCount;
         var schedule = plan.Schedule(group.First);
         BlockCost[block] += run.Pricer.TakeBest(lane, group.Assets.Count, schedule, BlockUse(block));
-        foreach (var twin in group.Assets.AsSpan(1))
-            schedule.CopyTo(plan.Schedule(twin));
+        foreach (var asset in group.Assets.AsSpan(1))
+            schedule.CopyTo(plan.Schedule(asset));
     }
 
     private double AddUpBlocks()

@@ -3,7 +3,7 @@ using GridMaint.Solvers.Search;
 namespace GridMaint.Solvers.Exact;
 
 /// <summary>The best plan and the highest bound so far. It reports whenever either moves.</summary>
-internal sealed class Standing(Problem problem, double gapAsked, Budget budget, IProgress<SolverProgress>? progress)
+internal sealed class SearchBounds(Problem problem, double gapAsked, Budget budget, IProgress<SolverProgress>? progress)
 {
     // A proof is searched this finely, so that the plan is the optimum to all printed digits.
     private const double FineGap = 1e-9;
