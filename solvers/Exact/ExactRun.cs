@@ -6,12 +6,17 @@ namespace GridMaint.Solvers.Exact;
 /// <summary>What every part of one run of the exact solver shares.</summary>
 internal sealed class ExactRun
 {
-    public ExactRun(Problem problem, double gap, Budget budget, IProgress<SolverProgress>? progress = null)
+    public ExactRun(
+        Problem problem,
+        double gap,
+        Budget budget,
+        IProgress<SolverProgress>? progress = null,
+        int widestLattice = AssetGroup.WidestLattice)
     {
         Problem = problem;
         Budget = budget;
         Bounds = new SearchBounds(problem, gap, budget, progress);
-        Groups = AssetGroup.Merge(problem);
+        Groups = AssetGroup.Merge(problem, widestLattice);
         Pricer = new SchedulePricer(problem, Groups);
         BoundTolerance = Math.Clamp(gap / 100, 1e-11, 1e-6);
     }

@@ -3,14 +3,15 @@ using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests;
 
-/// <summary>Badly scaled networks from outside the repository, each with the command that solves it.</summary>
+/// <summary>Networks that strain the exact solver: badly scaled, or with so many rates that it merges them.</summary>
 public class AwkwardNetworkTests : InWorkspace
 {
-    [TestCase("bound-stalls-25", 3.726721)]
-    [TestCase("two-tolerances", 455402.90)]
-    public void The_known_optimum_is_proven(string name, double optimum)
+    [TestCase("bound-stalls-25", "7", "0.3516384628780253", "0.1", 3.726721)]
+    [TestCase("two-tolerances", "3", "0.0008886730479589726", "0", 455402.90)]
+    [TestCase("merged-rates", "20", "1", "0.1", 5.209398)]
+    public void The_known_optimum_is_proven(string name, string horizon, string limit, string interest, double optimum)
     {
-        var answer = Solve(name);
+        var answer = Solve(name, horizon, limit, interest);
 
         Assert.That((string)answer["status"], Is.EqualTo("optimal"));
         Assert.That((double)answer["cost"], Is.EqualTo(optimum).Within(1e-4).Percent);
@@ -19,15 +20,15 @@ public class AwkwardNetworkTests : InWorkspace
     [Test]
     public void The_bound_does_not_stall_on_420_assets()
     {
-        var answer = Solve("bound-stalls-420");
+        var answer = Solve("bound-stalls-420", "7", "4.212917953237613", "0.5");
 
         Assert.That((double)answer["lower_bound"] / (double)answer["cost"], Is.InRange(1 - 1e-4, 1));
     }
 
-    private JsonNode Solve(string name)
+    private JsonNode Solve(string name, string horizon, string limit, string interest)
     {
-        var folder = Outside.FindOrSkip($"faults/{name}");
-        var flags = File.ReadAllText(Path.Combine(folder, "cmd.txt")).Trim().Split(' ')[3..];
-        return JsonNode.Parse(Here.Cli(["solve", Path.Combine(folder, "n"), .. flags]).Expect(0).Out);
+        string[] terms = ["--horizon", horizon, "--fec-limit", limit, "--interest-rate", interest];
+        var network = Workspace.Bundled($"Fixtures/exact/{name}");
+        return JsonNode.Parse(Here.Cli(["solve", network, .. terms, "--json"]).Expect(0).Out);
     }
 }

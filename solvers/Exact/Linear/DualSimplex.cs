@@ -14,6 +14,9 @@ internal sealed class DualSimplex
     // Priced costs within this share of their terms are equal.
     private const double TieTolerance = 1e-12;
 
+    // A sum is uncertain by about this share of its terms.
+    private const double RoundingError = 1e-15;
+
     private readonly ChoiceProgramme programme;
     private readonly WorkCounter work;
     private readonly Budget budget;
@@ -89,7 +92,13 @@ internal sealed class DualSimplex
         }
 
         PriceAfresh();
-        return isOptimal;
+        if (double.IsFinite(Bound))
+            return isOptimal;
+
+        // Prices that have overflowed prove nothing, and must not decide which columns are dropped.
+        Array.Clear(prices);
+        PriceAfresh();
+        return false;
     }
 
     /// <summary>By dual steepest edge. -1 if the basis is feasible.</summary>
@@ -179,7 +188,16 @@ internal sealed class DualSimplex
             bound += programme.GroupSize[group] * costs[least];
         }
 
-        Bound = double.IsFinite(bound) ? bound : double.NegativeInfinity;
+        // Large prices make the terms cancel, and what is left of them may be only rounding error.
+        Bound = bound - (RoundingError * SizeOfPricedTerms());
+    }
+
+    private double SizeOfPricedTerms()
+    {
+        var size = 0.0;
+        for (var row = 0; row < programme.RowCount; row++)
+            size += prices[row] * (1 + Math.Abs(programme.Limits[row]));
+        return size;
     }
 
     private bool IsCheapest(int column)

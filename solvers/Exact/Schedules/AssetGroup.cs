@@ -5,8 +5,12 @@ namespace GridMaint.Solvers.Exact.Schedules;
 /// <summary>Assets that no plan can tell apart, so only how many take each schedule matters.</summary>
 internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLattice Lattice)
 {
+    /// <summary>The most nodes in one year of a lattice.</summary>
+    public const int WidestLattice = 4096;
+
     // Lattices narrow so that pricing every group once stays near this many steps.
     private const double StepsPerPricing = 2e9;
+    private const int NarrowestLattice = 64;
 
     public int First => Assets[0];
 
@@ -14,7 +18,7 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
     public bool[]? Forbidden { get; init; }
 
     /// <summary>The groups. Types with the same actions share a lattice, and their groups stand together.</summary>
-    public static AssetGroup[] Merge(Problem problem)
+    public static AssetGroup[] Merge(Problem problem, int widestLattice = WidestLattice)
     {
         var kindOfType = FirstTypeWithSameActions(problem);
         var members = Members(problem, kindOfType);
@@ -22,7 +26,8 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
         foreach (var assets in members)
             edgesPerLayer += problem.ActionsOf(assets[0]).Count;
 
-        var width = (int)Math.Clamp(StepsPerPricing / (edgesPerLayer * problem.Horizon), 64, 4096);
+        var affordableWidth = Math.Max(StepsPerPricing / (edgesPerLayer * problem.Horizon), NarrowestLattice);
+        var width = (int)Math.Min(affordableWidth, widestLattice);
         var lattices = new ScheduleLattice?[kindOfType.Length];
         var groups = new AssetGroup[members.Length];
         var nextPlace = new int[kindOfType.Length + 1];

@@ -29,7 +29,8 @@ internal sealed class ScheduleLattice
         {
             LayerStart[year + 1] = growth.Count;
             var reached = Grow(layer, multipliers);
-            layer = NodesFor(reached, maxWidth);
+            layer = NodesFor(reached, maxWidth, out var isMerged);
+            HasMergedRates |= isMerged;
             foreach (var value in reached)
                 next.Add(growth.Count + HighestNotAbove(layer, value));
             growth.AddRange(layer);
@@ -41,6 +42,9 @@ internal sealed class ScheduleLattice
     }
 
     public ActionTable Actions { get; }
+
+    /// <summary>Whether some schedules look cheaper here than they are.</summary>
+    public bool HasMergedRates { get; }
 
     /// <summary>The action of each edge out of a node: those that no other beats in both cost and multiplier.</summary>
     public byte[] Useful { get; }
@@ -96,11 +100,12 @@ internal sealed class ScheduleLattice
         return reached;
     }
 
-    private static double[] NodesFor(double[] reached, int maxWidth)
+    private static double[] NodesFor(double[] reached, int maxWidth, out bool isMerged)
     {
         var sorted = (double[])reached.Clone();
         Array.Sort(sorted);
         var nodes = Thin(sorted, SameGrowth);
+        isMerged = nodes.Count > maxWidth;
         for (var spacing = 1e-5; nodes.Count > maxWidth; spacing *= 1.5)
             nodes = Thin(sorted, 1 + spacing);
         return nodes.ToArray();

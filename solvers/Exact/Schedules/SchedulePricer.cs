@@ -115,10 +115,10 @@ internal sealed class SchedulePricer
                 return;
             }
 
-            // The best edge goes first, which brings the ceiling down soonest. With no FEC left, no other can help.
+            // The best edge goes first, which brings the ceiling down soonest.
             var best = (int)bestEdge[node][lane];
             var least = Through(year, node, best);
-            var turns = initialFec[lane] * lattice.Growth[node] > 0 ? lattice.Cost.Length : 1;
+            var turns = IsBestEdgeEnough(lane, node) ? 1 : lattice.Cost.Length;
             for (var turn = 0; turn < turns; turn++)
             {
                 var edge = (best + turn) % lattice.Cost.Length;
@@ -131,6 +131,13 @@ internal sealed class SchedulePricer
 
         double Through(int year, int node, int edge) =>
             (problem.Discount[year] * quantity[lane] * lattice.Cost[edge]) + toGo[lattice.After(node, edge)][lane];
+    }
+
+    /// <summary>With no FEC to trade, the cheapest schedule beats all others, if its cost here is true.</summary>
+    private bool IsBestEdgeEnough(int lane, int node)
+    {
+        var isCostTrue = !lattice.HasMergedRates || corrective[lane] == 0;
+        return lattice.Growth[node] == 0 || (initialFec[lane] == 0 && isCostTrue);
     }
 
     private int Load(ReadOnlySpan<AssetGroup> groups)

@@ -82,7 +82,7 @@ internal static class LargeAssets
         return most;
     }
 
-    /// <summary>The groups in which more than the linear number of the group's assets are high, or fewer.</summary>
+    /// <summary>The groups in which more than the linear number of a group's assets have the high rate, or fewer.</summary>
     private static AssetGroup[] Restrict(AssetGroup[] groups, FractionalAsset asset, bool keepsHigh)
     {
         var group = groups[asset.Group];
