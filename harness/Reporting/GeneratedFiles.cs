@@ -10,7 +10,7 @@ internal sealed class GeneratedFiles(string folder, HashSet<string> current)
     private List<string> stale = [];
 
     /// <summary>Lists the files before they exist, so that a kill leaves none unlisted.</summary>
-    public void Announce()
+    public void SaveNames()
     {
         var earlier = File.Exists(path) ? File.ReadAllLines(path) : [];
         stale = [.. earlier.Where(name => !current.Contains(name) && StaysInside(name))];

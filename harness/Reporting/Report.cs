@@ -49,21 +49,21 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
 
     private bool WriteFiles(OutputFolders output, CancellationToken cancellation)
     {
-        using var figures = new FigureSet(summary);
-        var publisher = new Publisher(output, log, cancellation);
+        var errors = new ReportErrors(log, cancellation);
+        using var figures = errors.Try("Drawing", () => FigureSet.Of(summary)) ?? FigureSet.Empty;
+        List<OutputFile> FilesOf(Reporter reporter) =>
+            errors.Try($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary).ToList()) ?? [];
 
         // The page takes longest, so it starts first.
-        publisher.Add("The page", () => HtmlReport.Files(summary, figures));
-        foreach (var reporter in Reporters.All)
-            publisher.Add($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary));
-        publisher.Add("Drawing", figures.Files);
+        var page = HtmlReport.File(summary, figures.Drawings);
+        List<OutputFile> files = [page, .. Reporters.All.SelectMany(FilesOf), .. figures.Files];
+        new ReportWriter(output, errors, cancellation).Write(files);
 
-        var allWritten = publisher.WriteAll();
-        foreach (var note in figures.Withheld())
+        foreach (var note in figures.SkippedKindNotes)
             log.Say(note);
-        if (figures.MissingLetters() is { } warning)
+        if (figures.FontWarning() is { } warning)
             log.Warn(warning);
-        return allWritten;
+        return errors.Count == 0;
     }
 
     private void WarnOfOutdatedRuns()

@@ -1,4 +1,3 @@
-using GridMaint.Reporting.Figures;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 
@@ -17,9 +16,9 @@ internal sealed record Gallery(string? Title, IReadOnlyList<PageFigure> Figures)
     // More is left to the plots folder, so that the page stays quick to open.
     private const int MostBytesOfAKind = 1_000_000;
 
-    public static List<Gallery> AllOf(FigureSet figures, Wording words)
+    public static List<Gallery> AllOf(IReadOnlyList<Drawing> drawings, Wording words)
     {
-        var charts = figures.Drawings.Where(drawing => !drawing.Figure.IsTable);
+        var charts = drawings.Where(drawing => !drawing.Figure.IsTable);
         var kinds = charts.GroupBy(drawing => drawing.Kind).ToList();
         var unfolded = kinds.Where(kind => kind.Count() <= MostUnfolded).SelectMany(Embed);
         var folded = kinds.Where(kind => kind.Count() > MostUnfolded).Select(kind => Fold(kind, words));

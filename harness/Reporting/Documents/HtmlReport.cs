@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
-using GridMaint.Reporting.Figures;
+using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
@@ -15,8 +15,8 @@ internal static class HtmlReport
 
     public static void WarmUp() => _ = Template.Value;
 
-    public static IEnumerable<OutputFile> Files(ExperimentSummary summary, FigureSet figures) =>
-        [OutputFile.Text("report.html", () => Render(summary, figures))];
+    public static OutputFile File(ExperimentSummary summary, IReadOnlyList<Drawing> drawings) =>
+        OutputFile.Text("report.html", () => Render(summary, drawings));
 
     private static IFluidTemplate Parse()
     {
@@ -24,7 +24,7 @@ internal static class HtmlReport
         return new FluidParser(withMacros).Parse(Resources.Text("report.liquid"));
     }
 
-    private static string Render(ExperimentSummary summary, FigureSet figures)
+    private static string Render(ExperimentSummary summary, IReadOnlyList<Drawing> drawings)
     {
         var words = new Wording(summary.Manifest.Language, summary.Manifest.Titles);
         var options = new TemplateOptions { MemberAccessStrategy = new UnsafeMemberAccessStrategy() };
@@ -32,7 +32,7 @@ internal static class HtmlReport
         var context = new TemplateContext(options);
         context.SetValue("style", Resources.Text("report.css"));
         context.SetValue("page", new Page(summary, words));
-        context.SetValue("galleries", Gallery.AllOf(figures, words));
+        context.SetValue("galleries", Gallery.AllOf(drawings, words));
         var html = Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
 
         // The encoder also escapes the plus sign, which in UTF-8 is harmless, and which every difference has.

@@ -9,7 +9,7 @@ using Box = GridMaint.Statistics.Box;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>One scenario's boxes, drawn here because ScottPlot's run their whiskers to the extremes.</summary>
+/// <summary>One scenario's boxes, drawn here because ScottPlot's cannot lie on their side.</summary>
 internal sealed class BoxplotChart(FigureData data, ScenarioSummary row, bool isUpright)
 {
     public static readonly Pen Run = new(Pen.Ink, MarkerShape.FilledCircle);
@@ -29,10 +29,8 @@ internal sealed class BoxplotChart(FigureData data, ScenarioSummary row, bool is
         double[] reference = row.LowerBound > 0 ? [row.Reference!.Value] : [];
         var costs = Scale.Around(costLabel, [.. cells.SelectMany(CostsToShow), .. reference]);
         var names = data.Series.Zip(cells, Caption);
-        var chart = new Chart(words, isUpright ? Scale.Named(names) : costs, isUpright ? costs : Scale.Rows(names))
-        {
-            Heading = heading,
-        };
+        var (x, y) = isUpright ? (Scale.Named(names), costs) : (costs, Scale.Rows(names));
+        var chart = new Chart(data.Style, x, y) { Heading = heading };
         chart.AddBands();
 
         // A box makes way for the published costs beside it.

@@ -37,7 +37,7 @@ internal static class BoxplotFigure
     private static Body LayOut(FigureData data, List<ScenarioSummary> rows, bool isLettered)
     {
         // Solvers stand side by side while a slot can hold a name on two lines, and otherwise each has a row.
-        var slot = data.Series.Max(series => SlotFor(series.Title));
+        var slot = data.Series.Max(series => SlotFor(series.Title, data.Style.Small));
         var fitting = (int)(data.Width / (AxisWidth + (slot * data.Series.Count)));
         var isUpright = fitting > 0;
         var across = Math.Clamp(fitting, 1, Math.Min(MostAcross, rows.Count));
@@ -55,11 +55,11 @@ internal static class BoxplotFigure
         };
     }
 
-    private static float SlotFor(string title)
+    private static float SlotFor(string title, TextStyle text)
     {
         const float Gap = 6;
-        var widestWord = title.Split(' ').Max(TextStyle.Small.Width);
-        var half = TextStyle.Small.Width(title) / 2;
+        var widestWord = title.Split(' ').Max(text.Width);
+        var half = text.Width(title) / 2;
         return Math.Max(NarrowestSlot, Math.Max(widestWord, half) + Gap);
     }
 

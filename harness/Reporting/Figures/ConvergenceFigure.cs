@@ -38,7 +38,7 @@ internal static class ConvergenceFigure
         var gaps = Powers(words["convergence.gap"], points.ConvertAll(point => point.Y))
             .Counted(power => power == LowestPower ? $"≤ {Power(power)}" : Power(power));
 
-        var chart = new Chart(words, evaluations, gaps);
+        var chart = new Chart(data.Style, evaluations, gaps);
         foreach (var (index, curve) in curves.Index())
         {
             // Staggered, so that curves which coincide all still show.

@@ -14,10 +14,12 @@ internal sealed class FigureData(ExperimentSummary summary)
 {
     public ExperimentSummary Summary => summary;
 
-    public Wording Words { get; } = new(summary.Manifest.Figures.Language, summary.Manifest.Titles);
+    public FigureStyle Style { get; } = new(new Wording(summary.Manifest.Figures.Language, summary.Manifest.Titles));
+
+    public Wording Words => Style.Words;
 
     /// <summary>The room across a figure, in pixels.</summary>
-    public float Width => Frame.WidthFor(summary.Manifest.Figures);
+    public float Width => FigureLayout.WidthFor(summary.Manifest.Figures);
 
     /// <summary>Whether there are more solvers than pens, so that the variants of a sweep must share one.</summary>
     public bool SharesPens => summary.ComparedSolvers.Count > Pen.SeriesCount;

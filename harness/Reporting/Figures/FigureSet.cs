@@ -1,16 +1,15 @@
-using GridMaint.Experiments;
+using System.Runtime.InteropServices;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Statistics;
+using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>The figures of one report.</summary>
-internal sealed class FigureSet(ExperimentSummary summary) : IDisposable
+/// <summary>The figures of one report. None is drawn until a file or the page needs it.</summary>
+internal sealed class FigureSet : IDisposable
 {
     /// <summary>A kind with more figures than this is drawn only if the manifest asks for it.</summary>
     private const int MostByDefault = 60;
-
-    private const int MostLettersNamed = 12;
 
     /// <summary>In the page's order. A new kind is one more line here.</summary>
     private static readonly Kind[] Kinds =
@@ -28,53 +27,80 @@ internal sealed class FigureSet(ExperimentSummary summary) : IDisposable
         new("boxplots", BoxplotFigure.PerScenario),
     ];
 
-    private readonly FigureSettings settings = summary.Manifest.Figures;
-    private readonly List<Drawing> drawings = [];
-    private readonly List<string> withheldKinds = [];
-
     public static IReadOnlyList<string> Names => [.. Kinds.Select(kind => kind.Name)];
 
-    /// <summary>Those that <see cref="Files"/> has chosen.</summary>
-    public IReadOnlyList<Drawing> Drawings => drawings;
+    public static FigureSet Empty => new();
 
-    /// <summary>Chooses the figures and names their files. None is drawn until a file or the page needs it.</summary>
-    public IEnumerable<OutputFile> Files()
+    public IReadOnlyList<Drawing> Drawings { get; private init; } = [];
+
+    /// <summary>By format first, so that threads which take neighbouring files do not wait for one drawing.</summary>
+    public IEnumerable<OutputFile> Files =>
+        from format in Formats
+        from drawing in Drawings
+        select new OutputFile($"{drawing.Figure.Name}.{format}", file => drawing.Write(format, file), IsPlot: true);
+
+    public IEnumerable<string> SkippedKindNotes => SkippedKinds.Select(kind =>
+        $"There would be over {MostByDefault} figures of the kind '{kind}'. To have them, name it in figures.draw.");
+
+    private IReadOnlyList<string> Formats { get; init; } = [];
+
+    private IReadOnlyList<string> SkippedKinds { get; init; } = [];
+
+    private Typefaces? Fonts { get; init; }
+
+    public static FigureSet Of(ExperimentSummary summary)
     {
+        var settings = summary.Manifest.Figures;
         var wanted = Kinds.Where(kind => settings.Draw?.Contains(kind.Name) ?? true).ToList();
-        if (wanted.Count > 0)
-            Skia.EnsureLoaded();
+        if (wanted.Count == 0)
+            return Empty;
+
+        RequireGraphicsLibrary();
         var data = new FigureData(summary);
+        List<Drawing> drawings = [];
+        List<string> skipped = [];
         foreach (var kind in wanted)
         {
             var figures = kind.FiguresOf(data).ToList();
             if (settings.Draw is null && figures.Count > MostByDefault)
-                withheldKinds.Add(kind.Name);
+                skipped.Add(kind.Name);
             else
-                drawings.AddRange(figures.Select(figure => new Drawing(kind.Name, figure, settings)));
+                drawings.AddRange(figures.Select(figure => new Drawing(kind.Name, figure, settings, data.Style)));
         }
 
-        // By format first, so that threads which take neighbouring files do not wait for the same drawing.
-        return from format in settings.Formats
-               from drawing in drawings
-               let name = $"{drawing.Figure.Name}.{format}"
-               select new OutputFile(name, file => drawing.Write(format, file), IsPlot: true);
+        return new FigureSet
+        {
+            Drawings = drawings,
+            Formats = settings.Formats,
+            SkippedKinds = skipped,
+            Fonts = data.Style.Fonts,
+        };
     }
 
-    public IEnumerable<string> Withheld() => withheldKinds.Select(kind =>
-        $"There would be over {MostByDefault} figures of the kind '{kind}'. To have them, name it in figures.draw.");
+    /// <summary>To be asked once the files are written. Null if every letter could be drawn.</summary>
+    public string? FontWarning() => Fonts?.Warning();
 
-    /// <summary>A warning, once the files are written. Null if every letter could be drawn.</summary>
-    public string? MissingLetters()
+    public void Dispose()
     {
-        var letters = drawings.SelectMany(drawing => drawing.MissingLetters).Distinct().ToList();
-        if (letters.Count == 0)
-            return null;
-        var some = string.Join(' ', letters.Take(MostLettersNamed));
-        return $"No font on this machine has the characters {some}, so PNG and PDF figures show their codes. "
-            + "SVG figures keep the text. Install a font that has them, or give the names titles.";
+        foreach (var drawing in Drawings)
+            drawing.Dispose();
     }
 
-    public void Dispose() => drawings.ForEach(drawing => drawing.Dispose());
+    // Fails once and with a remedy, where otherwise every figure would fail.
+    private static void RequireGraphicsLibrary()
+    {
+        try
+        {
+            _ = SkiaSharpVersion.Native;
+        }
+        catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException)
+        {
+            throw new PlatformNotSupportedException(
+                $"the graphics library libSkiaSharp cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "
+                + "The tables and the page are written without figures. Build or install GridMaint on this machine, "
+                + "run 'gridmaint report' on another, or set figures: { draw: [] }.");
+        }
+    }
 
     private sealed record Kind(string Name, Func<FigureData, IEnumerable<Figure>> FiguresOf);
 }

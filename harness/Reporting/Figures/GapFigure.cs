@@ -31,7 +31,7 @@ internal static class GapFigure
     {
         List<double> MeanGaps(Series series) => [.. rows.Select(row => Gap(row, row.CellOf(series.Solver).Mean))];
         var gaps = Scale.OfGaps(data.Words["gap-axis"], data.Series.SelectMany(MeanGaps));
-        var chart = new Chart(data.Words, gaps, Scale.Rows(data.Series.Select(series => series.Title)));
+        var chart = new Chart(data.Style, gaps, Scale.Rows(data.Series.Select(series => series.Title)));
         chart.AddBands();
         foreach (var (line, series) in data.Series.Index())
         {
@@ -52,7 +52,7 @@ internal static class GapFigure
         var worst = from row in rows
                     from series in data.Series
                     select Gap(row, row.CellOf(series.Solver).Costs.Max());
-        var chart = new Chart(words, Scale.OfGaps(words["gap-axis"], worst), scenarios);
+        var chart = new Chart(data.Style, Scale.OfGaps(words["gap-axis"], worst), scenarios);
         if (isNamed)
             chart.AddBands();
         foreach (var (index, series) in data.Series.Index())
@@ -61,7 +61,7 @@ internal static class GapFigure
             AddSeries(chart, rows, series with { Pen = series.Pen with { MarkerSize = isNamed ? 5.5f : 3 } }, lane);
         }
 
-        int LinesOf(string name) => TextStyle.Small.Wrap(name, AxisText.NameShare * data.Width).Count;
+        int LinesOf(string name) => data.Style.Small.Wrap(name, AxisText.NameShare * data.Width).Count;
         var nameLines = Math.Min(MostNameLines, names.Take(MostNamedRows).Max(LinesOf));
         var rowHeight = Math.Max(RowHeight * nameLines, LaneHeight * (data.Series.Count + 1));
         return chart.ToBody() with

@@ -19,27 +19,27 @@ internal sealed class PlanFigure
     private const float RowHeight = 14;
 
     private static readonly Pen WithPlan = new(Pen.Ink, MarkerShape.FilledCircle, LinePattern.Solid) { MarkerSize = 5 };
-    private static readonly Pen Neglect = new(Pen.Grey, MarkerShape.OpenSquare, new LinePattern([2, 2], 0, "neglect"));
+    private static readonly Pen WithoutPlan = new(Pen.Grey, MarkerShape.OpenSquare, new([2, 2], 0, "dotted"));
 
     private readonly FigureData data;
     private readonly Wording words;
     private readonly PricedPlan plan;
     private readonly WorkChart work;
-    private readonly IReadOnlyList<double> neglectedFec;
+    private readonly IReadOnlyList<double> fecWithoutPlan;
 
     private PlanFigure(FigureData data, PricedPlan plan)
     {
         this.data = data;
         this.plan = plan;
         words = data.Words;
-        work = new WorkChart(plan, words);
-        neglectedFec = NoMaintenance.Of(Problem).Fec;
+        work = new WorkChart(plan, data.Style);
+        fecWithoutPlan = NoMaintenance.Of(Problem).Fec;
     }
 
     private Problem Problem => plan.Problem;
 
-    // Neglect makes FEC grow exponentially, and its later years would flatten the curve that matters.
-    private List<double> ShownNeglect => [.. neglectedFec.TakeWhile(fec => fec <= HighestShown)];
+    // Without maintenance FEC grows exponentially, and its later years would flatten the other curve.
+    private List<double> ShownWithoutPlan => [.. fecWithoutPlan.TakeWhile(fec => fec <= HighestShown)];
 
     private double HighestShown => 1.75 * Math.Max(Problem.FecLimit, plan.Evaluation.Fec.Max());
 
@@ -52,7 +52,9 @@ internal sealed class PlanFigure
     private string Note() => Wording.Paragraph(
         $"{data.PresentCost}: {CostFormat.Alone(plan.Evaluation.Cost, words)}.",
         work.Note,
-        ShownNeglect.Count < neglectedFec.Count ? words["plan.neglect-ends", neglectedFec[^1], Problem.Horizon] : null);
+        ShownWithoutPlan.Count < fecWithoutPlan.Count
+            ? words["plan.neglect-ends", fecWithoutPlan[^1], Problem.Horizon]
+            : null);
 
     private Body LayOut()
     {
@@ -60,12 +62,12 @@ internal sealed class PlanFigure
         var labelled = years with { Label = words["year"] };
         var limit = new LegendEntry(words["limit"], Pen.Reference);
         List<LegendEntry> legend =
-            [new(words["plan.with"], WithPlan), new(words["plan.without"], Neglect), limit];
+            [new(words["plan.with"], WithPlan), new(words["plan.without"], WithoutPlan), limit];
         if (plan.Jobs.Count == 0)
             return FecChart(labelled).ToBody() with { Legend = legend };
 
         // The charts share their margins, so that a year is at the same place in all.
-        var widestName = Math.Min(AxisText.NameShare * data.Width, work.Names.Max(TextStyle.Small.Width));
+        var widestName = Math.Min(AxisText.NameShare * data.Width, work.Names.Max(data.Style.Small.Width));
         var left = Math.Max(FecAxisWidth, widestName + TickWidth);
         List<(Chart Chart, float Height)> stack = [(FecChart(years), FecHeight)];
         if (!plan.IsFewAssets)
@@ -78,7 +80,7 @@ internal sealed class PlanFigure
     private static Body Stacked(List<(Chart Chart, float Height)> stack, float left)
     {
         var leastHeight = stack.Sum(part => part.Height);
-        void Draw(Sheet sheet, SKRect area)
+        void Draw(Surface surface, SKRect area)
         {
             var top = area.Top;
             foreach (var (chart, least) in stack)
@@ -86,7 +88,7 @@ internal sealed class PlanFigure
                 var height = least * area.Height / leastHeight;
                 var bottom = chart.X.Label.Length > 0 ? YearAxisHeight : 20;
                 chart.Margins = new PixelPadding(left, AxisText.LeastRightMargin, bottom, 5);
-                chart.Draw(sheet, SKRect.Create(area.Left, top, area.Width, height));
+                chart.Draw(surface, SKRect.Create(area.Left, top, area.Width, height));
                 top += height;
             }
         }
@@ -97,11 +99,11 @@ internal sealed class PlanFigure
     private Chart FecChart(Scale years)
     {
         var planned = plan.Evaluation.Fec;
-        var range = Scale.Around("FEC", [.. planned, .. ShownNeglect, .. Problem.FecLimits], margin: 0.12);
-        var chart = new Chart(words, years, range);
+        var range = Scale.Around("FEC", [.. planned, .. ShownWithoutPlan, .. Problem.FecLimits], margin: 0.12);
+        var chart = new Chart(data.Style, years, range);
         static (double, double)[] Step(double limit, int index) => [(index + 0.5, limit), (index + 1.5, limit)];
         chart.Add(Pen.Reference, Problem.FecLimits.SelectMany(Step));
-        chart.Add(Neglect, ShownNeglect.Select((fec, year) => ((double)year, fec)));
+        chart.Add(WithoutPlan, ShownWithoutPlan.Select((fec, year) => ((double)year, fec)));
         chart.Add(WithPlan, planned.Select((fec, year) => ((double)year, fec)));
         return chart;
     }
@@ -110,7 +112,7 @@ internal sealed class PlanFigure
     {
         var spending = plan.Evaluation.PreventiveCost;
         var highest = spending.Max() > 0 ? 1.08 * spending.Max() : 1;
-        var chart = new Chart(words, years, new Scale(words["plan.spending"], 0, highest));
+        var chart = new Chart(data.Style, years, new Scale(words["plan.spending"], 0, highest));
         for (var year = 1; year <= Problem.Horizon; year++)
             chart.Fill((year - 0.3, 0), (year + 0.3, spending[year]), Pen.Series(0).Color);
         return chart;

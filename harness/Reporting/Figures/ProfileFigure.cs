@@ -20,7 +20,7 @@ internal static class ProfileFigure
         var x = Scale.OfGaps(data.Words["gap-axis"], gaps.Select(sorted => sorted[^1]));
         var lowestShare = Math.Min(90, 10 * Math.Floor(gaps.Min(sorted => Share(sorted, 0)) / 10));
         var y = Scale.Around(data.Words["profile.share"], [lowestShare, 100], margin: 0.04);
-        var chart = new Chart(data.Words, x, y);
+        var chart = new Chart(data.Style, x, y);
         foreach (var (index, sorted) in gaps.Index())
         {
             var pen = data.Series[index].Pen;

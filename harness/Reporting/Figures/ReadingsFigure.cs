@@ -23,6 +23,7 @@ internal sealed class ReadingsFigure
     ];
 
     private readonly Wording words;
+    private readonly TextStyle text;
     private readonly List<Line> lines;
     private readonly float labelWidth;
     private readonly float columnWidth;
@@ -31,8 +32,9 @@ internal sealed class ReadingsFigure
     private ReadingsFigure(FigureData data, List<ClaimFinding> claims)
     {
         words = data.Words;
+        text = data.Style.Small;
         lines = LinesOf(claims);
-        labelWidth = Math.Min(0.4f * data.Width, lines.Max(line => TextStyle.Small.Width(line.Label)) + ColumnGap);
+        labelWidth = Math.Min(0.4f * data.Width, lines.Max(line => text.Width(line.Label)) + ColumnGap);
         var across = Math.Clamp((int)((data.Width - labelWidth) / NarrowestColumn), 1, claims.Count);
         columnWidth = (data.Width - labelWidth) / across;
         blocks = [.. claims.Chunk(across)];
@@ -64,12 +66,12 @@ internal sealed class ReadingsFigure
 
     private Body LayOut(float width)
     {
-        void Draw(Sheet sheet, SKRect area)
+        void Draw(Surface surface, SKRect area)
         {
             var top = area.Top;
             foreach (var block in blocks)
             {
-                DrawBlock(sheet, block, new SKPoint(area.Left, top));
+                DrawBlock(surface, block, new SKPoint(area.Left, top));
                 top += HeightOf(block);
             }
         }
@@ -81,49 +83,49 @@ internal sealed class ReadingsFigure
     }
 
     private List<string> Header(ClaimFinding claim) =>
-        TextStyle.Small.Wrap(words.Say(claim.Claim.Text), columnWidth - ColumnGap);
+        text.Wrap(words.Say(claim.Claim.Text), columnWidth - ColumnGap);
 
     private float HeaderHeight(ClaimFinding[] block) =>
-        (block.Max(claim => Header(claim).Count) * TextStyle.Small.LineHeight) + ChoiceGap;
+        (block.Max(claim => Header(claim).Count) * text.LineHeight) + ChoiceGap;
 
     private float HeightOf(ClaimFinding[] block) => HeaderHeight(block) + lines[^1].Top + RowHeight + ChoiceGap;
 
-    private void DrawBlock(Sheet sheet, ClaimFinding[] block, SKPoint corner)
+    private void DrawBlock(Surface surface, ClaimFinding[] block, SKPoint corner)
     {
         var top = corner.Y + HeaderHeight(block);
         var left = corner.X + labelWidth;
         foreach (var line in lines)
         {
-            var style = TextStyle.Small with { IsBold = line.Choice is null };
+            var style = text with { IsBold = line.Choice is null };
             var label = style.Shorten(line.Label, labelWidth - ColumnGap + 1);
-            sheet.Write(label, left - ColumnGap, top + line.Top + (RowHeight / 2), style, SKTextAlign.Right);
+            surface.Write(label, left - ColumnGap, top + line.Top + (RowHeight / 2), style, SKTextAlign.Right);
         }
 
         foreach (var claim in block)
         {
-            sheet.Write(Header(claim), left, corner.Y, TextStyle.Small);
+            surface.Write(Header(claim), left, corner.Y, text);
             foreach (var line in lines)
-                DrawLine(sheet, claim, line, SKRect.Create(left, top + line.Top, columnWidth - ColumnGap, RowHeight));
+                DrawLine(surface, claim, line, SKRect.Create(left, top + line.Top, columnWidth - ColumnGap, RowHeight));
             left += columnWidth;
         }
     }
 
-    private static void DrawLine(Sheet sheet, ClaimFinding claim, Line line, SKRect area)
+    private void DrawLine(Surface surface, ClaimFinding claim, Line line, SKRect area)
     {
         if (TallyOf(claim, line) is not { } tally)
             return;
         if (line.Choice is not null && line.Choice == claim.DecidingChoice?.Choice)
-            sheet.Fill(new SKRect(area.Left - 4, area.Top, area.Left - 1.5f, area.Bottom), Pen.Ink);
+            surface.Fill(new SKRect(area.Left - 4, area.Top, area.Left - 1.5f, area.Bottom), Pen.Ink);
 
         var left = area.Left;
         foreach (var share in Shares.Where(share => share.Count(tally) > 0))
         {
             var count = share.Count(tally);
             var bar = SKRect.Create(left, area.Top + 1, area.Width * count / tally.Readings, area.Height - 2);
-            sheet.Fill(bar, share.Fill);
-            var style = TextStyle.Small with { Color = share.Text };
+            surface.Fill(bar, share.Fill);
+            var style = text with { Color = share.Text };
             if (style.Width($"{count}") < bar.Width - 1)
-                sheet.Write($"{count}", bar.MidX, bar.MidY, style, SKTextAlign.Center);
+                surface.Write($"{count}", bar.MidX, bar.MidY, style, SKTextAlign.Center);
             left = bar.Right;
         }
     }

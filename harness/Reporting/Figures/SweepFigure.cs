@@ -53,7 +53,7 @@ internal static class SweepFigure
         var unlabelled = gaps with { Label = "" };
         LegendEntry[] legend = [new(words["sweep.mean"], MeanPen), new(words["sweep.variant"], VariantPen)];
         var charts = Enumerable.Range(0, parameters)
-            .Select(parameter => ChartOf(words, variants, parameter, parameter % across == 0 ? gaps : unlabelled));
+            .Select(parameter => ChartOf(data, variants, parameter, parameter % across == 0 ? gaps : unlabelled));
         return Body.Grid([.. charts], across) with
         {
             Legend = parameters == 1 ? [] : legend,
@@ -61,11 +61,11 @@ internal static class SweepFigure
         };
     }
 
-    private static Chart ChartOf(Wording words, List<Variant> variants, int parameter, Scale gaps)
+    private static Chart ChartOf(FigureData data, List<Variant> variants, int parameter, Scale gaps)
     {
         var values = variants.Select(variant => variant.Settings[parameter].Value).Distinct().ToList();
-        var scale = ScaleOf(words, variants[0].Settings[parameter].Key, values);
-        var chart = new Chart(words, scale with { Marks = [.. scale.Marks!.OrderBy(mark => mark.At)] }, gaps);
+        var scale = ScaleOf(data.Words, variants[0].Settings[parameter].Key, values);
+        var chart = new Chart(data.Style, scale with { Marks = [.. scale.Marks!.OrderBy(mark => mark.At)] }, gaps);
         double Place(Variant variant) => scale.Marks![values.IndexOf(variant.Settings[parameter].Value)].At;
         IEnumerable<(double, double)> Curve(IEnumerable<Variant> some) =>
             some.GroupBy(Place, variant => variant.Gap).OrderBy(at => at.Key).Select(at => (at.Key, at.Average()));

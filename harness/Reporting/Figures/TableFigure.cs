@@ -18,7 +18,7 @@ internal static class TableFigure
     {
         var table = new CostTable(data.Summary, data.Words, MostRows).Build();
         var shown = Fits(table) ? table : SolverTable.Gaps(data.Summary, data.Words);
-        return [Of("table", data.Words["table.title"], shown)];
+        return [Of(data, "table", data.Words["table.title"], shown)];
     }
 
     public static IEnumerable<Figure> Comparison(FigureData data)
@@ -27,7 +27,7 @@ internal static class TableFigure
             return [];
         var isBySolver = !Fits(table) && data.Summary.Agreements.Count > 0;
         var shown = isBySolver ? SolverTable.Agreement(data.Summary, data.Words) : table;
-        return [Of("comparison", data.Words["comparison.title"], shown)];
+        return [Of(data, "comparison", data.Words["comparison.title"], shown)];
     }
 
     private static bool Fits(DisplayTable table)
@@ -36,74 +36,75 @@ internal static class TableFigure
         return parts.Count <= MostParts && parts.Sum(LinesOf) <= MostLines;
     }
 
-    private static Figure Of(string name, string title, DisplayTable table) =>
-        new(name, title, table.Note, () => LayOut(table)) { IsTable = true };
+    private static Figure Of(FigureData data, string name, string title, DisplayTable table) =>
+        new(name, title, table.Note, () => LayOut(table, data.Style.Body)) { IsTable = true };
 
     private static int HeaderLines(DisplayTable table) => table.HasTitles ? 2 : 1;
 
     private static int LinesOf(DisplayTable table) => HeaderLines(table) + table.RowCount;
 
-    private static Body LayOut(DisplayTable table)
+    private static Body LayOut(DisplayTable table, TextStyle text)
     {
         var parts = (from part in table.SplitForPage()
-                     select (Table: part, Widths: part.Groups.Select(Widths).ToList())).ToList();
+                     let widths = part.Groups.Select(columns => Widths(columns, text)).ToList()
+                     select (Table: part, Widths: widths)).ToList();
         var width = parts.Max(part => part.Widths.Sum(group => group.Sum()));
         var partHeight = (LinesOf(table) * RowHeight) + PartGap;
-        void Draw(Sheet sheet, SKRect area)
+        void Draw(Surface surface, SKRect area)
         {
             foreach (var (index, part) in parts.Index())
-                DrawPart(sheet, part.Table, part.Widths, new SKPoint(area.Left, area.Top + (index * partHeight)));
+                DrawPart(surface, part.Table, part.Widths, new SKPoint(area.Left, area.Top + (index * partHeight)));
         }
 
         return new Body(Draw) { OwnSize = new SKSize(width, (parts.Count * partHeight) - PartGap + 2) };
     }
 
-    private static List<float> Widths(ColumnGroup group)
+    private static List<float> Widths(ColumnGroup group, TextStyle text)
     {
-        static float Widest(DisplayColumn column) =>
-            column.Cells.Select(cell => cell.Text).Append(column.Header).Distinct().Max(TextStyle.Body.Width);
+        float Widest(DisplayColumn column) =>
+            column.Cells.Select(cell => cell.Text).Append(column.Header).Distinct().Max(text.Width);
         var widths = group.Columns.Select(column => Widest(column) + ColumnGap).ToList();
-        var forTitle = Math.Max(0, TextStyle.Body.Bold.Width(group.Title) + ColumnGap - widths.Sum());
+        var forTitle = Math.Max(0, text.Bold.Width(group.Title) + ColumnGap - widths.Sum());
         return widths.ConvertAll(width => width + (forTitle / widths.Count));
     }
 
-    private static void DrawPart(Sheet sheet, DisplayTable table, List<List<float>> widths, SKPoint corner)
+    private static void DrawPart(Surface surface, DisplayTable table, List<List<float>> widths, SKPoint corner)
     {
         var right = corner.X + widths.Sum(group => group.Sum());
         var bodyTop = corner.Y + (HeaderLines(table) * RowHeight);
         for (var row = 1; row < table.RowCount; row += 2)
-            sheet.Fill(SKRect.Create(corner.X, bodyTop + (row * RowHeight), right - corner.X, RowHeight), Pen.Band);
-        sheet.Rule(corner.X, right, corner.Y, 1.2f);
-        sheet.Rule(corner.X, right, bodyTop, 0.7f);
-        sheet.Rule(corner.X, right, bodyTop + (table.RowCount * RowHeight), 1.2f);
+            surface.Fill(SKRect.Create(corner.X, bodyTop + (row * RowHeight), right - corner.X, RowHeight), Pen.Band);
+        surface.Rule(corner.X, right, corner.Y, 1.2f);
+        surface.Rule(corner.X, right, bodyTop, 0.7f);
+        surface.Rule(corner.X, right, bodyTop + (table.RowCount * RowHeight), 1.2f);
 
         var left = corner.X;
         foreach (var (group, groupWidths) in table.Groups.Zip(widths))
         {
             if (group.Title.Length > 0)
-                DrawTitle(sheet, group.Title, SKRect.Create(left, corner.Y, groupWidths.Sum(), RowHeight));
+                DrawTitle(surface, group.Title, SKRect.Create(left, corner.Y, groupWidths.Sum(), RowHeight));
             foreach (var (column, width) in group.Columns.Zip(groupWidths))
             {
-                DrawColumn(sheet, column, SKRect.Create(left, bodyTop - RowHeight, width, RowHeight));
+                DrawColumn(surface, column, SKRect.Create(left, bodyTop - RowHeight, width, RowHeight));
                 left += width;
             }
         }
     }
 
-    private static void DrawTitle(Sheet sheet, string title, SKRect area)
+    private static void DrawTitle(Surface surface, string title, SKRect area)
     {
-        sheet.Write(title, area.MidX, area.MidY, TextStyle.Body.Bold, SKTextAlign.Center);
-        sheet.Rule(area.Left + (ColumnGap / 2), area.Right - (ColumnGap / 2), area.Bottom, 0.5f);
+        surface.Write(title, area.MidX, area.MidY, surface.Style.Body.Bold, SKTextAlign.Center);
+        surface.Rule(area.Left + (ColumnGap / 2), area.Right - (ColumnGap / 2), area.Bottom, 0.5f);
     }
 
-    private static void DrawColumn(Sheet sheet, DisplayColumn column, SKRect header)
+    private static void DrawColumn(Surface surface, DisplayColumn column, SKRect header)
     {
         var x = column.IsText ? header.Left + (ColumnGap / 2) : header.Right - (ColumnGap / 2);
         var align = column.IsText ? SKTextAlign.Left : SKTextAlign.Right;
         foreach (var (line, cell) in column.Cells.Prepend(new DisplayCell(column.Header)).Index())
         {
-            var style = cell.IsBold ? TextStyle.Body.Bold : TextStyle.Body;
-            sheet.Write(cell.Text, x, header.MidY + (line * RowHeight), style, align);
+            var style = surface.Style.Body with { IsBold = cell.IsBold };
+            surface.Write(cell.Text, x, header.MidY + (line * RowHeight), style, align);
         }
     }
 }

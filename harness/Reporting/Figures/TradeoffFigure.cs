@@ -54,7 +54,7 @@ internal static class TradeoffFigure
         var lowest = rows[0].Scenario.Problem.LowestReachableFec;
         var limits = Scale.Around(words["tradeoff.limit"], [lowest, .. rows.Select(Limit)], margin: 0.04);
         var costs = Scale.Around(data.PresentCost, rows.ConvertAll(row => row.BestCost!.Value));
-        var chart = new Chart(words, limits, costs);
+        var chart = new Chart(data.Style, limits, costs);
         chart.Add(Pen.Reference, (lowest, costs.From), (lowest, costs.To));
 
         List<LegendEntry> legend = [];

@@ -7,15 +7,17 @@ namespace GridMaint.Reporting.Figures;
 /// <summary>A plan's work by year: a row for each asset or, if they are many, for each type and action.</summary>
 internal sealed class WorkChart
 {
+    private readonly FigureStyle style;
     private readonly Wording words;
     private readonly bool isByAsset;
     private readonly int allRows;
     private readonly List<IGrouping<string, Work>> rows;
     private readonly List<string> actions;
 
-    public WorkChart(PricedPlan plan, Wording words)
+    public WorkChart(PricedPlan plan, FigureStyle style)
     {
-        this.words = words;
+        this.style = style;
+        words = style.Words;
         isByAsset = plan.IsFewAssets;
         actions = [.. plan.Jobs.Select(job => job.Action.Name).Distinct().Order(StringComparer.Ordinal)];
         rows = [.. plan.Jobs.GroupBy(RowName)];
@@ -35,7 +37,7 @@ internal sealed class WorkChart
 
     public Chart Build(Scale years, float cellWidth)
     {
-        var chart = new Chart(words, years, Scale.Rows(Names));
+        var chart = new Chart(style, years, Scale.Rows(Names));
         var cells = (from row in rows.Index()
                      from jobs in row.Item.GroupBy(job => job.Year)
                      select new Cell(row.Index, jobs.Key, [.. jobs])).ToList();
@@ -47,7 +49,7 @@ internal sealed class WorkChart
             chart.Fill((cell.Year - 0.47, cell.Row - 0.43), (cell.Year + 0.47, cell.Row + 0.43), fill);
             if (isByAsset)
                 chart.Add(pen with { MarkerSize = Math.Clamp(cellWidth - 1, 2, 6) }, (cell.Year, cell.Row));
-            else if (Amount(cell) is var amount && TextStyle.Small.Width(amount) < cellWidth - 2)
+            else if (Amount(cell) is var amount && style.Small.Width(amount) < cellWidth - 2)
                 chart.Write(amount, cell.Year, cell.Row);
         }
 

@@ -1,4 +1,3 @@
-using GridMaint.Reporting.Localization;
 using ScottPlot;
 using ScottPlot.AxisPanels;
 using ScottPlot.TickGenerators;
@@ -7,7 +6,7 @@ using SkiaSharp;
 namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>Fits an axis's label and marks to its length, which ScottPlot leaves to us, and gives them to it.</summary>
-internal sealed class AxisText(Wording words, Scale scale)
+internal sealed class AxisText(FigureStyle style, Scale scale)
 {
     public const float LeastRightMargin = 14;
 
@@ -29,7 +28,7 @@ internal sealed class AxisText(Wording words, Scale scale)
                 { Marks: [.., var last] } => last.Text,
                 _ => scale.To is < 0.001 or >= 1000 ? "0.0000000" : "",
             };
-            return Math.Max(LeastRightMargin, TextStyle.Small.Width(widest) / 2);
+            return Math.Max(LeastRightMargin, style.Small.Width(widest) / 2);
         }
     }
 
@@ -40,10 +39,10 @@ internal sealed class AxisText(Wording words, Scale scale)
         if (scale.Marks is not { } marks)
             return null;
         if (!scale.IsNamed)
-            return Thinned(marks, length, marks.Max(mark => TextStyle.Small.Width(mark.Text)) + Gap);
+            return Thinned(marks, length, marks.Max(mark => style.Small.Width(mark.Text)) + Gap);
 
         var slot = (length / marks.Count) - 2;
-        string Wrap(string name) => string.Join('\n', TextStyle.Small.Wrap(name, slot).Take(MostLines));
+        string Wrap(string name) => string.Join('\n', style.Small.Wrap(name, slot).Take(MostLines));
         return [.. marks.Select(mark => mark with { Text = Wrap(mark.Text) })];
     }
 
@@ -62,11 +61,11 @@ internal sealed class AxisText(Wording words, Scale scale)
         Set(axis, marks?.Select(Fitted).ToList(), length);
     }
 
-    private static string Fit(string name, float width, float height)
+    private string Fit(string name, float width, float height)
     {
-        var lines = TextStyle.Small.Wrap(name, width);
-        var hasRoom = lines.Count * TextStyle.Small.LineHeight <= height;
-        return hasRoom ? string.Join('\n', lines) : TextStyle.Small.Shorten(name, width);
+        var lines = style.Small.Wrap(name, width);
+        var hasRoom = lines.Count * style.Small.LineHeight <= height;
+        return hasRoom ? string.Join('\n', lines) : style.Small.Shorten(name, width);
     }
 
     private List<Mark> Thinned(IReadOnlyList<Mark> marks, float length, float room)
@@ -84,13 +83,13 @@ internal sealed class AxisText(Wording words, Scale scale)
 
     private void Set(IAxis axis, List<Mark>? marks, float length)
     {
-        var label = string.Join('\n', TextStyle.Body.Wrap(scale.Label, length));
-        axis.Label.Text = TextStyle.Body.Apply(axis.Label, label).Spell(label);
+        var label = string.Join('\n', style.Body.Wrap(scale.Label, length));
+        axis.Label.Text = style.Body.Apply(axis.Label, label);
 
-        var lettering = TextStyle.Small.Apply(axis.TickLabelStyle, marks?.Select(mark => mark.Text) ?? []);
-        axis.TickGenerator = marks is null
-            ? new RoundTicks(words)
-            : new NumericManual([.. marks.Select(mark => Tick.Major(mark.At, lettering.Spell(mark.Text)))]);
+        // All marks share one typeface.
+        style.Small.Apply(axis.TickLabelStyle, string.Concat(marks?.Select(mark => mark.Text) ?? []));
+        Tick TickOf(Mark mark) => Tick.Major(mark.At, style.Fonts.Spell(mark.Text, axis.TickLabelStyle.Font!));
+        axis.TickGenerator = marks is null ? new RoundTicks(style.Words) : new NumericManual([.. marks.Select(TickOf)]);
 
         var panel = (AxisBase)axis;
         panel.PaddingOutsideAxisLabels = new PixelPadding(0);

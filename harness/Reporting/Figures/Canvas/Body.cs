@@ -4,7 +4,7 @@ namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>What a figure holds between its title and its note.</summary>
 /// <param name="Draw">Fills the area that it is given.</param>
-internal sealed record Body(Action<Sheet, SKRect> Draw)
+internal sealed record Body(Action<Surface, SKRect> Draw)
 {
     private const float RowGap = 10;
 
@@ -17,31 +17,33 @@ internal sealed record Body(Action<Sheet, SKRect> Draw)
     public SKSize? OwnSize { get; init; }
 
     /// <summary>Charts in rows, whose headings and axes line up.</summary>
-    public static Body Grid(IReadOnlyList<Chart> charts, int across) => new((sheet, area) =>
+    public static Body Grid(IReadOnlyList<Chart> charts, int across) => new((surface, area) =>
     {
         var rows = charts.Chunk(across).ToList();
         var pitch = (area.Height + RowGap) / rows.Count;
         foreach (var (index, row) in rows.Index())
         {
             var top = area.Top + (index * pitch);
-            DrawRow(sheet, row, new SKRect(area.Left, top, area.Right, top + pitch - RowGap), across);
+            DrawRow(surface, row, new SKRect(area.Left, top, area.Right, top + pitch - RowGap), across);
         }
     });
 
-    private static void DrawRow(Sheet sheet, Chart[] charts, SKRect area, int across)
+    private static void DrawRow(Surface surface, Chart[] charts, SKRect area, int across)
     {
+        var text = surface.Style.Body;
+
         // Only the first chart names the vertical axis, which should not make it narrower than the others.
-        var gutter = across > 1 ? TextStyle.Body.LineHeight + 4 : 0;
+        var gutter = across > 1 ? text.LineHeight + 4 : 0;
         var width = (area.Width - gutter) / across;
-        var headings = charts.Select(chart => TextStyle.Body.Wrap(chart.Heading, width - 4)).ToList();
-        var headingHeight = headings.Max(lines => lines.Count) * TextStyle.Body.LineHeight;
+        var headings = charts.Select(chart => text.Wrap(chart.Heading, width - 4)).ToList();
+        var headingHeight = headings.Max(lines => lines.Count) * text.LineHeight;
         var tickLines = charts.Max(chart => chart.TickLines(width));
         foreach (var (index, chart) in charts.Index())
         {
             var right = area.Left + gutter + ((index + 1) * width);
             var left = index == 0 ? area.Left : right - width;
-            sheet.Write(headings[index], right - (width / 2), area.Top, TextStyle.Body, SKTextAlign.Center);
-            chart.Draw(sheet, new SKRect(left, area.Top + headingHeight, right, area.Bottom), width, tickLines);
+            surface.Write(headings[index], right - (width / 2), area.Top, text, SKTextAlign.Center);
+            chart.Draw(surface, new SKRect(left, area.Top + headingHeight, right, area.Bottom), width, tickLines);
         }
     }
 }

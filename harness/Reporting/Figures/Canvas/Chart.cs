@@ -1,4 +1,3 @@
-using GridMaint.Reporting.Localization;
 using ScottPlot;
 using ScottPlot.DataSources;
 using ScottPlot.Plottables;
@@ -6,8 +5,8 @@ using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
-/// <summary>A ScottPlot plot in the one house style.</summary>
-internal sealed class Chart(Wording words, Scale x, Scale y)
+/// <summary>A ScottPlot plot in the report's style.</summary>
+internal sealed class Chart(FigureStyle style, Scale x, Scale y)
 {
     private readonly List<IPlottable> parts = [];
 
@@ -51,7 +50,7 @@ internal sealed class Chart(Wording words, Scale x, Scale y)
     public void Write(string text, double atX, double atY)
     {
         var label = new Text { Location = new Coordinates(atX, atY), LabelAlignment = Alignment.MiddleCenter };
-        label.LabelText = TextStyle.Small.Apply(label.LabelStyle, text).Spell(text);
+        label.LabelText = style.Small.Apply(label.LabelStyle, text);
         parts.Add(label);
     }
 
@@ -73,31 +72,31 @@ internal sealed class Chart(Wording words, Scale x, Scale y)
     /// <summary>The lines of text under the horizontal axis.</summary>
     public int TickLines(float width)
     {
-        var marks = new AxisText(words, x).Across(width);
+        var marks = new AxisText(style, x).Across(width);
         return marks?.Max(mark => mark.Text.Split('\n').Length) ?? 1;
     }
 
-    public void Draw(Sheet sheet, SKRect area) => Draw(sheet, area, area.Width, TickLines(area.Width));
+    public void Draw(Surface surface, SKRect area) => Draw(surface, area, area.Width, TickLines(area.Width));
 
-    /// <param name="sheet">Where to draw.</param>
+    /// <param name="surface">Where to draw.</param>
     /// <param name="area">For the data and its axes.</param>
     /// <param name="width">That the names under the data are wrapped for.</param>
     /// <param name="tickLines">To leave room for.</param>
-    public void Draw(Sheet sheet, SKRect area, float width, int tickLines)
+    public void Draw(Surface surface, SKRect area, float width, int tickLines)
     {
         using var plot = new Plot();
         plot.PlottableList.AddRange(parts);
-        new AxisText(words, x).SetAcross(plot.Axes.Bottom, width, tickLines);
-        new AxisText(words, y).SetUpright(plot.Axes.Left, area.Size);
+        new AxisText(style, x).SetAcross(plot.Axes.Bottom, width, tickLines);
+        new AxisText(style, y).SetUpright(plot.Axes.Left, area.Size);
         ApplyStyle(plot);
 
         // ScottPlot renders again whenever the limits have changed, as on a first render they always have.
         plot.RenderManager.RenderStarting += (_, pack) => Unhinted(pack.Paint);
         plot.RenderManager.RenderFinished += (_, _) => plot.RenderManager.EnableRendering = false;
-        var before = sheet.Canvas.Save();
-        sheet.Canvas.Translate(area.Left, area.Top);
-        plot.Render(sheet.Canvas, new PixelRect(0, area.Width, area.Height, 0));
-        sheet.Canvas.RestoreToCount(before);
+        var before = surface.Canvas.Save();
+        surface.Canvas.Translate(area.Left, area.Top);
+        plot.Render(surface.Canvas, new PixelRect(0, area.Width, area.Height, 0));
+        surface.Canvas.RestoreToCount(before);
     }
 
     private static Paint Unhinted(Paint paint)
@@ -116,7 +115,7 @@ internal sealed class Chart(Wording words, Scale x, Scale y)
         plot.Grid.XAxisStyle.IsVisible = !x.IsNamed;
         plot.Grid.YAxisStyle.IsVisible = !y.IsNamed;
         Reserve(plot.Axes.Top, 7);
-        Reserve(plot.Axes.Right, new AxisText(words, x).RightMargin);
+        Reserve(plot.Axes.Right, new AxisText(style, x).RightMargin);
         plot.Axes.Title.IsVisible = false;
         if (Margins is { } margins)
             plot.Layout.Fixed(margins);

@@ -1,4 +1,3 @@
-using System.Text;
 using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using SkiaSharp;
@@ -8,7 +7,7 @@ namespace GridMaint.Reporting.Figures.Canvas;
 /// <summary>A figure recorded once, when first needed, and played back into each format on any thread.</summary>
 internal sealed class Drawing : IDisposable
 {
-    private const float PointsPerPixel = 72f / Frame.PixelsPerInch;
+    private const float PointsPerPixel = 72f / FigureLayout.PixelsPerInch;
 
     // Plots rendered at once can corrupt ScottPlot's font cache.
     private static readonly Lock OneAtATime = new();
@@ -17,13 +16,13 @@ internal sealed class Drawing : IDisposable
     private readonly Lazy<Recording> recording;
     private readonly Lazy<byte[]> svg;
 
-    public Drawing(string kind, Figure figure, FigureSettings settings)
+    public Drawing(string kind, Figure figure, FigureSettings settings, FigureStyle style)
     {
         Kind = kind;
         Figure = figure;
         this.settings = settings;
-        recording = new Lazy<Recording>(Record);
-        svg = new Lazy<byte[]>(() => SvgFile.Of(recording.Value));
+        recording = new Lazy<Recording>(() => Record(style));
+        svg = new Lazy<byte[]>(() => SvgFile.Of(recording.Value, style.Fonts));
     }
 
     public string Kind { get; }
@@ -34,23 +33,20 @@ internal sealed class Drawing : IDisposable
 
     public byte[] Svg => svg.Value;
 
-    /// <summary>Those that no font had.</summary>
-    public IEnumerable<Rune> MissingLetters => recording.IsValueCreated ? recording.Value.MissingLetters : [];
-
     /// <summary>Draws a chart that nobody sees, to load the fonts and compile the code.</summary>
     public static void WarmUp()
     {
-        Skia.EnsureLoaded();
+        var style = new FigureStyle(Wording.English);
         var area = SKRect.Create(400, 300);
         using var recorder = new SKPictureRecorder();
-        var sheet = new Sheet(recorder.BeginRecording(area));
-        var chart = new Chart(Wording.English, Scale.Named(["a", "b"]), Scale.Around("c", [0, 1]));
+        var surface = new Surface(recorder.BeginRecording(area), style);
+        var chart = new Chart(style, Scale.Named(["a", "b"]), Scale.Around("c", [0, 1]));
         chart.AddBands();
         chart.Add(Pen.Series(1), (0, 0), (1, 1));
         lock (OneAtATime)
         {
-            chart.ToBody().Draw(sheet, area);
-            new LegendBox([new LegendEntry("a", Pen.Series(1))], area.Width).Draw(sheet, 0, 0);
+            chart.ToBody().Draw(surface, area);
+            new LegendBox([new LegendEntry("a", Pen.Series(1))], area.Width, style).Draw(surface, 0, 0);
         }
     }
 
@@ -70,16 +66,16 @@ internal sealed class Drawing : IDisposable
             recording.Value.Picture.Dispose();
     }
 
-    private Recording Record()
+    private Recording Record(FigureStyle style)
     {
         lock (OneAtATime)
-            return Frame.Record(Figure, settings);
+            return FigureLayout.Record(Figure, settings, style);
     }
 
     // Through memory, since an error of the file's would be thrown inside Skia's native code.
     private void WritePdf(Stream file)
     {
-        var (picture, size, _) = recording.Value;
+        var (picture, size) = recording.Value;
         using var bytes = new SKDynamicMemoryWStream();
         using (var document = SKDocument.CreatePdf(bytes))
         {
@@ -95,4 +91,4 @@ internal sealed class Drawing : IDisposable
 }
 
 /// <summary>A figure's drawing commands, in pixels of 1/96 inch.</summary>
-internal sealed record Recording(SKPicture Picture, SKSize Size, IReadOnlyList<Rune> MissingLetters);
+internal sealed record Recording(SKPicture Picture, SKSize Size);

@@ -17,10 +17,12 @@ internal sealed class LegendBox
 
     private readonly Legend? legend;
     private readonly float width;
+    private readonly FigureStyle style;
 
-    public LegendBox(IReadOnlyList<LegendEntry> entries, float width)
+    public LegendBox(IReadOnlyList<LegendEntry> entries, float width, FigureStyle style)
     {
         this.width = width;
+        this.style = style;
         if (entries.Count == 0)
             return;
 
@@ -46,15 +48,15 @@ internal sealed class LegendBox
 
     public float Height { get; }
 
-    public void Draw(Sheet sheet, float left, float top)
+    public void Draw(Surface surface, float left, float top)
     {
         if (legend is null)
             return;
         using var paint = Chart.NewPaint();
-        var before = sheet.Canvas.Save();
-        sheet.Canvas.Translate(left, top);
-        legend.Render(sheet.Canvas, paint, new PixelRect(0, width, Unlimited, 0), Alignment.UpperLeft);
-        sheet.Canvas.RestoreToCount(before);
+        var before = surface.Canvas.Save();
+        surface.Canvas.Translate(left, top);
+        legend.Render(surface.Canvas, paint, new PixelRect(0, width, Unlimited, 0), Alignment.UpperLeft);
+        surface.Canvas.RestoreToCount(before);
     }
 
     private LegendItem ItemOf(LegendEntry entry)
@@ -67,8 +69,8 @@ internal sealed class LegendBox
             LinePattern = pen.Dash ?? LinePattern.Solid,
             MarkerStyle = (pen with { MarkerSize = MarkerSize }).NewMarkerStyle(),
         };
-        var text = TextStyle.Body.Shorten(entry.Text, width - (2 * LineSymbolWidth));
-        item.LabelText = TextStyle.Body.Apply(item.LabelStyle, text).Spell(text);
+        var text = style.Body.Shorten(entry.Text, width - (2 * LineSymbolWidth));
+        item.LabelText = style.Body.Apply(item.LabelStyle, text);
         return item;
     }
 }

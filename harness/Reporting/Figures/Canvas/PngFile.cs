@@ -14,7 +14,8 @@ internal static class PngFile
     public static void Write(Recording recording, int dpi, Stream file)
     {
         var size = recording.Size;
-        var scale = (float)Math.Min(dpi / Frame.PixelsPerInch, Math.Sqrt(MostPixels / (size.Width * size.Height)));
+        var largestScale = Math.Sqrt(MostPixels / (size.Width * size.Height));
+        var scale = (float)Math.Min(dpi / FigureLayout.PixelsPerInch, largestScale);
         var width = (int)Math.Round(size.Width * scale);
         var height = (int)Math.Round(size.Height * scale);
         using var bitmap = new SKBitmap(width, height, isOpaque: true);
@@ -26,7 +27,7 @@ internal static class PngFile
         using var pixels = bitmap.PeekPixels();
         using var encoded = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 1))!;
         file.Write(encoded.Span[..HeaderBytes]);
-        file.Write(ResolutionChunk(scale * Frame.PixelsPerInch));
+        file.Write(ResolutionChunk(scale * FigureLayout.PixelsPerInch));
         file.Write(encoded.Span[HeaderBytes..]);
     }
 

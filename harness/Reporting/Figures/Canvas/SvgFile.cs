@@ -6,7 +6,7 @@ namespace GridMaint.Reporting.Figures.Canvas;
 
 internal static class SvgFile
 {
-    public static byte[] Of(Recording recording)
+    public static byte[] Of(Recording recording, Typefaces fonts)
     {
         var size = recording.Size;
         using var stream = new MemoryStream();
@@ -19,7 +19,7 @@ internal static class SvgFile
         svg.SetAttributeValue("text-rendering", "geometricPrecision");
         svg.Descendants().Where(IsInvisible).Remove();
         foreach (var text in svg.Descendants(svg.Name.Namespace + "text"))
-            MakePortable(text, recording.MissingLetters);
+            MakePortable(text, fonts);
         return Encoding.UTF8.GetBytes($"{svg}\n");
     }
 
@@ -31,7 +31,7 @@ internal static class SvgFile
     /// Skia places each letter, in a list whose trailing comma strict viewers reject. One position and a length
     /// leave the text editable, and keep it in its room whatever font the viewer has.
     /// </summary>
-    private static void MakePortable(XElement text, IReadOnlyList<Rune> missingLetters)
+    private static void MakePortable(XElement text, Typefaces fonts)
     {
         foreach (var position in text.Attributes().Where(attribute => attribute.Name.LocalName is "x" or "y"))
             position.Value = position.Value.Split(',')[0];
@@ -39,8 +39,8 @@ internal static class SvgFile
 
         var drawn = text.Value.Trim();
         var isBold = text.Attribute("font-weight") is not null;
-        var width = new TextStyle((float)text.Attribute("font-size")!, isBold).Width(drawn);
-        text.Value = Lettering.Restore(drawn, missingLetters);
+        var width = new TextStyle(fonts, (float)text.Attribute("font-size")!, isBold).Width(drawn);
+        text.Value = fonts.Restore(drawn);
         if (text.Value == drawn)
         {
             text.SetAttributeValue("textLength", MathF.Round(width, 2));

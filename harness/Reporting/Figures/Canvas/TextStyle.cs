@@ -3,31 +3,22 @@ using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
-/// <summary>A size and weight of text, and the measuring of text in it.</summary>
-internal sealed record TextStyle(float Size, bool IsBold = false)
+/// <summary>A font, size and weight of text, and the measuring of text in it.</summary>
+internal sealed record TextStyle(Typefaces Fonts, float Size, bool IsBold = false)
 {
-    public static TextStyle Title { get; } = new(13, IsBold: true);
-
-    public static TextStyle Body { get; } = new(11.5f);
-
-    public static TextStyle Small { get; } = new(10);
-
-    public static TextStyle Note { get; } = Small with { Color = Color.FromHex("#5A5A5A") };
-
     public Color Color { get; init; } = Pen.Ink;
 
     public float LineHeight => 1.3f * Size;
 
     public TextStyle Bold => this with { IsBold = true };
 
-    public SKFont NewFont(Lettering lettering) =>
-        new(lettering.Face, Size) { LinearMetrics = true, Subpixel = true, Hinting = SKFontHinting.None };
+    public SKFont NewFont(string text) =>
+        new(Typefaces.For(text, IsBold), Size) { LinearMetrics = true, Subpixel = true, Hinting = SKFontHinting.None };
 
     public float Width(string text)
     {
-        var lettering = Lettering.For(text, IsBold);
-        using var font = NewFont(lettering);
-        return font.MeasureText(lettering.Spell(text));
+        using var font = NewFont(text);
+        return font.MeasureText(Fonts.Spell(text, font.Typeface));
     }
 
     /// <summary>Breaks after spaces and hyphens, and inside a word only if it is wider than the line.</summary>
@@ -63,15 +54,14 @@ internal sealed record TextStyle(float Size, bool IsBold = false)
         return shortened;
     }
 
-    /// <summary>Styles a ScottPlot label that will show these texts, and returns how they must be spelt.</summary>
-    public Lettering Apply(LabelStyle label, params IEnumerable<string> texts)
+    /// <summary>Styles a ScottPlot label that will show the text, and returns the text as it must be spelt.</summary>
+    public string Apply(LabelStyle label, string text)
     {
-        var lettering = Lettering.For(string.Concat(texts), IsBold);
-        label.Font = lettering.Face;
+        label.Font = Typefaces.For(text, IsBold);
         label.FontSize = Size;
         label.ForeColor = Color;
         label.BorderWidth = 0;
-        return lettering;
+        return Fonts.Spell(text, label.Font);
     }
 
     private static IEnumerable<string> Words(string text)

@@ -4,14 +4,21 @@ using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
-/// <summary>Our built-in font, since a machine may have none, and the machine's for letters that it lacks.</summary>
-internal static class Typefaces
+/// <summary>
+/// A report's fonts: our built-in one, since a machine may have none, and the machine's for letters that it lacks.
+/// A letter that none has is drawn as its code, such as ‹9057›, from which the SVG file can have the letter back.
+/// </summary>
+internal sealed class Typefaces
 {
     public const string Family = "Liberation Sans";
+
+    private const int MostLettersNamed = 12;
 
     private static readonly BuiltIn Regular = new("Regular");
     private static readonly BuiltIn Bold = new("Bold");
     private static readonly ConcurrentDictionary<Rune, SKTypeface?> SystemFaces = new();
+
+    private readonly ConcurrentDictionary<Rune, string> missingLetterCodes = new();
 
     /// <summary>The first that has every letter, or else the one that has the most.</summary>
     public static SKTypeface For(string text, bool isBold)
@@ -26,7 +33,29 @@ internal static class Typefaces
         return others.Prepend(builtIn.Whole).Distinct().MaxBy(face => letters.Count(letter => Has(face, letter)))!;
     }
 
-    public static bool Has(SKTypeface face, Rune letter) => letter.IsAscii || face.GetGlyph(letter.Value) != 0;
+    /// <summary>The text as the typeface can draw it.</summary>
+    public string Spell(string text, SKTypeface face)
+    {
+        string SpellLetter(Rune letter) =>
+            Has(face, letter) ? letter.ToString() : missingLetterCodes.GetOrAdd(letter, $"‹{letter.Value:X4}›");
+        return Ascii.IsValid(text) ? text : string.Concat(text.EnumerateRunes().Select(SpellLetter));
+    }
+
+    /// <summary>Undoes <see cref="Spell"/>.</summary>
+    public string Restore(string drawn) =>
+        missingLetterCodes.Aggregate(drawn, (text, code) => text.Replace(code.Value, code.Key.ToString()));
+
+    /// <summary>Null if every letter so far could be drawn.</summary>
+    public string? Warning()
+    {
+        if (missingLetterCodes.IsEmpty)
+            return null;
+        var some = string.Join(' ', missingLetterCodes.Keys.Order().Take(MostLettersNamed));
+        return $"No font on this machine has the characters {some}, so PNG and PDF figures show their codes. "
+            + "SVG figures keep the text. Install a font that has them, or give the names titles.";
+    }
+
+    private static bool Has(SKTypeface face, Rune letter) => letter.IsAscii || face.GetGlyph(letter.Value) != 0;
 
     // On Linux Skia is built without fontconfig, and then matches no character.
     private static SKTypeface? FindOnSystem(Rune letter)

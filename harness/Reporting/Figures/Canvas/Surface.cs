@@ -3,21 +3,23 @@ using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
-/// <summary>A figure's paper, for what has no axes: titles, notes and tables. Pixels count from the top left.</summary>
-internal sealed class Sheet(SKCanvas canvas)
+/// <summary>Draws what has no axes: titles, notes and tables. Pixels count from the top left.</summary>
+internal sealed class Surface(SKCanvas canvas, FigureStyle figureStyle)
 {
     // Of Liberation Sans, as a share of its size.
     private const float CapitalHeight = 0.69f;
 
     public SKCanvas Canvas => canvas;
 
+    public FigureStyle Style => figureStyle;
+
     /// <summary>Writes a line whose capitals are centred on <paramref name="middle"/>, bold or not.</summary>
     public void Write(string text, float x, float middle, TextStyle style, SKTextAlign align = SKTextAlign.Left)
     {
-        var lettering = Lettering.For(text, style.IsBold);
-        using var font = style.NewFont(lettering);
+        using var font = style.NewFont(text);
         using var ink = new SKPaint { Color = style.Color.ToSKColor(), IsAntialias = true };
-        canvas.DrawText(lettering.Spell(text), x, middle + (CapitalHeight * style.Size / 2), align, font, ink);
+        var baseline = middle + (CapitalHeight * style.Size / 2);
+        canvas.DrawText(style.Fonts.Spell(text, font.Typeface), x, baseline, align, font, ink);
     }
 
     public void Write(List<string> lines, float x, float top, TextStyle style, SKTextAlign align = SKTextAlign.Left)
