@@ -78,7 +78,7 @@ public class ProgramTests : InWorkspace
     [TestCase("kill -SEGV $$", "exited with code 139")]
     [TestCase("yes north-line,1,pruning", "printed more than")]
     [TestCase("true", "printed no plan")]
-    [TestCase("echo ExperimentRunner...", "Line 1 of its output, 'Solving...', is not the header")]
+    [TestCase("echo Solving...", "Line 1 of its output, 'Solving...', is not the header")]
     [TestCase("head -c 300 /dev/zero | tr '\\0' '\\377'", "is not the header")]
     [TestCase($"{Header}; echo north-line,1", "Line 2 of its output, 'north-line,1', does not have the 3 cells")]
     [TestCase($"{Header}; echo '\"north-line,1,pruning'", "Line 2 of its output")]
