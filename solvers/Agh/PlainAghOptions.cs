@@ -26,6 +26,10 @@ public sealed record PlainAghOptions : PlainHeuristicOptions
     [Range(0, 1e6)]
     public double Mutations { get; init; } = 1;
 
+    [Description("Which action is added next to a plan that is over the limit.")]
+    [EnumDataType(typeof(Repair))]
+    public Repair Repair { get; init; } = Repair.Cb;
+
     [Description("Whether the best plan of each generation also takes pair moves until none saves anything.")]
     public bool PairSearch { get; init; }
 

@@ -10,7 +10,7 @@ internal sealed class PlainEvolution
     private readonly Random random;
     private readonly Budget budget;
     private readonly WorkingPlan working;
-    private readonly CostBenefitOrder order;
+    private readonly Func<bool> repair;
     private readonly PlainImprovement improvement;
     private readonly Plan child;
     private Population spare;
@@ -22,7 +22,7 @@ internal sealed class PlainEvolution
         this.random = random;
         this.budget = budget;
         working = new WorkingPlan(problem);
-        order = new CostBenefitOrder(problem, options.TightLimit);
+        repair = ChooseRepair();
         improvement = new PlainImprovement(working, random, budget);
         child = new Plan(problem.AssetCount, problem.Horizon);
         Generation = new Population(options.Population);
@@ -64,11 +64,22 @@ internal sealed class PlainEvolution
         ImproveBest();
     }
 
+    private Func<bool> ChooseRepair()
+    {
+        if (options.Repair == Repair.Random)
+            return new RandomRepair(working, random, budget).Run;
+        if (options.Repair != Repair.Cb)
+            return new CheapestFecRepair(working, countsAllYears: options.Repair == Repair.Horizon, budget).Run;
+
+        var order = new CostBenefitOrder(working.Problem, options.TightLimit);
+        return () => order.Refill(working, budget);
+    }
+
     /// <summary>Repair and local search, after which the child joins the generation.</summary>
     private void Raise()
     {
         working.SetPlan(child);
-        if (!order.Refill(working, budget))
+        if (!repair())
             return;
         improvement.DropUnneeded();
         best.Offer(working);

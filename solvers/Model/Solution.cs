@@ -6,7 +6,7 @@ public sealed record Solution(Plan Plan)
     /// <summary>A plan is optimal when its cost is proven to be within this fraction of the lowest possible.</summary>
     public const double OptimalityTolerance = 1e-6;
 
-    /// <summary>How many plans, moves or schedules were priced.</summary>
+    /// <summary>How many plans, moves or schedules were considered, priced or not.</summary>
     public long Evaluations { get; init; }
 
     /// <summary>The best cost so far, as it fell.</summary>
@@ -27,7 +27,11 @@ public sealed record Solution(Plan Plan)
     public IReadOnlyList<double> FecPrices { get; init; } = [];
 }
 
-public readonly record struct TracePoint(long Evaluations, double Cost);
+public readonly record struct TracePoint(long Evaluations, double Cost)
+{
+    /// <summary>Since the run began. Null unless it has a time limit.</summary>
+    public double? Seconds { get; init; }
+}
 
 public readonly record struct PhaseCost(string Phase, double Cost);
 

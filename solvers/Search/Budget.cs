@@ -14,6 +14,9 @@ internal sealed class Budget(long maxEvaluations, double? timeLimit, Cancellatio
 
     public double? SecondsLeft => timeLimit - Stopwatch.GetElapsedTime(started).TotalSeconds;
 
+    /// <summary>Null without a time limit, so that such a run repeats in every detail.</summary>
+    public double? SecondsUsed => timeLimit - SecondsLeft;
+
     /// <summary>Throws if the run was cancelled: an interrupted run has no result.</summary>
     public bool IsOutOfTime
     {

@@ -11,6 +11,7 @@ internal sealed class Incumbent
     private readonly IProgress<SolverProgress>? progress;
     private readonly List<TracePoint> trace = [];
     private double nextTracePoint;
+    private bool hasOwnPlan;
 
     // Where the plan last came from. That working plan knows which assets have changed since.
     private WorkingPlan? source;
@@ -35,6 +36,9 @@ internal sealed class Incumbent
     /// <summary>Keeps the working plan if it is feasible and cheaper, and says whether it did.</summary>
     public bool Offer(WorkingPlan working)
     {
+        // Under the tightest limits a method's own plan may be the one that the run started from.
+        if (!hasOwnPlan && working.Cost <= Cost + working.Noise)
+            hasOwnPlan = working.IsFeasible;
         if (working.Cost >= Cost - working.Noise || !working.IsFeasible)
             return false;
         if (working == source)
@@ -60,37 +64,36 @@ internal sealed class Incumbent
             return false;
         plan.Cells.CopyTo(Plan.Cells, 0);
         source = null;
+        hasOwnPlan = true;
         Record(evaluation.Cost);
         return true;
     }
 
-    /// <summary>Ends the run. One that was cut short may take a greedy plan, and a last phase says so.</summary>
+    /// <summary>
+    /// Ends the run. If it was cut short before it had a plan of its own, the greedy plan stands in, and a last phase
+    /// says so.
+    /// </summary>
     public Solution ToSolution()
     {
-        // An evaluation budget is for comparing methods, so under one a plan of the method's own always stands.
-        var hasOwnPlan = trace.Count > 1;
-        var wantsGreedy = hasOwnPlan ? budget.IsOutOfTime : budget.IsSpent;
-        var tookGreedy = wantsGreedy && OfferGreedy();
+        var needsGreedy = !hasOwnPlan && budget.IsSpent;
+        if (needsGreedy)
+        {
+            var greedy = GreedyPlan.Build(problem, budget.Cancellation);
+            Offer(greedy, problem.Evaluate(greedy));
+        }
+
         return new Solution(Plan)
         {
             Evaluations = budget.Evaluations,
             Trace = trace,
-            Phases = tookGreedy ? [new PhaseCost("greedy", Cost)] : [],
+            Phases = needsGreedy ? [new PhaseCost("greedy", Cost)] : [],
         };
-    }
-
-    private bool OfferGreedy()
-    {
-        var plan = GreedyPlan.Build(problem, budget.Cancellation);
-        var evaluation = problem.Evaluate(plan);
-        var isMoreThanNoise = evaluation.Cost < Cost * (1 - WorkingPlan.RelativeNoise);
-        return isMoreThanNoise && Offer(plan, evaluation);
     }
 
     private void Record(double cost)
     {
         Cost = cost;
-        var point = new TracePoint(budget.Evaluations, cost);
+        var point = new TracePoint(budget.Evaluations, cost) { Seconds = budget.SecondsUsed };
 
         // The first point is always the most reliable plan.
         if (trace.Count > 1 && point.Evaluations < nextTracePoint)

@@ -39,7 +39,8 @@ public class IncumbentTests
 
     [TestCase(null, 99, null, ExpectedResult = "1 1 1", TestName = "A_run_that_was_not_cut_keeps_its_plan")]
     [TestCase(0, 99, null, ExpectedResult = "1 1 0 greedy", TestName = "Out_of_time_with_no_plan")]
-    [TestCase(0, 99, "1 0 1", ExpectedResult = "1 1 0 greedy", TestName = "Out_of_time_with_a_poor_plan")]
+    [TestCase(0, 99, "1 0 1", ExpectedResult = "1 0 1", TestName = "Out_of_time_keeps_even_a_poor_plan")]
+    [TestCase(0, 99, "1 1 1", ExpectedResult = "1 1 1", TestName = "Out_of_time_keeps_its_own_plan_of_maintaining_all")]
     [TestCase(0, 99, "0 1 0", ExpectedResult = "0 1 0", TestName = "Out_of_time_with_a_good_plan")]
     [TestCase(null, 1, null, ExpectedResult = "1 1 0 greedy", TestName = "Out_of_evaluations_with_no_plan")]
     [TestCase(null, 1, "1 0 1", ExpectedResult = "1 0 1", TestName = "Out_of_evaluations_keeps_even_a_poor_plan")]
@@ -51,7 +52,8 @@ public class IncumbentTests
 
         var solution = best.ToSolution();
 
-        Assert.That(solution.Trace[0], Is.EqualTo(new TracePoint(Evaluations: 1, Cost: 12)));
+        Assert.That((solution.Trace[0].Evaluations, solution.Trace[0].Cost), Is.EqualTo((1, 12)));
+        Assert.That(solution.Trace.Select(point => point.Seconds.HasValue), Is.All.EqualTo(timeLimit.HasValue));
         Assert.That(solution.Trace[^1].Cost, Is.EqualTo(Problem.Evaluate(solution.Plan).Cost));
         return string.Join(' ', solution.Phases.Select(phase => phase.Phase).Prepend(solution.Plan.Digits()));
     }
