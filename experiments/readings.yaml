@@ -1,21 +1,22 @@
 # yaml-language-server: $schema=manifest.schema.json
-# The paper's claims under every reading of what it leaves open: 16 BPS × 8 AGH × 3 layouts.
-# In each list the default comes first. The two efforts are the calibrated one and twice that.
+# The fit of each heuristic to its column of Table 2, and the paper's claims under every candidate of that fit:
+# 24 AGH × 30 BPS × 3 layouts.
 extends: paper
 runs: 10
 solvers:
   - solver: agh-plain
     label: agh
+    repair: [cb, horizon, year, random]
     crossover: [one-point, uniform]
-    pair_search: [false, true]
-    generations: [100, 200]
+    generations: [50, 100, 200]
   - solver: bps-plain
     label: bps
     pair_move: [all, drawn]
-    annealing_value: [cost, percent]
-    acceptance_threshold: [0.9, 0.75]
-    annealing_steps: [50, 100]
+    acceptance_threshold: [0.6, 0.75, 0.9]
+    annealing_steps: [1, 2, 5, 20, 50]
   - exact
+# FEC 0.72 is left out: there our optimum is over 4% under both published bests, most likely because of our layout.
+fit: { where: { fec_limit: [0.40, 0.55, 1.00] } }
 # Layouts A and B replace only sections.csv.
 add:
   grids:

@@ -37,6 +37,9 @@ internal sealed record Manifest
     /// <summary>The budget of every heuristic that sets none of its own.</summary>
     public required long? MaxEvaluations { get; init; }
 
+    /// <summary>The seconds of every heuristic that sets none of its own.</summary>
+    public required double? TimeLimit { get; init; }
+
     public required IReadOnlyList<SolverEntry> Solvers { get; init; }
 
     public required IReadOnlyList<Scenario> Scenarios { get; init; }
@@ -48,7 +51,13 @@ internal sealed record Manifest
 
     public required Prose? Caveat { get; init; }
 
+    /// <summary>What the verdict must say if the solvers' settings were fitted to the published costs.</summary>
+    public required Prose? Calibration { get; init; }
+
     public required IReadOnlyList<Claim> Claims { get; init; }
+
+    /// <summary>Those on which swept solvers are fitted to their published column. None if there is no fit.</summary>
+    public required IReadOnlyList<Scenario> FittedScenarios { get; init; }
 
     public required FigureSettings Figures { get; init; }
 
@@ -59,12 +68,6 @@ internal sealed record Manifest
 
     /// <summary>The solvers that are compared with each other. An exact solver is their yardstick instead.</summary>
     public IEnumerable<SolverEntry> Heuristics => Solvers.Where(solver => !solver.Kind.IsExact);
-
-    /// <summary>
-    /// Heuristics that do not stop at <see cref="MaxEvaluations"/>, which a caption must then except.
-    /// </summary>
-    public IEnumerable<SolverEntry> OutsideBudget =>
-        Heuristics.Where(solver => solver.MaxEvaluations != MaxEvaluations);
 
     /// <summary>The axes that some scenario moves from their default.</summary>
     public IEnumerable<Axis> UsedAxes => Axes.All.Where(axis => Scenarios.Any(row => row.GivenAxes.Contains(axis)));
@@ -77,13 +80,14 @@ internal sealed record Manifest
     public int RunsOf(SolverEntry solver) => solver.Kind.IsDeterministic ? 1 : Runs;
 
     /// <summary>
-    /// Some of its runs, with their seeds and keys. Claims and highlights speak of the whole, so they go.
+    /// Some of its runs, with their seeds and keys. Claims, fit and highlights speak of the whole, so they go.
     /// </summary>
     public Manifest Part(IReadOnlyList<SolverEntry> solvers, IReadOnlyList<Scenario> scenarios) => this with
     {
         Solvers = solvers,
         Scenarios = scenarios,
         Claims = [],
+        FittedScenarios = [],
         Figures = Figures with { Highlight = [] },
     };
 }

@@ -26,7 +26,16 @@ internal sealed record PublishedTable
     public required IReadOnlyList<UnmatchedRow> Unmatched { get; init; }
 
     /// <summary>A row that names a swept label stands for each of its variants.</summary>
-    public PublishedCosts? Find(Scenario scenario, SolverEntry solver) => Rows.TryGetValue(scenario.Id, out var byLabel)
+    public PublishedCosts? Find(Scenario scenario, SolverEntry solver) => Find(scenario.Id, solver);
+
+    /// <summary>A layout that has no rows of its own takes those of the network that it is a layout of.</summary>
+    public PublishedCosts? FindForLayout(Scenario scenario, SolverEntry solver)
+    {
+        var original = scenario.Network.Original ?? scenario.Network.Name;
+        return Find(scenario, solver) ?? Find(scenario.Id with { Network = original.ToUpperInvariant() }, solver);
+    }
+
+    private PublishedCosts? Find(ScenarioId scenario, SolverEntry solver) => Rows.TryGetValue(scenario, out var byLabel)
         ? byLabel.GetValueOrDefault(solver.Label) ?? byLabel.GetValueOrDefault(solver.Family)
         : null;
 }

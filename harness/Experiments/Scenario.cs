@@ -39,9 +39,11 @@ internal sealed class Scenario
     public AxisValue this[Axis axis] => values[axis];
 
     /// <summary>Such as "case-i, HP 3, FEC 0.40, 10%".</summary>
-    public override string ToString()
+    public override string ToString() => Describe(GivenAxes);
+
+    public string Describe(IEnumerable<Axis> axes)
     {
-        var parts = GivenAxes.Select(axis => axis.Describe(this[axis], CultureInfo.InvariantCulture));
+        var parts = axes.Select(axis => axis.Describe(this[axis], CultureInfo.InvariantCulture));
         return string.Join(", ", parts.Prepend(Network.Name));
     }
 

@@ -17,6 +17,7 @@ internal static class Reporters
         BoxplotsCsv.Files,
         ComparisonCsv.Files,
         AgreementCsv.Files,
+        FitCsv.Files,
         StatisticsCsv.Files,
         ClaimsCsv.Files,
         TableFiles.Files,

@@ -32,5 +32,8 @@ internal sealed record RunResult(RunStatus Status)
     /// <summary>See <see cref="Solution.FecPrices"/>.</summary>
     public IReadOnlyList<double> FecPrices { get; init; } = [];
 
+    /// <summary>Whether it was cut short with no plan of its own, so that the greedy plan stands in.</summary>
+    public bool TookGreedyPlan => Phases is [.., { Phase: "greedy" }];
+
     public string StatusName => Status.ToString().ToLowerInvariant();
 }

@@ -23,8 +23,10 @@ internal sealed class ExperimentSummary
         Comparisons = [.. Comparison.AllOf(manifest, Rows)];
         Agreements = Agreement.AllOf(manifest, Rows);
         Winners = WinnerCount.Of(Rows);
+        Fits = LayoutFit.AllOf(manifest, Rows);
         Tests = new SolverTests(manifest, Rows);
         Claims = [.. manifest.Claims.Select(claim => new ClaimFinding(claim, Tests))];
+        Fallbacks = [.. runs.Where(run => run.Fallback is not null)];
         Unfinished = [.. runs.Where(run => !run.IsFinished)];
     }
 
@@ -43,9 +45,7 @@ internal sealed class ExperimentSummary
     public IReadOnlyList<SolverEntry> ComparedSolvers =>
         field ??= [.. Manifest.Heuristics.Any() ? Manifest.Heuristics : Manifest.Solvers];
 
-    /// <summary>Where every compared solver has all its costs, so that averages compare like with like.</summary>
-    public IReadOnlyList<ScenarioSummary> ComparableRows => field ??=
-        [.. Rows.Where(row => row.Reference > 0 && ComparedSolvers.All(solver => row.CellOf(solver).HasCosts))];
+    public ComparableSet Comparable => field ??= new ComparableSet(ComparedSolvers, Rows);
 
     public IReadOnlyList<Comparison> Comparisons { get; }
 
@@ -57,9 +57,15 @@ internal sealed class ExperimentSummary
 
     public WinnerCount? Winners { get; }
 
+    /// <summary>One for each layout, if the manifest asks for a fit.</summary>
+    public IReadOnlyList<LayoutFit> Fits { get; }
+
     public SolverTests Tests { get; }
 
     public IReadOnlyList<ClaimFinding> Claims { get; }
+
+    /// <summary>Runs that ended with no plan of their own.</summary>
+    public IReadOnlyList<FoundRun> Fallbacks { get; }
 
     /// <summary>Runs that are missing, damaged or failed.</summary>
     public IReadOnlyList<FoundRun> Unfinished { get; }

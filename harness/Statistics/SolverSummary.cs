@@ -41,6 +41,12 @@ internal sealed class SolverSummary
 
     public bool HasCosts => Costs.Count > 0;
 
+    /// <summary>How many of its runs have another method's plan.</summary>
+    public int Fallbacks => Runs.Count(run => run.Fallback is not null);
+
+    /// <summary>Whether its figures say something of the solver itself.</summary>
+    public bool HasOwnCosts => HasCosts && Fallbacks == 0;
+
     public int FinishedRuns => Runs.Count(run => run.IsFinished);
 
     public bool AllTie => HasCosts && Ranks.AreTied(Costs.Min(), Costs.Max());

@@ -15,6 +15,7 @@ namespace GridMaint.Experiments.Solvers;
 internal sealed class SolverParameter
 {
     public const string MaxEvaluations = "max_evaluations";
+    public const string TimeLimit = "time_limit";
 
     private static readonly ConcurrentDictionary<Type, SolverParameter[]> ByOptions = new();
 

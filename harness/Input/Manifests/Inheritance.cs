@@ -48,6 +48,8 @@ internal sealed class Inheritance
     {
         // Each manifest has its own output folder.
         yield return TopKeys.Name.Name;
+        if (own.Find(TopKeys.Solvers.Name) is not null)
+            yield return TopKeys.Calibration.Name;
         if (own.Find(TopKeys.Seed.Name) is not null)
             yield return TopKeys.Seeds.Name;
         if (own.Find(TopKeys.Seeds.Name) is null)

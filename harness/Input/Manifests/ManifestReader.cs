@@ -44,16 +44,20 @@ internal static class ManifestReader
         var discounting = Discountings.ByName[top.Read(TopKeys.Discounting)!];
         var language = ProseReader.LanguageOf(top.Read(TopKeys.Language));
         var maxEvaluations = top.Read(TopKeys.MaxEvaluations);
+        var timeLimit = top.Read(TopKeys.TimeLimit);
 
         var problemsBefore = problems.Count;
-        var solvers = new SolverReader(catalogue.Solvers, maxEvaluations).Read(top[TopKeys.Solvers]);
+        var solvers = new SolverReader(catalogue.Solvers, maxEvaluations, timeLimit).Read(top[TopKeys.Solvers]);
         var runsPerScenario = solvers.Sum(solver => solver.Kind.IsDeterministic ? 1L : runs);
         var scenarios = new GridReader(discounting, runsPerScenario).Read(top[TopKeys.Grids]);
         var areComplete = problems.Count == problemsBefore && solvers.Count > 0 && scenarios.Count > 0;
         var references = new References(solvers, scenarios, areComplete, merged.IsOutdated);
-        if (areComplete && maxEvaluations is not null)
-            WarnIfBudgetIsUnused(top[TopKeys.MaxEvaluations]!, solvers);
+        if (areComplete && solvers.TrueForAll(solver => solver.MaxEvaluations is null))
+            WarnOfUnused(top[TopKeys.MaxEvaluations], "No solver of this manifest counts evaluations.");
+        if (areComplete && solvers.TrueForAll(solver => solver.Kind.IsExact))
+            WarnOfUnused(top[TopKeys.TimeLimit], "This time limit is for heuristics, and the manifest has none.");
 
+        var published = PublishedReader.Read(top[TopKeys.Published], references, catalogue);
         var figures = Fields.Of(top[TopKeys.Figures], FigureReader.Keys) ?? Fields.None(problems);
         return new Manifest
         {
@@ -68,11 +72,14 @@ internal static class ManifestReader
             Language = language,
             Titles = TitleReader.Read(top[TopKeys.Titles], references),
             MaxEvaluations = (long?)maxEvaluations,
+            TimeLimit = timeLimit,
             Solvers = solvers,
             Scenarios = scenarios,
-            Published = PublishedReader.Read(top[TopKeys.Published], references, catalogue),
+            Published = published,
             Tolerance = top.Read(TopKeys.Tolerance)!.Value,
             Caveat = ProseReader.Text(top[TopKeys.Caveat]),
+            Calibration = ProseReader.Text(top[TopKeys.Calibration]),
+            FittedScenarios = FitReader.Read(top[TopKeys.Fit], published, references),
             Claims = ClaimReader.Read(top[TopKeys.Claims], references),
             Figures = FigureReader.Read(figures, language, references, catalogue),
         };
@@ -107,14 +114,6 @@ internal static class ManifestReader
         return seeds;
     }
 
-    private static void WarnIfBudgetIsUnused(Value budget, List<SolverEntry> solvers)
-    {
-        if (solvers.TrueForAll(solver => solver.MaxEvaluations is null))
-        {
-            budget.Problems.Warn(
-                budget.Where,
-                "No solver of this manifest counts evaluations.",
-                "Remove max_evaluations.");
-        }
-    }
+    private static void WarnOfUnused(Value? budget, string cause) =>
+        budget?.Problems.Warn(budget.Where, cause, $"Remove {budget.Key}.");
 }

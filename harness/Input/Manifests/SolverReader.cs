@@ -9,7 +9,8 @@ namespace GridMaint.Input.Manifests;
 /// <summary>Reads a manifest's solvers. A parameter with a list of values makes a variant for each.</summary>
 /// <param name="catalog">The kinds that it may name.</param>
 /// <param name="maxEvaluations">The budget of every solver that counts evaluations and sets none.</param>
-internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? maxEvaluations)
+/// <param name="timeLimit">The seconds of every heuristic that sets none.</param>
+internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? maxEvaluations, double? timeLimit)
 {
     private readonly List<SolverEntry> entries = [];
 
@@ -111,7 +112,7 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
 
     private SolverOptions OptionsWith(SolverKind kind, SweptValue[] settings)
     {
-        var options = kind.Defaults;
+        var options = kind.IsExact ? kind.Defaults : kind.Defaults with { TimeLimit = timeLimit };
         if (maxEvaluations is { } budget && kind.Parameter(SolverParameter.MaxEvaluations) is { } counted)
             options = counted.With(options, budget);
         foreach (var setting in settings)

@@ -26,11 +26,15 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
 
     public string? Incomplete => runs.Incomplete();
 
-    public string Lead => published.Tally() ?? runs.Size();
+    public List<string> Lead => OpeningSentences.Of(summary, words);
+
+    public string? Fallbacks => new Notes(summary, words).Fallbacks();
+
+    public DisplayTable? Fit => summary.Fits.Count == 0 ? null : new FitFindings(summary.Fits, words).Table();
 
     public List<string> Findings => Present(
     [
-        published.Winners(),
+        published.Tally(),
         ClaimTally(),
         .. summary.Claims.Where(finding => finding.Readings.Count > 1).Select(Brief),
         .. published.Higher(MostListed).Select(line => char.ToUpperInvariant(line[0]) + line[1..]),
@@ -40,7 +44,7 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
         .. runs.Unreachable().Take(MostListed),
     ]);
 
-    public List<string> Caveats => [.. new Notes(manifest, words).Caveats()];
+    public List<string> Caveats => [.. new Notes(summary, words).Caveats()];
 
     /// <summary>With many solvers, a row for each comes first and the wide tables are folded.</summary>
     public bool HasManySolvers => manifest.Heuristics.Count() > RunFindings.MostSolversNamed;

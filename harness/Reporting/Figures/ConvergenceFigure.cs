@@ -1,44 +1,69 @@
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Running;
+using GridMaint.Running.Store;
 using GridMaint.Solvers;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>The mean gap of the best plan so far against evaluations. Both axes count powers of ten.</summary>
-internal static class ConvergenceFigure
+/// <summary>
+/// The mean gap of the best plan so far against seconds, if every run had a time limit, or else against evaluations.
+/// Both axes count powers of ten.
+/// </summary>
+internal sealed class ConvergenceFigure
 {
     // Gaps under 0.001% are drawn as that.
     private const int LowestPower = -3;
     private const int StepsPerPower = 16;
+    private const double FewestSeconds = 1e-4;
 
-    public static IEnumerable<Figure> Of(FigureData data)
+    private readonly FigureData data;
+    private readonly bool isByTime;
+
+    private ConvergenceFigure(FigureData data)
     {
-        var runs = data.Series.Select(series => TracedRuns(data, series)).ToList();
-        var title = data.Words["convergence.title", data.Reference];
-        var note = data.Note(data.Words["convergence.note"]);
-        var figure = new Figure("convergence", title, note, () => LayOut(data, runs));
-        return runs.Exists(list => list.Count > 0) ? [figure] : [];
+        this.data = data;
+        var runs = data.Series.SelectMany(series => RunsOf(data, series));
+        isByTime = runs.All(run => run.Found.Result!.Trace[0].Seconds is not null);
     }
 
-    private static List<Run> TracedRuns(FigureData data, Series series) =>
-    [
-        .. from row in data.Summary.ComparableRows
-           from run in row.CellOf(series.Solver).Runs
-           where run.Result!.Trace.Count > 0
-           select new Run(run.Result!, row.Reference!.Value),
-    ];
+    public static IEnumerable<Figure> Of(FigureData all)
+    {
+        var comparable = all.Comparable;
+        var untraced = comparable.Series.Where(series => !RunsOf(comparable, series).All(run => run.HasOwnTrace));
+        var data = comparable.Without([.. untraced.Select(series => series.Solver)], "left-out.untraced");
+        if (data.Series.Count == 0 || data.Summary.Comparable.Rows.Count == 0)
+            return [];
 
-    private static Body LayOut(FigureData data, List<List<Run>> runs)
+        var figure = new ConvergenceFigure(data);
+        var words = data.Words;
+        var note = data.Note(words["convergence.note"], figure.isByTime ? null : words["convergence.counted"]);
+        return [new Figure("convergence", words["convergence.title", data.Reference], note, figure.LayOut)];
+    }
+
+    private static IEnumerable<Run> RunsOf(FigureData data, Series series) =>
+        from row in data.Summary.Comparable.Rows
+        from run in row.CellOf(series.Solver).Runs
+        select new Run(run, row.Reference!.Value);
+
+    /// <summary>Takes in at least two whole powers, so that the scale can be read.</summary>
+    private static Scale Powers(string label, List<double> exponents)
+    {
+        var first = Math.Floor(exponents.Min());
+        return Scale.Around(label, [first, first + 1, exponents.Max()], margin: 0.03);
+    }
+
+    private Body LayOut()
     {
         var words = data.Words;
-        var curves = runs.ConvertAll(Curve);
+        var curves = data.Series.Select(series => Curve([.. RunsOf(data, series)])).ToList();
         var points = curves.SelectMany(curve => curve).ToList();
-        string Power(int power) => words.Number(Math.Pow(10, power), "#,0.###");
-        var evaluations = Powers(words["convergence.evaluations"], points.ConvertAll(point => point.X)).Counted(Power);
+        string Power(int power) => words.Number(Math.Pow(10, power), "#,0.####");
+        var effortLabel = words[isByTime ? "convergence.seconds" : "convergence.evaluations"];
+        var efforts = Powers(effortLabel, points.ConvertAll(point => point.X)).Counted(Power);
         var gaps = Powers(words["convergence.gap"], points.ConvertAll(point => point.Y))
             .Counted(power => power == LowestPower ? $"≤ {Power(power)}" : Power(power));
 
-        var chart = new Chart(data.Style, evaluations, gaps);
+        var chart = new Chart(data.Style, efforts, gaps);
         foreach (var (index, curve) in curves.Index())
         {
             // Staggered, so that curves which coincide all still show.
@@ -48,46 +73,45 @@ internal static class ConvergenceFigure
             chart.Add(pen.MarkersOnly, curve.Where((_, step) => step % StepsPerPower == firstMarked));
         }
 
-        var untraced = data.Series.Where((_, index) => curves[index].Count == 0).Select(series => series.Title);
-        var legend = data.Legend.ExceptBy(untraced, entry => entry.Text);
-        return chart.ToBody() with { Legend = [.. legend], LeastHeight = data.CurvesHeight };
-    }
-
-    /// <summary>Takes in at least two whole powers, so that the scale can be read.</summary>
-    private static Scale Powers(string label, List<double> exponents)
-    {
-        var first = Math.Floor(exponents.Min());
-        return Scale.Around(label, [first, first + 1, exponents.Max()], margin: 0.03);
+        return chart.ToBody() with { Legend = data.Legend, LeastHeight = data.CurvesHeight };
     }
 
     /// <summary>It starts once every run has a plan of its own, so each point is a mean of the same runs.</summary>
-    private static List<(double X, double Y)> Curve(List<Run> runs)
+    private List<(double X, double Y)> Curve(List<Run> runs)
     {
-        if (runs.Count == 0)
-            return [];
-        static int StepOf(long evaluations) => (int)Math.Ceiling(StepsPerPower * Math.Log10(Math.Max(1, evaluations)));
-        var first = StepOf(runs.Max(run => run.FirstOwnPlan.Evaluations));
-        var last = Math.Max(first, StepOf(runs.Max(run => run.Result.Evaluations)));
+        var first = StepOf(runs.Max(run => EffortAt(run.FirstOwnPlan)));
+        var totalEffort = runs.Max(run => isByTime ? run.Result.Seconds : run.Result.Evaluations);
+        var last = Math.Max(first, StepOf(totalEffort));
         return
         [
             .. from step in Enumerable.Range(first, last - first + 1)
                let power = (double)step / StepsPerPower
-               let gap = runs.Average(run => run.GapAt(Math.Pow(10, power)))
+               let gap = runs.Average(run => GapAfter(Math.Pow(10, power), run))
                select (power, Math.Log10(Math.Max(gap, Math.Pow(10, LowestPower)))),
         ];
     }
 
-    private sealed record Run(RunResult Result, double Reference)
+    private int StepOf(double effort) =>
+        (int)Math.Ceiling(StepsPerPower * Math.Log10(Math.Max(isByTime ? FewestSeconds : 1, effort)));
+
+    private double EffortAt(TracePoint point) => isByTime ? point.Seconds!.Value : point.Evaluations;
+
+    private double GapAfter(double effort, Run run)
     {
+        var trace = run.Result.Trace;
+        var cost = run.FirstOwnPlan.Cost;
+        for (var point = 2; point < trace.Count && EffortAt(trace[point]) <= effort; point++)
+            cost = trace[point].Cost;
+        return 100 * ((cost / run.Reference) - 1);
+    }
+
+    private sealed record Run(FoundRun Found, double Reference)
+    {
+        public RunResult Result => Found.Result!;
+
+        public bool HasOwnTrace => Result.Trace.Count > 0 && Found.Fallback is null;
+
         /// <summary>A trace opens with a placeholder, the plan that maintains everything.</summary>
         public TracePoint FirstOwnPlan => Result.Trace[Math.Min(1, Result.Trace.Count - 1)];
-
-        public double GapAt(double evaluations)
-        {
-            var cost = FirstOwnPlan.Cost;
-            for (var point = 2; point < Result.Trace.Count && Result.Trace[point].Evaluations <= evaluations; point++)
-                cost = Result.Trace[point].Cost;
-            return 100 * ((cost / Reference) - 1);
-        }
     }
 }

@@ -17,7 +17,7 @@ internal static class GapFigure
 
     public static IEnumerable<Figure> Of(FigureData data)
     {
-        var rows = data.Summary.ComparableRows;
+        var rows = data.Summary.Comparable.Rows;
         var lanes = rows.Count * data.Series.Count;
         var isBySolver = data.SharesPens || (data.Series.Count > RunFindings.MostSolversNamed && lanes > MostLanes);
         var note = data.Note(data.Words[isBySolver ? "gaps.by-solver" : "gaps.by-scenario"]);

@@ -11,7 +11,7 @@ internal static class ProfileFigure
     {
         var title = data.Words["profile.title", data.Reference];
         var figure = new Figure("profile", title, data.Note(data.Words["profile.note"]), () => LayOut(data));
-        return data.Summary.ComparableRows.Count == 0 ? [] : [figure];
+        return data.Summary.Comparable.Rows.Count == 0 ? [] : [figure];
     }
 
     private static Body LayOut(FigureData data)
@@ -37,7 +37,7 @@ internal static class ProfileFigure
 
     private static List<double> SortedGaps(FigureData data, Series series) =>
     [
-        .. from row in data.Summary.ComparableRows
+        .. from row in data.Summary.Comparable.Rows
            from cost in row.CellOf(series.Solver).Costs
            let gap = row.GapPercent(cost)!.Value
            orderby gap

@@ -1,6 +1,8 @@
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
+using GridMaint.Statistics;
 using ScottPlot;
 
 namespace GridMaint.Reporting.Figures;
@@ -8,10 +10,6 @@ namespace GridMaint.Reporting.Figures;
 /// <summary>For each swept solver, the mean gap against each swept parameter.</summary>
 internal static class SweepFigure
 {
-    private const int MostAcross = 3;
-    private const float NarrowestChart = 170;
-    private const float ChartHeight = 170;
-
     // Values that span this ratio or more get a logarithmic axis.
     private const double WideRatio = 20;
 
@@ -20,16 +18,17 @@ internal static class SweepFigure
         var swept = data.Summary.Manifest.Solvers.Where(solver => solver.Sweep.Count > 0);
         foreach (var family in swept.GroupBy(solver => solver.Family))
         {
-            var rows = data.Summary.Rows
-                .Where(row => row.Reference > 0 && family.All(solver => row.CellOf(solver).HasCosts))
-                .ToList();
+            var comparable = new ComparableSet([.. family], data.Summary.Rows);
+            var rows = comparable.Rows;
             if (rows.Count == 0)
                 continue;
+
             double MeanGap(SolverEntry solver) => rows.Average(row => row.GapPercent(row.CellOf(solver).Mean)!.Value);
-            var variants = family.Select(solver => new Variant(solver.Sweep, MeanGap(solver))).ToList();
+            var variants = comparable.Solvers.Select(solver => new Variant(solver.Sweep, MeanGap(solver))).ToList();
             var title = data.Words["sweep.title", data.Words.Title(family.Key), data.Reference];
             var scenarios = data.Words.Count(rows.Count, "scenario");
-            var note = Wording.Paragraph(data.Words["sweep.note", scenarios], data.Notes.Budget());
+            var leftOut = Notes.LeftOut("left-out.failed", comparable.LeftOut, data.Words);
+            var note = Wording.Paragraph(data.Words["sweep.note", scenarios], leftOut, data.Notes.Budget());
             yield return new Figure($"sweep-{FileNames.Of(family.Key)}", title, note, () => LayOut(data, variants));
         }
     }
@@ -46,19 +45,15 @@ internal static class SweepFigure
     {
         var words = data.Words;
         var parameters = variants[0].Settings.Count;
-        var fitting = Math.Clamp((int)(data.Width / NarrowestChart), 1, MostAcross);
-        var down = (parameters + fitting - 1) / fitting;
-        var across = (parameters + down - 1) / down;
+
         var gaps = Scale.OfGaps(words["sweep.gap"], variants.Select(variant => variant.Gap));
         var unlabelled = gaps with { Label = "" };
         LegendEntry[] legend = [new(words["sweep.mean"], MeanPen), new(words["sweep.variant"], VariantPen)];
-        var charts = Enumerable.Range(0, parameters)
-            .Select(parameter => ChartOf(data, variants, parameter, parameter % across == 0 ? gaps : unlabelled));
-        return Body.Grid([.. charts], across) with
-        {
-            Legend = parameters == 1 ? [] : legend,
-            LeastHeight = down * ChartHeight,
-        };
+        var body = Panels.Of(
+            data,
+            [.. Enumerable.Range(0, parameters)],
+            (parameter, isFirstInLine) => ChartOf(data, variants, parameter, isFirstInLine ? gaps : unlabelled));
+        return body with { Legend = parameters == 1 ? [] : legend };
     }
 
     private static Chart ChartOf(FigureData data, List<Variant> variants, int parameter, Scale gaps)

@@ -7,12 +7,21 @@ namespace GridMaint.Reporting.Findings;
 /// <summary>Our costs beside the published ones, in sentences. Each is null where it does not apply.</summary>
 internal sealed class PublishedFindings(ExperimentSummary summary, Wording words)
 {
+    // Most candidates of a fit are meant to miss, so their verdicts would say nothing.
+    private bool JudgesCosts => summary.Comparisons.Count > 0 && summary.Fits.Count == 0;
+
+    public static string? Describe(WinnerCount? winners, Wording words)
+    {
+        if (winners is null)
+            return null;
+        var same = words["published.winners", winners.Same, words.Count(winners.Rows, "scenario")];
+        return Wording.Paragraph(same, winners.Tied > 0 ? words["published.winner-ties", winners.Tied] : null);
+    }
+
     public string? Tally()
     {
-        if (summary.Manifest.Published is null)
+        if (!JudgesCosts)
             return null;
-        if (summary.Comparisons.Count == 0)
-            return words["published.none-matches"];
 
         int Count(Verdict? verdict) => summary.Comparisons.Count(comparison => comparison.Verdict == verdict);
         var costs = words.Count(summary.Comparisons.Count, "published-cost");
@@ -22,18 +31,31 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
         return Wording.Paragraph(tally, Count(null) > 0 ? words["published.pending", Count(null)] : null);
     }
 
-    public string? Winners()
+    /// <summary>How many costs are the same as published, and how far the others are.</summary>
+    public string? Nearness()
     {
-        if (summary.Winners is not { } winners)
-            return null;
-        var same = words["published.winners", winners.Same, words.Count(winners.Rows, "scenario")];
-        return Wording.Paragraph(same, winners.Tied > 0 ? words["published.winner-ties", winners.Tied] : null);
+        var compared = summary.Comparisons.Where(cost => cost.DifferencePercent is not null).ToList();
+        if (compared.Count == 0)
+            return summary is { Manifest.Published: not null, Comparisons: [] } ? words["published.none-matches"] : null;
+
+        var others = compared.FindAll(cost => cost.Verdict != Verdict.Exact);
+        if (others.Count == 0)
+            return words["published.all-exact", words.Count(compared.Count, "published-cost")];
+
+        var differences = others.ConvertAll(cost => cost.DifferencePercent!.Value);
+        return words[
+            "published.nearness",
+            words.Count(compared.Count, "published-cost"),
+            compared.Count - others.Count,
+            differences.Average(Math.Abs),
+            words.Signed(differences.Min()),
+            words.Signed(differences.Max())];
     }
 
     /// <summary>The first few costs that are higher than published, and how many more there are.</summary>
     public IEnumerable<string> Higher(int most)
     {
-        var higher = summary.HigherThanPublished.ToList();
+        var higher = JudgesCosts ? summary.HigherThanPublished.ToList() : [];
         foreach (var comparison in higher.Take(most))
             yield return Describe(comparison);
         if (higher.Count > most)
@@ -43,9 +65,7 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
     public string Describe(Agreement agreement)
     {
         var rows = words.Count(agreement.Rows, "scenario");
-        var distance = words["agreement.distance", words.Title(agreement.Solver), agreement.MeanDistancePercent, rows];
-        var correlation = agreement.GapCorrelation is { } r ? words["agreement.correlation", r] : null;
-        return Wording.Paragraph(distance, correlation);
+        return words["agreement.distance", words.Title(agreement.Solver), agreement.MeanDistancePercent, rows];
     }
 
     private string Describe(Comparison comparison)

@@ -53,7 +53,7 @@ internal sealed class RunFindings(ExperimentSummary summary, Wording words)
     private string Describe(OptimumRecord record)
     {
         var runs = words.Count(record.Runs, "run");
-        var reached = words["runs.reached", words.Title(record.Solver), record.Reached, runs];
+        var reached = words["runs.reached", new Notes(summary, words).MarkedTitle(record.Solver), record.Reached, runs];
         return $"{reached}; {words["runs.gaps", record.MeanGapPercent, record.WorstGapPercent]}.";
     }
 }

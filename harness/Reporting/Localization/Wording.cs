@@ -79,7 +79,9 @@ internal sealed class Wording(Language language, Titles titles)
 
     public string List(IEnumerable<string> items) => string.Join($"{this["list-separator"]} ", items);
 
-    public string PresentCost(Manifest manifest) => this["present-cost", manifest.CostUnit ?? this["unnamed-unit"]];
+    public string PresentCost(Manifest manifest) => this["present-cost", CostUnit(manifest)];
+
+    public string CostUnit(Manifest manifest) => manifest.CostUnit ?? this["unnamed-unit"];
 
     /// <summary>The phrase of a member of an enum, whose key is the prefix and the member's name.</summary>
     public string Name(string prefix, Enum member) => this[$"{prefix}.{member.ToString().ToLowerInvariant()}"];

@@ -15,15 +15,17 @@ internal sealed class BestPlan(ScenarioSummary row, ExperimentSummary summary)
         .Select(cell => cell.Runs[0].Result?.FecPrices ?? [])
         .FirstOrDefault(prices => prices.Count > 0, []);
 
-    /// <summary>Those of the highlighted scenarios, or else of the first whose limit calls for work.</summary>
-    public static IEnumerable<BestPlan> AllOf(ExperimentSummary summary)
+    /// <summary>The highlighted scenarios, or else the first whose limit calls for work.</summary>
+    public static IEnumerable<ScenarioSummary> RowsOf(ExperimentSummary summary)
     {
         var solved = summary.Rows.Where(row => row.BestRun is not null);
-        var chosen = summary.Manifest.Figures.Highlight.Count > 0
+        return summary.Manifest.Figures.Highlight.Count > 0
             ? summary.HighlightedRows.Intersect(solved)
             : solved.Where(row => row.Scenario.IsBinding).Concat(solved).Take(1);
-        return chosen.Select(row => new BestPlan(row, summary));
     }
+
+    public static IEnumerable<BestPlan> AllOf(ExperimentSummary summary) =>
+        RowsOf(summary).Select(row => new BestPlan(row, summary));
 
     public string Title(Wording words) =>
         words[row.Optimum is null ? "plan.best" : "plan.optimal", words.Describe(row.Scenario)];

@@ -26,18 +26,14 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
     public void WriteBrief()
     {
         WriteVerdict();
-        var costs = new CostTable(summary, words, MostRows);
-        var fitting = Enum.GetValues<Detail>().Select(costs.Build).FirstOrDefault(Fits);
-        if (fitting is not null)
-            Write([fitting]);
-        else if (summary.ComparedSolvers.Count > RunFindings.MostSolversNamed)
-            WriteBestSolvers();
+        if (summary.Fits.Count > 0)
+            Write([new FitFindings(summary.Fits, words).Table()]);
         else
-            Write([.. costs.Build(Detail.Mean).Split(Fits)]);
+            WriteCosts();
 
         // On a small screen the table has pushed the verdict out of sight.
         if (terminal.OutputWidth is not null && summary.Rows.Count > MostRowsUnderTheVerdict)
-            terminal.Print($"\n{Headline()}");
+            terminal.Print($"\n{string.Join('\n', OpeningSentences.Of(summary, words))}");
         if (summary.Manifest.Caveat is not null)
             terminal.Print("Read the caveat on the page before you quote these results.");
     }
@@ -51,16 +47,27 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
             terminal.Print($"Note: {words.Say(caveat)}");
     }
 
-    private string Headline() => Published.Tally() ?? Runs.Proofs() ?? Runs.Size();
+    private void WriteCosts()
+    {
+        var costs = new CostTable(summary, words, MostRows);
+        var fitting = Enum.GetValues<Detail>().Select(costs.Build).FirstOrDefault(Fits);
+        if (fitting is not null)
+            Write([fitting]);
+        else if (summary.ComparedSolvers.Count > RunFindings.MostSolversNamed)
+            WriteBestSolvers();
+        else
+            Write([.. costs.Build(Detail.Mean).Split(Fits)]);
+    }
 
     private void WriteVerdict()
     {
         string?[] lines =
         [
             Runs.Incomplete(),
-            Headline(),
+            new Notes(summary, words).Fallbacks(),
+            .. OpeningSentences.Of(summary, words),
+            Published.Tally() ?? Runs.Proofs(),
             .. Published.Higher(MostHigher).Select(line => $"  {line}"),
-            Published.Winners(),
             .. summary.Claims.Count == 0 ? Runs.AgainstOptimum() : summary.Claims.Select(Describe),
             summary.Claims.Count == 0 ? null : Runs.LowPower(),
         ];

@@ -17,6 +17,7 @@ internal sealed class ComparisonTable
     ];
 
     private readonly Manifest manifest;
+    private readonly Notes notes;
     private readonly Wording words;
     private readonly int publishedRows;
     private readonly List<ScenarioSummary> rows;
@@ -26,6 +27,7 @@ internal sealed class ComparisonTable
     {
         manifest = summary.Manifest;
         this.words = words;
+        notes = new Notes(summary, words);
         var published = summary.Rows.Where(row => row.Cells.Any(cell => cell.Published is not null)).ToList();
         publishedRows = published.Count;
         rows = [.. published.Take(mostRows)];
@@ -54,7 +56,7 @@ internal sealed class ComparisonTable
         return Wording.Paragraph(
             words["comparison.note", words.PresentCost(manifest), cells.Precision],
             manifest.Heuristics.Any() ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
-            new Notes(manifest, words).OnSolvers(),
+            notes.OnSolvers(),
             hasRivals ? words["comparison.bold"] : null,
             ScenarioGroup.Omission(rows.Count, publishedRows, "comparison.csv", words));
     }
@@ -62,8 +64,12 @@ internal sealed class ComparisonTable
     private ColumnGroup GroupOf(SolverEntry solver, Statistic statistic)
     {
         // Our winner is chosen among the same solvers as the published one, so that the two can be compared.
-        DisplayCell Cost(ScenarioSummary row, CostOf costOf) =>
-            cells.Of(row.CellOf(solver), row.Heuristics.Where(cell => statistic.Published(cell) is not null), costOf);
+        DisplayCell Cost(ScenarioSummary row, CostOf costOf)
+        {
+            var rivals = row.Heuristics.Where(cell => statistic.Published(cell) is not null);
+            return cells.Of(row.CellOf(solver), rivals, costOf, isOurs: costOf == statistic.Ours);
+        }
+
         DisplayCell Ours(ScenarioSummary row) => row.CellOf(solver).HasCosts
             ? Cost(row, statistic.Ours)
             : new DisplayCell(CostCells.Absence(row, row.CellOf(solver), words));

@@ -1,3 +1,4 @@
+using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 using GridMaint.Statistics.Tests;
@@ -24,11 +25,15 @@ internal sealed class CostCells(CostFormat format, Wording words)
             : words["infeasible"];
 
     /// <summary>A cost, in bold if the digits shown are lower than those of every rival.</summary>
-    public DisplayCell Of(SolverSummary cell, IEnumerable<SolverSummary> contestants, CostOf costOf)
+    public DisplayCell Of(SolverSummary cell, IEnumerable<SolverSummary> contestants, CostOf costOf, bool isOurs = true)
     {
         var cost = costOf(cell);
         var text = format.Truncated(cost);
-        var nearestRival = contestants.Where(other => other != cell).Min(other => costOf(other));
+        bool IsStandIn(SolverSummary each) => isOurs && each.Fallbacks > 0;
+        if (cost is not null && IsStandIn(cell))
+            return new DisplayCell(text + Notes.FallbackMark);
+
+        var nearestRival = contestants.Where(other => other != cell && !IsStandIn(other)).Min(other => costOf(other));
         var isLowest = cost < nearestRival && !Ranks.AreTied(cost.Value, nearestRival.Value);
         var looksLowest = isLowest && text != format.Truncated(nearestRival);
         return new DisplayCell(text, IsBold: looksLowest && !cell.Solver.Kind.IsExact);

@@ -49,7 +49,7 @@ internal sealed class CostTable
         return Wording.Paragraph(
             $"{words.PresentCost(manifest)}, {cells.Precision}.",
             heuristics > 0 ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
-            new Notes(manifest, words).OnSolvers(),
+            new Notes(summary, words).OnSolvers(),
             heuristics > 1 ? words["table.bold"] : null,
             hasGaps ? words["table.gap", words.Name("reference", summary.GapReference)] : null,
             ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words));

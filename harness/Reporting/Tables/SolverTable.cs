@@ -11,24 +11,25 @@ internal static class SolverTable
 {
     public static DisplayTable Gaps(ExperimentSummary summary, Wording words)
     {
-        var rows = summary.ComparableRows;
+        var rows = summary.Comparable.Rows;
         IEnumerable<double?> GapsOf(SolverEntry solver) =>
             rows.SelectMany(row => row.CellOf(solver).Costs.Select(cost => row.GapPercent(cost)));
         double? SecondsOf(SolverEntry solver) => rows.Average(row => row.CellOf(solver).Seconds);
 
-        var solvers = summary.ComparedSolvers.OrderBy(solver => GapsOf(solver).Average()).ToList();
+        var solvers = summary.Comparable.Solvers.OrderBy(solver => GapsOf(solver).Average()).ToList();
         DisplayColumn Numbers(string key, Func<SolverEntry, double?> value) =>
             DisplayColumn.OfNumbers(words[key], solvers, solver => words.Number(value(solver), "0.000"));
         DisplayColumn[] columns =
         [
-            DisplayColumn.OfText(words["solver"], solvers, words.Title),
+            DisplayColumn.OfText(words["solver"], solvers, new Notes(summary, words).MarkedTitle),
             Numbers("solvers.mean-gap", solver => GapsOf(solver).Average()),
             Numbers("solvers.worst-gap", solver => GapsOf(solver).Max()),
             Numbers("seconds", SecondsOf),
         ];
         var reference = words.Name("reference", summary.GapReference);
         var note = words["solvers.note", reference, words.Count(rows.Count, "scenario")];
-        return DisplayTable.Ungrouped(columns, Wording.Paragraph(note, new Notes(summary.Manifest, words).OnSolvers()));
+        var leftOut = Notes.LeftOut("left-out.failed", summary.Comparable.LeftOut, words);
+        return DisplayTable.Ungrouped(columns, Wording.Paragraph(note, leftOut, new Notes(summary, words).OnSolvers()));
     }
 
     public static DisplayTable Agreement(ExperimentSummary summary, Wording words)
@@ -44,7 +45,7 @@ internal static class SolverTable
             Numbers("comparison.difference", row => words.Signed(row.MeanDifferencePercent)),
             Numbers("agreement.r", row => words.Number(row.GapCorrelation, "0.00")),
         ];
-        var note = Wording.Paragraph(words["agreement.note"], new Notes(summary.Manifest, words).OnSolvers());
+        var note = Wording.Paragraph(words["agreement.note"], new Notes(summary, words).OnSolvers());
         return DisplayTable.Ungrouped(columns, note);
     }
 }

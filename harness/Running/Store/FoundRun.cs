@@ -20,5 +20,15 @@ internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Impleme
     /// <summary>Whether it comes from another version of its solver.</summary>
     public bool IsOutdated => IsFinished && Implementation != Task.Solver.Implementation;
 
+    /// <summary>The name of the plan that stands in for a heuristic's own. Null if it found one.</summary>
+    public string? Fallback => Result is null || Task.Solver.Kind.IsExact ? null
+        : Result.TookGreedyPlan ? "greedy"
+        : RanOutOfTimeAtItsStart ? "most-reliable"
+        : null;
+
+    // The first release had no greedy plan, and left such a run with the plan that every search starts from.
+    private bool RanOutOfTimeAtItsStart =>
+        Result!.Trace is [{ Seconds: null }] && Result.Seconds >= Task.Solver.Options.TimeLimit;
+
     public static FoundRun Missing(RunTask task) => new(task, null, null);
 }

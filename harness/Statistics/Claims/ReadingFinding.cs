@@ -14,7 +14,8 @@ internal sealed class ReadingFinding
         var named = scenarios.ToHashSet();
         pairs = [.. tests.Between(reading.First, reading.Second).Where(pair => named.Contains(pair.Row.Scenario))];
         Scenarios = scenarios.Count;
-        IsComplete = pairs.Count > 0 && pairs.Count == scenarios.Count(scenario => scenario.Problem.IsReachable);
+        var ownPairs = pairs.Count(pair => pair.First.HasOwnCosts && pair.Second.HasOwnCosts);
+        IsComplete = ownPairs > 0 && ownPairs == scenarios.Count(scenario => scenario.Problem.IsReachable);
         Across = Wilcoxon.Test(pairs.Select(pair => pair.Difference));
         Outcome = !IsComplete ? ClaimOutcome.Inconclusive : isTie ? JudgeTie() : JudgeBetter();
     }
@@ -26,7 +27,7 @@ internal sealed class ReadingFinding
     /// <summary>How many the claim names.</summary>
     public int Scenarios { get; }
 
-    /// <summary>Whether both solvers have all their costs in every feasible scenario.</summary>
+    /// <summary>Whether both solvers found a plan in every run of every feasible scenario.</summary>
     public bool IsComplete { get; }
 
     /// <summary>The scenarios in which both solvers have all their costs.</summary>

@@ -27,7 +27,7 @@ internal sealed record Agreement(
     {
         var means = (from row in binding
                      let cell = row.CellOf(solver)
-                     where cell.HasCosts && cell.Published?.Mean > 0
+                     where cell.HasOwnCosts && cell.Published?.Mean > 0
                      select (Row: row, Ours: cell.Mean!.Value, Published: cell.Published!.Mean!.Value)).ToList();
         if (means.Count == 0)
             return null;

@@ -46,6 +46,11 @@ internal static class TopKeys
         "One budget for every heuristic that sets none.",
         NumberRule.Whole(1, (long)1e15));
 
+    public static readonly Key<double?> TimeLimit = All.Number(
+        SolverParameter.TimeLimit,
+        "Seconds for each run of every heuristic that sets none.",
+        NumberRule.Decimal(0, 1e6) with { LeastIsExcluded = true });
+
     public static readonly Key Solvers = All.Add(
         "solvers",
         "Each by name, or with a label and parameters. A list of values makes a sweep.",
@@ -66,6 +71,12 @@ internal static class TopKeys
 
     public static readonly Key Caveat = All.Add(
         "caveat", "Shown beside the verdicts.", ProseReader.Shape);
+
+    public static readonly Key Calibration = All.Add(
+        "calibration", "Leads the verdict, if the solvers were fitted to the published costs.", ProseReader.Shape);
+
+    public static readonly Key Fit = All.Add(
+        "fit", "Find the variant of each swept solver nearest its published column.", () => Shapes.Map(FitReader.Keys));
 
     public static readonly Key Claims = All.Add(
         "claims",

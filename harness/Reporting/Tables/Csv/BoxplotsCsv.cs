@@ -6,7 +6,7 @@ internal static class BoxplotsCsv
 {
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
-        var columns = new ScenarioColumns(summary.Manifest);
+        var columns = new ScenarioColumns(summary);
         var header = columns.Header(
             "solver", "runs", "min", "lower_whisker", "q1", "median", "q3", "upper_whisker", "max", "mean", "outliers");
         var rows = from row in summary.Rows

@@ -8,7 +8,7 @@ internal static class ComparisonCsv
     {
         if (summary.Manifest.Published is null)
             return [];
-        var columns = new ScenarioColumns(summary.Manifest);
+        var columns = new ScenarioColumns(summary);
         var header = columns.Header("solver", "statistic", "published", "ours", "difference_percent", "verdict");
         var rows = summary.Comparisons.Select(cost => columns.Row(
             cost.Scenario, cost.Solver.Label, cost.Statistic,

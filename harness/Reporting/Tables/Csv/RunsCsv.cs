@@ -16,7 +16,7 @@ internal static class RunsCsv
                 yield return new OutputFile(path, stream => PlanCsv.Write(stream, network, summary.PlanOf(run)));
         }
 
-        var columns = new ScenarioColumns(summary.Manifest);
+        var columns = new ScenarioColumns(summary, namesFallbacks: false);
         var header = columns.Header(
             "solver", "run", "seed", "status", "cost", "max_fec", "lower_bound", "evaluations", "seconds", "plan");
         var rows = from run in runs
@@ -25,6 +25,12 @@ internal static class RunsCsv
                    select columns.Row(
                        run.Task.Scenario, run.Task.Solver.Label, run.Task.Run, run.Task.Seed, result.StatusName,
                        result.Cost, result.MaxFec, result.LowerBound, result.Evaluations, result.Seconds, plan);
+        if (summary.Fallbacks.Count > 0)
+        {
+            header = [.. header, "fallback"];
+            rows = rows.Zip(runs, (row, run) => (object?[])[.. row, run.Fallback]);
+        }
+
         yield return OutputFile.Csv("runs.csv", header, rows);
     }
 

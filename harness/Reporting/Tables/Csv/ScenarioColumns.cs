@@ -1,5 +1,6 @@
 using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
+using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Tables.Csv;
 
@@ -7,7 +8,7 @@ namespace GridMaint.Reporting.Tables.Csv;
 /// The CSV columns that name a scenario. Those of every study lead each row. Those that only some studies need come
 /// last, so that no other column ever moves.
 /// </summary>
-internal sealed class ScenarioColumns(Manifest manifest)
+internal sealed class ScenarioColumns(ExperimentSummary summary, bool namesFallbacks = true)
 {
     private static readonly Column[] Leading =
     [
@@ -17,11 +18,12 @@ internal sealed class ScenarioColumns(Manifest manifest)
 
     private readonly Column[] trailing =
     [
-        .. manifest.UsedAxes.Where(axis => axis.Default is not null).Select(NumberOf),
+        .. summary.Manifest.UsedAxes.Where(axis => axis.Default is not null).Select(NumberOf),
         .. from axis in Axes.All
            from detail in axis.Details
-           where manifest.Scenarios.Any(scenario => detail.CellOf(scenario[axis]) is not null)
+           where summary.Manifest.Scenarios.Any(scenario => detail.CellOf(scenario[axis]) is not null)
            select new Column(detail.Column, scenario => detail.CellOf(scenario[axis])),
+        .. namesFallbacks && summary.Fallbacks.Count > 0 ? [FallbackColumn(summary)] : Array.Empty<Column>(),
     ];
 
     public object?[] Header(params object?[] others) =>
@@ -35,6 +37,13 @@ internal sealed class ScenarioColumns(Manifest manifest)
     }
 
     private static Column NumberOf(Axis axis) => new(axis.Key, scenario => scenario[axis].Number);
+
+    /// <summary>The solvers that have runs with another method's plan, so that no file credits them unmarked.</summary>
+    private static Column FallbackColumn(ExperimentSummary summary)
+    {
+        var labels = summary.Fallbacks.ToLookup(run => run.Task.Scenario, run => run.Task.Solver.Label);
+        return new Column("fallback_solvers", scenario => string.Join(' ', labels[scenario].Distinct()));
+    }
 
     private sealed record Column(string Name, Func<Scenario, object?> CellOf);
 }

@@ -10,14 +10,16 @@ internal static class StatisticsCsv
 {
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
-        var columns = new ScenarioColumns(summary.Manifest);
+        var columns = new ScenarioColumns(summary);
         var header = columns.Header(
             "solver", "other_solver", "n", "statistic", "p_value", "p_holm", "a12",
             "mean_gap_percent", "worst_gap_percent", "optimum_reached", "note");
         var tests = summary.Tests;
         var inEachScenario = tests.Pairs.Select(pair => LineOf(pair, tests));
         Line[] lines = [.. inEachScenario, .. tests.Overall.Select(LineOf), .. tests.Optima.Select(LineOf)];
-        return [OutputFile.Csv("statistics.csv", ["test", .. header], lines.Select(line => line.Cells(columns)))];
+        var withFallbacks = summary.Fallbacks.Select(run => run.Task.Solver).ToHashSet();
+        var rows = lines.Select(line => MarkFallbacks(line, withFallbacks).Cells(columns));
+        return [OutputFile.Csv("statistics.csv", ["test", .. header], rows)];
     }
 
     private static Line LineOf(PairTest pair, SolverTests tests)
@@ -51,6 +53,15 @@ internal static class StatisticsCsv
     }
 
     private static Line LineOf(OptimumRecord record) => new("optimum", record.Solver, record.Runs) { Optimum = record };
+
+    // A row about one scenario has a column for this.
+    private static Line MarkFallbacks(Line line, HashSet<SolverEntry> withFallbacks)
+    {
+        var isAffected = withFallbacks.Any(solver => solver == line.Solver || solver == line.Other);
+        return line.Scenario is null && isAffected
+            ? line with { Note = $"{line.Note}{(line.Note is null ? "" : "; ")}includes fallback plans" }
+            : line;
+    }
 
     private static string Method(bool isExact) => isExact ? "exact" : "normal approximation";
 

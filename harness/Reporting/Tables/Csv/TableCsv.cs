@@ -6,7 +6,7 @@ internal static class TableCsv
 {
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
-        var columns = new ScenarioColumns(summary.Manifest);
+        var columns = new ScenarioColumns(summary);
         var labels = summary.Manifest.Solvers.Select(solver => solver.Label).ToList();
         var header = columns.Header(
         [

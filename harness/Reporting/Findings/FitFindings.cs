@@ -1,0 +1,45 @@
+using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Tables;
+using GridMaint.Statistics.Published;
+
+namespace GridMaint.Reporting.Findings;
+
+/// <summary>What a fit shows: in sentences for the first layout, and in a table for all.</summary>
+internal sealed class FitFindings(IReadOnlyList<LayoutFit> fits, Wording words)
+{
+    public IEnumerable<string?> Sentences()
+    {
+        var fit = fits[0];
+        var distances = fit.Nearest.Select(
+            nearest => words["fit.distance", nearest.MeanDistancePercent, words.Title(nearest.Solver.Family)]);
+        yield return words["fit.nearest", words.List(distances), words.Count(fit.FittedRows, "scenario")];
+        yield return PublishedFindings.Describe(fit.Winners, words);
+        yield return fit.HeldOutWinners is { } heldOut
+            ? words["fit.held-out", heldOut.Same, heldOut.Rows]
+            : words["fit.calibrated"];
+
+        if (fit.DecidingChoice is not { } effect)
+            yield break;
+
+        var counts = effect.Values.Select(value => words["fit.with-value", value.SameWinner, value.Value]);
+        yield return words["fit.deciding-choice", words.Title(effect.Choice), words.List(counts)];
+    }
+
+    public DisplayTable Table()
+    {
+        var rows = fits.SelectMany(fit => fit.Nearest, (fit, nearest) => (Fit: fit, Nearest: nearest)).ToList();
+        string Share(WinnerCount? count) => count is null ? "" : words["table.some-runs", count.Same, count.Rows];
+
+        DisplayColumn[] columns =
+        [
+            DisplayColumn.OfText(words["fit.layout"], rows, row => row.Fit.Layout ?? words["fit.default-layout"]),
+            DisplayColumn.OfText(words["fit.variant"], rows, row => words.Title(row.Nearest.Solver)),
+            DisplayColumn.OfNumbers(
+                words["agreement.distance-percent"], rows, row => words.Number(row.Nearest.MeanDistancePercent, "F2")),
+            DisplayColumn.OfNumbers(words["fit.same-winner"], rows, row => Share(row.Fit.Winners)),
+            DisplayColumn.OfNumbers(words["fit.held-out-winner"], rows, row => Share(row.Fit.HeldOutWinners)),
+        ];
+        var keys = Notes.SweptKeys(rows.Select(row => row.Nearest.Solver), words);
+        return DisplayTable.Ungrouped(columns, Wording.Paragraph(words["fit.note"], keys));
+    }
+}

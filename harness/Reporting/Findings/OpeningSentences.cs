@@ -1,0 +1,23 @@
+using GridMaint.Reporting.Localization;
+using GridMaint.Statistics;
+
+namespace GridMaint.Reporting.Findings;
+
+/// <summary>What the page and the terminal say first: how near the costs are, who wins, and what that owes to a fit.</summary>
+internal static class OpeningSentences
+{
+    public static List<string> Of(ExperimentSummary summary, Wording words)
+    {
+        if (summary.Fits.Count > 0)
+            return [.. new FitFindings(summary.Fits, words).Sentences().OfType<string>()];
+
+        var runs = new RunFindings(summary, words);
+        string?[] sentences =
+        [
+            new PublishedFindings(summary, words).Nearness() ?? runs.Size(),
+            PublishedFindings.Describe(summary.Winners, words),
+            summary.Manifest.Calibration is { } calibration ? words.Say(calibration) : null,
+        ];
+        return [.. sentences.OfType<string>()];
+    }
+}
