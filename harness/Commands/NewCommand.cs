@@ -22,18 +22,19 @@ internal static class NewCommand
         {
             var problems = host.NewProblemList();
             var name = ReadName(parsed.GetRequiredValue(nameArgument), problems);
-            var files = parsed.GetValue(from) is { } original
-                ? ManifestCopy.Of(original, name, host.Catalogue, problems)
-                : Starter.Files(name);
+            var (files, original) = parsed.GetValue(from) is { } path
+                ? ManifestCopy.Of(path, name, host.Catalogue, problems)
+                : (Starter.Files(name), null);
             var networks = Path.Combine("networks", name);
-            var elsewhere = files.Keys.Where(path => !path.StartsWith($"networks/{name}/", StringComparison.Ordinal));
+            var elsewhere = files.Keys.Where(file => !file.StartsWith($"networks/{name}/", StringComparison.Ordinal));
             RefuseTaken([networks, .. elsewhere], problems);
 
             if (!Path.Exists(ManifestSchema.FileName))
                 files[ManifestSchema.FileName] = Encoding.UTF8.GetBytes(ManifestSchema.Build(host.Catalogue));
             NewFiles.Write(files);
             host.Terminal.Print($"Wrote {name}{Ending} and {networks}. Edit them, or run them as they are:");
-            host.Terminal.Out.WriteLine($"  gridmaint run {Terminal.AsOneWord(name + Ending)}");
+            var permission = original?.Programs.Any() == true ? $" {ProgramPermission.Flag}" : "";
+            host.Terminal.Out.WriteLine($"  gridmaint run {Terminal.AsOneWord(name + Ending)}{permission}");
             return ExitCode.Done;
         });
         return command;

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
+using GridMaint.Files;
+using GridMaint.Input;
 using GridMaint.Input.Manifests;
 using GridMaint.Reporting;
 using GridMaint.Running;
@@ -9,43 +11,97 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Commands;
 
-internal static class ReportCommand
+internal sealed class ReportCommand
 {
-    public static Command Create(Host host)
-    {
-        var command = new Command(
-            "report",
-            "Write a manifest's tables, figures and report from its stored runs. Solves nothing.");
-        var experiment = new ExperimentArguments(command);
-        command.SetAction(parsed =>
-        {
-            using var warmUp = new ReportWarmUp();
-            var (manifest, output) = experiment.Read(parsed, host);
-            var stored = StoredStudy.Open(manifest, () => FirstRelease(manifest, host), output, host.Cancellation);
-            if (stored.IsEmpty)
-            {
-                var runs = Plural.Of(manifest.RunCount, "run");
-                var missing = $"All {runs} of this manifest are missing from {output.Store}.";
-                host.Terminal.Fail($"{missing} Solve them with 'gridmaint run', or check --out.");
-                return ExitCode.Failed;
-            }
+    private readonly Command command = new(
+        "report",
+        "Write the tables, figures and report of a manifest, or of a folder such as results/paper, from stored runs.");
 
-            using var log = new RunLog(host.Terminal, output);
-            if (stored.Manifest.File != manifest.File)
-                log.Warn(stored.Manifest.Warnings[0]);
-            var summary = new ExperimentSummary(stored.Manifest, stored.Runs, stored.Store.PlanOf);
-            return ExitCode.Of(new Report(summary, log).Publish(output, host.Cancellation));
-        });
-        return command;
+    private readonly Host host;
+    private readonly ExperimentArguments experiment;
+
+    private ReportCommand(Host host)
+    {
+        this.host = host;
+        experiment = new ExperimentArguments(command);
+        command.SetAction(Run);
     }
 
-    private static Manifest? FirstRelease(Manifest manifest, Host host)
+    public static Command Create(Host host) => new ReportCommand(host).command;
+
+    private static bool IsResultsFolder(string path)
     {
-        if (ManifestFile.FirstReleaseOf(manifest.File.Path) is not { } path)
-            return null;
-        var kept = $"v1/{Path.GetFileName(path)}";
-        var note = $"This store was made by the first release of the manifest, so it is reported through {kept}. "
-            + "'gridmaint run' solves today's manifest, and keeps these runs.";
-        return ManifestReader.Read(path, host.Catalogue) with { Warnings = [note] };
+        var folder = OutputFolders.Around(path);
+        if (File.Exists(Path.Combine(folder.Study, StudyCopy.ManifestName)))
+            return true;
+        if (!Directory.Exists(folder.Store) || Path.GetFileName(path) == path)
+            return false;
+
+        throw new InputException(
+            new(path),
+            "This folder has stored runs, but no copy of their study.",
+            "Run 'gridmaint report' once with its manifest, which adds one.");
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        using var warmUp = new ReportWarmUp();
+        var path = experiment.Target(parsed);
+        return ExitCode.Of(IsResultsFolder(path) ? ReportFolder(path, parsed) : ReportManifest(parsed));
+    }
+
+    private bool ReportManifest(ParseResult parsed)
+    {
+        var (manifest, output) = experiment.Read(parsed, host);
+        var store = new RunStore(output.Store);
+        var earlier = store.EarlierVersionOf(manifest, EarlierReleases.Of(manifest, host.Catalogue));
+        if (earlier is not null)
+        {
+            var name = EarlierReleases.NameIn(earlier);
+            var note = $"This store was made by an earlier release, so it is reported through {name}.yaml. "
+                + "'gridmaint run' solves today's manifest, and keeps these runs.";
+            host.Terminal.Warn(note);
+            manifest = earlier with { Warnings = [note, .. earlier.Warnings] };
+        }
+
+        var runs = RunStore.FindAll(RunTask.AllOf(manifest), store.FindFromAnyVersion, host.Cancellation);
+        if (runs.Count(run => run.IsOutdated) is > 0 and var outdated)
+        {
+            const string Remedy = "'gridmaint run' would solve them again.";
+            host.Terminal.Warn($"{outdated:N0} of the runs shown come from another version of their solver. {Remedy}");
+        }
+
+        return Publish(manifest, runs, store, output);
+    }
+
+    private bool ReportFolder(string path, ParseResult parsed)
+    {
+        var folder = OutputFolders.Around(path);
+        var manifest = host.ReadManifest(Path.Combine(folder.Study, StudyCopy.ManifestName));
+        var output = experiment.HasOutput(parsed) ? experiment.Output(parsed, manifest) : folder;
+
+        var store = new RunStore(folder.Store);
+        var runs = RunStore.FindAll(RunTask.AllOf(manifest), store.FindListedIn(folder.RunList), host.Cancellation);
+        var before = new CsvFingerprints(folder.Results);
+        if (!Publish(manifest, runs, store, output with { Store = folder.Store }))
+            return false;
+
+        foreach (var file in before.ThatDifferIn(output.Results))
+            host.Terminal.Warn($"The folder's {file} was not what its stored runs give. The new one is.");
+        return true;
+    }
+
+    private bool Publish(Manifest manifest, List<FoundRun> runs, RunStore store, OutputFolders output)
+    {
+        if (runs.TrueForAll(run => run.Implementation is null))
+        {
+            var missing = $"All {Plural.Of(runs.Count, "run")} of this manifest are missing from {output.Store}.";
+            host.Terminal.Fail($"{missing} Solve them with 'gridmaint run', or check --out.");
+            return false;
+        }
+
+        using var log = new RunLog(host.Terminal, output);
+        var report = new Report(new ExperimentSummary(manifest, runs, store.PlanOf), log);
+        return report.Publish(output, StudyCopy.Of(manifest), host.Cancellation);
     }
 }

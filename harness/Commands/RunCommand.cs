@@ -3,8 +3,10 @@ using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Input;
+using GridMaint.Input.Manifests;
 using GridMaint.Reporting;
 using GridMaint.Running;
+using GridMaint.Running.Store;
 using GridMaint.Statistics;
 
 namespace GridMaint.Commands;
@@ -51,7 +53,8 @@ internal sealed class RunCommand
         var choices = parsed.AssignmentsOf(only, problems);
         problems.ThrowIfAny();
 
-        var (whole, output) = Read(parsed, willReport: share is null && choices.Count == 0);
+        var willReport = share is null && choices.Count == 0;
+        var (whole, output) = Read(parsed, willReport);
         var manifest = choices.Count == 0 ? whole : Selection.Of(whole, choices, problems);
         programs.Check(parsed, manifest);
         if (parsed.GetValue(check) && !manifest.HasPublishedCosts)
@@ -63,7 +66,10 @@ internal sealed class RunCommand
                 Remedy);
         }
 
+        // Copied now, since the files may be edited while the runs are solved.
+        var study = willReport ? StudyCopy.Of(whole) : null;
         using var log = new RunLog(host.Terminal, output, share);
+        WarnOfEarlierStore(whole, output, log);
         var runner = new ExperimentRunner(output, log, host.Cancellation)
         {
             Jobs = jobCount,
@@ -78,7 +84,7 @@ internal sealed class RunCommand
         }
 
         var report = new Report(new ExperimentSummary(manifest, solved.Runs, solved.Store.PlanOf), log);
-        var isReported = choices.Count == 0 ? report.Publish(output, host.Cancellation) : report.Print();
+        var isReported = study is null ? report.Print() : report.Publish(output, study, host.Cancellation);
         var isChecked = !parsed.GetValue(check) || report.CheckAgainstPublished();
         return ExitCode.Of(solved.Failures == 0 && isReported && isChecked);
     }
@@ -87,6 +93,19 @@ internal sealed class RunCommand
     {
         using var warmUp = new ReportWarmUp(willReport);
         return experiment.Read(parsed, host);
+    }
+
+    private void WarnOfEarlierStore(Manifest manifest, OutputFolders output, RunLog log)
+    {
+        var versions = EarlierReleases.Of(manifest, host.Catalogue);
+        if (new RunStore(output.Store).EarlierVersionOf(manifest, versions) is not { } earlier)
+            return;
+
+        var kept = EarlierReleases.NameIn(earlier);
+        log.Warn(
+            "This store was made by an earlier release, and its solvers' labels now mean other settings. Its runs stay, "
+            + $"but today's are solved and reported. To keep the old settings, name '{kept}' in place of "
+            + $"'{Path.GetFileName(kept)}'.");
     }
 
     private Shard? ReadShard(ParseResult parsed, ProblemList problems)

@@ -66,6 +66,13 @@ internal sealed record Manifest
 
     public IEnumerable<NamedNetwork> Networks => Scenarios.Select(scenario => scenario.Network).Distinct();
 
+    /// <summary>The files of its networks and published costs.</summary>
+    public IEnumerable<InputFile> DataFiles =>
+        Networks.SelectMany(network => network.Files).Concat(Published is null ? [] : [Published.File]);
+
+    public IEnumerable<OutsideProgram> Programs =>
+        Solvers.Select(solver => solver.Program).OfType<OutsideProgram>().DistinctBy(program => program.Command);
+
     /// <summary>The solvers that are compared with each other. An exact solver is their yardstick instead.</summary>
     public IEnumerable<SolverEntry> Heuristics => Solvers.Where(solver => !solver.Kind.IsExact);
 

@@ -3,9 +3,40 @@ namespace GridMaint.Files;
 /// <summary>Where one experiment's output goes.</summary>
 internal sealed record OutputFolders(string Root, string Experiment)
 {
-    public string Results => Path.Combine(Root, "results", Experiment);
+    public const string StudyName = "study";
+    public const string RunListName = "runs.txt";
 
-    public string Plots => Path.Combine(Root, "plots", Experiment);
+    public string Results
+    {
+        get => field ?? Path.Combine(Root, "results", Experiment);
+        init;
+    }
 
-    public string Store => Path.Combine(Results, "store");
+    public string Plots
+    {
+        get => field ?? Path.Combine(Root, "plots", Experiment);
+        init;
+    }
+
+    public string Store
+    {
+        get => field ?? Path.Combine(Results, "store");
+        init;
+    }
+
+    /// <summary>Holds the copy of the study as it was run.</summary>
+    public string Study => Path.Combine(Results, StudyName);
+
+    /// <summary>Names the store's files that the report was made of.</summary>
+    public string RunList => Path.Combine(Study, RunListName);
+
+    /// <summary>Those of a results folder. One that has left its results/ takes its plots inside.</summary>
+    public static OutputFolders Around(string results)
+    {
+        var folder = new DirectoryInfo(Path.Combine(results, "."));
+        var plots = folder.Parent is { Name: "results", Parent: { } root }
+            ? Path.GetRelativePath(".", Path.Combine(root.FullName, "plots", folder.Name))
+            : Path.Combine(results, "plots");
+        return new OutputFolders(Root: "", folder.Name) { Results = results, Plots = plots };
+    }
 }

@@ -12,8 +12,13 @@ internal static class Shipped
 
     private static string NetworksFolder => Path.Combine(Folder, "networks");
 
-    public static string? Manifest(string name) =>
-        Names.Match(name, ManifestNames) is { } found ? Path.Combine(Folder, $"{found}.yaml") : null;
+    /// <summary>By a name such as paper or, as an earlier release had it, v1.1/paper.</summary>
+    public static string? Manifest(string name)
+    {
+        var (folder, stem) = name.Split('/', '\\') is [['v', ..] release, var last] ? (release, last) : ("", name);
+        var found = Names.Match(stem, NamesIn(Path.Combine(Folder, folder), "*.yaml"));
+        return found is null ? null : Path.Combine(Folder, folder, $"{found}.yaml");
+    }
 
     public static string? Network(string name) =>
         Names.Match(name, NetworkNames) is { } found ? Path.Combine(NetworksFolder, found) : null;

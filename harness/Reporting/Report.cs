@@ -17,22 +17,18 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     /// <summary>Shows the verdict and the whole table, and names the runs that are missing.</summary>
     public bool Print()
     {
-        WarnOfOutdatedRuns();
         new TerminalReport(summary, log.Terminal).WriteWhole();
         return CheckComplete();
     }
 
-    /// <summary>Shows the verdict, and writes every table, figure and the page.</summary>
-    public bool Publish(OutputFolders output, CancellationToken cancellation)
+    /// <summary>Shows the verdict, and writes every table, figure and the page, with the copy of the study.</summary>
+    public bool Publish(OutputFolders output, IReadOnlyDictionary<string, byte[]> study, CancellationToken cancellation)
     {
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run 'gridmaint report' to go on.";
-        WarnOfOutdatedRuns();
         new TerminalReport(summary, log.Terminal).WriteBrief();
         var isComplete = CheckComplete();
 
-        void SayWaiting() => log.Say("Waiting for another process to finish its report.");
-        using var turn = Presence.Alone(output.Results, ".reporting-", SayWaiting, cancellation);
-        var allWritten = WriteFiles(output, cancellation);
+        var allWritten = WriteFiles(output, StudyFiles.Of(summary, study), cancellation);
         var page = Path.Combine(output.Results, "report.html");
         if (allWritten)
             log.Say($"Wrote {output.Results} and {output.Plots}. Start with {page}.");
@@ -47,7 +43,7 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         return failures.Count == 0;
     }
 
-    private bool WriteFiles(OutputFolders output, CancellationToken cancellation)
+    private bool WriteFiles(OutputFolders output, IEnumerable<OutputFile> study, CancellationToken cancellation)
     {
         var errors = new ReportErrors(log, cancellation);
         using var figures = errors.Try("Drawing", () => FigureSet.Of(summary)) ?? FigureSet.Empty;
@@ -56,7 +52,7 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
 
         // The page takes longest, so it starts first.
         var page = HtmlReport.File(summary, figures.Drawings);
-        List<OutputFile> files = [page, .. Reporters.All.SelectMany(FilesOf), .. figures.Files];
+        List<OutputFile> files = [page, .. study, .. Reporters.All.SelectMany(FilesOf), .. figures.Files];
         new ReportWriter(output, errors, cancellation).Write(files);
 
         foreach (var note in figures.SkippedKindNotes)
@@ -64,14 +60,6 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         if (figures.FontWarning() is { } warning)
             log.Warn(warning);
         return errors.Count == 0;
-    }
-
-    private void WarnOfOutdatedRuns()
-    {
-        const string Remedy = "'gridmaint run' would solve them again.";
-        var outdated = summary.Runs.Count(run => run.IsOutdated);
-        if (outdated > 0)
-            log.Warn($"{outdated:N0} of the runs shown come from another version of their solver. {Remedy}");
     }
 
     private bool CheckComplete()

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using GridMaint.Experiments;
 using GridMaint.Files;
+using GridMaint.Running.Programs;
 using GridMaint.Running.Store;
 
 namespace GridMaint.Running;
@@ -30,23 +31,21 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
         var again = IsFresh ? "the same command without --fresh" : "the same command";
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run {again} to go on.";
 
-        using var presence = new Presence(output.Results, ".running-");
-        if (presence.SweepOthers().Dead > 0)
-            log.Warn("An earlier run here was killed or could not save its work. What it stored is kept.");
+        if (manifest.Programs.Any())
+            TemporaryNetwork.RemoveAbandoned();
         WarnOfInfeasible(tasks);
 
-        var runs = IsFresh ? tasks.ConvertAll(FoundRun.Missing) : store.FindAll(tasks, cancellation);
+        return SolveUnfinished(IsFresh ? tasks.ConvertAll(FoundRun.Missing) : FindStored(tasks));
+    }
+
+    private List<FoundRun> FindStored(List<RunTask> tasks)
+    {
+        var runs = RunStore.FindAll(tasks, store.Find, cancellation);
         var damaged = runs.Where(run => run.IsDamaged);
         log.WarnEach(damaged.Select(run => $"The stored file of {run.Task} is damaged, so it is solved again."));
-        try
-        {
-            return SolveUnfinished(runs);
-        }
-        catch (OutputException)
-        {
-            presence.Abandon();
-            throw;
-        }
+        foreach (var reason in RepeatedRuns.Reasons(runs, store))
+            log.Say(reason);
+        return runs;
     }
 
     private void WarnOfInfeasible(List<RunTask> tasks)

@@ -32,6 +32,9 @@ internal sealed record RunResult(RunStatus Status)
     /// <summary>See <see cref="Solution.FecPrices"/>.</summary>
     public IReadOnlyList<double> FecPrices { get; init; } = [];
 
+    /// <summary>Of a stored run by a user's program: the hash of each file that its command named.</summary>
+    public IReadOnlyDictionary<string, string>? ProgramFiles { get; init; }
+
     /// <summary>Whether it was cut short with no plan of its own, so that the greedy plan stands in.</summary>
     public bool TookGreedyPlan => Phases is [.., { Phase: "greedy" }];
 

@@ -14,12 +14,21 @@ internal sealed class ExperimentArguments(Command command)
     private readonly Option<string> output =
         command.Text("--out", "DIR", "Where results/ and plots/ go. Default: the current folder.");
 
+    public string Target(ParseResult parsed) => parsed.GetRequiredValue(manifest);
+
+    public bool HasOutput(ParseResult parsed) => parsed.GetValue(output) is not null;
+
     public (Manifest Manifest, OutputFolders Output) Read(ParseResult parsed, Host host)
+    {
+        var read = host.ReadManifest(Target(parsed));
+        return (read, Output(parsed, read));
+    }
+
+    public OutputFolders Output(ParseResult parsed, Manifest read)
     {
         var root = parsed.GetValue(output) ?? "";
         if (File.Exists(root))
             throw new InputException(new(output.Name), $"{root} is a file.", "Name a folder.");
-        var read = host.ReadManifest(parsed.GetRequiredValue(manifest));
-        return (read, new OutputFolders(root, read.Name));
+        return new OutputFolders(root, read.Name);
     }
 }

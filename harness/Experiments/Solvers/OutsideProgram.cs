@@ -25,11 +25,16 @@ internal sealed record OutsideProgram(
     /// <summary>Changes with the content of its files, so that the store notices an edit.</summary>
     public string Implementation { get; } = Hash(Files);
 
+    /// <summary>By their paths from its folder.</summary>
+    public Dictionary<string, string> FileHashes => Files.DistinctBy(NameOf).ToDictionary(NameOf, file => file.Sha256);
+
     public IEnumerable<KeyValuePair<string, object?>> Settings =>
     [
         new(CommandKey, new JsonArray([.. Command.Select(word => JsonValue.Create(word))]).ToJsonString()),
         new(ParametersKey, ParametersJson),
     ];
+
+    private string NameOf(InputFile file) => Path.GetRelativePath(Folder, file.Path).Replace('\\', '/');
 
     private static string Hash(IEnumerable<InputFile> files)
     {

@@ -19,7 +19,7 @@ internal sealed record SolverKind(string Name, SolverOptions Defaults, Func<Solv
     /// <summary>Changes whenever the code behind its results does.</summary>
     public string Implementation
     {
-        get => field ?? SourceHash.Of(Defaults.GetType());
+        get => field ??= Create is null ? "" : SourceHash.BuiltIn.Of(Create(Defaults).GetType());
         init;
     }
 

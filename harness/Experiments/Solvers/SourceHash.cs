@@ -1,34 +1,58 @@
 using System.Collections.Concurrent;
-using System.Text;
 
 namespace GridMaint.Experiments.Solvers;
 
 /// <summary>
-/// Hashes a solver's own folder and the shared ones, so that editing one solver keeps the others' runs.
+/// Hashes the code that decides a solver's results: the model, the harness's part in a run, and every file that the
+/// solver reaches by naming its types. Comments, layout and other solvers' files change nothing.
 /// </summary>
-internal static class SourceHash
+/// <param name="paths">Of the source files, such as solvers/Search/Budget.cs.</param>
+/// <param name="read">Gives a file's text.</param>
+internal sealed class SourceHash(IReadOnlyList<string> paths, Func<string, string> read)
 {
-    private static readonly string[] SharedFolders = ["Model", "Search"];
-    private static readonly ConcurrentDictionary<string, string> ByFolder = new();
+    private const string Model = "Model";
+    private const string Search = "Search";
 
-    /// <summary>The solver's folder is named by the last word of its options' namespace.</summary>
-    public static string Of(Type options) => ByFolder.GetOrAdd(options.Namespace?.Split('.')[^1] ?? "", OfFolder);
+    private readonly ConcurrentDictionary<string, SourceFile> files = new();
 
-    private static string OfFolder(string ownFolder)
+    public static IReadOnlyList<string> BuiltInPaths { get; } =
+        [.. Resources.Names.Where(name => name.EndsWith(".cs", StringComparison.Ordinal))];
+
+    public static SourceHash BuiltIn { get; } = new(BuiltInPaths, Resources.Text);
+
+    /// <summary>The solver's folder is named by the last word of its namespace.</summary>
+    public string Of(Type solver)
     {
-        var source = new StringBuilder();
-        var files = Resources.Names.Where(name => IsSourceOf(ownFolder, WithSlashes(name)));
-        foreach (var file in files.OrderBy(WithSlashes, StringComparer.Ordinal))
-            source.Append(Resources.Text(file));
-        return ShortHash.Of(source.ToString());
+        var ownFolder = solver.Namespace?.Split('.')[^1];
+        bool IsRoot(string path) => FolderOf(path) is var folder
+            && (folder is null or Model || (folder == ownFolder && File(path).Declared.Contains(solver.Name)));
+
+        var reached = paths.Where(IsRoot).ToHashSet();
+        var unread = new Stack<string>(reached);
+        while (unread.TryPop(out var path))
+        {
+            foreach (var used in UsedBy(path).Where(reached.Add))
+                unread.Push(used);
+        }
+
+        // By content, so that moving a file changes nothing either.
+        var code = reached.Select(path => File(path).Code).Order(StringComparer.Ordinal);
+        return ShortHash.Of(string.Join('\n', code));
     }
 
-    private static bool IsSourceOf(string ownFolder, string path) => path.Split('/') switch
-    {
-        ["solvers", _] => true,
-        ["solvers", var folder, ..] => folder == ownFolder || SharedFolders.Contains(folder),
-        _ => false,
-    };
+    /// <summary>Null for a file outside the folders of the solvers' library.</summary>
+    private static string? FolderOf(string path) =>
+        path.Split('/', '\\') is ["solvers", var folder, _, ..] ? folder : null;
 
-    private static string WithSlashes(string path) => path.Replace('\\', '/');
+    private IEnumerable<string> UsedBy(string user)
+    {
+        if (FolderOf(user) is not { } ownFolder)
+            return [];
+
+        var mentioned = File(user).Mentioned;
+        bool IsVisible(string? folder) => folder == ownFolder || folder == Search || mentioned.Contains(folder ?? "");
+        return paths.Where(path => IsVisible(FolderOf(path)) && File(path).Declared.Any(mentioned.Contains));
+    }
+
+    private SourceFile File(string path) => files.GetOrAdd(path, _ => new SourceFile(read(path)));
 }

@@ -13,15 +13,20 @@ internal sealed class Inheritance
     public static readonly KeySet AddKeys = KeysThatCanGrow();
 
     private readonly ProblemList problems;
+    private readonly string? release;
     private readonly List<InputFile> files = [];
     private int depthOfLatestReplacement = int.MaxValue;
 
+    /// <param name="path">Of the manifest.</param>
+    /// <param name="problems">Where its faults are listed.</param>
+    /// <param name="release">The earlier release whose shipped manifests stand in for today's, if any.</param>
     /// <exception cref="InputException">
     /// A file is missing or unreadable, or the files extend each other in a circle.
     /// </exception>
-    public Inheritance(string path, ProblemList problems)
+    public Inheritance(string path, ProblemList problems, string? release = null)
     {
         this.problems = problems;
+        this.release = release;
         Root = Load(path);
     }
 
@@ -69,6 +74,7 @@ internal sealed class Inheritance
 
     private YamlNode Load(string path)
     {
+        path = release is null ? path : EarlierReleases.PathIn(release, path);
         var depth = files.Count;
         var file = ManifestFile.Parse(path, problems);
         files.Add(file.File);

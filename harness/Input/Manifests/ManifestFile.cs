@@ -7,9 +7,6 @@ namespace GridMaint.Input.Manifests;
 /// <summary>One manifest file, parsed but not yet checked.</summary>
 internal sealed record ManifestFile(InputFile File, YamlNode Root)
 {
-    /// <summary>The folder, beside a shipped manifest, that keeps it as it was first released.</summary>
-    private const string FirstReleaseFolder = "v1";
-
     /// <summary>
     /// Finds a manifest by its path, with or without the ending, or else among those that ship with the tool.
     /// </summary>
@@ -34,15 +31,6 @@ internal sealed record ManifestFile(InputFile File, YamlNode Root)
         }
 
         return local;
-    }
-
-    /// <summary>The manifest as it was first released, if it is a shipped one that has changed since.</summary>
-    public static string? FirstReleaseOf(string path)
-    {
-        var name = Path.GetFileName(path);
-        var earlier = Path.Combine(Path.GetDirectoryName(path) ?? "", FirstReleaseFolder, name);
-        var wasShipped = System.IO.File.Exists(Path.Combine(Shipped.Folder, FirstReleaseFolder, name));
-        return wasShipped && System.IO.File.Exists(earlier) ? earlier : null;
     }
 
     /// <exception cref="InputException">The file cannot be read, is not YAML, or is of a newer format.</exception>

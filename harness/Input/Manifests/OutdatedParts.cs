@@ -22,7 +22,7 @@ internal static class OutdatedParts
         YamlNode KeepMatchingFilters(YamlNode list) => KeepValid(list, item => strict.Matching(item));
 
         YamlNode KeepHighlights(YamlNode figures) =>
-            ((YamlMap)figures).Changing(FigureReader.Highlight.Name, KeepMatchingFilters);
+            figures.Changing(FigureReader.Highlight.Name, KeepMatchingFilters);
 
         YamlNode KeepTitles(YamlNode titles)
         {
@@ -31,7 +31,8 @@ internal static class OutdatedParts
             return new YamlMap(titles.Where, [.. used]);
         }
 
-        return top.Changing(TopKeys.Claims.Name, list => KeepValid(list, item => ClaimReader.Read(item, strict)))
+        var kept = manifest.FittedScenarios.Count == 0 ? top.Without(TopKeys.Fit.Name) : top;
+        return (YamlMap)kept.Changing(TopKeys.Claims.Name, list => KeepValid(list, item => ClaimReader.Read(item, strict)))
             .Changing(TopKeys.Figures.Name, KeepHighlights)
             .Changing(TopKeys.Titles.Name, KeepTitles);
     }

@@ -7,6 +7,13 @@ internal abstract record YamlNode(Location Where, long Size)
     /// <summary>A copy with each item changed. A single value is a list of one, and stays single.</summary>
     public YamlNode ChangingItems(Func<YamlNode, YamlNode> change) =>
         this is YamlList list ? new YamlList(Where, [.. list.Items.Select(change)]) : change(this);
+
+    /// <summary>A copy with the value of one key changed, if it is a mapping that has that key.</summary>
+    public YamlNode Changing(string name, Func<YamlNode, YamlNode> change)
+    {
+        YamlEntry Changed(YamlEntry entry) => entry.Name == name ? entry with { Value = change(entry.Value) } : entry;
+        return this is YamlMap map ? new YamlMap(Where, [.. map.Entries.Select(Changed)]) : this;
+    }
 }
 
 /// <param name="Where">Its line.</param>
@@ -29,12 +36,6 @@ internal sealed record YamlMap(
 
     public YamlMap Without(params string[] names) =>
         new(Where, [.. Entries.Where(entry => !names.Contains(entry.Name))]);
-
-    /// <summary>A copy with the value of one key changed, if it has that key.</summary>
-    public YamlMap Changing(string name, Func<YamlNode, YamlNode> change) =>
-        new(
-            Where,
-            [.. Entries.Select(entry => entry.Name == name ? entry with { Value = change(entry.Value) } : entry)]);
 
     /// <summary>Each of the others takes the place of its namesake, or else goes at the end.</summary>
     public YamlMap With(IEnumerable<YamlEntry> others)

@@ -59,13 +59,7 @@ internal sealed class Provenance(ExperimentSummary summary)
     }
 
     private IEnumerable<InputFile> InputFiles() =>
-    [
-        manifest.File,
-        .. manifest.Networks.SelectMany(network => network.Files),
-        .. manifest.Bases,
-        .. manifest.Solvers.SelectMany(solver => solver.Program?.Files ?? []),
-        .. manifest.Published is { } table ? [table.File] : Array.Empty<InputFile>(),
-    ];
+        [manifest.File, .. manifest.Bases, .. manifest.DataFiles, .. manifest.Programs.SelectMany(each => each.Files)];
 
     // Of a file outside the manifest's folder, its own folder and name are enough.
     private string ShortPath(InputFile file)

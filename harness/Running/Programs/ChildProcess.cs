@@ -11,11 +11,13 @@ internal sealed class ChildProcess : IDisposable
     private const int KillSignal = 9;
 
     private readonly bool leadsAGroup;
+    private readonly OrphanGuard guard;
 
-    private ChildProcess(Process process, bool leadsAGroup)
+    private ChildProcess(Process process, string? setsid)
     {
         Process = process;
-        this.leadsAGroup = leadsAGroup;
+        leadsAGroup = setsid is not null;
+        guard = new OrphanGuard(process, setsid);
     }
 
     public Process Process { get; }
@@ -41,7 +43,7 @@ internal sealed class ChildProcess : IDisposable
         };
         try
         {
-            return new ChildProcess(Process.Start(start)!, leadsAGroup: setsid is not null);
+            return new ChildProcess(Process.Start(start)!, setsid);
         }
         catch (Win32Exception error)
         {
@@ -64,7 +66,11 @@ internal sealed class ChildProcess : IDisposable
             _ = SendSignal(-Process.Id, KillSignal);
     }
 
-    public void Dispose() => Process.Dispose();
+    public void Dispose()
+    {
+        guard.Dispose();
+        Process.Dispose();
+    }
 
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int SendSignal(int processOrMinusGroup, int signal);

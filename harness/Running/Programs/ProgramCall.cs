@@ -13,7 +13,7 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
     private const int ErrorLinesShown = 10;
 
     // Something that the program started may outlive it and hold its pipes open.
-    private static readonly TimeSpan PipeGrace = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan PipeGrace = TimeSpan.FromSeconds(3);
 
     private readonly List<byte> output = [];
     private string errors = "";
@@ -26,12 +26,16 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
         cancellation.ThrowIfCancellationRequested();
         using var child = ChildProcess.Start(program.Command, program.Folder);
         using var onInterruption = cancellation.Register(child.Kill);
-        Task[] pipes = [WriteInputAsync(child, input), ReadOutputAsync(child), ReadErrorsAsync(child)];
+        var reading = ReadOutputAsync(child);
+        Task[] pipes = [WriteInputAsync(child, input), reading, ReadErrorsAsync(child)];
 
-        var patience = mostSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : Timeout.InfiniteTimeSpan;
-        var endedInTime = child.Process.WaitForExit(patience);
+        var longestWait = mostSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : Timeout.InfiniteTimeSpan;
+        var endedInTime = child.Process.WaitForExit(longestWait);
+
+        // A process that it started may still be printing, so only the end of the output ends the plan.
+        var isOutputWhole = endedInTime && child.Process.ExitCode == 0 && reading.Wait(PipeGrace, cancellation);
         child.Kill();
-        var pipesClosed = Task.WaitAll(pipes, (int)PipeGrace.TotalMilliseconds, cancellation);
+        Task.WaitAll(pipes, (int)PipeGrace.TotalMilliseconds, cancellation);
         cancellation.ThrowIfCancellationRequested();
 
         if (output.Count > mostBytes)
@@ -40,8 +44,8 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
             throw Fault($"It ran past its time limit, and was stopped after {mostSeconds:0.#} s.");
         if (child.Process.ExitCode != 0)
             throw Fault($"It exited with code {child.Process.ExitCode}.");
-        if (!pipesClosed)
-            throw Fault("It left another process running that holds its output open.");
+        if (!isOutputWhole)
+            throw Fault("It left a process that holds its output open, so the plan may be cut off. Redirect or await it.");
         return new ProgramAnswer([.. output], EndOfErrors());
     }
 

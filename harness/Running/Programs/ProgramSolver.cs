@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
-using GridMaint.Files;
 using GridMaint.Solvers;
 
 namespace GridMaint.Running.Programs;
@@ -14,6 +13,7 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
     private const double GraceShare = 0.1;
 
     private const int SpareOutputBytes = 1 << 20;
+    private const int FirstLineLength = 1024;
     private const int MostBytesPerCharacter = 4;
 
     // The year, quotes, commas and a line break.
@@ -25,18 +25,17 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
         IProgress<SolverProgress>? progress = null,
         CancellationToken cancellation = default)
     {
-        // Each run has its own copy, so no program can spoil another's input.
-        var folder = Directory.CreateTempSubdirectory("gridmaint-network-").FullName;
+        using var network = new TemporaryNetwork();
+        network.Write(problem.Network);
+        var call = new ProgramCall(program, (timeLimit * (1 + GraceShare)) + GraceSeconds, LongestPlan(problem));
         try
         {
-            WriteNetwork(problem.Network, folder);
-            var call = new ProgramCall(program, (timeLimit * (1 + GraceShare)) + GraceSeconds, LongestPlan(problem));
-            var answer = call.Run(Request(problem, folder), cancellation);
-            return new Solution(ReadPlan(answer, problem));
+            return new Solution(ReadPlan(call.Run(Request(problem, network.Folder), cancellation), problem));
         }
-        finally
+        catch (ProgramException error) when (ScriptWithWindowsLineEnds() is { } script)
         {
-            TryDelete(folder);
+            const string Remedy = "Save it with LF line ends, or run dos2unix on it.";
+            throw new ProgramException($"{script} has Windows line ends (CRLF). {Remedy} {error.Message}");
         }
     }
 
@@ -55,15 +54,6 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
         }
     }
 
-    private static void WriteNetwork(Network network, string folder)
-    {
-        foreach (var table in NetworkCsv.TablesOf(network))
-        {
-            using var file = File.Create(Path.Combine(folder, table.FileName));
-            CsvFile.WriteVerbatim(file, table.Header, table.Rows);
-        }
-    }
-
     /// <summary>More bytes than a plan that lists every cell could take.</summary>
     private static int LongestPlan(Problem problem)
     {
@@ -73,16 +63,20 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
         return (int)Math.Min(int.MaxValue / 2, SpareOutputBytes + bytes);
     }
 
-    private static void TryDelete(string folder)
+    /// <summary>Outside Windows, shells and the #! line take a carriage return for part of the last word.</summary>
+    private string? ScriptWithWindowsLineEnds()
     {
-        try
-        {
-            Directory.Delete(folder, recursive: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // The system clears its temporary folder in time.
-        }
+        var isShell = Path.GetFileName(program.Command[0]) is "sh" or "bash" or "dash" or "zsh";
+        var script = program.Command.ElementAtOrDefault(isShell ? 1 : 0);
+        var path = Path.Combine(program.Folder, script ?? "");
+        if (OperatingSystem.IsWindows() || !File.Exists(path))
+            return null;
+
+        var start = new char[FirstLineLength];
+        using var reader = new StreamReader(path);
+        var text = new string(start, 0, reader.ReadBlock(start));
+        var isScript = isShell || text.StartsWith("#!", StringComparison.Ordinal);
+        return isScript && text.Contains("\r\n", StringComparison.Ordinal) ? script : null;
     }
 
     private string Request(Problem problem, string networkFolder) => new JsonObject

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Solvers;
 
@@ -14,6 +15,20 @@ internal sealed class RunStore(string folder)
     private readonly Lazy<ILookup<string, FileInfo>> filesByKey = new(() => ListByKey(folder));
     private long cellsSeen;
 
+    public static List<FoundRun> FindAll(List<RunTask> tasks, Func<RunTask, FoundRun> find, CancellationToken cancellation) =>
+        tasks.ConvertAll(task =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return find(task);
+        });
+
+    /// <summary>The names of the runs' files, a line for each.</summary>
+    public static string ListOf(IEnumerable<FoundRun> runs)
+    {
+        var stored = runs.Where(run => run.Implementation is not null);
+        return string.Concat(stored.Select(run => NameOf(run.Task, run.Implementation!) + "\n"));
+    }
+
     public FoundRun Save(RunTask task, RunOutcome outcome)
     {
         var implementation = task.Solver.Implementation;
@@ -26,50 +41,63 @@ internal sealed class RunStore(string folder)
     /// <summary>Looks only for a run by today's implementation of the solver.</summary>
     public FoundRun Find(RunTask task) => Find(task, task.Solver.Implementation);
 
-    public List<FoundRun> FindAll(IEnumerable<RunTask> tasks, CancellationToken cancellation) =>
-        Each(tasks, Find, cancellation);
-
     /// <summary>
     /// Falls back on the newest run by another implementation, so that an update never hides stored results.
     /// </summary>
-    public List<FoundRun> FindFromAnyVersion(IEnumerable<RunTask> tasks, CancellationToken cancellation) =>
-        Each(tasks, FindFromAnyVersion, cancellation);
+    public FoundRun FindFromAnyVersion(RunTask task)
+    {
+        var current = Find(task);
+        if (current.Implementation is not null)
+            return current;
+
+        var newestFirst = filesByKey.Value[task.Key].OrderByDescending(file => file.LastWriteTimeUtc);
+        var older = newestFirst.Select(file => Find(task, ImplementationIn(file.Name))).ToList();
+        return older.Find(run => run.IsFinished) ?? older.Find(run => run.IsDamaged) ?? current;
+    }
+
+    /// <summary>Finds the very files of a report, whatever else the store holds and whatever its files' times.</summary>
+    public Func<RunTask, FoundRun> FindListedIn(string listPath)
+    {
+        var names = File.Exists(listPath) ? File.ReadAllLines(listPath) : [];
+        var listed = names.Where(name => name.Contains('-', StringComparison.Ordinal)).ToLookup(KeyIn, ImplementationIn);
+        return task => listed[task.Key].FirstOrDefault() is { } version ? Find(task, version) : FindFromAnyVersion(task);
+    }
+
+    /// <summary>Whether it has a file of this run, by any implementation.</summary>
+    public bool Holds(RunTask task) => filesByKey.Value.Contains(task.Key);
+
+    /// <summary>The earlier version of a manifest that made this store. Null if today's has as much of it.</summary>
+    public Manifest? EarlierVersionOf(Manifest current, IEnumerable<Manifest> newestFirst)
+    {
+        if (filesByKey.Value.Count == 0)
+            return null;
+
+        int Held(Manifest manifest) => RunTask.AllOf(manifest).Count(Holds);
+        var heldToday = Held(current);
+        if (heldToday == current.RunCount)
+            return null;
+
+        // The versions may share the exact solver's runs, so finding some of them proves nothing.
+        var candidates = newestFirst.Select(manifest => (Manifest: manifest, Held: Held(manifest))).ToList();
+        return candidates.Find(each => each.Held == each.Manifest.RunCount).Manifest
+            ?? candidates.Where(each => each.Held > heldToday).OrderByDescending(each => each.Held).FirstOrDefault().Manifest;
+    }
 
     public Plan PlanOf(FoundRun run) => run.KeptPlan
         ?? Load(run.Task, run.Implementation!)?.Plan
         ?? throw new IOException($"the stored plan of {run.Task} changed while it was being read");
 
-    private static List<FoundRun> Each(
-        IEnumerable<RunTask> tasks, Func<RunTask, FoundRun> find, CancellationToken cancellation)
-    {
-        var runs = new List<FoundRun>();
-        foreach (var task in tasks)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            runs.Add(find(task));
-        }
-
-        return runs;
-    }
-
     private static ILookup<string, FileInfo> ListByKey(string folder)
     {
         var files = Directory.Exists(folder) ? new DirectoryInfo(folder).GetFiles("*-*.json") : [];
-        return files.ToLookup(file => file.Name.Split('-')[0]);
+        return files.ToLookup(file => KeyIn(file.Name));
     }
 
-    private static string ImplementationIn(FileInfo file) =>
-        Path.GetFileNameWithoutExtension(file.Name).Split('-', 2)[1];
+    private static string NameOf(RunTask task, string implementation) => $"{task.Key}-{implementation}.json";
 
-    private FoundRun FindFromAnyVersion(RunTask task)
-    {
-        var current = Find(task);
-        if (current.Implementation is not null)
-            return current;
-        var newestFirst = filesByKey.Value[task.Key].OrderByDescending(file => file.LastWriteTimeUtc);
-        var older = newestFirst.Select(file => Find(task, ImplementationIn(file)));
-        return older.FirstOrDefault(run => run.IsFinished, current);
-    }
+    private static string KeyIn(string name) => name.Split('-')[0];
+
+    private static string ImplementationIn(string name) => Path.GetFileNameWithoutExtension(name).Split('-', 2)[^1];
 
     private FoundRun Find(RunTask task, string implementation) => File.Exists(PathOf(task, implementation))
         ? Found(task, Load(task, implementation), implementation)
@@ -99,6 +127,5 @@ internal sealed class RunStore(string folder)
         }
     }
 
-    private string PathOf(RunTask task, string implementation) =>
-        Path.Combine(folder, $"{task.Key}-{implementation}.json");
+    private string PathOf(RunTask task, string implementation) => Path.Combine(folder, NameOf(task, implementation));
 }

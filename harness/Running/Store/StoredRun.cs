@@ -36,6 +36,8 @@ internal sealed record StoredRun
 
     public IReadOnlyList<double>? FecPrices { get; init; }
 
+    public IReadOnlyDictionary<string, string>? ProgramFiles { get; init; }
+
     /// <summary>See <see cref="PlanBytes"/>.</summary>
     public byte[]? Plan { get; init; }
 
@@ -53,6 +55,7 @@ internal sealed record StoredRun
         Trace = outcome.Result.Trace,
         Phases = outcome.Result.Phases,
         FecPrices = outcome.Result.FecPrices is [] ? null : outcome.Result.FecPrices,
+        ProgramFiles = task.Solver.Program?.FileHashes,
         Plan = outcome.Plan is { } plan ? PlanBytes.Pack(plan) : null,
     };
 
@@ -70,6 +73,7 @@ internal sealed record StoredRun
             Error = Error,
             Trace = Trace,
             Phases = Phases,
+            ProgramFiles = ProgramFiles,
             FecPrices = FecPrices?.Count == problem.Horizon ? FecPrices : [],
         };
         if (Status is RunStatus.Infeasible or RunStatus.Failed)
@@ -79,7 +83,8 @@ internal sealed record StoredRun
 
         var evaluation = problem.Evaluate(plan);
         var hasStoredCost = Cost is { } cost && Math.Abs(evaluation.Cost - cost) <= CostRounding * evaluation.Cost;
-        if (!evaluation.IsFeasible || !hasStoredCost)
+        var contradictsItsBound = LowerBound > evaluation.Cost * (1 + Solution.OptimalityTolerance);
+        if (!evaluation.IsFeasible || !hasStoredCost || contradictsItsBound)
             return null;
         return new RunOutcome(result with { Cost = Cost, MaxFec = evaluation.MaxFec, LowerBound = LowerBound }, plan);
     }

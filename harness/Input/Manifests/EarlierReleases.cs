@@ -1,0 +1,54 @@
+using GridMaint.Experiments;
+
+namespace GridMaint.Input.Manifests;
+
+/// <summary>
+/// Versions 1.0 and 1.1 kept no copy of a study with its results, so their stores need the shipped manifests as those
+/// versions had them. A folder beside the manifests keeps each version's.
+/// </summary>
+internal static class EarlierReleases
+{
+    /// <summary>The newest first.</summary>
+    public static readonly string[] Folders = ["v1.1", "v1"];
+
+    /// <summary>The manifest as each earlier release read it, if it is or extends one that has changed since.</summary>
+    public static IEnumerable<Manifest> Of(Manifest manifest, Catalogue catalogue)
+    {
+        var chain = manifest.Bases.Prepend(manifest.File).Select(file => file.Path).ToList();
+        var changed = Folders.Where(release => chain.Exists(path => PathIn(release, path) != path));
+        return changed.Select(release => TryRead(manifest.File.Path, release, catalogue)).OfType<Manifest>();
+    }
+
+    /// <summary>The path itself, unless it is a shipped manifest that was different in that release.</summary>
+    public static string PathIn(string release, string path)
+    {
+        var name = Path.GetFileName(path);
+        var earlier = Path.Combine(Path.GetDirectoryName(path) ?? "", release, name);
+        var wasShipped = File.Exists(Path.Combine(Shipped.Folder, release, name));
+        return wasShipped && File.Exists(earlier) ? earlier : path;
+    }
+
+    /// <summary>The name, such as v1.1/paper, of the first earlier manifest that this one is or extends.</summary>
+    public static string NameIn(Manifest earlier)
+    {
+        var names = from file in earlier.Bases.Prepend(earlier.File)
+                    let folder = Path.GetFileName(Path.GetDirectoryName(file.Path))
+                    where Folders.Contains(folder)
+                    select $"{folder}/{Path.GetFileNameWithoutExtension(file.Path)}";
+        return names.First();
+    }
+
+    private static Manifest? TryRead(string path, string release, Catalogue catalogue)
+    {
+        try
+        {
+            var problems = new ProblemList();
+            return ManifestReader.Read(new Inheritance(path, problems, release), catalogue, problems);
+        }
+        catch (InputException)
+        {
+            // It needs today's base, so it was not written for that release.
+            return null;
+        }
+    }
+}
