@@ -41,6 +41,10 @@ internal sealed class Scenario
     /// <summary>Such as "case-i, HP 3, FEC 0.40, 10%".</summary>
     public override string ToString() => Describe(GivenAxes);
 
+    /// <summary>Is equal for scenarios to which the manifest gives the same values of these axes.</summary>
+    public string WrittenPoint(IEnumerable<Axis> axes) =>
+        string.Join('\n', axes.Select(axis => this[axis].AsWritten().Identity));
+
     public string Describe(IEnumerable<Axis> axes)
     {
         var parts = axes.Select(axis => axis.Describe(this[axis], CultureInfo.InvariantCulture));

@@ -16,6 +16,9 @@ internal static class Limits
     public const int Solvers = 100;
     public const int Scenarios = 100_000;
     public const int Runs = 1_000_000;
+    public const int GeneratedSize = 1_000_000;
+    public const int GeneratedCount = 1000;
+    public const int GeneratedAssets = 10_000_000;
     public const int NameLength = 80;
 
     // With these two, a century of growth still fits a double.

@@ -16,7 +16,7 @@ internal static class Selection
     public static Manifest Of(Manifest manifest, List<TextValue> choices, ProblemList problems)
     {
         var labels = manifest.Solvers.SelectMany(solver => solver.Labels).Distinct().ToList();
-        var networks = manifest.Networks.Select(network => network.Name).ToList();
+        var networks = manifest.Networks.SelectMany(network => network.Names).Distinct().ToList();
         var chosenLabels = new List<string>();
         var filter = new ScenarioFilter();
         foreach (var choice in choices)
@@ -25,6 +25,8 @@ internal static class Selection
                 chosenLabels.Add(choice.Choice(labels) ?? "");
             else if (choice.Key == Network)
                 (filter.Networks ??= []).Add(choice.Choice(networks) ?? "");
+            else if (choice.Key == ScenarioFilter.AssetsKey)
+                (filter.Sizes ??= []).Add(choice.Number(ScenarioFilter.Size) ?? 0);
             else
                 AddAxisValue(filter, choice, manifest);
         }
@@ -42,7 +44,7 @@ internal static class Selection
     {
         if (Axes.All.FirstOrDefault(axis => axis.Key == choice.Key) is not { } axis)
         {
-            string[] known = [Solver, Network, .. Axes.All.Select(axis => axis.Key)];
+            string[] known = [Solver, Network, ScenarioFilter.AssetsKey, .. Axes.All.Select(axis => axis.Key)];
             choice.Refuse($"The key {Names.Quote(choice.Key)} is unknown.", Names.Suggest(choice.Key, known));
             return;
         }

@@ -14,6 +14,7 @@ internal static class Reporters
     [
         RunsCsv.Files,
         TableCsv.Files,
+        SizesCsv.Files,
         BoxplotsCsv.Files,
         ComparisonCsv.Files,
         AgreementCsv.Files,

@@ -20,6 +20,7 @@ internal sealed class ExperimentSummary
         Runs = runs;
         PlanOf = planOf;
         Rows = [.. runs.GroupBy(run => run.Task.Scenario).Select(Summarise)];
+        Pools = Pool.AllOf(Rows);
         Comparisons = [.. Comparison.AllOf(manifest, Rows)];
         Agreements = Agreement.AllOf(manifest, Rows);
         Winners = WinnerCount.Of(Rows);
@@ -37,6 +38,11 @@ internal sealed class ExperimentSummary
     public Func<FoundRun, Plan> PlanOf { get; }
 
     public IReadOnlyList<ScenarioSummary> Rows { get; }
+
+    public IReadOnlyList<Pool> Pools { get; }
+
+    /// <summary>Whether there are several generated networks of one size, which tables then show as one row.</summary>
+    public bool IsPooled => Pools.Count < Rows.Count;
 
     public IEnumerable<ScenarioSummary> HighlightedRows =>
         Manifest.Figures.Highlight.Select(scenario => Rows.First(row => row.Scenario == scenario));

@@ -40,7 +40,8 @@ internal sealed class ProblemArguments
         problems.ThrowIfAny();
 
         var named = NetworkReader.Read(parsed.GetRequiredValue(network), host.Terminal.Say);
-        NetworkReader.CheckSize(named, (int)point[Axes.Horizon].Number, new(FlagOf(Axes.Horizon)), problems);
+        var horizon = (int)point[Axes.Horizon].Number;
+        NetworkReader.CheckSize(named.Network.Assets.Count, horizon, new(FlagOf(Axes.Horizon)), problems);
         problems.ThrowIfAny();
         return new Scenario(named, point, convention is null ? default : Discountings.ByName[convention]);
     }

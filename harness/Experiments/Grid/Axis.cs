@@ -8,6 +8,9 @@ internal record AxisValue(double Number)
     /// <summary>Goes into seeds and store keys, so for a given value it must never change.</summary>
     public virtual string Identity => Number.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>Without what the network settled, and so the same on every network.</summary>
+    public virtual AxisValue AsWritten() => this;
+
     /// <summary>Whether a filter that asks for this value takes a scenario's.</summary>
     public virtual bool Selects(AxisValue actual) => actual.Number == Number;
 }

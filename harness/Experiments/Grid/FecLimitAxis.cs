@@ -29,6 +29,7 @@ internal sealed class FecLimitAxis : Axis
     public override string Show(AxisValue value, IFormatProvider format) => value switch
     {
         YearlyLimits yearly => string.Join('/', yearly.ByYear.Select(limit => Show(new AxisValue(limit), format))),
+        SlackLimit { Number: double.NaN } slack => $"{Digits.Percent(slack.Share, format)}%",
         SlackLimit slack => $"{slack.Number.ToString("0.0000", format)} ({Digits.Percent(slack.Share, format)}%)",
         _ => Digits.AtLeastTwoDecimals(value.Number, format),
     };

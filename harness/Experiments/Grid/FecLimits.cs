@@ -18,5 +18,9 @@ internal sealed record YearlyLimits(IReadOnlyList<double> ByYear) : AxisValue(By
 /// </summary>
 internal sealed record SlackLimit(double Share) : AxisValue(double.NaN)
 {
+    public override string Identity => double.IsNaN(Number) ? $"slack {new AxisValue(Share).Identity}" : base.Identity;
+
+    public override AxisValue AsWritten() => new SlackLimit(Share);
+
     public override bool Selects(AxisValue actual) => actual is SlackLimit slack && slack.Share == Share;
 }

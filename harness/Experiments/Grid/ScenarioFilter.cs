@@ -1,9 +1,16 @@
 namespace GridMaint.Experiments.Grid;
 
-/// <summary>Picks scenarios by network and by the values of axes. What it does not mention matches all.</summary>
+/// <summary>Picks scenarios by network, by size and by the values of axes. What it does not mention matches all.</summary>
 internal sealed class ScenarioFilter
 {
+    public const string AssetsKey = "assets";
+
+    public static NumberRule Size { get; } = NumberRule.Whole(0, int.MaxValue);
+
     public HashSet<string>? Networks { get; set; }
+
+    /// <summary>Numbers of assets.</summary>
+    public HashSet<double>? Sizes { get; set; }
 
     public Dictionary<Axis, List<AxisValue>> Values { get; } = [];
 
@@ -12,6 +19,9 @@ internal sealed class ScenarioFilter
 
     private bool Takes(Axis axis, AxisValue actual) => Values[axis].Exists(wanted => wanted.Selects(actual));
 
-    private bool Takes(NamedNetwork network) =>
-        Networks is null || Networks.Any(name => name == network.Name || name == network.Original);
+    private bool Takes(NamedNetwork network)
+    {
+        var hasName = Networks is null || Networks.Overlaps(network.Names) || Networks.Contains(network.Original!);
+        return hasName && (Sizes is null || Sizes.Contains(network.Network.Assets.Count));
+    }
 }

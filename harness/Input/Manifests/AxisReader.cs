@@ -37,7 +37,15 @@ internal static class AxisReader
         return values;
     }
 
-    private static JsonObject NumberOrRange(NumberRule rule) =>
+    public static List<double> ReadNumbers(Value value, NumberRule rule)
+    {
+        var numbers = new List<double>();
+        foreach (var item in ItemsOf(value, rule))
+            numbers.AddRange(Numbers(item, rule, numbers.Count));
+        return numbers;
+    }
+
+    public static JsonObject NumberOrRange(NumberRule rule) =>
         Shapes.AnyOf(Shapes.Number(rule), new NumberRange(rule).Shape());
 
     private static IReadOnlyList<Value> ItemsOf(Value value, NumberRule rule) =>
@@ -74,11 +82,6 @@ internal static class AxisReader
         return isWhole ? [new YearlyLimits([.. limits.OfType<double>()])] : [];
     }
 
-    private static List<AxisValue> ReadShares(Value slack)
-    {
-        var limits = new List<AxisValue>();
-        foreach (var item in slack.DecimalItems())
-            limits.AddRange(Numbers(item, NumberRule.Share, limits.Count).Select(share => new SlackLimit(share)));
-        return limits;
-    }
+    private static List<AxisValue> ReadShares(Value slack) =>
+        [.. ReadNumbers(slack, NumberRule.Share).Select(share => new SlackLimit(share))];
 }

@@ -14,11 +14,18 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
 
     private readonly NetworkEntries networks = new();
     private double scenarioCount;
+    private double generatedAssets;
     private bool isTooLarge;
 
+    /// <summary>Every grid is checked before any network is generated.</summary>
     public List<Scenario> Read(Value? grids)
     {
-        var scenarios = (grids?.Items() ?? []).SelectMany(ReadGrid);
+        var checkedGrids = (grids?.Items() ?? []).Select(Check).OfType<CheckedGrid>().ToList();
+        var scenarios = from grid in checkedGrids
+                        from entry in grid.Entries
+                        from network in networks.NetworksOf(entry)
+                        from point in grid.Points
+                        select new Scenario(network, point, discounting);
         return [.. scenarios.DistinctBy(scenario => scenario.Id)];
     }
 
@@ -33,40 +40,52 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
         return false;
     }
 
-    private IEnumerable<Scenario> ReadGrid(Value item)
+    private CheckedGrid? Check(Value item)
     {
         if (isTooLarge || Fields.Of(item.Called("grid"), Keys.All) is not { } grid)
-            return [];
-        var networkItems = grid[Keys.Network]?.Items() ?? [];
+            return null;
+
+        var entries = (grid[Keys.Network]?.Items() ?? []).Select(networks.Read).OfType<NetworkEntry>().ToList();
         var axes = Axes.All.Where(axis => axis.Default is null || grid[Keys.ByAxis[axis]] is not null).ToList();
         var values = axes.ConvertAll(axis => grid[Keys.ByAxis[axis]] is { } given ? AxisReader.Read(axis, given) : []);
-        if (!HasRoomFor(Combinations.Count([networkItems.Count, .. values.Select(list => list.Count)]), item))
-            return [];
+        var networkCount = Math.Max(1, entries.Sum(entry => entry.Count));
+        generatedAssets += entries.Sum(entry => entry.Generated?.TotalAssets ?? 0);
+        if (!HasRoomFor(networkCount * Combinations.Count(values.Select(list => list.Count)), item))
+            return null;
 
         var points = Combinations.Of(values)
             .Select(point => axes.Zip(point).ToDictionary())
             .Where(point => HasALimitForEachYear(point, grid[Keys.ByAxis[Axes.FecLimit]]!))
             .ToList();
-        return from network in networkItems.Select(networks.Read).OfType<NamedNetwork>().ToList()
-               from point in points
-               where NetworkReader.CheckSize(network, (int)point[Axes.Horizon].Number, item.Where, item.Problems)
-               select new Scenario(network, point, discounting);
+        var horizon = points.Select(point => (int)point[Axes.Horizon].Number).DefaultIfEmpty().Max();
+        entries.RemoveAll(entry => !NetworkReader.CheckSize(entry.MostAssets, horizon, item.Where, item.Problems));
+        return new CheckedGrid(entries, points);
     }
 
     private bool HasRoomFor(double scenarios, Value grid)
     {
         scenarioCount += scenarios;
         var runCount = scenarioCount * runsPerScenario;
-        isTooLarge = scenarioCount > Limits.Scenarios || runCount > Limits.Runs;
-        if (isTooLarge)
+        if (scenarioCount > Limits.Scenarios || runCount > Limits.Runs)
         {
             var size = $"{scenarioCount:N0} scenarios and {runCount:N0} runs";
             var limit = $"{Limits.Scenarios:N0} scenarios or {Limits.Runs:N0} runs";
-            grid.Refuse(
-                $"The grids come to {size}, over the limit of {limit}.",
-                "Use fewer values or runs, or split the manifest.");
+            RefuseSize(grid, size, limit, "Use fewer values or runs, or split the manifest.");
+        }
+        else if (generatedAssets > Limits.GeneratedAssets)
+        {
+            var size = $"{generatedAssets:N0} generated assets";
+            RefuseSize(grid, size, $"{Limits.GeneratedAssets:N0}", "Use smaller or fewer networks.");
         }
 
         return !isTooLarge;
     }
+
+    private void RefuseSize(Value grid, string size, string limit, string remedy)
+    {
+        isTooLarge = true;
+        grid.Refuse($"The grids come to {size}, over the limit of {limit}.", remedy);
+    }
+
+    private sealed record CheckedGrid(List<NetworkEntry> Entries, List<Dictionary<Axis, AxisValue>> Points);
 }

@@ -43,7 +43,7 @@ internal sealed class Inheritance
     private static KeySet KeysThatCanGrow()
     {
         var keys = new KeySet();
-        foreach (var key in new[] { TopKeys.Solvers, TopKeys.Grids, TopKeys.Claims, TopKeys.Titles, TopKeys.Figures })
+        foreach (var key in new[] { TopKeys.Solvers, TopKeys.Grids, TopKeys.Exclude, TopKeys.Claims, TopKeys.Titles, TopKeys.Figures })
             keys.Add(key.Name, key.Description, key.Shape);
         return keys;
     }
@@ -55,6 +55,8 @@ internal sealed class Inheritance
         yield return TopKeys.Name.Name;
         if (own.Find(TopKeys.Solvers.Name) is not null)
             yield return TopKeys.Calibration.Name;
+        if (own.Find(TopKeys.Grids.Name) is not null)
+            yield return TopKeys.Exclude.Name;
         if (own.Find(TopKeys.Seed.Name) is not null)
             yield return TopKeys.Seeds.Name;
         if (own.Find(TopKeys.Seeds.Name) is null)
@@ -63,10 +65,32 @@ internal sealed class Inheritance
         yield return TopKeys.Runs.Name;
     }
 
-    private static YamlNode Append(string key, YamlNode earlier, YamlNode added)
+    /// <summary>Whether the base's claims, titles and published rows may name what is no longer there.</summary>
+    private static bool RemovesRuns(YamlMap own)
+    {
+        var excludes = own.Find(TopKeys.Exclude.Name) ?? (own.Find(TopKeys.Add.Name) as YamlMap)?.Find(TopKeys.Exclude.Name);
+        return (own.Find(TopKeys.Solvers.Name) ?? own.Find(TopKeys.Grids.Name) ?? excludes) is not null;
+    }
+
+    private YamlMap Override(YamlMap inherited, YamlMap own)
+    {
+        var removed = own.Entries.Except(WithoutNulls(own).Entries);
+        foreach (var idle in removed.Where(entry => inherited.Find(entry.Name) is null))
+            problems.Warn(idle.Key.Where, $"There is no inherited {Names.Quote(idle.Key.Text)} to remove.", "Delete the line.");
+        return WithoutNulls(inherited.With(own.Entries));
+    }
+
+    // A key with nothing after it is more likely a slip than a wish, so null must be written out.
+    private static YamlMap WithoutNulls(YamlMap map)
+    {
+        static bool IsNull(YamlNode node) => node is YamlScalar { Text: "", Span: { } span } && span.End > span.Start;
+        return new YamlMap(map.Where, [.. map.Entries.Where(entry => !IsNull(entry.Value))]);
+    }
+
+    private YamlNode Append(string key, YamlNode earlier, YamlNode added)
     {
         if (key == TopKeys.Titles.Name || key == TopKeys.Figures.Name)
-            return earlier is YamlMap map && added is YamlMap more ? map.With(more.Entries) : added;
+            return earlier is YamlMap map && added is YamlMap more ? Override(map, more) : added;
 
         static IReadOnlyList<YamlNode> ItemsOf(YamlNode node) => node is YamlList list ? list.Items : [node];
         return new YamlList(added.Where, [.. ItemsOf(earlier), .. ItemsOf(added)]);
@@ -96,12 +120,12 @@ internal sealed class Inheritance
             return merged;
         }
 
-        if (own.Find(TopKeys.Solvers.Name) is not null || own.Find(TopKeys.Grids.Name) is not null)
+        if (RemovesRuns(own))
             depthOfLatestReplacement = Math.Min(depthOfLatestReplacement, depth);
         var basis = Load(LocateBase(new Value(TopKeys.Extends.Name, extends, problems), path));
         if (basis is not YamlMap inherited)
             return basis;
-        merged = inherited.Without([.. Displaced(own)]).With(merged.Entries) with { Where = own.Where };
+        merged = Override(inherited.Without([.. Displaced(WithoutNulls(own))]), merged) with { Where = own.Where };
         return added is null ? merged : WithAdditions(merged, new Value(TopKeys.Add.Name, added, problems));
     }
 
@@ -122,7 +146,7 @@ internal sealed class Inheritance
         return path!;
     }
 
-    private static YamlMap WithAdditions(YamlMap merged, Value add)
+    private YamlMap WithAdditions(YamlMap merged, Value add)
     {
         if (Fields.Of(add, AddKeys) is null)
             return merged;

@@ -29,7 +29,7 @@ internal sealed class InputCopies(Manifest manifest, string subfolder)
 
     private YamlNode MoveNetwork(YamlNode network)
     {
-        foreach (var key in NetworkEntries.Replacements.Append(NetworkEntries.Folder))
+        foreach (var key in (Key[])[.. NetworkEntries.Replacements, NetworkEntries.Folder, GeneratedNetworks.Like])
             network = network.Changing(key.Name, path => Move(path, "networks"));
         return Move(network, "networks");
     }

@@ -51,7 +51,8 @@ internal static class ManifestReader
         var runsPerScenario = solvers.Sum(solver => solver.Kind.IsDeterministic ? 1L : runs);
         var scenarios = new GridReader(discounting, runsPerScenario).Read(top[TopKeys.Grids]);
         var areComplete = problems.Count == problemsBefore && solvers.Count > 0 && scenarios.Count > 0;
-        var references = new References(solvers, scenarios, areComplete, merged.IsOutdated);
+        scenarios = Without(top[TopKeys.Exclude], new References(solvers, scenarios, areComplete, merged.IsOutdated));
+        var references = new References(solvers, scenarios, areComplete && scenarios.Count > 0, merged.IsOutdated);
         if (areComplete && solvers.TrueForAll(solver => solver.MaxEvaluations is null))
             WarnOfUnused(top[TopKeys.MaxEvaluations], "No solver of this manifest counts evaluations.");
         if (areComplete && solvers.TrueForAll(solver => solver.Kind.IsExact))
@@ -83,6 +84,15 @@ internal static class ManifestReader
             Claims = ClaimReader.Read(top[TopKeys.Claims], references),
             Figures = FigureReader.Read(figures, language, references, catalogue),
         };
+    }
+
+    private static List<Scenario> Without(Value? exclude, References all)
+    {
+        var filters = exclude?.Items(mayBeEmpty: true) ?? [];
+        var kept = all.Scenarios.Except(filters.SelectMany(all.Matching)).ToList();
+        if (kept.Count == 0 && all.AreComplete && exclude!.Problems.Count == 0)
+            exclude.Refuse("Every scenario is excluded.", "Narrow these filters.");
+        return kept;
     }
 
     private static string? ReadName(Fields top, string path, ProblemList problems)

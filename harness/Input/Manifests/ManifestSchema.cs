@@ -32,6 +32,14 @@ internal static class ManifestSchema
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", "GridMaint manifest");
 
+        // Null removes an inherited key.
+        var properties = schema["properties"]!.AsObject();
+        foreach (var (name, shape) in properties.ToList())
+        {
+            properties[name] = null;
+            properties[name] = Shapes.OrNull(shape!.AsObject());
+        }
+
         // A manifest that extends another may leave the required keys to it.
         schema.Remove("required", out var required);
         var standsAlone = new JsonObject { ["required"] = required };

@@ -6,7 +6,15 @@ using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>Reads the networks that grids name, each only once.</summary>
+/// <summary>An item of a grid's networks: one that was read, or many to generate.</summary>
+internal sealed record NetworkEntry(Value Item, NamedNetwork? Read, GeneratedNetworks? Generated)
+{
+    public double Count => Generated is null ? 1 : (double)Generated.Sizes.Count * Generated.Count;
+
+    public int MostAssets => Read?.Network.Assets.Count ?? Generated!.Sizes.DefaultIfEmpty().Max();
+}
+
+/// <summary>Reads or generates the networks that grids name, each only once.</summary>
 internal sealed class NetworkEntries
 {
     public static readonly KeySet Keys = new();
@@ -20,11 +28,43 @@ internal sealed class NetworkEntries
     private static readonly Key<string?> Layout = Keys.Text(
         "layout", "Networks of different layouts are different readings of a claim.", text => text.Label());
 
-    private readonly Dictionary<string, Entry> known = new(Names.Comparer);
+    private readonly Dictionary<string, Known> known = new(Names.Comparer);
+    private readonly Dictionary<string, (NamedNetwork Network, GeneratedNetworks Set)> generated = new(Names.Comparer);
 
-    public static JsonObject Shape() => Shapes.AnyOf(Shapes.Text(), Shapes.Map(Keys));
+    public static JsonObject Shape() => Shapes.AnyOf(Shapes.Text(), Shapes.Map(Keys), Shapes.Map(GeneratedNetworks.Keys));
 
-    public NamedNetwork? Read(Value item)
+    public NetworkEntry? Read(Value item)
+    {
+        if (GeneratedNetworks.IsMeantBy(item))
+            return GeneratedNetworks.Read(item) is { } set ? new NetworkEntry(item, Read: null, set) : null;
+        return ReadFiles(item) is { } network ? new NetworkEntry(item, network, Generated: null) : null;
+    }
+
+    /// <summary>Generates nothing once the manifest has a problem.</summary>
+    public IEnumerable<NamedNetwork> NetworksOf(NetworkEntry entry)
+    {
+        if (entry.Generated is not { } set)
+            return [entry.Read!];
+
+        return from size in set.Sizes
+               from number in Enumerable.Range(1, set.Count)
+               where entry.Item.Problems.Count == 0
+               select Generate(set, new SizeGroup(set.Family, size), number, entry.Item);
+    }
+
+    private NamedNetwork Generate(GeneratedNetworks set, SizeGroup group, int number, Value item)
+    {
+        var name = group.NameOf(number);
+        if (!generated.TryGetValue(name, out var first))
+            generated[name] = first = (set.Generate(group, number), set);
+
+        var isAlike = first.Set.Seed == set.Seed && first.Set.Original.ContentHash == set.Original.ContentHash;
+        if (!isAlike || known.ContainsKey(name))
+            item.Refuse($"Two different networks have the name {Names.Quote(name)}.", "Give these a 'name' of their own.");
+        return first.Network;
+    }
+
+    private NamedNetwork? ReadFiles(Value item)
     {
         var fields = item.IsMap ? Fields.Of(item, Keys)! : Fields.None(item.Problems);
         var written = (item.IsMap ? fields[Folder] : item)?.Scalar();
@@ -37,7 +77,7 @@ internal sealed class NetworkEntries
         if (!known.TryGetValue(name, out var entry))
         {
             var network = NetworkReader.Read(name, source, item.Problems);
-            entry = new Entry(source, layout, layout is null ? network : network?.AsLayout(layout, source.DefaultName));
+            entry = new Known(source, layout, layout is null ? network : network?.AsLayout(layout, source.DefaultName));
             known[name] = entry;
         }
 
@@ -64,5 +104,5 @@ internal sealed class NetworkEntries
         return replacements;
     }
 
-    private sealed record Entry(NetworkSource Source, string? Layout, NamedNetwork? Network);
+    private sealed record Known(NetworkSource Source, string? Layout, NamedNetwork? Network);
 }

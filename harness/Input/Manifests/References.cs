@@ -24,7 +24,8 @@ internal sealed record References(
     public IReadOnlyList<string> Labels { get; } =
         [.. Solvers.SelectMany(solver => solver.Labels).Distinct()];
 
-    public IReadOnlyList<string> NetworkNames { get; } = [.. Scenarios.Select(row => row.Network.Name).Distinct()];
+    public IReadOnlyList<string> NetworkNames { get; } =
+        [.. Scenarios.SelectMany(row => row.Network.Names).Distinct()];
 
     /// <summary>Null if the label names no solver.</summary>
     public Contender? Contender(Value? label)
@@ -45,6 +46,8 @@ internal sealed record References(
 
         var problemsBefore = value.Problems.Count;
         var filter = new ScenarioFilter { Networks = fields[Keys.Network]?.Items().Select(NetworkName).ToHashSet() };
+        if (fields[Keys.Assets!] is { } sizes)
+            filter.Sizes = [.. AxisReader.ReadNumbers(sizes, ScenarioFilter.Size)];
         foreach (var (axis, key) in Keys.ByAxis)
         {
             if (fields[key] is { } wanted)

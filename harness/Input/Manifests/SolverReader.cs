@@ -103,11 +103,14 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
             .ToList();
         var sweptKeys = given.Where(each => each.Value.Node is YamlList).Select(each => each.Parameter.Key).ToHashSet();
         var lists = given.ConvertAll(each => ReadValues(each.Parameter, each.Value));
-        return Combinations.Of(lists).Select(settings => new SolverEntry(family, kind, OptionsWith(kind, settings))
-        {
-            Program = program,
-            Sweep = [.. settings.Where(setting => sweptKeys.Contains(setting.Key))],
-        });
+        var programs = ProgramSweep.Variants(program, keys.Sweep is null ? null : fields[keys.Sweep]);
+        return from settings in Combinations.Of(lists)
+               from variant in programs
+               select new SolverEntry(family, kind, OptionsWith(kind, settings))
+               {
+                   Program = variant.Program,
+                   Sweep = [.. settings.Where(setting => sweptKeys.Contains(setting.Key)), .. variant.Sweep],
+               };
     }
 
     private SolverOptions OptionsWith(SolverKind kind, SweptValue[] settings)

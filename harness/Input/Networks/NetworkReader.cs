@@ -44,9 +44,8 @@ internal static class NetworkReader
     }
 
     /// <summary>Whether plans over this horizon are within the size limit.</summary>
-    public static bool CheckSize(NamedNetwork network, int horizon, Location where, ProblemList problems)
+    public static bool CheckSize(int assets, int horizon, Location where, ProblemList problems)
     {
-        var assets = network.Network.Assets.Count;
         if ((long)assets * horizon <= Limits.PlanCells)
             return true;
         var cause = $"{assets:N0} assets over {horizon} years are over the limit of {Limits.PlanCells:N0} asset-years.";

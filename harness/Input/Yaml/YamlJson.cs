@@ -13,7 +13,7 @@ internal static class YamlJson
     private static JsonObject ToObject(IEnumerable<YamlEntry> entries) =>
         new(entries.Select(entry => KeyValuePair.Create(entry.Key.Text, Convert(entry.Value))));
 
-    private static JsonNode? Convert(YamlNode node) => node switch
+    public static JsonNode? Convert(YamlNode node) => node switch
     {
         YamlMap map => ToObject(map.Entries),
         YamlList list => new JsonArray([.. list.Items.Select(Convert)]),

@@ -16,7 +16,7 @@ internal sealed class ReadingFinding
         Scenarios = scenarios.Count;
         var ownPairs = pairs.Count(pair => pair.First.HasOwnCosts && pair.Second.HasOwnCosts);
         IsComplete = ownPairs > 0 && ownPairs == scenarios.Count(scenario => scenario.Problem.IsReachable);
-        Across = Wilcoxon.Test(pairs.Select(pair => pair.Difference));
+        Across = Wilcoxon.Test(PairTest.Differences(pairs));
         Outcome = !IsComplete ? ClaimOutcome.Inconclusive : isTie ? JudgeTie() : JudgeBetter();
     }
 

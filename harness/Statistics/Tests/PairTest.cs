@@ -20,6 +20,16 @@ internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, Solver
         }
     }
 
+    /// <summary>
+    /// What the Wilcoxon test takes. A generated network gives one difference, the mean over its scenarios, so that
+    /// the differences are independent.
+    /// </summary>
+    public static IEnumerable<double> Differences(IEnumerable<PairTest> pairs) =>
+        from pair in pairs
+        let scenario = pair.Row.Scenario
+        group pair.Difference by scenario.Network.SizeGroup is null ? scenario : (object)scenario.Network into ofOne
+        select ofOne.Average();
+
     public PairTest Reversed()
     {
         var pairsOfRuns = First.Costs.Count * Second.Costs.Count;

@@ -79,12 +79,12 @@ internal sealed class SolverTests
 
     private List<OverallTest> TestAcrossScenarios()
     {
-        var tests = pairsBySolvers.Select(pairs => Wilcoxon.Test(pairs.Select(pair => pair.Difference))).ToList();
+        var tests = pairsBySolvers.Select(pairs => Wilcoxon.Test(PairTest.Differences(pairs))).ToList();
         var adjusted = Holm.Adjust([.. tests.Select(test => test.P)]);
         return
         [
             .. pairsBySolvers.Select((pairs, index) =>
-                new OverallTest(pairs.Key.First, pairs.Key.Second, pairs.Count(), tests[index], adjusted[index])),
+                new OverallTest(pairs.Key.First, pairs.Key.Second, PairTest.Differences(pairs).Count(), tests[index], adjusted[index])),
         ];
     }
 }

@@ -10,6 +10,11 @@ internal sealed class GridKeys
     {
         Network = All.Add("network", "The networks.", () => Shapes.OneOrMany(networkShape()), areRequired);
         ByAxis = Axes.All.ToDictionary(axis => axis, axis => Declare(axis, areRequired && axis.Default is null));
+        if (!areRequired)
+        {
+            static JsonObject Sizes() => Shapes.OneOrMany(AxisReader.NumberOrRange(ScenarioFilter.Size));
+            Assets = All.Add(ScenarioFilter.AssetsKey, "The networks' numbers of assets.", Sizes);
+        }
     }
 
     public static GridKeys OfGrid { get; } = new(NetworkEntries.Shape, areRequired: true);
@@ -19,6 +24,9 @@ internal sealed class GridKeys
     public KeySet All { get; } = new();
 
     public Key Network { get; }
+
+    /// <summary>Only a filter has it.</summary>
+    public Key? Assets { get; }
 
     public IReadOnlyDictionary<Axis, Key> ByAxis { get; }
 

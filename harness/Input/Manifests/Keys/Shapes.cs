@@ -36,6 +36,15 @@ internal static class Shapes
 
     public static JsonObject AnyOf(params JsonObject[] shapes) => new() { ["anyOf"] = new JsonArray(shapes) };
 
+    /// <summary>Editors show the description of the outer shape.</summary>
+    public static JsonObject OrNull(JsonObject shape)
+    {
+        shape.Remove("description", out var description);
+        var either = AnyOf(shape, new JsonObject { ["type"] = "null" });
+        either.Insert(0, "description", description);
+        return either;
+    }
+
     public static JsonObject ListOf(JsonObject item, bool mayBeEmpty = false) =>
         new() { ["type"] = "array", ["items"] = item, ["minItems"] = mayBeEmpty ? 0 : 1 };
 

@@ -21,6 +21,8 @@ internal sealed class SolverKeys
             OutsideProgram.ParametersKey,
             "Passed to the program as they are.",
             () => Shapes.MapOf([]));
+        Sweep = All.Add(
+            "sweep", "Parameters with a list of values, each a variant.", () => Shapes.MapOf(Shapes.OneOrMany(Word())));
     }
 
     public KeySet All { get; } = new();
@@ -33,6 +35,8 @@ internal sealed class SolverKeys
     public Key? Command { get; }
 
     public Key? Parameters { get; }
+
+    public Key? Sweep { get; }
 
     private static JsonObject Word() => new() { ["type"] = new JsonArray("string", "number", "boolean") };
 

@@ -63,6 +63,11 @@ internal static class TopKeys
         () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Grid)),
         isRequired: true);
 
+    public static readonly Key Exclude = All.Add(
+        "exclude",
+        "Filters of the scenarios to leave out.",
+        () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Filter), mayBeEmpty: true));
+
     public static readonly Key Published = All.Add(
         "published", "A CSV file of published costs to compare with.", Shapes.Text);
 

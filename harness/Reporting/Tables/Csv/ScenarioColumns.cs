@@ -10,6 +10,8 @@ namespace GridMaint.Reporting.Tables.Csv;
 /// </summary>
 internal sealed class ScenarioColumns(ExperimentSummary summary, bool namesFallbacks = true)
 {
+    private const string FallbackName = "fallback_solvers";
+
     private static readonly Column[] Leading =
     [
         new("network", scenario => scenario.Network.Name),
@@ -36,13 +38,25 @@ internal sealed class ScenarioColumns(ExperimentSummary summary, bool namesFallb
         return [.. Leading.Select(Cell), .. others, .. trailing.Select(Cell)];
     }
 
+    /// <summary>A cell is empty where the pool's scenarios differ, as the number of a limit given by slack does.</summary>
+    public object?[] Row(Pool pool, params object?[] others)
+    {
+        object? Cell(Column column)
+        {
+            var cells = pool.All.Select(row => column.CellOf(row.Scenario)).Where(cell => cell is not "").Distinct().ToList();
+            return column.Name == FallbackName ? string.Join(' ', cells) : cells is [var shared] ? shared : null;
+        }
+
+        return [pool.Name, .. Leading.Skip(1).Select(Cell), .. others, .. trailing.Select(Cell)];
+    }
+
     private static Column NumberOf(Axis axis) => new(axis.Key, scenario => scenario[axis].Number);
 
     /// <summary>The solvers that have runs with another method's plan, so that no file credits them unmarked.</summary>
     private static Column FallbackColumn(ExperimentSummary summary)
     {
         var labels = summary.Fallbacks.ToLookup(run => run.Task.Scenario, run => run.Task.Solver.Label);
-        return new Column("fallback_solvers", scenario => string.Join(' ', labels[scenario].Distinct()));
+        return new Column(FallbackName, scenario => string.Join(' ', labels[scenario].Distinct()));
     }
 
     private sealed record Column(string Name, Func<Scenario, object?> CellOf);

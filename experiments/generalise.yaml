@@ -1,0 +1,31 @@
+# yaml-language-server: $schema=manifest.schema.json
+# Does the paper's ranking hold beyond its two networks? The fitted heuristics on 30 generated ones.
+extends: paper
+grids:
+  - network: { like: networks/case-i, assets: [30, 76, 150], count: 10, seed: 1 }
+    horizon: 3
+    fec_limit: { slack: [10%, 25%] }   # the paper's tight limits lie at up to 12%, and its medium ones from 15% to 37%
+    interest_rate: 10%
+published: null
+calibration: null
+caveat:
+  en: >-
+    The heuristics' settings, effort included, are calibrated on the paper's two small networks. The networks here are
+    generated like Case I, and are not the paper's.
+  pt: >-
+    Os ajustes das heurísticas, inclusive o esforço, foram calibrados nas duas redes pequenas do artigo. As redes aqui
+    são geradas à semelhança do Caso I, e não são as do artigo.
+claims:
+  - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor sob limites apertados. }
+    better: agh
+    than: bps
+    where: { fec_limit: { slack: 10% } }
+  - text: { en: BPS is better under medium limits., pt: O BPS é melhor sob limites intermediários. }
+    better: bps
+    than: agh
+    where: { fec_limit: { slack: 25% } }
+  - text: { en: BPS is better on larger networks., pt: O BPS é melhor em redes maiores. }
+    better: bps
+    than: agh
+    where: { assets: [76, 150] }
+figures: {}

@@ -1,0 +1,62 @@
+using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Statistics.Tests;
+
+namespace GridMaint.Statistics;
+
+/// <summary>
+/// Scenarios that differ only in which generated network of one size they have. Any other scenario is a pool of one.
+/// A solver has figures only if it has all its costs on every network that has a plan.
+/// </summary>
+internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
+{
+    public IReadOnlyList<ScenarioSummary> All => all;
+
+    /// <summary>Those whose limit can be kept.</summary>
+    public IReadOnlyList<ScenarioSummary> Rows { get; } = [.. all.Where(row => row.Scenario.Problem.IsReachable)];
+
+    /// <summary>Stands for them all wherever only the axes as written are read.</summary>
+    public Scenario Scenario => all[0].Scenario;
+
+    public string Name => Scenario.Network.SizeGroup?.Name ?? Scenario.Network.Name;
+
+    /// <summary>Null unless it is proven on every network.</summary>
+    public double? MeanOptimum => Rows.All(row => row.Optimum is not null) ? Rows.Average(row => row.Optimum) : null;
+
+    public static List<Pool> AllOf(IEnumerable<ScenarioSummary> rows)
+    {
+        static string KeyOf(Scenario scenario) => scenario.Network.SizeGroup is { } group
+            ? $"{group.Name}\n{scenario.WrittenPoint(Axes.All)}"
+            : $"{scenario.Id}";
+        return [.. rows.GroupBy(row => KeyOf(row.Scenario)).Select(alike => new Pool([.. alike]))];
+    }
+
+    public bool HasCosts(SolverEntry solver) => Rows.Count > 0 && Rows.All(row => row.CellOf(solver).HasCosts);
+
+    public bool HasFallbacks(SolverEntry solver) => Rows.Any(row => row.CellOf(solver).Fallbacks > 0);
+
+    /// <summary>For each network, the gap of the solver's mean.</summary>
+    public List<double> Gaps(SolverEntry solver) =>
+        HasCosts(solver) ? [.. Rows.Select(row => row.GapPercent(row.CellOf(solver).Mean) ?? 0)] : [];
+
+    public double? MeanGap(SolverEntry solver) => HasCosts(solver) ? Gaps(solver).Average() : null;
+
+    public double? MeanCost(SolverEntry solver) => Mean(solver, cell => cell.Mean);
+
+    public double? MeanSeconds(SolverEntry solver) => Mean(solver, cell => cell.Seconds);
+
+    /// <summary>The networks on which its own mean is lower than every other heuristic's own.</summary>
+    public int? Wins(SolverEntry solver) =>
+        HasCosts(solver) && !solver.Kind.IsExact ? Rows.Count(row => IsLowest(row.CellOf(solver), row)) : null;
+
+    private static bool IsLowest(SolverSummary cell, ScenarioSummary row)
+    {
+        var rivals = row.Heuristics.Where(other => other != cell && other.HasOwnCosts);
+        return cell.HasOwnCosts
+            && rivals.All(rival => cell.Mean < rival.Mean && !Ranks.AreTied(cell.Mean.Value, rival.Mean.Value));
+    }
+
+    private double? Mean(SolverEntry solver, Func<SolverSummary, double?> figure) =>
+        HasCosts(solver) ? Rows.Average(row => figure(row.CellOf(solver))) : null;
+}
