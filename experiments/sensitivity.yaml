@@ -3,6 +3,7 @@
 extends: readings
 solvers: [exact]
 claims: []
+fit: null
 caveat:
   en: All three layouts are calibrated to the paper's costs. None is known to be the authors'.
   pt: As três topologias foram calibradas pelos custos do artigo. Não se sabe se alguma é a dos autores.

@@ -5,12 +5,11 @@ seed: 1
 language: en                     # or pt
 cost_unit: R$ × 1000             # only a label for tables and figures
 
+# The two heuristics' settings are calibrated to the paper's Table 2.
 solvers:
-  - agh-plain                    # the paper's hybrid genetic algorithm
-  - bps-plain                    # the paper's depth-first search with annealing
+  - { solver: agh-plain, repair: horizon, crossover: uniform, generations: 100 }              # a hybrid genetic algorithm
+  - { solver: bps-plain, pair_move: drawn, acceptance_threshold: 0.6, annealing_steps: 2 }    # search with annealing
   - exact                        # proves the optimum, so the others get a gap
-  # - { solver: bps-plain, label: bps-drawn, pair_move: drawn }
-
 titles: { agh-plain: AGH, bps-plain: BPS }   # how they are shown
 
 # Every combination of a grid's values is a scenario.
@@ -18,7 +17,8 @@ titles: { agh-plain: AGH, bps-plain: BPS }   # how they are shown
 grids:
   - network: 'networks/NAME'
     horizon: 5                   # years
-    fec_limit: [0.8, 1.1, 1.4]   # or { from: 0.8, to: 1.4, step: 0.1 }, or { slack: [10%, 50%] }
+    # 0% is the lowest reachable FEC, and 100% that of no maintenance. Or give numbers: [0.8, 1.1]
+    fec_limit: { slack: [25%, 50%, 75%] }
     interest_rate: 10%
 
 figures:

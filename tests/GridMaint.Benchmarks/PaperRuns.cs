@@ -7,16 +7,13 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Benchmarks;
 
-/// <summary>One solver's five runs on a row of Table 2, beside what the paper prints there.</summary>
-internal sealed record PaperRuns(Scenario Scenario, PublishedCosts Published, double[] Costs)
+/// <summary>One solver's five runs on a row of Table 2.</summary>
+internal sealed record PaperRuns(Scenario Scenario, double[] Costs)
 {
     public static Manifest Paper { get; } = ManifestReader.Read("paper", Host.CatalogueOf(SolverCatalog.All));
 
     /// <summary>The seeds that a study is repeated with. The shipped manifest's own is not among them.</summary>
     public static IReadOnlyList<int> MasterSeeds { get; } = [.. Enumerable.Range(1, 10)];
-
-    /// <summary>How far our best or mean, whichever is worse, is over the published one.</summary>
-    public double Excess => Math.Max(Costs.Min() / Published.Best!.Value, Costs.Average() / Published.Mean!.Value) - 1;
 
     /// <summary>Every row, with the seeds that the harness gives this label under this master seed.</summary>
     public static List<PaperRuns> Solve(string label, ISolver solver, long masterSeed)
@@ -29,7 +26,7 @@ internal sealed record PaperRuns(Scenario Scenario, PublishedCosts Published, do
                let problem = task.Scenario.Problem
                let plan = solver.Solve(problem, new SeededRandom(task.Seed)).Plan
                group problem.Evaluate(plan).Cost by task.Scenario into row
-               select new PaperRuns(row.Key, Paper.Published!.Find(row.Key, column)!, [.. row]),
+               select new PaperRuns(row.Key, [.. row]),
         ];
     }
 }

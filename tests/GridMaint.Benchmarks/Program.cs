@@ -15,7 +15,6 @@ var suites = new Dictionary<string, Action>
     ["heuristics"] = SolverScaling.RunHeuristics,
     ["quality"] = HeuristicQuality.Run,
     ["plain"] = PlainScaling.Run,
-    ["effort"] = EffortLadder.Run,
     ["ablation"] = Ablation.Run,
     ["pricing"] = PricingBenchmarks.Run,
     ["harness"] = HarnessScaling.Run,

@@ -20,8 +20,15 @@ internal sealed class SourceHash(IReadOnlyList<string> paths, Func<string, strin
 
     public static SourceHash BuiltIn { get; } = new(BuiltInPaths, Resources.Text);
 
-    /// <summary>The solver's folder is named by the last word of its namespace.</summary>
     public string Of(Type solver)
+    {
+        // By content, so that moving a file changes nothing either.
+        var code = FilesOf(solver).Select(path => File(path).Code).Order(StringComparer.Ordinal);
+        return ShortHash.Of(string.Join('\n', code));
+    }
+
+    /// <summary>The solver's folder is named by the last word of its namespace.</summary>
+    public HashSet<string> FilesOf(Type solver)
     {
         var ownFolder = solver.Namespace?.Split('.')[^1];
         bool IsRoot(string path) => FolderOf(path) is var folder
@@ -35,9 +42,7 @@ internal sealed class SourceHash(IReadOnlyList<string> paths, Func<string, strin
                 unread.Push(used);
         }
 
-        // By content, so that moving a file changes nothing either.
-        var code = reached.Select(path => File(path).Code).Order(StringComparer.Ordinal);
-        return ShortHash.Of(string.Join('\n', code));
+        return reached;
     }
 
     /// <summary>Null for a file outside the folders of the solvers' library.</summary>

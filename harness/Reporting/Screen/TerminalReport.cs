@@ -34,8 +34,7 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
         // On a small screen the table has pushed the verdict out of sight.
         if (terminal.OutputWidth is not null && summary.Rows.Count > MostRowsUnderTheVerdict)
             terminal.Print($"\n{string.Join('\n', OpeningSentences.Of(summary, words))}");
-        if (summary.Manifest.Caveat is not null)
-            terminal.Print("Read the caveat on the page before you quote these results.");
+        WriteCaveat();
     }
 
     /// <summary>For runs that get no page.</summary>
@@ -43,6 +42,11 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
     {
         WriteVerdict();
         Write([.. new CostTable(summary, words).Build().Split(Fits)]);
+        WriteCaveat();
+    }
+
+    private void WriteCaveat()
+    {
         if (summary.Manifest.Caveat is { } caveat)
             terminal.Print($"Note: {words.Say(caveat)}");
     }

@@ -44,6 +44,28 @@ public class ExtendsTests : InWorkspace
     }
 
     [Test]
+    public void Exclude_drops_inherited_rows_and_what_named_them_without_complaint()
+    {
+        Here.Write("child.yaml", "extends: paper\nexclude: [{ network: case-ii, fec_limit: [0.72, 1.00] }, { horizon: 5 }]");
+
+        var child = Workspace.ReadManifest(Here["child.yaml"]);
+
+        Assert.That(child.Scenarios.Select(row => row.Problem.FecLimit).Distinct(), Is.EqualTo(new[] { 0.4, 0.55, 0.95, 1.82 }));
+        Assert.That((child.Scenarios.Count, child.Figures.Highlight.Count, child.Warnings.Count), Is.EqualTo((8, 1, 0)));
+    }
+
+    [Test]
+    public void Null_removes_an_inherited_key()
+    {
+        Here.Write("child.yaml", "extends: paper\npublished: null\nseed: ~\nlanguage: null\nadd: { figures: { highlight: null } }");
+
+        var child = Workspace.ReadManifest(Here["child.yaml"]);
+
+        Assert.That((child.Published, child.Seed, child.Figures.Highlight.Count), Is.EqualTo(((object)null, 0, 0)));
+        Assert.That(child.Warnings, Has.One.Items.And.All.Contain("no inherited 'language'"));
+    }
+
+    [Test]
     public void An_error_points_into_the_file_that_holds_it()
     {
         Here.Edit("study.yaml", "horizon: 3", "horizon: 300");
@@ -56,6 +78,10 @@ public class ExtendsTests : InWorkspace
 
     [TestCase("extends: other", "other.yaml:1: error: The manifests form a cycle")]
     [TestCase("extends: child", "child.yaml:1: error: The manifests form a cycle")]
+    [TestCase("extends: study\nexclude: { horizon: 3 }", "child.yaml:2: error: Every scenario is excluded")]
+    [TestCase("extends: study\nexclude: { horizon: 4 }", "child.yaml:2: error: No scenario of the grids matches")]
+    [TestCase("extends: paper\npublished:", "child.yaml:2: error: The published is empty")]
+    [TestCase("extends: study\nsolvers: null", "The key 'solvers' is missing")]
     [TestCase("extends: papr", "Did you mean 'paper'?")]
     [TestCase("extends: study\nadd: { runs: 3 }", "child.yaml:2: error: The key 'runs' is unknown in the add")]
     [TestCase("add: { solvers: bps }", "child.yaml:1: error: There is nothing to add to")]
@@ -106,18 +132,20 @@ public class ExtendsTests : InWorkspace
 
     [TestCase("paper")]
     [TestCase("readings")]
+    [TestCase("generalise")]
     [TestCase("greedy")]
     public void A_copy_stands_alone_and_has_the_runs_of_its_original(string shipped)
     {
         static IEnumerable<string> Runs(Experiments.Manifest manifest) =>
             RunTask.AllOf(manifest).Select(task => $"{task} {task.Key} {task.Solver.Implementation}");
 
-        Here.Start("new", "d'água", "--from", shipped).Finish().Expect(0);
+        var hint = Here.Start("new", "d'água", "--from", shipped).Finish().Expect(0).Out;
 
         var (copy, original) = (Workspace.ReadManifest(Here["d'água.yaml"]), Workspace.ReadManifest(shipped));
-        var files = copy.Networks.SelectMany(network => network.Files).Append(copy.Published.File);
+        var files = copy.DataFiles;
         Assert.That(Runs(copy).SequenceEqual(Runs(original)));
         Assert.That(copy.Claims.Select(claim => claim.Text), Is.EqualTo(original.Claims.Select(claim => claim.Text)));
+        Assert.That(hint.Contains("--allow-programs"), Is.EqualTo(shipped == "greedy"));
         Assert.That(copy.Bases, Is.Empty);
         Assert.That(files.Select(file => file.Path), Is.All.StartsWith(Here.Root));
     }

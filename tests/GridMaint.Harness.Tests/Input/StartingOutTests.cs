@@ -1,3 +1,4 @@
+using GridMaint.Solvers;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Input;
@@ -13,8 +14,8 @@ public class StartingOutTests : InWorkspace
 
         Assert.That(Here.Rows("table.csv", "d'água 1").Select(row => row["status"]), Is.EqualTo(new[] { "optimal", "optimal", "optimal" }));
         Assert.That(Directory.GetFiles(Here["plots/d'água 1"], "boxplot-*.png"), Has.Length.EqualTo(3));
-        var boxesWithHeight = Here.Rows("boxplots.csv", "d'água 1").Where(box => Number(box["q3"]) > Number(box["q1"]));
-        Assert.That(boxesWithHeight.Select(box => box["solver"]), Does.Contain("agh-plain").And.Contain("bps-plain"));
+        static IEnumerable<SolverOptions> Settings(string manifest) => Workspace.ReadManifest(manifest).Solvers.Select(solver => solver.Options);
+        Assert.That(Settings(Here["d'água 1.yaml"]), Is.EqualTo(Settings("paper")));
     }
 
     [TestCase("study", "already exists")]

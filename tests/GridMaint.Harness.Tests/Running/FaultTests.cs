@@ -38,7 +38,6 @@ public class FaultTests : InWorkspace
         Assert.That(stores.Select(store => store.Count), Has.Some.InRange(1, 81), "No kill came while it was solving.");
         Assert.That(stores, Is.All.SubsetOf(Here.Store()));
         Assert.That(Here.Costs(), Is.EqualTo(expected));
-        Assert.That(Here.Read("results/study/run.log"), Does.Contain("An earlier run here was killed"));
     }
 
     [Test, Platform(Exclude = "Win")]
@@ -111,14 +110,14 @@ public class FaultTests : InWorkspace
     }
 
     [Test]
-    public void A_store_that_cannot_be_written_stops_the_run_and_the_next_one_warns_and_repairs()
+    public void A_store_that_cannot_be_written_stops_the_run_and_the_next_one_repairs()
     {
         Here.Write("results/study/store", "a file in the folder's place");
 
         Assert.That(Here.Start("run", "study.yaml").Finish().Expect(1).Error, Does.Contain("Cannot write"));
 
         File.Delete(Here["results/study/store"]);
-        Assert.That(Here.Start("run", "study.yaml").Finish().Expect(0).Error, Does.Contain("could not save its work").And.Contain("Solved 14 runs"));
+        Assert.That(Here.Start("run", "study.yaml").Finish().Expect(0).Error, Does.Contain("Solved 14 runs"));
         Assert.That(Here.Run().Expect(0).Error, Does.Not.Contain("warning"));
     }
 

@@ -135,11 +135,91 @@ public class ProgramTests : InWorkspace
     [Test, Platform("Linux")]
     public void A_process_left_behind_by_a_good_run_neither_holds_it_up_nor_stays()
     {
-        Here.Write("mine.sh", $"sleep 600 & echo $! > orphan; {Header}");
+        Here.Write("mine.sh", $"sleep 600 >/dev/null & echo $! > orphan; {Header}");
 
         RunAllowed().Expect(0);
 
         Assert.That(HasEnded("orphan"));
+    }
+
+    [Test]
+    public void A_plan_that_is_still_being_printed_when_the_program_ends_is_read_whole()
+    {
+        Here.Write("mine.sh", $"{Header}; (sleep 0.3; echo north-line,2,pruning) &");
+
+        RunAllowed().Expect(0);
+
+        Assert.That(Here.Read($"results/study/{Here.Rows("runs.csv")[1]["plan"]}"), Does.Contain("north-line,2,pruning"));
+    }
+
+    [Test, Platform("Linux")]
+    public void An_output_that_never_ends_fails_the_run()
+    {
+        Here.Write("mine.sh", $"sleep 600 & echo $! > orphan; {Header}");
+
+        Assert.That(RunAllowed().Expect(1).Error, Does.Contain("the plan may be cut off"));
+        Assert.That(HasEnded("orphan"));
+    }
+
+    [Test, Platform("Linux")]
+    public void When_we_are_killed_it_ends_too_and_the_next_run_removes_its_folder()
+    {
+        Here.Write("mine.sh", "cat > request.json; sleep 600 & echo $! > orphan; echo $$ > self; touch ready; wait");
+        Directory.CreateDirectory(Here["temporary"]);
+        Child Start() => Here.StartWith("TMPDIR", Here["temporary"], "run", "study.yaml", "--allow-programs");
+        var child = Start().Until(() => File.Exists(Here["ready"]));
+        var folder = (string)JsonNode.Parse(Here.Read("request.json"))["network"];
+
+        child.Process.Kill();
+        child.Finish();
+
+        Assert.That(HasEnded("orphan") && HasEnded("self") && Directory.Exists(folder));
+        Here.Write("mine.sh", Header);
+        Start().Finish().Expect(0);
+        Assert.That(folder, Does.Not.Exist);
+    }
+
+    [Test]
+    public void A_log_that_the_command_names_is_named_as_the_cause_of_solving_again()
+    {
+        Here.Edit("study.yaml", "mine.sh]", "mine.sh, --log=trace.csv]");
+        Here.Write("mine.sh", $"echo $$ >> trace.csv; {Header}");
+        RunAllowed().Expect(0);
+
+        Assert.That(RunAllowed().Expect(0).Error, Does.Contain("of mine again: trace.csv has changed. If the program writes that file"));
+    }
+
+    [TestCase("[sh, mine.sh]")]
+    [TestCase("./mine.sh")]
+    public void A_script_with_Windows_line_ends_gets_its_true_cause(string command)
+    {
+        Here.Edit("study.yaml", "[sh, mine.sh]", command);
+        Here.Write("mine.sh", $"#!/bin/sh\r\nif true; then\r\n{Header}\r\nfi\r\n");
+        Child.RunOrSkip("chmod", "+x", Here["mine.sh"]);
+
+        Assert.That(RunAllowed().Expect(1).Error, Does.Contain("mine.sh has Windows line ends"));
+    }
+
+    [Test]
+    public void A_sweep_makes_a_variant_for_each_combination_merged_into_the_parameters()
+    {
+        Here.Edit("study.yaml", "mine.sh]", "mine.sh], parameters: { depth: 3 }, sweep: { Noise: [0.1, 2], mode: ['7', true] }");
+        Here.Write("mine.sh", $"sed 's/.*\"parameters\"://' >> seen; {Header}");
+
+        Here.Run("--allow-programs", "--jobs", "1").Expect(0);
+
+        Assert.That(Here.Rows("runs.csv").Skip(1).Select(run => run["solver"]), Has.Exactly(4).Items.And.One.EqualTo("mine[Noise=0.1,mode=true]"));
+        Assert.That(File.ReadAllLines(Here["seen"]), Is.Unique.And.Contain("""{"depth":3,"Noise":2,"mode":"7"}}"""));
+    }
+
+    [TestCase("parameters: { a: 1 }, sweep: { a: [1, 2] }", "both fixed and swept")]
+    [TestCase("sweep: { a: [1, 1] }", "repeats a value")]
+    [TestCase("sweep: { a: [[1]] }", "must be a single value")]
+    [TestCase("sweep: { a: [] }", "is empty")]
+    public void A_bad_sweep_is_refused(string keys, string cause)
+    {
+        Here.Edit("study.yaml", "mine.sh]", $"mine.sh], {keys}");
+        Assert.That(RunAllowed().Expect(2).Error, Does.Contain(cause));
     }
 
     [Platform("Linux")]

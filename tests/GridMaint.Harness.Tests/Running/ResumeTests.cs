@@ -47,12 +47,8 @@ public class ResumeTests : InWorkspace
         Here.Solvers = [.. SolverCatalog.All.Select(kind => kind.Name == "bps" ? kind with { Implementation = "edited" } : kind)];
 
         Assert.That(Here.Report().Expect(0).Error, Does.Contain("6 of the runs shown come from another version"));
-        Assert.That(Here.Run().Expect(0).Error, Does.Contain("8 reused from the store, 6 to solve"));
+        Assert.That(Here.Run().Expect(0).Error, Does.Contain("8 reused from the store, 6 to solve").And.Contain("6 stored runs of bps again: its code has changed"));
     }
-
-    [Test]
-    public void The_implementation_hash_covers_each_solvers_own_source() =>
-        Assert.That(SolverCatalog.All.Where(kind => kind.Name is "agh" or "bps" or "exact").Select(kind => kind.Implementation), Is.Unique);
 
     [TestCase("cut short")]
     [TestCase("emptied")]

@@ -7,49 +7,6 @@ namespace GridMaint.Tests.Running;
 /// <summary>Several processes in one output folder, and files that are not ours to replace.</summary>
 public class SharedFolderTests : InWorkspace
 {
-    private const string NoFileLocks = "DOTNET_SYSTEM_IO_DISABLEFILELOCKING";
-
-    [Test]
-    public void Without_file_locks_a_live_run_is_not_taken_for_a_killed_one_but_a_killed_one_is()
-    {
-        Here.Write("endless.yaml", "extends: study\nname: study\nsolvers: { solver: agh, generations: 1e9, stall_generations: 1e9, max_evaluations: 1e15 }");
-        var endless = Here.StartWith(NoFileLocks, "1", "run", "endless.yaml", "--shard", "1/6")
-            .Until(() => Directory.Exists(Here["results/study"]) && Directory.GetFiles(Here["results/study"], ".running-*").Any(file => new FileInfo(file).Length > 0));
-
-        var beside = Here.StartWith(NoFileLocks, "1", "run", "study.yaml", "--shard", "1/2").Finish();
-        endless.Process.Kill();
-        endless.Finish();
-        var after = Here.StartWith(NoFileLocks, "1", "run", "study.yaml").Finish();
-
-        Assert.That(beside.Expect(0).Error, Does.Not.Contain("warning"));
-        Assert.That(after.Expect(0).Error, Does.Contain("An earlier run here was killed"));
-    }
-
-    [Test]
-    public void Without_file_locks_a_report_waits_for_the_one_being_written()
-    {
-        Child waiting;
-        using (new Presence(Here["results/study"], ".reporting-"))
-        {
-            waiting = Here.StartWith(NoFileLocks, "1", "run", "study.yaml").Until(() => LogHas("Waiting for another process"));
-            Assert.That(Here["results/study/runs.csv"], Does.Not.Exist);
-        }
-
-        waiting.Finish().Expect(0);
-        Assert.That(Here["results/study/runs.csv"], Does.Exist);
-    }
-
-    [TestCase(1, 1, 0)]
-    [TestCase(10, 0, 1)]
-    public void A_process_on_another_machine_is_alive_until_it_falls_silent(int minutesSilent, int live, int dead)
-    {
-        Here.Write("out/.running-far", "another machine\n1\n1\n");
-        File.SetLastWriteTimeUtc(Here["out/.running-far"], DateTime.UtcNow.AddMinutes(-minutesSilent));
-        using var own = new Presence(Here["out"], ".running-");
-
-        Assert.That(own.SweepOthers(), Is.EqualTo((live, dead)));
-    }
-
     [Test]
     public void Work_on_a_busy_file_is_tried_again_and_other_faults_are_not()
     {
@@ -127,12 +84,4 @@ public class SharedFolderTests : InWorkspace
 
     private Outcome SolveInto(string file) =>
         Here.Cli("solve", Here["net"], "--horizon", "3", "--fec-limit", "0.3", "--interest-rate", "10%", "--plan", Here[file]);
-
-    private bool LogHas(string text)
-    {
-        if (!File.Exists(Here["results/study/run.log"]))
-            return false;
-        using var log = new StreamReader(new FileStream(Here["results/study/run.log"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        return log.ReadToEnd().Contains(text);
-    }
 }

@@ -92,7 +92,7 @@ public class ClaimTests : InWorkspace
     {
         var manifest = ManifestReader.Read(Here["study.yaml"], Commands.Host.CatalogueOf(Here.Solvers));
         var store = new RunStore(Here["results/study/store"]);
-        return new(manifest, store.FindAll(RunTask.AllOf(manifest), default), store.PlanOf);
+        return new(manifest, RunTask.AllOf(manifest).ConvertAll(store.Find), store.PlanOf);
     }
 
     private void Run(string first, string second, string claim, string networks = "net")
