@@ -39,6 +39,8 @@ internal static class SolveCommand
             var answer = new PlanAnswer(scenario.Problem, host.Terminal, parsed.GetValue(arguments.Json));
             var outcome = run!.Solve(scenario.Problem, answer.WriteProgress, host.Cancellation);
             answer.WriteSolved(scenario, solver!, outcome);
+            if (outcome.Result.TookGreedyPlan)
+                host.Terminal.Warn($"{solver!.Label} was stopped before it had a plan, so this is the greedy plan.");
             if (outcome.Plan is null)
                 return outcome.Result.Status == RunStatus.Infeasible ? ExitCode.Unreachable : ExitCode.Failed;
             if (target is not null)

@@ -8,12 +8,11 @@ internal static class FileNames
 {
     private const int LongestPart = 32;
 
-    /// <summary>The network and the given axes, by default all that the scenario sets.</summary>
-    public static string Of(Scenario scenario, IEnumerable<Axis>? axes = null)
-    {
-        var parts = (axes ?? scenario.GivenAxes).Select(axis => axis.FileNamePart(scenario[axis]));
-        return string.Join('-', parts.Prepend(Of(scenario.Network.Name)));
-    }
+    public static string Of(Scenario scenario) =>
+        Of(scenario.Network.Name, scenario.GivenAxes.Select(axis => (axis, scenario[axis])));
+
+    public static string Of(string network, IEnumerable<(Axis Axis, AxisValue Value)> values) =>
+        string.Join('-', values.Select(each => each.Axis.FileNamePart(each.Value)).Prepend(Of(network)));
 
     public static string Of(string text)
     {

@@ -41,6 +41,7 @@ internal sealed class FecLimitAxis : Axis
             $"fec{Exactly(yearly.ByYear[0])}to{Exactly(yearly.ByYear[^1])}_{ShortHash.Of(yearly.Identity)}",
         SlackLimit slack when Digits.AreFew(slack.Share) =>
             $"slack{Digits.Percent(slack.Share, CultureInfo.InvariantCulture)}",
+        SlackLimit { Number: double.NaN } slack => $"slack{Exactly(slack.Share)}f",
         _ => $"fec{Exactly(value.Number)}",
     };
 

@@ -18,6 +18,7 @@ internal sealed class FigureSet : IDisposable
         new("table", TableFigure.Costs),
         new("readings", ReadingsFigure.Of),
         new("panels", BoxplotFigure.Panels),
+        new("trend", TrendFigure.Of),
         new("gaps", data => GapFigure.Of(data.Comparable)),
         new("spending", SpendingFigure.Of),
         new("sweep", SweepFigure.Of),

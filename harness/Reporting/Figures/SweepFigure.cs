@@ -10,9 +10,6 @@ namespace GridMaint.Reporting.Figures;
 /// <summary>For each swept solver, the mean gap against each swept parameter.</summary>
 internal static class SweepFigure
 {
-    // Values that span this ratio or more get a logarithmic axis.
-    private const double WideRatio = 20;
-
     public static IEnumerable<Figure> Of(FigureData data)
     {
         var swept = data.Summary.Manifest.Solvers.Where(solver => solver.Sweep.Count > 0);
@@ -77,16 +74,9 @@ internal static class SweepFigure
     private static Scale ScaleOf(Wording words, string key, List<object> values)
     {
         var numbers = values.OfType<double>().ToList();
-        if (numbers.Count < values.Count)
-            return Scale.Named(values.Select(SolverParameter.Spell), key);
-
-        var isLogarithmic = numbers.Count > 2 && numbers.Min() > 0 && numbers.Max() / numbers.Min() >= WideRatio;
-        double Place(double value) => isLogarithmic ? Math.Log10(value) : value;
-        Mark MarkOf(double value) => new(Place(value), words.Number(value, "#,0.##########"));
-        var marks = numbers.ConvertAll(MarkOf);
-        var label = isLogarithmic ? words["sweep.logarithmic", key] : key;
-        var margin = numbers.Count == 2 ? 0.5 : 0.1;
-        return Scale.Around(label, marks.ConvertAll(mark => mark.At), margin) with { Marks = marks };
+        return numbers.Count < values.Count
+            ? Scale.Named(values.Select(SolverParameter.Spell), key)
+            : Scale.MarkedAt(key, numbers, words);
     }
 
     private sealed record Variant(IReadOnlyList<SweptValue> Settings, double Gap);

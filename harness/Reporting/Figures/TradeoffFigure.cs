@@ -1,4 +1,3 @@
-using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
@@ -20,31 +19,30 @@ internal static class TradeoffFigure
         // A limit for each year has no one place on the axis.
         var solved = data.Summary.Rows.Where(row => row.BestCost is not null);
         var rows = solved.Where(row => row.Scenario[Axes.FecLimit] is not YearlyLimits);
-        foreach (var alike in rows.GroupBy(row => FileNames.Of(row.Scenario, FixedAxes(row.Scenario))))
+        foreach (var alike in rows.GroupBy(SliceOf))
         {
             var byRate = alike.GroupBy(row => row.Scenario[Axes.InterestRate].Identity);
             var swept = byRate.Where(curve => curve.Count() >= FewestLimits);
             var curves = swept.Select(curve => curve.OrderBy(Limit).ToList());
             foreach (var (page, some) in curves.Chunk(MostCurves).Index())
-                yield return FigureOf(data, $"tradeoff-{alike.Key}{(page == 0 ? "" : $"-page{page + 1}")}", some);
+                yield return FigureOf(data, alike.Key, page == 0 ? "" : $"-page{page + 1}", some);
         }
     }
 
-    private static IEnumerable<Axis> FixedAxes(Scenario scenario) =>
-        scenario.GivenAxes.Where(axis => axis != Axes.FecLimit && axis != Axes.InterestRate);
+    private static Slice SliceOf(ScenarioSummary row) =>
+        Slice.Of(row.Scenario.Network.Name, row.Scenario, Axes.FecLimit, Axes.InterestRate);
 
     private static double Limit(ScenarioSummary row) => row.Scenario.Problem.FecLimit;
 
-    private static Figure FigureOf(FigureData data, string name, List<ScenarioSummary>[] curves)
+    private static Figure FigureOf(FigureData data, Slice slice, string page, List<ScenarioSummary>[] curves)
     {
         var words = data.Words;
-        var scenario = curves[0][0].Scenario;
         var isProven = curves.All(curve => curve.TrueForAll(row => row.Optimum is not null));
         var note = Wording.Paragraph(
             words[isProven ? "tradeoff.optima" : "tradeoff.best-found"],
             words[curves.Any(curve => curve.Count >= FewestToJoin) ? "tradeoff.lines" : "tradeoff.no-lines"]);
-        var title = words["tradeoff.title", words.Describe(scenario, FixedAxes(scenario))];
-        return new Figure(name, title, note, () => LayOut(data, curves));
+        var title = words["tradeoff.title", slice.Title(words)];
+        return new Figure($"tradeoff-{slice.FileName}{page}", title, note, () => LayOut(data, curves));
     }
 
     private static Body LayOut(FigureData data, List<ScenarioSummary>[] curves)
@@ -65,7 +63,7 @@ internal static class TradeoffFigure
             // Each is smaller than the last, so that it does not hide one at nearly the same cost.
             var size = curve.Count > 40 ? 3 : Math.Max(4, (curve.Count < FewestToJoin ? 9 : 6.5f) - (2 * index));
             chart.Add(pen with { MarkerSize = size }, curve.Select(row => (Limit(row), row.BestCost!.Value)));
-            var rate = words.Describe(curve[0].Scenario, Axes.InterestRate);
+            var rate = words.Describe(Axes.InterestRate, curve[0].Scenario[Axes.InterestRate]);
             legend.Add(new LegendEntry(words["tradeoff.rate", rate], pen));
         }
 

@@ -67,15 +67,14 @@ internal sealed class Wording(Language language, Titles titles)
     public string Heading(Axis axis) => Optional($"axis.{axis.Key}") ?? axis.Heading;
 
     /// <summary>Such as "HP 3".</summary>
-    public string Describe(Scenario scenario, Axis axis) =>
-        axis.Describe(scenario[axis], Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal);
+    public string Describe(Axis axis, AxisValue value) =>
+        axis.Describe(value, Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal);
 
-    /// <summary>The network's title and the given axes, by default all that the scenario sets.</summary>
-    public string Describe(Scenario scenario, IEnumerable<Axis>? axes = null)
-    {
-        var parts = (axes ?? scenario.GivenAxes).Select(axis => Describe(scenario, axis));
-        return List(parts.Prepend(Title(scenario.Network.Name)));
-    }
+    public string Describe(Scenario scenario) =>
+        Describe(scenario.Network.Name, scenario.GivenAxes.Select(axis => (axis, scenario[axis])));
+
+    public string Describe(string network, IEnumerable<(Axis Axis, AxisValue Value)> values) =>
+        List(values.Select(each => Describe(each.Axis, each.Value)).Prepend(Title(network)));
 
     public string List(IEnumerable<string> items) => string.Join($"{this["list-separator"]} ", items);
 

@@ -1,3 +1,4 @@
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Figures.Canvas;
@@ -10,10 +11,15 @@ internal sealed record Mark(double At, string Text);
 /// <param name="To">The value at the other end.</param>
 internal sealed record Scale(string Label, double From, double To)
 {
+    // Values that span this ratio or more get a logarithmic axis.
+    private const double WideRatio = 20;
+
     public IReadOnlyList<Mark>? Marks { get; init; }
 
     /// <summary>Names must all be shown, while marks that are numbers may be thinned out.</summary>
     public bool IsNamed { get; private init; }
+
+    private bool IsLogarithmic { get; init; }
 
     /// <summary>A range with a little room at both ends, which is never empty even if all values tie.</summary>
     public static Scale Around(string label, IReadOnlyCollection<double> values, double margin = 0.08)
@@ -32,6 +38,17 @@ internal sealed record Scale(string Label, double From, double To)
         return Around(label, [0, gaps.Append(Narrowest).Max()], margin: 0.04);
     }
 
+    /// <summary>With a mark at each of a few values, in their order.</summary>
+    public static Scale MarkedAt(string label, List<double> values, Wording words)
+    {
+        var isLogarithmic = values.Count > 2 && values.Min() > 0 && values.Max() / values.Min() >= WideRatio;
+        var places = values.ConvertAll(value => isLogarithmic ? Math.Log10(value) : value);
+        var marks = places.Zip(values, (place, value) => new Mark(place, words.Number(value, "#,0.##########")));
+
+        var scale = Around(isLogarithmic ? words["logarithmic", label] : label, places, values.Count == 2 ? 0.5 : 0.1);
+        return scale with { Marks = [.. marks], IsLogarithmic = isLogarithmic };
+    }
+
     /// <summary>A slot for each name, at 0, 1, 2 and so on.</summary>
     public static Scale Named(IEnumerable<string> names, string label = "")
     {
@@ -41,6 +58,8 @@ internal sealed record Scale(string Label, double From, double To)
 
     /// <summary>Named rows, the first at the top.</summary>
     public static Scale Rows(IEnumerable<string> names) => Named(names).Reversed();
+
+    public double PlaceOf(double value) => IsLogarithmic ? Math.Log10(value) : value;
 
     public Scale Reversed() => this with { From = To, To = From };
 
