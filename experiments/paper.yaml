@@ -1,11 +1,14 @@
 # yaml-language-server: $schema=manifest.schema.json
-# Table 2 of Bacalhau, Lyra Filho and Cavellucci: 18 scenarios, five runs of each heuristic.
+# Table 2 of the paper: 18 scenarios, five runs of each heuristic.
 version: 1
 name: paper
 runs: 5
 seed: 2009
 discounting: start-of-year   # recovered from Table 2; end-of-year is Eq. 7 as printed
 cost_unit: R$ × 1000
+citation: >-
+  Eduardo Tadeu Bacalhau, Christiano Lyra Filho, Celso Cavellucci (UNICAMP). Buscas em espaços de estados para alocação
+  ótima de recursos de manutenção em redes de distribuição de energia elétrica.
 
 solvers:
   - { solver: agh-plain, label: agh }
@@ -28,6 +31,7 @@ published: published/table2.csv
 tolerance: 2%   # the paper's own best and mean differ by up to 1.7%, so its runs vary about this much
 
 caveat:
+  on_figures: false
   en: >-
     The paper does not give its networks. Their inventories are recovered from the six rows that need no maintenance
     (FEC 0.95 and 1.82). Their layout and the heuristics' effort are calibrated to the other twelve, so agreement

@@ -14,11 +14,13 @@ grids:
   - { network: ../networks/case-ii, horizon: 3, fec_limit: [0.72, 1.00, 1.82], interest_rate: [10%, 15%] }
 
 published: ../published/table2.csv
-caveat: >-
-  The paper does not give its networks. Their inventories are recovered from the six slack rows (FEC 0.95 and 1.82).
-  Their layout and customers are calibrated to the twelve binding rows, so agreement there is partly by construction,
-  and a lower cost does not show that our solvers beat the authors'.
-  The claims are tested on our BPS and AGH, not on the authors' programs.
+caveat:
+  on_figures: false
+  en: >-
+    The paper does not give its networks. Their inventories are recovered from the six slack rows (FEC 0.95 and 1.82).
+    Their layout and customers are calibrated to the twelve binding rows, so agreement there is partly by construction,
+    and a lower cost does not show that our solvers beat the authors'.
+    The claims are tested on our BPS and AGH, not on the authors' programs.
 
 claims:
   - { text: AGH is slightly better under tight limits., better: agh, than: bps, where: { fec_limit: [0.40, 0.72] } }

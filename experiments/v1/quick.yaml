@@ -9,4 +9,6 @@ solvers: [agh, bps, exact]
 grids:
   - { network: ../networks/case-i, horizon: 3, fec_limit: [0.40, 0.55, 0.95], interest_rate: 10% }
 published: ../published/table2.csv
-caveat: The network's layout is calibrated to the paper's binding rows, so agreement at FEC 0.40 and 0.55 is partly by construction.
+caveat:
+  on_figures: false
+  en: The network's layout is calibrated to the paper's binding rows, so agreement at FEC 0.40 and 0.55 is partly by construction.

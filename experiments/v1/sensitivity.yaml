@@ -19,6 +19,8 @@ grids:
     horizon: 3
     fec_limit: [0.72, 1.00]
     interest_rate: [10%, 15%]
-caveat: All three layouts are calibrated to the paper's binding rows. None is known to be the authors'.
+caveat:
+  on_figures: false
+  en: All three layouts are calibrated to the paper's binding rows. None is known to be the authors'.
 figures:
   draw: [table]

@@ -3,6 +3,7 @@ using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
 using GridMaint.Input.Manifests;
 using GridMaint.Reporting;
+using GridMaint.Reporting.Figures;
 using GridMaint.Running;
 using GridMaint.Running.Store;
 using GridMaint.Statistics;
@@ -21,6 +22,7 @@ internal static class ReportCommand
         {
             using var warmUp = new ReportWarmUp();
             var (manifest, output) = experiment.Read(parsed, host);
+            FontCheck.Require(manifest.Figures);
             var stored = StoredStudy.Open(manifest, () => FirstRelease(manifest, host), output, host.Cancellation);
             if (stored.IsEmpty)
             {

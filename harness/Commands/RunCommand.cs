@@ -4,6 +4,7 @@ using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Reporting;
+using GridMaint.Reporting.Figures;
 using GridMaint.Running;
 using GridMaint.Statistics;
 
@@ -86,7 +87,10 @@ internal sealed class RunCommand
     private (Manifest Manifest, OutputFolders Output) Read(ParseResult parsed, bool willReport)
     {
         using var warmUp = new ReportWarmUp(willReport);
-        return experiment.Read(parsed, host);
+        var read = experiment.Read(parsed, host);
+        if (willReport)
+            FontCheck.Require(read.Manifest.Figures);
+        return read;
     }
 
     private Shard? ReadShard(ParseResult parsed, ProblemList problems)

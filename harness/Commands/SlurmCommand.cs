@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
 using GridMaint.Input;
+using GridMaint.Reporting.Figures;
 using GridMaint.Running.Slurm;
 
 namespace GridMaint.Commands;
@@ -31,6 +32,7 @@ internal static class SlurmCommand
             problems.ThrowIfAny();
 
             var (manifest, output) = experiment.Read(parsed, host);
+            FontCheck.Require(manifest.Figures);
             var jobs = new SlurmJobs(manifest.File.Path, output, Math.Min(shards, manifest.RunCount), options)
             {
                 AllowsPrograms = programs.Check(parsed, manifest),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GridMaint.Commands.Arguments;
 using GridMaint.Input.Networks;
+using GridMaint.Reporting.Figures;
 using GridMaint.Reporting.Screen;
 
 namespace GridMaint.Commands;
@@ -17,9 +18,14 @@ internal static class ValidateCommand
         {
             var path = parsed.GetRequiredValue(target);
             if (NetworkReader.Exists(path))
+            {
                 ValidationSummary.Write(path, NetworkReader.Read(path, host.Terminal.Say), host.Terminal);
-            else
-                ValidationSummary.Write(path, host.ReadManifest(path), host.Terminal);
+                return ExitCode.Done;
+            }
+
+            var manifest = host.ReadManifest(path);
+            FontCheck.Require(manifest.Figures);
+            ValidationSummary.Write(path, manifest, host.Terminal);
             return ExitCode.Done;
         });
         return command;

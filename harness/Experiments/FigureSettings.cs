@@ -1,5 +1,13 @@
 namespace GridMaint.Experiments;
 
+/// <summary>What a boxplot may show beside its boxes.</summary>
+internal enum BoxplotMark
+{
+    Runs,
+    Optimum,
+    Published,
+}
+
 internal sealed record FigureSettings
 {
     /// <summary>The kinds of figure asked for, or null for the default set.</summary>
@@ -24,4 +32,26 @@ internal sealed record FigureSettings
 
     /// <summary>The scenarios shown side by side, each also with its best plan.</summary>
     public required IReadOnlyList<Scenario> Highlight { get; init; }
+
+    /// <summary>The only scenarios that figures show, or null for all.</summary>
+    public required IReadOnlySet<Scenario>? Where { get; init; }
+
+    /// <summary>As #RRGGBB, by a solver's label or its sweep's.</summary>
+    public required IReadOnlyDictionary<string, string> Colors { get; init; }
+
+    public required bool IsGreyscale { get; init; }
+
+    /// <summary>Null for the built-in font.</summary>
+    public required FontChoice? Font { get; init; }
+
+    /// <summary>Of all text, in points. Null for the usual sizes.</summary>
+    public required double? FontSize { get; init; }
+
+    public required IReadOnlyList<BoxplotMark> Marks { get; init; }
+
+    /// <summary>A line under every figure, even one without captions.</summary>
+    public required Prose? Source { get; init; }
+
+    /// <summary>The manifest's caveat, if it ends every figure's note.</summary>
+    public required Prose? Caveat { get; init; }
 }

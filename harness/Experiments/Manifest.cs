@@ -48,9 +48,14 @@ internal sealed record Manifest
 
     public required Prose? Caveat { get; init; }
 
+    /// <summary>The work that the study is based on.</summary>
+    public required Prose? Citation { get; init; }
+
     public required IReadOnlyList<Claim> Claims { get; init; }
 
     public required FigureSettings Figures { get; init; }
+
+    public required TableSettings Tables { get; init; }
 
     /// <summary>What its files hold that is not used, each with its place.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

@@ -9,6 +9,9 @@ namespace GridMaint.Reporting;
 /// <param name="IsPlot">Which of the two folders.</param>
 internal sealed record OutputFile(string Name, Action<Stream> Write, bool IsPlot = false)
 {
+    /// <summary>What the user must know of its content.</summary>
+    public string? Warning { get; init; }
+
     public static OutputFile Csv(string name, object?[] header, IEnumerable<object?[]> rows) =>
         new(name, stream => CsvFile.Write(stream, header, rows));
 

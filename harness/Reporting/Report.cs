@@ -61,7 +61,8 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
 
         foreach (var note in figures.SkippedKindNotes)
             log.Say(note);
-        if (figures.FontWarning() is { } warning)
+        var fileWarnings = files.Select(file => file.Warning).OfType<string>().Distinct();
+        foreach (var warning in fileWarnings.Concat(figures.FontWarnings()))
             log.Warn(warning);
         return errors.Count == 0;
     }

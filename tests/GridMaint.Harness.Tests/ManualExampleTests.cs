@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
+using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Tests.Reporting;
 using GridMaint.Tests.Support;
+using SkiaSharp;
 
 namespace GridMaint.Tests;
 
@@ -30,15 +33,37 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(Here.Read("plots/rivals/boxplot-case-i-h3-fec0.40-j10.svg"), Does.Contain("greedy"));
     }
 
-    [GeneratedRegex("(?:as `(?<file>[\\w.]+)`[^\n]*\n\n)?```(?<language>yaml|sh)\n(?<text>.*?)```", RegexOptions.Singleline)]
+    [Test]
+    public void A_thesis_or_an_article()
+    {
+        if (!FontFamily.InstalledNames.Intersect(["Times New Roman", "Liberation Serif"]).Any())
+            Assert.Ignore("Neither font of the examples is installed.");
+        var sections = File.ReadAllText(Workspace.Bundled("docs/publishing.md")).Split("\n## ");
+
+        FollowText(sections[0] + sections[1]);
+        using var picture = SKBitmap.Decode(Here["plots/quick/panels.png"]);
+        Assert.That(picture.Width / 300.0 * 2.54, Is.EqualTo(16).Within(0.02));
+        Assert.That(Here["results/quick/table.xlsx"], Does.Exist);
+        Assert.That(Here.Read("results/quick/table.tex"), Does.Match(@"(?s)caption\{Custos [^.]*\}.*tabular.*Fonte: elaboração própria"));
+
+        FollowText(sections[2]);
+        Assert.That(Directory.GetFiles(Here["plots/quick"], "*.pdf"), Has.Length.EqualTo(3));
+        Latex.Require("tcrm1000.tfm");
+        Here.CompileArticle();
+        Assert.That(Here.CompileArticle(), Does.Contain("gaps.pdf").And.Not.Contain("Overfull").And.Not.Contain("undefined"));
+    }
+
+    [GeneratedRegex("(?:as `(?<file>[\\w.]+)`[^\n]*\n\n)?```(?<language>yaml|latex|sh)\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();
 
-    private void Follow(string page)
+    private void Follow(string page) => FollowText(File.ReadAllText(Workspace.Bundled($"docs/{page}")));
+
+    private void FollowText(string markdown)
     {
-        foreach (Match example in Example().Matches(File.ReadAllText(Workspace.Bundled($"docs/{page}"))))
+        foreach (Match example in Example().Matches(markdown))
         {
             var text = example.Groups["text"].Value;
-            if (example.Groups["language"].Value == "yaml")
+            if (example.Groups["language"].Value != "sh")
             {
                 Here.Write(example.Groups["file"].Value, text);
                 continue;

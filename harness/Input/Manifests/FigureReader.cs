@@ -11,8 +11,13 @@ internal static class FigureReader
 
     private const int MostHighlighted = 12;
 
+    // Larger text leaves the charts no room.
+    private const double MostPointsPerCm = 1.5;
+
     private static readonly string[] KnownFormats = ["png", "svg", "pdf"];
     private static readonly string[] DefaultFormats = ["png", "svg"];
+    private static readonly string[] KnownMarks = ["runs", "optimum", "published"];
+    private static readonly string[] FontEndings = [".ttf", ".otf", ".ttc"];
 
     private static readonly Key Draw = Keys.Add(
         "draw",
@@ -45,20 +50,107 @@ internal static class FigureReader
         "Scenarios to show side by side, each also with its best plan.",
         () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Filter), mayBeEmpty: true));
 
-    public static FigureSettings Read(Fields fields, Language usual, References references, Catalogue known) => new()
-    {
-        Draw = Choices(fields[Draw], known.Figures, mayBeEmpty: true),
-        Formats = Choices(fields[Formats], KnownFormats, mayBeEmpty: false) ?? DefaultFormats,
-        Language = fields.Read(Language) is { } code ? ProseReader.LanguageOf(code) : usual,
-        HasCaptions = fields.Read(Captions)!.Value,
-        WidthCm = fields.Read(Width)!.Value,
-        HeightCm = fields.Read(Height)!.Value,
-        Dpi = (int)fields.Read(Dpi)!,
-        Highlight = ReadHighlight(fields[Highlight], references),
-    };
+    public static readonly Key Where = Keys.Add(
+        "where",
+        "The only scenarios that figures show.",
+        () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Filter)));
 
-    private static string[]? Choices(Value? list, IReadOnlyList<string> known, bool mayBeEmpty) =>
+    public static readonly Key Colors = Keys.Add("colors", "A colour for each label, or greyscale.", ColorReader.Shape);
+
+    public static readonly Key Font = Keys.Add(
+        "font",
+        "A font file, or families of which the first installed is used.",
+        () => Shapes.OneOrMany(Shapes.Text()));
+
+    private static readonly Key<double?> FontSize = Keys.Number(
+        "font_size", "Of all text, in points, when printed at width_cm.", NumberRule.Decimal(5, 36));
+
+    private static readonly Key Marks = Keys.Add(
+        "marks",
+        "What a boxplot shows beside its boxes. Default: all.",
+        () => Shapes.OneOrMany(Shapes.Choice(KnownMarks), mayBeEmpty: true));
+
+    private static readonly Key Source = Keys.Add(
+        "source", "A line under every figure, even with captions: false.", ProseReader.Shape);
+
+    public static FigureSettings Read(
+        Fields fields, Language usual, Prose? caveat, References references, Catalogue known)
+    {
+        var marks = Choices(fields[Marks], KnownMarks, mayBeEmpty: true) ?? KnownMarks;
+        var settings = new FigureSettings
+        {
+            Draw = Choices(fields[Draw], known.Figures, mayBeEmpty: true),
+            Formats = Choices(fields[Formats], KnownFormats, mayBeEmpty: false) ?? DefaultFormats,
+            Language = fields.Read(Language) is { } code ? ProseReader.LanguageOf(code) : usual,
+            HasCaptions = fields.Read(Captions)!.Value,
+            WidthCm = fields.Read(Width)!.Value,
+            HeightCm = fields.Read(Height)!.Value,
+            Dpi = (int)fields.Read(Dpi)!,
+            Highlight = ReadHighlight(fields[Highlight], references),
+            Where = ReadWhere(fields[Where], references),
+            Colors = ColorReader.ByLabel(fields[Colors], references),
+            IsGreyscale = ColorReader.IsGreyscale(fields[Colors]),
+            Font = ReadFont(fields[Font]),
+            FontSize = fields.Read(FontSize),
+            Marks = [.. marks.Select(mark => Enum.Parse<BoxplotMark>(mark, ignoreCase: true))],
+            Source = ProseReader.Text(fields[Source]),
+            Caveat = caveat,
+        };
+        CheckAgreement(settings, fields);
+        return settings;
+    }
+
+    public static string[]? Choices(Value? list, IReadOnlyList<string> known, bool mayBeEmpty) =>
         list?.Items(mayBeEmpty).Select(item => item.Scalar()?.Choice(known)).OfType<string>().Distinct().ToArray();
+
+    private static void CheckAgreement(FigureSettings settings, Fields fields)
+    {
+        var largest = MostPointsPerCm * settings.WidthCm;
+        if (settings.FontSize > largest)
+        {
+            fields[FontSize]!.Refuse(
+                FormattableString.Invariant($"Text of this size does not fit a figure {settings.WidthCm} cm wide."),
+                FormattableString.Invariant($"Use at most {largest:0.##}, or raise width_cm."));
+        }
+
+        if (settings is { Where: { } shown, Highlight.Count: > 0 } && !settings.Highlight.Any(shown.Contains))
+        {
+            var where = fields[Where]!;
+            const string Cause = "This leaves out every highlighted scenario, so there are no panels.";
+            where.Problems.Warn(where.Where, Cause, "Set highlight to some of these scenarios, or to [].");
+        }
+    }
+
+    // An inherited filter may match nothing once the grids are replaced.
+    private static HashSet<Scenario>? ReadWhere(Value? list, References references)
+    {
+        var shown = list?.Items().SelectMany(references.Matching).ToHashSet();
+        if (shown is not { Count: 0 })
+            return shown;
+        if (references.AreComplete && references.IsOutdated(list!))
+        {
+            const string Cause = "The inherited figures.where matches no scenario, so figures show all.";
+            list!.Problems.Warn(list.Where, Cause, "Give this manifest its own.");
+        }
+
+        return null;
+    }
+
+    private static FontChoice? ReadFont(Value? list)
+    {
+        var items = list?.Items().Select(item => item.Scalar()).OfType<TextValue>().ToList();
+        if (items is null or [])
+            return null;
+        var writtenAt = list!.Where.ToString();
+        if (!items.Exists(IsFontFile))
+            return new FontChoice([.. items.Select(item => item.Label()).OfType<string>()], File: null, writtenAt);
+        if (items.Count > 1)
+            list.Refuse("A font file cannot be one of several fonts.", "Give the file alone, or only families.");
+        return items[0].Path() is { } path ? new FontChoice([], Path.GetFullPath(path), writtenAt) : null;
+    }
+
+    private static bool IsFontFile(TextValue font) =>
+        font.Text.IndexOfAny(['/', '\\']) >= 0 || FontEndings.Contains(Path.GetExtension(font.Text), Names.Comparer);
 
     private static List<Scenario> ReadHighlight(Value? list, References references)
     {

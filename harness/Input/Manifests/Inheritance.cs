@@ -38,7 +38,8 @@ internal sealed class Inheritance
     private static KeySet KeysThatCanGrow()
     {
         var keys = new KeySet();
-        foreach (var key in new[] { TopKeys.Solvers, TopKeys.Grids, TopKeys.Claims, TopKeys.Titles, TopKeys.Figures })
+        Key[] lists = [TopKeys.Solvers, TopKeys.Grids, TopKeys.Claims];
+        foreach (var key in lists.Concat([TopKeys.Titles, TopKeys.Figures, TopKeys.Tables]))
             keys.Add(key.Name, key.Description, key.Shape);
         return keys;
     }
@@ -58,7 +59,7 @@ internal sealed class Inheritance
 
     private static YamlNode Append(string key, YamlNode earlier, YamlNode added)
     {
-        if (key == TopKeys.Titles.Name || key == TopKeys.Figures.Name)
+        if (key == TopKeys.Titles.Name || key == TopKeys.Figures.Name || key == TopKeys.Tables.Name)
             return earlier is YamlMap map && added is YamlMap more ? map.With(more.Entries) : added;
 
         static IReadOnlyList<YamlNode> ItemsOf(YamlNode node) => node is YamlList list ? list.Items : [node];

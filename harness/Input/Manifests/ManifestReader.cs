@@ -55,6 +55,8 @@ internal static class ManifestReader
             WarnIfBudgetIsUnused(top[TopKeys.MaxEvaluations]!, solvers);
 
         var figures = Fields.Of(top[TopKeys.Figures], FigureReader.Keys) ?? Fields.None(problems);
+        var tables = Fields.Of(top[TopKeys.Tables], TableSettingsReader.Keys) ?? Fields.None(problems);
+        var (caveat, isOnFigures) = CaveatReader.Read(top[TopKeys.Caveat]);
         return new Manifest
         {
             File = merged.Files[0],
@@ -72,9 +74,11 @@ internal static class ManifestReader
             Scenarios = scenarios,
             Published = PublishedReader.Read(top[TopKeys.Published], references, catalogue),
             Tolerance = top.Read(TopKeys.Tolerance)!.Value,
-            Caveat = ProseReader.Text(top[TopKeys.Caveat]),
+            Caveat = caveat,
+            Citation = ProseReader.Text(top[TopKeys.Citation]),
             Claims = ClaimReader.Read(top[TopKeys.Claims], references),
-            Figures = FigureReader.Read(figures, language, references, catalogue),
+            Figures = FigureReader.Read(figures, language, isOnFigures ? caveat : null, references, catalogue),
+            Tables = TableSettingsReader.Read(tables),
         };
     }
 

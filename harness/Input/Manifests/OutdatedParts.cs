@@ -5,7 +5,7 @@ using GridMaint.Input.Yaml;
 namespace GridMaint.Input.Manifests;
 
 /// <summary>
-/// Inherited claims, highlights and titles may name what has been replaced. In a copy they would be errors.
+/// Inherited claims, filters, colours and titles may name what has been replaced. In a copy they would be errors.
 /// </summary>
 internal static class OutdatedParts
 {
@@ -21,20 +21,23 @@ internal static class OutdatedParts
 
         YamlNode KeepMatchingFilters(YamlNode list) => KeepValid(list, item => strict.Matching(item));
 
-        YamlNode KeepHighlights(YamlNode figures) =>
-            ((YamlMap)figures).Changing(FigureReader.Highlight.Name, KeepMatchingFilters);
+        YamlNode KeepColors(YamlNode colors) => colors is YamlMap ? KeepNamed(colors, strict.Labels) : colors;
 
-        YamlNode KeepTitles(YamlNode titles)
+        YamlNode KeepFigures(YamlNode figures)
         {
-            string[] known = [.. strict.Labels, .. strict.NetworkNames];
-            var used = ((YamlMap)titles).Entries.Where(title => Names.Match(title.Key.Text, known) is not null);
-            return new YamlMap(titles.Where, [.. used]);
+            var kept = ((YamlMap)figures).Changing(FigureReader.Highlight.Name, KeepMatchingFilters)
+                .Changing(FigureReader.Where.Name, KeepMatchingFilters)
+                .Changing(FigureReader.Colors.Name, KeepColors);
+            return manifest.Figures.Where is null ? kept.Without(FigureReader.Where.Name) : kept;
         }
 
         return top.Changing(TopKeys.Claims.Name, list => KeepValid(list, item => ClaimReader.Read(item, strict)))
-            .Changing(TopKeys.Figures.Name, KeepHighlights)
-            .Changing(TopKeys.Titles.Name, KeepTitles);
+            .Changing(TopKeys.Figures.Name, KeepFigures)
+            .Changing(TopKeys.Titles.Name, titles => KeepNamed(titles, [.. strict.Labels, .. strict.NetworkNames]));
     }
+
+    private static YamlMap KeepNamed(YamlNode map, IReadOnlyList<string> known) =>
+        new(map.Where, [.. ((YamlMap)map).Entries.Where(entry => Names.Match(entry.Key.Text, known) is not null)]);
 
     private static bool Reads(Value item, Action<Value> read)
     {

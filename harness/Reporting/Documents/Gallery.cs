@@ -3,10 +3,10 @@ using GridMaint.Reporting.Localization;
 
 namespace GridMaint.Reporting.Documents;
 
-/// <param name="Title">Its alternative text.</param>
-/// <param name="Caption">Null where the figure has its caption inside.</param>
+/// <param name="Title">Its alternative text, and its short caption.</param>
+/// <param name="Note">Null where the figure has its title and note inside.</param>
 /// <param name="Base64">Of its SVG. Each is an image of its own, or their clip paths would share ids.</param>
-internal sealed record PageFigure(string Title, string? Caption, string Base64);
+internal sealed record PageFigure(string Title, string? Note, string Base64);
 
 /// <summary>Figures on the page. Those of a kind that has many are folded under a title.</summary>
 internal sealed record Gallery(string? Title, IReadOnlyList<PageFigure> Figures)
@@ -42,8 +42,8 @@ internal sealed record Gallery(string? Title, IReadOnlyList<PageFigure> Figures)
                 continue;
             bytes += svg.Length;
             var figure = drawing.Figure;
-            var caption = drawing.HasCaptions ? null : $"{figure.Title}. {figure.Note}";
-            yield return new PageFigure(figure.Title, caption, Convert.ToBase64String(svg));
+            var note = drawing.HasCaptions ? null : figure.Note;
+            yield return new PageFigure(figure.Title, note, Convert.ToBase64String(svg));
         }
     }
 

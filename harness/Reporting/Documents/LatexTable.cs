@@ -1,4 +1,5 @@
 using GridMaint.Reporting.Tables;
+using static GridMaint.Reporting.Documents.LatexText;
 
 namespace GridMaint.Reporting.Documents;
 
@@ -21,8 +22,9 @@ internal static class LatexTable
     }
 
     /// <summary>A table too long or wide for a page takes several floats, whose labels go on with :2, :3.</summary>
-    public static string Render(DisplayTable table, string label)
+    public static string Render(TitledTable titled, string label)
     {
+        var table = titled.Table;
         var floats = from rows in Enumerable.Range(0, table.RowCount).Chunk(RowsOnAPage)
                      from part in table.SplitForPage()
                      select (Part: part, Rows: rows);
@@ -31,26 +33,32 @@ internal static class LatexTable
         {
             if (index > 0 && index % MostWaitingFloats == 0)
                 lines.Add(@"\clearpage");
-            lines.AddRange(Float(part, rows, index == 0 ? label : $"{label}:{index + 1}"));
+            lines.AddRange(Float(titled with { Table = part }, rows, index == 0 ? label : $"{label}:{index + 1}"));
         }
 
         return string.Join('\n', lines) + "\n";
     }
 
-    private static IEnumerable<string> Float(DisplayTable table, int[] rows, string label)
+    private static IEnumerable<string> Float(TitledTable titled, int[] rows, string label)
     {
+        var (table, title, source) = titled;
+
         // A starred table spans both columns of a page that has two, and is an ordinary one elsewhere.
         var environment = table.Columns.Count() > MostColumnsInHalfAPage ? "table*" : "table";
         return
         [
             $@"\begin{{{environment}}}[htbp]",
             @"\centering\footnotesize\setlength{\tabcolsep}{2.5pt}\providecommand{\resizebox}[3]{#3}",
-            $@"\caption{{{Escape(table.Note)}}}\label{{{label}}}",
+            $@"\caption{{{Escape(source is null ? table.Note : title)}}}\label{{{label}}}",
             @"\renewcommand{\bfdefault}{b}% Bold of the usual width keeps the digits aligned.",
             .. Halves(table, rows) is [_, _] halves ? WholeOrHalves(table, halves, rows) : Tabular(table, rows),
+            .. source is null ? [] : LinesUnder(source, table.Note),
             $@"\end{{{environment}}}",
         ];
     }
+
+    private static IEnumerable<string> LinesUnder(string source, string note) =>
+        [@"\par\smallskip\raggedright", $@"{Escape(source)}\par", $@"{Escape(note)}\par"];
 
     /// <summary>Empty unless the table is wide enough to need them, and short enough to fit a page twice.</summary>
     private static List<DisplayTable> Halves(DisplayTable table, int[] rows)
@@ -100,23 +108,4 @@ internal static class LatexTable
         var text = isNegative ? $"$-${Escape(cell.Text[1..])}" : Escape(cell.Text);
         return cell.IsBold ? $@"\textbf{{{text}}}" : text;
     }
-
-    private static string Escape(string text) => string.Concat(text.Select((letter, index) => letter switch
-    {
-        '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{letter}",
-        '\\' => @"\textbackslash{}",
-        '~' => @"\textasciitilde{}",
-        '^' => @"\textasciicircum{}",
-        '<' => @"\textless{}",
-        '>' => @"\textgreater{}",
-        '|' => @"\textbar{}",
-        '"' => @"\texttt{\char34}",
-
-        // A row that began with one of these would give it to the \\ before it.
-        '[' or ']' or '*' => $"{{{letter}}}",
-
-        // Some pairs would otherwise join into a dash, a quote or an inverted mark.
-        '-' or '`' when index > 0 && text[index - 1] is '-' or '!' or '?' or '`' => $"{{}}{letter}",
-        _ => $"{letter}",
-    }));
 }

@@ -5,8 +5,9 @@ namespace GridMaint.Reporting.Documents;
 
 internal static class MarkdownTable
 {
-    public static string Render(DisplayTable table)
+    public static string Render(TitledTable titled)
     {
+        var table = titled.Table;
         var text = new StringBuilder();
         void Row(IEnumerable<string> cells) => text.Append("| ").AppendJoin(" | ", cells).AppendLine(" |");
 
@@ -15,6 +16,8 @@ internal static class MarkdownTable
         Row(table.Columns.Select(column => column.IsText ? ":--" : "--:"));
         for (var row = 0; row < table.RowCount; row++)
             Row(table.Columns.Select(column => Cell(column.Cells[row])));
+        if (titled.Source is { } source)
+            text.AppendLine().AppendLine(Escape(source));
         return text.AppendLine().AppendLine(Escape(table.Note)).ToString();
     }
 

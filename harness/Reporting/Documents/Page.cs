@@ -24,6 +24,8 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
 
     public string Name => manifest.Name;
 
+    public string? Citation => manifest.Citation is { } work ? words["page.citation", words.Say(work)] : null;
+
     public string? Incomplete => runs.Incomplete();
 
     public string Lead => published.Tally() ?? runs.Size();

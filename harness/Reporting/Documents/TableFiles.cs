@@ -1,22 +1,47 @@
+using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
 
-/// <summary>Our table and the comparison with the published one, each in Markdown and in LaTeX.</summary>
+/// <summary>A table for a document, with what stands above and under it.</summary>
+/// <param name="Table">Its cells and its note.</param>
+/// <param name="Title">A short caption.</param>
+/// <param name="Source">The manifest's line on where it comes from.</param>
+internal sealed record TitledTable(DisplayTable Table, string Title, string? Source);
+
+/// <summary>Our table and the comparison with the published one, in each format that the manifest asks for.</summary>
 internal static class TableFiles
 {
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
         var manifest = summary.Manifest;
         var words = new Wording(manifest.Language, manifest.Titles);
-        IEnumerable<OutputFile> Both(string name, DisplayTable? table) => table is null ? [] :
-        [
-            OutputFile.Text($"{name}.md", () => MarkdownTable.Render(table)),
-            OutputFile.Text($"{name}.tex", () => LatexTable.Render(table, LatexTable.Label(manifest.Name, name))),
-        ];
-        var costs = new CostTable(summary, words).Build();
-        return [.. Both("table", costs), .. Both("comparison", ComparisonTable.Of(summary, words))];
+        var source = manifest.Tables.Source is { } line ? words.Say(line) : null;
+        var comparison = ComparisonTable.Of(summary, words);
+        foreach (var format in manifest.Tables.Formats)
+        {
+            // A spreadsheet that holds a cost in full can only show it rounded.
+            var costs = new CostTable(summary, words, isRounded: format == "xlsx").Build();
+            yield return FileOf("table", format, new TitledTable(costs, words["table.title"], source), manifest);
+            if (comparison is not null)
+                yield return FileOf("comparison", format, new(comparison, words["comparison.title"], source), manifest);
+        }
+    }
+
+    private static OutputFile FileOf(string name, string format, TitledTable table, Manifest manifest)
+    {
+        var file = $"{name}.{format}";
+        if (format == "md")
+            return OutputFile.Text(file, () => MarkdownTable.Render(table));
+        if (format == "xlsx")
+        {
+            var numbers = new Wording(manifest.Language, manifest.Titles).Numbers;
+            return new OutputFile(file, stream => WorkbookTable.Write(table, name, numbers, stream));
+        }
+
+        var latex = LatexTable.Render(table, LatexTable.Label(manifest.Name, name));
+        return OutputFile.Text(file, () => latex) with { Warning = LatexText.Warning(latex) };
     }
 }

@@ -24,9 +24,18 @@ internal sealed class BoxplotChart(FigureData data, ScenarioSummary row, bool is
     private readonly Wording words = data.Words;
     private readonly List<SolverSummary> cells = [.. data.Series.Select(series => row.CellOf(series.Solver))];
 
+    /// <summary>Every run's cost or, if the manifest leaves out that mark, those beyond the whiskers.</summary>
+    public static IReadOnlyList<double> MarkedCosts(SolverSummary cell, FigureSettings settings)
+    {
+        if (settings.Marks.Contains(BoxplotMark.Runs) || !cell.HasCosts)
+            return cell.Costs;
+        var box = Box.Of(cell.Costs);
+        return [.. cell.Costs.Where(cost => cost < box.LowerWhisker || cost > box.UpperWhisker)];
+    }
+
     public Chart Build(string heading, string costLabel, float slotSize)
     {
-        double[] reference = row.LowerBound > 0 ? [row.Reference!.Value] : [];
+        double[] reference = Shows(BoxplotMark.Optimum) && row.LowerBound > 0 ? [row.Reference!.Value] : [];
         var costs = Scale.Around(costLabel, [.. cells.SelectMany(CostsToShow), .. reference]);
         var names = data.Series.Zip(cells, Caption);
         var (x, y) = isUpright ? (Scale.Named(names), costs) : (costs, Scale.Rows(names));
@@ -34,18 +43,22 @@ internal sealed class BoxplotChart(FigureData data, ScenarioSummary row, bool is
         chart.AddBands();
 
         // A box makes way for the published costs beside it.
-        var boxOffset = cells.Exists(cell => cell.Published is not null) ? BoxOffset : 0;
+        var boxOffset = cells.Exists(cell => Published(cell) is not null) ? BoxOffset : 0;
         var solved = cells.Index().Where(cell => cell.Item.HasCosts).ToList();
         foreach (var (slot, cell) in solved)
             AddBox(chart, slot + boxOffset, Box.Of(cell.Costs), data.Series[slot].Pen);
         foreach (var cost in reference)
             chart.Add(Pen.Reference, At(-0.5, cost), At(cells.Count - 0.5, cost));
         foreach (var (slot, cell) in solved)
-            AddRuns(chart, slot + boxOffset, cell.Costs, data.Series[slot].Pen, slotSize);
+            AddRuns(chart, slot + boxOffset, MarkedCosts(cell, data.Settings), data.Series[slot].Pen, slotSize);
         foreach (var (slot, cell) in cells.Index())
-            AddPublished(chart, slot + PublishedOffset, cell.Published, data.Series[slot].Pen);
+            AddPublished(chart, slot + PublishedOffset, Published(cell), data.Series[slot].Pen);
         return chart;
     }
+
+    private bool Shows(BoxplotMark mark) => data.Settings.Marks.Contains(mark);
+
+    private PublishedCosts? Published(SolverSummary cell) => Shows(BoxplotMark.Published) ? cell.Published : null;
 
     private (double X, double Y) At(double slot, double cost) => isUpright ? (slot, cost) : (cost, slot);
 
@@ -55,7 +68,7 @@ internal sealed class BoxplotChart(FigureData data, ScenarioSummary row, bool is
         bool IsOursCutOff(double cost) => cell.AllTie
             && cost > 0.999 * cell.Best
             && cost == Comparison.Truncate(cell.Best!.Value, data.Summary.Manifest.Published!.Decimals);
-        var published = new[] { cell.Published?.Best, cell.Published?.Mean }.OfType<double>();
+        var published = new[] { Published(cell)?.Best, Published(cell)?.Mean }.OfType<double>();
         return cell.Costs.Concat(published.Where(cost => !IsOursCutOff(cost)));
     }
 

@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
@@ -66,18 +67,22 @@ internal static class BoxplotFigure
     private static IEnumerable<LegendEntry> Legend(FigureData data, List<ScenarioSummary> rows)
     {
         var words = data.Words;
-        yield return new LegendEntry(words["boxplot.run"], BoxplotChart.Run);
+        var marks = data.Settings.Marks;
+        var cells = rows.SelectMany(row => data.Series.Select(series => row.CellOf(series.Solver))).ToList();
+        if (marks.Contains(BoxplotMark.Runs))
+            yield return new LegendEntry(words["boxplot.run"], BoxplotChart.Run);
+        else if (cells.Exists(cell => BoxplotChart.MarkedCosts(cell, data.Settings).Count > 0))
+            yield return new LegendEntry(words["boxplot.outlier"], BoxplotChart.Run);
 
         var bounded = rows.FindAll(row => row.LowerBound > 0);
         var reference = words[bounded.TrueForAll(row => row.Optimum is not null) ? "proven-optimum" : "lower-bound"];
-        if (bounded.Count > 0)
+        if (bounded.Count > 0 && marks.Contains(BoxplotMark.Optimum))
         {
             var value = rows is [var only] ? $": {CostFormat.Alone(only.Reference!.Value, words)}" : "";
             yield return new LegendEntry(reference + value, Pen.Reference);
         }
 
-        var cells = rows.SelectMany(row => data.Series.Select(series => row.CellOf(series.Solver)));
-        var published = cells.Select(cell => cell.Published).ToList();
+        var published = marks.Contains(BoxplotMark.Published) ? cells.ConvertAll(cell => cell.Published) : [];
         if (published.Exists(costs => costs?.Best is not null))
             yield return new LegendEntry(words["boxplot.published-best"], BoxplotChart.PublishedBest);
         if (published.Exists(costs => costs?.Mean is not null))

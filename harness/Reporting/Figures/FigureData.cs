@@ -1,8 +1,10 @@
+using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Claims;
 
 namespace GridMaint.Reporting.Figures;
 
@@ -10,16 +12,25 @@ namespace GridMaint.Reporting.Figures;
 internal sealed record Series(SolverEntry Solver, string Title, Pen Pen);
 
 /// <summary>What every kind of figure starts from.</summary>
-internal sealed class FigureData(ExperimentSummary summary)
+internal sealed class FigureData(ExperimentSummary study)
 {
+    private readonly ExperimentSummary summary = ShownPartOf(study);
+
+    /// <summary>Of the scenarios that figures show.</summary>
     public ExperimentSummary Summary => summary;
 
-    public FigureStyle Style { get; } = new(new Wording(summary.Manifest.Figures.Language, summary.Manifest.Titles));
+    /// <summary>Those that speak only of scenarios shown, as they were judged in the whole study.</summary>
+    public IEnumerable<ClaimFinding> Claims =>
+        study.Claims.Where(finding => !finding.Claim.Scenarios.Except(summary.Manifest.Scenarios).Any());
+
+    public FigureSettings Settings => study.Manifest.Figures;
+
+    public FigureStyle Style => field ??= new(new Wording(Settings.Language, study.Manifest.Titles), Settings);
 
     public Wording Words => Style.Words;
 
     /// <summary>The room across a figure, in pixels.</summary>
-    public float Width => FigureLayout.WidthFor(summary.Manifest.Figures);
+    public float Width => FigureLayout.WidthFor(Settings, Style);
 
     /// <summary>Whether there are more solvers than pens, so that the variants of a sweep must share one.</summary>
     public bool SharesPens => summary.ComparedSolvers.Count > Pen.SeriesCount;
@@ -42,12 +53,23 @@ internal sealed class FigureData(ExperimentSummary summary)
     /// <summary>The note of a figure that names the solvers, which ends with what is to be said of them.</summary>
     public string Note(params IEnumerable<string?> sentences) => Wording.Paragraph(sentences.Append(Notes.OnSolvers()));
 
+    private static ExperimentSummary ShownPartOf(ExperimentSummary study)
+    {
+        var manifest = study.Manifest;
+        if (manifest.Figures.Where is not { } shown)
+            return study;
+        var part = manifest.Part(manifest.Solvers, [.. manifest.Scenarios.Where(shown.Contains)]);
+        var figures = manifest.Figures with { Highlight = [.. manifest.Figures.Highlight.Where(shown.Contains)] };
+        var runs = study.Runs.Where(run => shown.Contains(run.Task.Scenario));
+        return new ExperimentSummary(part with { Figures = figures }, [.. runs], study.PlanOf);
+    }
+
     private string PenName(SolverEntry solver) => SharesPens ? solver.Family : solver.Label;
 
     private Series SeriesOf(SolverEntry solver)
     {
         var pens = summary.ComparedSolvers.Select(PenName).Distinct().ToList();
-        return new Series(solver, Words.Title(solver), Pen.Series(pens.IndexOf(PenName(solver))));
+        return new Series(solver, Words.Title(solver), Style.PenOf(solver, pens.IndexOf(PenName(solver))));
     }
 
     private LegendEntry LegendEntryOf(Series series)

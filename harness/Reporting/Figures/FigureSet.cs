@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 using SkiaSharp;
 
@@ -31,6 +32,22 @@ internal sealed class FigureSet : IDisposable
 
     public static FigureSet Empty => new();
 
+    /// <summary>Whether the graphics library works on this machine.</summary>
+    public static bool CanDraw
+    {
+        get
+        {
+            try
+            {
+                return SkiaSharpVersion.Native is not null;
+            }
+            catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException)
+            {
+                return false;
+            }
+        }
+    }
+
     public IReadOnlyList<Drawing> Drawings { get; private init; } = [];
 
     /// <summary>By format first, so that threads which take neighbouring files do not wait for one drawing.</summary>
@@ -55,13 +72,22 @@ internal sealed class FigureSet : IDisposable
         if (wanted.Count == 0)
             return Empty;
 
-        RequireGraphicsLibrary();
+        // Fails once and with a remedy, where otherwise every figure would fail.
+        if (!CanDraw)
+        {
+            throw new PlatformNotSupportedException(
+                $"the graphics library libSkiaSharp cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "
+                + "The tables and the page are written without figures. Build or install GridMaint on this machine, "
+                + "run 'gridmaint report' on another, or set figures: { draw: [] }.");
+        }
+
         var data = new FigureData(summary);
+        var scenarios = summary.Rows.Count;
         List<Drawing> drawings = [];
         List<string> skipped = [];
         foreach (var kind in wanted)
         {
-            var figures = kind.FiguresOf(data).ToList();
+            var figures = kind.FiguresOf(data).Select(figure => WithCommonNotes(figure, data, scenarios)).ToList();
             if (settings.Draw is null && figures.Count > MostByDefault)
                 skipped.Add(kind.Name);
             else
@@ -77,8 +103,8 @@ internal sealed class FigureSet : IDisposable
         };
     }
 
-    /// <summary>To be asked once the files are written. Null if every letter could be drawn.</summary>
-    public string? FontWarning() => Fonts?.Warning();
+    /// <summary>To be asked once the files are written.</summary>
+    public IEnumerable<string> FontWarnings() => Fonts?.Warnings() ?? [];
 
     public void Dispose()
     {
@@ -86,20 +112,13 @@ internal sealed class FigureSet : IDisposable
             drawing.Dispose();
     }
 
-    // Fails once and with a remedy, where otherwise every figure would fail.
-    private static void RequireGraphicsLibrary()
+    /// <summary>With what holds for every kind: which scenarios are left out, and the manifest's caveat.</summary>
+    private static Figure WithCommonNotes(Figure figure, FigureData data, int allScenarios)
     {
-        try
-        {
-            _ = SkiaSharpVersion.Native;
-        }
-        catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException)
-        {
-            throw new PlatformNotSupportedException(
-                $"the graphics library libSkiaSharp cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "
-                + "The tables and the page are written without figures. Build or install GridMaint on this machine, "
-                + "run 'gridmaint report' on another, or set figures: { draw: [] }.");
-        }
+        var shown = data.Summary.Rows.Count;
+        var part = shown < allScenarios ? data.Words["figures.some-scenarios", shown, allScenarios] : null;
+        var caveat = data.Settings.Caveat is { } text ? data.Words.Say(text) : null;
+        return figure with { Note = Wording.Paragraph(figure.Note, part, caveat) };
     }
 
     private sealed record Kind(string Name, Func<FigureData, IEnumerable<Figure>> FiguresOf);

@@ -42,7 +42,7 @@ internal sealed class ReadingsFigure
 
     public static IEnumerable<Figure> Of(FigureData data)
     {
-        var claims = data.Summary.Claims.Where(finding => finding.Readings.Count > 1).ToList();
+        var claims = data.Claims.Where(finding => finding.Readings.Count > 1).ToList();
         var words = data.Words;
         var note = Wording.Paragraph(words["readings.definition"], words["readings.note"], data.Notes.Budget());
         Body LayOut() => new ReadingsFigure(data, claims).LayOut(data.Width);

@@ -48,7 +48,7 @@ internal static class TableFigure
         var parts = (from part in table.SplitForPage()
                      let widths = part.Groups.Select(columns => Widths(columns, text)).ToList()
                      select (Table: part, Widths: widths)).ToList();
-        var width = parts.Max(part => part.Widths.Sum(group => group.Sum()));
+        var width = MathF.Ceiling(parts.Max(part => part.Widths.Sum(group => group.Sum())));
         var partHeight = (LinesOf(table) * RowHeight) + PartGap;
         void Draw(Surface surface, SKRect area)
         {

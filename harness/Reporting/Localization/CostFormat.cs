@@ -29,7 +29,7 @@ internal sealed class CostFormat
     }
 
     /// <summary>Null where the costs need powers of ten.</summary>
-    public int? Decimals { get; }
+    public int? Decimals { get; init; }
 
     /// <summary>A cost that stands alone, cut off as in the tables.</summary>
     public static string Alone(double cost, Wording words) => new CostFormat([cost], words).Truncated(cost);

@@ -32,7 +32,8 @@ internal sealed class ComparisonTable
 
         var costs = summary.Comparisons.SelectMany(comparison => new[] { comparison.Published, comparison.Ours ?? 0 });
         var decimals = Math.Max(CostFormat.PaperDecimals, manifest.Published!.Decimals);
-        cells = new CostCells(new CostFormat(costs, words, decimals), words);
+        cells = CostCells.AsAsked(manifest.Tables, words)
+            ?? new CostCells(new CostFormat(costs, words, decimals), isRounded: false, words);
     }
 
     /// <summary>Null if no published cost matches.</summary>

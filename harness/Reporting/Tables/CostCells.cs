@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 using GridMaint.Statistics.Tests;
@@ -8,14 +9,20 @@ namespace GridMaint.Reporting.Tables;
 internal delegate double? CostOf(SolverSummary cell);
 
 /// <summary>The cells of the tables that have a row for each scenario.</summary>
-internal sealed class CostCells(CostFormat format, Wording words)
+/// <param name="format">Gives the decimals.</param>
+/// <param name="isRounded">False cuts costs off, as the paper does.</param>
+/// <param name="words">In the table's language.</param>
+internal sealed class CostCells(CostFormat format, bool isRounded, Wording words)
 {
-    public CostFormat Format => format;
-
-    /// <summary>How the costs are cut off, to follow their name in a caption.</summary>
+    /// <summary>How the costs are shortened, to follow their name in a caption.</summary>
     public string Precision => format.Decimals is { } decimals
-        ? words["table.truncated", words.Count(decimals, "decimal")]
+        ? words[isRounded ? "table.rounded" : "table.truncated", words.Count(decimals, "decimal")]
         : words["table.scientific"];
+
+    /// <summary>Rounded to the manifest's decimals, for a manifest that sets them.</summary>
+    public static CostCells? AsAsked(TableSettings settings, Wording words) => settings.Decimals is { } decimals
+        ? new CostCells(new CostFormat([], words) { Decimals = decimals }, isRounded: true, words)
+        : null;
 
     /// <summary>Why a solver has no figures in a scenario.</summary>
     public static string Absence(ScenarioSummary row, SolverSummary cell, Wording words) =>
@@ -23,14 +30,18 @@ internal sealed class CostCells(CostFormat format, Wording words)
             ? words["table.some-runs", cell.FinishedRuns, words.Count(cell.Runs.Count, "run")]
             : words["infeasible"];
 
+    public DisplayCell Of(double? cost) => isRounded
+        ? new DisplayCell(format.Rounded(cost)) { Unrounded = cost }
+        : new DisplayCell(format.Truncated(cost));
+
     /// <summary>A cost, in bold if the digits shown are lower than those of every rival.</summary>
     public DisplayCell Of(SolverSummary cell, IEnumerable<SolverSummary> contestants, CostOf costOf)
     {
         var cost = costOf(cell);
-        var text = format.Truncated(cost);
+        var shown = Of(cost);
         var nearestRival = contestants.Where(other => other != cell).Min(other => costOf(other));
         var isLowest = cost < nearestRival && !Ranks.AreTied(cost.Value, nearestRival.Value);
-        var looksLowest = isLowest && text != format.Truncated(nearestRival);
-        return new DisplayCell(text, IsBold: looksLowest && !cell.Solver.Kind.IsExact);
+        var looksLowest = isLowest && shown.Text != Of(nearestRival).Text;
+        return shown with { IsBold = looksLowest && !cell.Solver.Kind.IsExact };
     }
 }

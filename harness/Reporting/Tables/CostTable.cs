@@ -23,13 +23,14 @@ internal sealed class CostTable
     private readonly CostCells cells;
     private readonly bool hasBounds;
 
-    public CostTable(ExperimentSummary summary, Wording words, int mostRows = int.MaxValue)
+    public CostTable(ExperimentSummary summary, Wording words, int mostRows = int.MaxValue, bool isRounded = false)
     {
         this.summary = summary;
         this.words = words;
         rows = [.. summary.Rows.Take(mostRows)];
         var costs = rows.SelectMany(row => row.Cells).SelectMany(cell => cell.Costs);
-        cells = new CostCells(new CostFormat(costs, words), words);
+        cells = CostCells.AsAsked(summary.Manifest.Tables, words)
+            ?? new CostCells(new CostFormat(costs, words), isRounded, words);
         hasBounds = summary.GapReference != GapReference.BestFound;
     }
 
@@ -68,9 +69,12 @@ internal sealed class CostTable
     {
         var runs = rows.SelectMany(row => row.CellOf(solver).Runs);
         var isProven = runs.All(run => run.Result?.Status != RunStatus.Feasible);
-        yield return Numbers(isProven ? "optimum" : "cost", row => cells.Format.Truncated(row.CellOf(solver).Best));
+        DisplayColumn Costs(string key, CostOf costOf) =>
+            new(words[key], rows.ConvertAll(row => cells.Of(costOf(row.CellOf(solver)))));
+
+        yield return Costs(isProven ? "optimum" : "cost", cell => cell.Best);
         if (!isProven)
-            yield return Numbers("bound", row => cells.Format.Truncated(row.CellOf(solver).Runs[0].Result?.LowerBound));
+            yield return Costs("bound", cell => cell.Runs[0].Result?.LowerBound);
     }
 
     private IEnumerable<DisplayColumn> HeuristicColumns(SolverEntry solver, Detail detail)

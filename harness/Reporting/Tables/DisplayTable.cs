@@ -3,7 +3,11 @@ namespace GridMaint.Reporting.Tables;
 /// <param name="Text">As it is shown, unescaped.</param>
 /// <param name="IsBold">Marks a winner.</param>
 /// <param name="Badge">The page's style for a verdict.</param>
-internal sealed record DisplayCell(string Text, bool IsBold = false, string? Badge = null);
+internal sealed record DisplayCell(string Text, bool IsBold = false, string? Badge = null)
+{
+    /// <summary>The number that the text is rounded from, where a workbook should hold it.</summary>
+    public double? Unrounded { get; init; }
+}
 
 /// <summary>Text is set flush left, and numbers flush right.</summary>
 internal sealed record DisplayColumn(string Header, IReadOnlyList<DisplayCell> Cells, bool IsText = false)
@@ -18,7 +22,7 @@ internal sealed record DisplayColumn(string Header, IReadOnlyList<DisplayCell> C
 /// <summary>Columns that stay together under one title.</summary>
 internal sealed record ColumnGroup(string Title, IReadOnlyList<DisplayColumn> Columns);
 
-/// <summary>A table as people read it, the same in the terminal, Markdown, LaTeX, HTML and a figure.</summary>
+/// <summary>A table as people read it in the terminal, Markdown, LaTeX, HTML, Excel and a figure.</summary>
 /// <param name="Groups">The first names the rows, and has no title.</param>
 /// <param name="Note">Its caption.</param>
 internal sealed record DisplayTable(IReadOnlyList<ColumnGroup> Groups, string Note)

@@ -92,13 +92,15 @@ public class FigureTests : InWorkspace
     [Test]
     public void Without_captions_title_and_note_move_from_the_figure_to_the_page()
     {
-        Here.Edit("study.yaml", "draw: []", "draw: gaps, captions: false");
+        Here.Edit("study.yaml", "draw: []", "draw: gaps, captions: false, source: Our data");
+        Here.AddKeys("caveat: Example values.");
 
         Here.Run().Expect(0);
 
         var texts = Here.FigureTexts("gaps");
-        Assert.That(texts, Does.Contain("agh").And.None.Contain("optimum").And.None.Contain("Marker"));
-        Assert.That(Here.PageText(), Does.Contain("Gap to the proven optimum. Marker: the mean."));
+        Assert.That(texts, Does.Contain("agh").And.Contain("Our data").And.None.Contain("optimum").And.None.Contain("Marker"));
+        var page = Here.Read("results/study/report.html");
+        Assert.That(page, Does.Match("<p[^>]*>Gap to the proven optimum</p><p[^>]*>Marker: the mean.[^<]*Example values.</p>"));
     }
 
     [Test]
@@ -115,7 +117,7 @@ public class FigureTests : InWorkspace
     {
         // Unicode has given these two code points no letter.
         const string Name = "a\u0378\u0379";
-        Here.AddKeys($"titles: {{ agh: {Name} }}");
+        Here.AddKeys($"titles: {{ agh: {Name} }}", "tables: { formats: md }");
         Here.Draw("table, gaps, profile");
 
         var error = Here.Run().Expect(0).Error;
@@ -132,7 +134,7 @@ public class FigureTests : InWorkspace
         var fonts = SKFontManager.Default;
         if (!fonts.FontFamilies.Any(family => fonts.MatchFamily(family)?.ContainsGlyphs(Armenian) == true))
             Assert.Ignore("No font here has Armenian letters.");
-        Here.AddKeys($"titles: {{ agh: {Armenian} }}");
+        Here.AddKeys($"titles: {{ agh: {Armenian} }}", "tables: { formats: md }");
         Here.Draw("gaps");
 
         Assert.That(Here.Run().Expect(0).Error, Does.Not.Contain("warning"));

@@ -1,3 +1,4 @@
+using System.Text;
 using GridMaint.Reporting.Documents;
 using GridMaint.Tests.Support;
 
@@ -19,7 +20,7 @@ public class LatexTests : InWorkspace
     [TestCase("pt", "brazil", "twocolumn")]
     public void A_LaTeX_article_compiles_with_tables_and_figures(string language, string babel, string layout)
     {
-        Child.RunOrSkip("pdflatex", "--version");
+        Latex.Require("lmodern.sty", "babel.sty", $"{babel}.ldf");
         Here.Write("study.yaml", $$"""
             extends: paper
             runs: 2
@@ -46,18 +47,56 @@ public class LatexTests : InWorkspace
             """);
 
         // The second pass has the labels.
-        Compile();
-        var log = Compile();
+        Here.CompileArticle();
+        var log = Here.CompileArticle();
 
         Assert.That(log, Does.Contain("Output written").And.Contain("convergence.pdf"));
         Assert.That(log, Does.Not.Contain("Overfull").And.Not.Contain("undefined").And.Not.Contain("multiply"));
     }
 
-    private string Compile()
+    [Test]
+    public void Greek_letters_and_signs_are_printed_as_themselves()
     {
-        string[] arguments = ["-interaction=nonstopmode", "-halt-on-error", "article.tex"];
-        var outcome = new Child(new("pdflatex", arguments) { WorkingDirectory = Here.Root }).Finish();
-        Assert.That(outcome.ExitCode, Is.Zero, outcome.Out);
-        return outcome.Out.ReplaceLineEndings("");
+        Latex.Require();
+        Child.RunOrSkip("pdftotext", "-v");
+        Here.AddKeys("titles: { agh: (μ+λ) ≤ Δ, bps: BPS (α = 0.95) }");
+
+        Assert.That(Here.Run().Expect(0).Error, Does.Not.Contain("warning"));
+
+        WriteArticle(@"\input{results/study/table}");
+        Here.CompileArticle();
+        var printed = Child.RunOrSkip("pdftotext", Here["article.pdf"], "-").Out.Normalize(NormalizationForm.FormKC);
+        Assert.That(printed.Replace(" ", "").Replace('∆', 'Δ'), Does.Contain("(μ+λ)≤Δ").And.Contain("BPS(α=0.95)"));
     }
+
+    [Test]
+    public void Any_character_compiles_in_a_caption_with_no_package()
+    {
+        Latex.Require("ecrm1000.tfm", "tcrm1000.tfm");
+        int[] codes = [.. Enumerable.Range(1, 0x47F), .. Enumerable.Range(0x2000, 0xB00), 0x9057, 0x1F600];
+        var captions = codes.Select(char.ConvertFromUtf32).Chunk(200).Select(letters => LatexText.Escape(string.Concat(letters)));
+        WriteArticle(string.Concat(captions.Select(text => $@"\begin{{table}}\caption{{{text}}}\end{{table}}\clearpage")));
+
+        Assert.That(Here.CompileArticle(), Does.Contain("Output written"));
+        Assert.That(Here.Read("article.log"), Does.Not.Contain("Missing character"));
+    }
+
+    [Test]
+    public void Letters_that_pdflatex_lacks_are_warned_of_once()
+    {
+        Here.AddKeys("titles: { agh: α Жук }");
+
+        var error = Here.Run().Expect(0).Error;
+
+        Assert.That(error.Split('\n'), Has.One.StartsWith("warning: pdflatex cannot print the characters Ж у к,"));
+        Assert.That(Here.Read("results/study/table.tex"), Does.Contain(@"$\alpha$").And.Contain("Ж").And.Contain("U+0416"));
+    }
+
+    private void WriteArticle(string body) => Here.Write("article.tex", $$"""
+        \documentclass{article}
+        \usepackage{booktabs,graphicx}
+        \begin{document}
+        {{body}}
+        \end{document}
+        """);
 }

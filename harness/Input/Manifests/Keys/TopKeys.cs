@@ -65,7 +65,10 @@ internal static class TopKeys
         "tolerance", "How far from a published cost is still close.", NumberRule.Fraction, standard: 0.01);
 
     public static readonly Key Caveat = All.Add(
-        "caveat", "Shown beside the verdicts.", ProseReader.Shape);
+        "caveat", "Shown beside the verdicts, and under every figure.", CaveatReader.Shape);
+
+    public static readonly Key Citation = All.Add(
+        "citation", "The work that the study is based on, shown on the page.", ProseReader.Shape);
 
     public static readonly Key Claims = All.Add(
         "claims",
@@ -74,4 +77,7 @@ internal static class TopKeys
 
     public static readonly Key Figures = All.Add(
         "figures", "Which figures to draw, and how.", () => Shapes.Map(FigureReader.Keys));
+
+    public static readonly Key Tables = All.Add(
+        "tables", "How the tables for a document are written.", () => Shapes.Map(TableSettingsReader.Keys));
 }

@@ -46,19 +46,39 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
         return [.. marks.Select(mark => mark with { Text = Wrap(mark.Text) })];
     }
 
-    public void SetAcross(IAxis axis, float width, int lines)
+    /// <param name="axis">The bottom one.</param>
+    /// <param name="width">Of the chart.</param>
+    /// <param name="lines">Of marks, to leave room for.</param>
+    /// <param name="left">Where the data begin, if names push them to the right.</param>
+    public void SetAcross(IAxis axis, float width, int lines, float? left)
     {
-        string Pad(string text) => text + new string('\n', lines - text.Split('\n').Length);
-        var marks = Across(width)?.ConvertAll(mark => mark with { Text = Pad(mark.Text) });
-        Set(axis, marks, width - UsualMargins);
+        // The label is centred under the data, and may stand out by the margin on their right.
+        var labelRoom = Math.Min(width - UsualMargins, width - (left ?? 0) + RightMargin);
+        var beyondUsual = Math.Max(0, (left ?? 0) + RightMargin - UsualMargins);
+        string Pad(string text) => text + new string('\n', Math.Max(0, lines - text.Split('\n').Length));
+        var marks = Across(width - beyondUsual)?.ConvertAll(mark => mark with { Text = Pad(mark.Text) });
+        Set(axis, marks, labelRoom);
     }
 
-    public void SetUpright(IAxis axis, SKSize area)
+    /// <param name="axis">The left one.</param>
+    /// <param name="area">Of the chart.</param>
+    /// <param name="linesBelow">Of the text under the data.</param>
+    public void SetUpright(IAxis axis, SKSize area, int linesBelow)
     {
         var length = area.Height - (UsualMargins / 2);
         var marks = scale.Marks is null || scale.IsNamed ? scale.Marks : Thinned(scale.Marks, length, 2 * Gap);
         Mark Fitted(Mark mark) => mark with { Text = Fit(mark.Text, NameShare * area.Width, length / marks!.Count) };
-        Set(axis, marks?.Select(Fitted).ToList(), length);
+        var labelRoom = Math.Min(length, area.Height - (linesBelow * style.Small.LineHeight) - Gap);
+        Set(axis, marks?.Select(Fitted).ToList(), labelRoom);
+    }
+
+    /// <summary>The room that the names of rows take beside the data. Null for an axis of numbers.</summary>
+    public float? NamesWidth(float width)
+    {
+        if (!scale.IsNamed)
+            return null;
+        var widest = scale.Marks!.Max(mark => style.Small.Width(mark.Text));
+        return Math.Min(widest, NameShare * width) + Gap;
     }
 
     private string Fit(string name, float width, float height)
@@ -81,15 +101,15 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
         return kept;
     }
 
-    private void Set(IAxis axis, List<Mark>? marks, float length)
+    private void Set(IAxis axis, List<Mark>? marks, float labelRoom)
     {
-        var label = string.Join('\n', style.Body.Wrap(scale.Label, length));
+        var label = string.Join('\n', style.Body.Wrap(scale.Label, labelRoom));
         axis.Label.Text = style.Body.Apply(axis.Label, label);
 
         // All marks share one typeface.
         style.Small.Apply(axis.TickLabelStyle, string.Concat(marks?.Select(mark => mark.Text) ?? []));
         Tick TickOf(Mark mark) => Tick.Major(mark.At, style.Fonts.Spell(mark.Text, axis.TickLabelStyle.Font!));
-        axis.TickGenerator = marks is null ? new RoundTicks(style.Words) : new NumericManual([.. marks.Select(TickOf)]);
+        axis.TickGenerator = marks is null ? new RoundTicks(style) : new NumericManual([.. marks.Select(TickOf)]);
 
         var panel = (AxisBase)axis;
         panel.PaddingOutsideAxisLabels = new PixelPadding(0);

@@ -26,6 +26,7 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         var coordinates = points.Select(point => new Coordinates(point.X, point.Y)).ToArray();
         if (coordinates.Length == 0)
             return;
+        pen = style.Printed(pen);
         parts.Add(new Scatter(new ScatterSourceCoordinatesArray(coordinates))
         {
             LineColor = pen.Color,
@@ -41,8 +42,8 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         parts.Add(new Rectangle
         {
             CoordinateRect = new CoordinateRect(corner.X, opposite.X, corner.Y, opposite.Y),
-            FillColor = fill,
-            LineColor = outline ?? fill,
+            FillColor = style.Printed(fill),
+            LineColor = style.Printed(outline ?? fill),
             LineWidth = outline is null ? 0 : 1,
         });
     }
@@ -86,8 +87,11 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
     {
         using var plot = new Plot();
         plot.PlottableList.AddRange(parts);
-        new AxisText(style, x).SetAcross(plot.Axes.Bottom, width, tickLines);
-        new AxisText(style, y).SetUpright(plot.Axes.Left, area.Size);
+        var upright = new AxisText(style, y);
+        var left = Margins?.Left ?? upright.NamesWidth(width);
+        new AxisText(style, x).SetAcross(plot.Axes.Bottom, width, tickLines, left);
+        var labelLines = plot.Axes.Bottom.Label.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length;
+        upright.SetUpright(plot.Axes.Left, area.Size, tickLines + labelLines);
         ApplyStyle(plot);
 
         // ScottPlot renders again whenever the limits have changed, as on a first render they always have.

@@ -11,11 +11,15 @@ internal static class FontSubset
     private const uint WithoutHinting = 1;
 
     /// <summary>The letters of western European languages, and punctuation. All the font if that fails.</summary>
-    public static byte[] Latin(byte[] font)
+    public static SKTypeface Latin(SKTypeface font)
     {
         try
         {
-            return Cut(font) is { Length: > 0 } subset ? subset : font;
+            var subset = Cut(font);
+            if (subset.Length == 0)
+                return font;
+            using var data = SKData.CreateCopy(subset);
+            return SKTypeface.FromData(data) ?? font;
         }
         catch (Exception error) when (error.GetBaseException() is DllNotFoundException or EntryPointNotFoundException)
         {
@@ -23,7 +27,7 @@ internal static class FontSubset
         }
     }
 
-    private static byte[] Cut(byte[] font)
+    private static byte[] Cut(SKTypeface font)
     {
         var request = hb_subset_input_create_or_fail();
         hb_subset_input_set_flags(request, WithoutHinting);
@@ -32,9 +36,10 @@ internal static class FontSubset
         hb_set_add_range(letters, '–', '›');
         hb_set_add_range(letters, '≤', '≥');
 
-        using var data = SKData.CreateCopy(font);
-        using var blob = new Blob(data.Data, font.Length, MemoryMode.Duplicate);
-        using var face = new Face(blob, 0);
+        using var stream = font.OpenStream(out var indexInCollection);
+        using var data = SKData.Create(stream);
+        using var blob = new Blob(data.Data, (int)data.Size, MemoryMode.Duplicate);
+        using var face = new Face(blob, indexInCollection);
         var subset = hb_subset_or_fail(face.Handle, request);
         hb_subset_input_destroy(request);
         if (subset == 0)

@@ -10,6 +10,8 @@ internal sealed class LegendBox
     private const float Unlimited = 1e5f;
     private const float LineSymbolWidth = 26;
     private const float MarkerSize = 7;
+    private const float SymbolPadding = 3;
+    private const int MostLines = 3;
     private const int MostOutOfColumns = 6;
 
     // ScottPlot clips a legend to its lines, which must leave room for the accents on capitals.
@@ -35,7 +37,7 @@ internal sealed class LegendBox
             TightHorizontalWrapping = entries.Count <= MostOutOfColumns,
             SymbolWidth = entries.Any(entry => entry.Pen.Dash is not null) ? LineSymbolWidth : 2 * MarkerSize,
             SymbolHeight = LineHeight,
-            SymbolPadding = 3,
+            SymbolPadding = SymbolPadding,
             Padding = new PixelPadding(0, 0, 0, 4),
             InterItemPadding = new PixelPadding(0, 13, 0, 0),
             OutlineWidth = 0,
@@ -61,7 +63,7 @@ internal sealed class LegendBox
 
     private LegendItem ItemOf(LegendEntry entry)
     {
-        var pen = entry.Pen;
+        var pen = style.Printed(entry.Pen);
         var item = new LegendItem
         {
             LineColor = pen.Color,
@@ -69,7 +71,9 @@ internal sealed class LegendBox
             LinePattern = pen.Dash ?? LinePattern.Solid,
             MarkerStyle = (pen with { MarkerSize = MarkerSize }).NewMarkerStyle(),
         };
-        var text = style.Body.Shorten(entry.Text, width - (2 * LineSymbolWidth));
+        var room = width - LineSymbolWidth - SymbolPadding;
+        var lines = style.Body.Wrap(entry.Text, room);
+        var text = lines.Count <= MostLines ? string.Join('\n', lines) : style.Body.Shorten(entry.Text, room);
         item.LabelText = style.Body.Apply(item.LabelStyle, text);
         return item;
     }

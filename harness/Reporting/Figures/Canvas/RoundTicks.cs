@@ -1,14 +1,14 @@
-using GridMaint.Reporting.Localization;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>ScottPlot's automatic ticks, all written with the same decimals and in the figure's language.</summary>
-internal sealed class RoundTicks(Wording words) : ITickGenerator
+internal sealed class RoundTicks(FigureStyle style) : ITickGenerator
 {
     private const float RowSpacing = 19;
     private const float ColumnSpacing = 50;
+    private const float LeastGap = 4;
     private const int MostDecimals = 15;
 
     public Tick[] Ticks { get; private set; } = [];
@@ -24,8 +24,20 @@ internal sealed class RoundTicks(Wording words) : ITickGenerator
         var format = FormatFor(shown, range);
 
         // Rounding error would print as a negative zero.
-        string Label(double value) => words.Number(Math.Abs(value) < 1e-9 * range.Length ? 0 : value, format);
-        Ticks = [.. shown.Select(value => Tick.Major(value, Label(value)))];
+        string Label(double value) => style.Words.Number(Math.Abs(value) < 1e-9 * range.Length ? 0 : value, format);
+        List<Tick> ticks = [.. shown.Select(value => Tick.Major(value, Label(value)))];
+        Ticks = edge.IsVertical() ? [.. ticks] : Thinned(ticks, size.Length / range.Length);
+    }
+
+    /// <summary>Every second or third tick, where their numbers would touch.</summary>
+    private Tick[] Thinned(List<Tick> ticks, double pixelsPerUnit)
+    {
+        if (ticks.Count < 2)
+            return [.. ticks];
+        var pitch = Math.Abs(ticks[1].Position - ticks[0].Position) * pixelsPerUnit;
+        var room = ticks.Max(tick => style.Small.Width(tick.Label)) + LeastGap;
+        var step = (int)Math.Clamp(Math.Ceiling(room / pitch), 1, ticks.Count);
+        return [.. ticks.Where((_, index) => index % step == 0)];
     }
 
     private static string FormatFor(List<double> values, CoordinateRange range)

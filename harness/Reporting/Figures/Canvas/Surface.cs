@@ -17,7 +17,14 @@ internal sealed class Surface(SKCanvas canvas, FigureStyle figureStyle)
     public void Write(string text, float x, float middle, TextStyle style, SKTextAlign align = SKTextAlign.Left)
     {
         using var font = style.NewFont(text);
-        using var ink = new SKPaint { Color = style.Color.ToSKColor(), IsAntialias = true };
+        using var ink = new SKPaint { Color = Style.Printed(style.Color).ToSKColor(), IsAntialias = true };
+        if (style.IsBold && !font.Typeface.IsBold)
+        {
+            // A font file has only one face, so bold is made by outlining its letters.
+            ink.Style = SKPaintStyle.StrokeAndFill;
+            ink.StrokeWidth = style.Size / 25;
+        }
+
         var baseline = middle + (CapitalHeight * style.Size / 2);
         canvas.DrawText(style.Fonts.Spell(text, font.Typeface), x, baseline, align, font, ink);
     }
@@ -30,7 +37,7 @@ internal sealed class Surface(SKCanvas canvas, FigureStyle figureStyle)
 
     public void Fill(SKRect area, Color color)
     {
-        using var paint = new SKPaint { Color = color.ToSKColor(), IsAntialias = true };
+        using var paint = new SKPaint { Color = Style.Printed(color).ToSKColor(), IsAntialias = true };
         canvas.DrawRect(area, paint);
     }
 

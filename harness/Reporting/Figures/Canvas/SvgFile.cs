@@ -35,7 +35,7 @@ internal static class SvgFile
     {
         foreach (var position in text.Attributes().Where(attribute => attribute.Name.LocalName is "x" or "y"))
             position.Value = position.Value.Split(',')[0];
-        text.SetAttributeValue("font-family", $"{Typefaces.Family}, Arial, Helvetica, sans-serif");
+        text.SetAttributeValue("font-family", fonts.CssFamilies);
 
         var drawn = text.Value.Trim();
         var isBold = text.Attribute("font-weight") is not null;

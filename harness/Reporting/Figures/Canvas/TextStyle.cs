@@ -13,7 +13,7 @@ internal sealed record TextStyle(Typefaces Fonts, float Size, bool IsBold = fals
     public TextStyle Bold => this with { IsBold = true };
 
     public SKFont NewFont(string text) =>
-        new(Typefaces.For(text, IsBold), Size) { LinearMetrics = true, Subpixel = true, Hinting = SKFontHinting.None };
+        new(Fonts.For(text, IsBold), Size) { LinearMetrics = true, Subpixel = true, Hinting = SKFontHinting.None };
 
     public float Width(string text)
     {
@@ -57,7 +57,7 @@ internal sealed record TextStyle(Typefaces Fonts, float Size, bool IsBold = fals
     /// <summary>Styles a ScottPlot label that will show the text, and returns the text as it must be spelt.</summary>
     public string Apply(LabelStyle label, string text)
     {
-        label.Font = Typefaces.For(text, IsBold);
+        label.Font = Fonts.For(text, IsBold);
         label.FontSize = Size;
         label.ForeColor = Color;
         label.BorderWidth = 0;

@@ -1,36 +1,49 @@
 using System.Collections.Concurrent;
 using System.Text;
+using GridMaint.Experiments;
 using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>
-/// A report's fonts: our built-in one, since a machine may have none, and the machine's for letters that it lacks.
-/// A letter that none has is drawn as its code, such as ‹9057›, from which the SVG file can have the letter back.
+/// A report's fonts: the chosen one, then the built-in one and the machine's for letters that it lacks. A letter
+/// that none has is drawn as its code, such as ‹9057›, from which the SVG file can have the letter back.
 /// </summary>
-internal sealed class Typefaces
+internal sealed class Typefaces(FontChoice? choice)
 {
-    public const string Family = "Liberation Sans";
-
     private const int MostLettersNamed = 12;
 
-    private static readonly BuiltIn Regular = new("Regular");
-    private static readonly BuiltIn Bold = new("Bold");
     private static readonly ConcurrentDictionary<Rune, SKTypeface?> SystemFaces = new();
 
+    private readonly FontFamily? chosen = choice is null ? null : FontFamily.Find(choice);
     private readonly ConcurrentDictionary<Rune, string> missingLetterCodes = new();
+    private readonly ConcurrentDictionary<Rune, bool> lettersNotInChosen = new();
+
+    /// <summary>For an SVG viewer, which takes the first that it has.</summary>
+    public string CssFamilies
+    {
+        get
+        {
+            var usual = $"{FontFamily.BuiltIn.Name}, Arial, Helvetica, sans-serif";
+            var wanted = (choice?.Families ?? []).Append(chosen?.Name).OfType<string>().Distinct();
+            return string.Concat(wanted.Select(name => $"'{name.Replace("'", @"\'")}', ")) + usual;
+        }
+    }
 
     /// <summary>The first that has every letter, or else the one that has the most.</summary>
-    public static SKTypeface For(string text, bool isBold)
+    public SKTypeface For(string text, bool isBold)
     {
-        var builtIn = isBold ? Bold : Regular;
+        var family = chosen ?? FontFamily.BuiltIn;
         var letters = text.EnumerateRunes();
-        if (Ascii.IsValid(text) || letters.All(letter => Has(builtIn.Latin, letter)))
-            return builtIn.Latin;
+        if (Ascii.IsValid(text) || letters.All(letter => Has(family.Latin(isBold), letter)))
+            return family.Latin(isBold);
 
-        var foreign = letters.Where(letter => !Has(builtIn.Whole, letter));
+        foreach (var letter in letters.Where(letter => chosen is not null && !Has(chosen.Whole(isBold), letter)))
+            lettersNotInChosen.TryAdd(letter, true);
+        SKTypeface[] ours = [family.Whole(isBold), FontFamily.BuiltIn.Whole(isBold)];
+        var foreign = letters.Where(letter => !ours.Any(face => Has(face, letter)));
         var others = foreign.Select(letter => SystemFaces.GetOrAdd(letter, FindOnSystem)).OfType<SKTypeface>();
-        return others.Prepend(builtIn.Whole).Distinct().MaxBy(face => letters.Count(letter => Has(face, letter)))!;
+        return ours.Concat(others).Distinct().MaxBy(face => letters.Count(letter => Has(face, letter)))!;
     }
 
     /// <summary>The text as the typeface can draw it.</summary>
@@ -45,14 +58,21 @@ internal sealed class Typefaces
     public string Restore(string drawn) =>
         missingLetterCodes.Aggregate(drawn, (text, code) => text.Replace(code.Value, code.Key.ToString()));
 
-    /// <summary>Null if every letter so far could be drawn.</summary>
-    public string? Warning()
+    /// <summary>Of the text drawn so far.</summary>
+    public IEnumerable<string> Warnings()
     {
-        if (missingLetterCodes.IsEmpty)
-            return null;
-        var some = string.Join(' ', missingLetterCodes.Keys.Order().Take(MostLettersNamed));
-        return $"No font on this machine has the characters {some}, so PNG and PDF figures show their codes. "
-            + "SVG figures keep the text. Install a font that has them, or give the names titles.";
+        static string Some(IEnumerable<Rune> letters) => string.Join(' ', letters.Order().Take(MostLettersNamed));
+
+        if (choice is not null && chosen is null)
+            yield return $"This machine lacks the manifest's font, so figures are set in {FontFamily.BuiltIn.Name}.";
+        if (lettersNotInChosen.Keys.Except(missingLetterCodes.Keys).ToList() is [_, ..] borrowed)
+            yield return $"{chosen!.Name} lacks the characters {Some(borrowed)}, so text with them is in another font.";
+        if (!missingLetterCodes.IsEmpty)
+        {
+            yield return $"No font on this machine has the characters {Some(missingLetterCodes.Keys)}, so PNG and PDF "
+                + "figures show their codes. SVG figures keep the text. "
+                + "Install a font that has them, or give the names titles.";
+        }
     }
 
     private static bool Has(SKTypeface face, Rune letter) => letter.IsAscii || face.GetGlyph(letter.Value) != 0;
@@ -64,30 +84,5 @@ internal sealed class Typefaces
         var fonts = SKFontManager.Default;
         var installed = fonts.FontFamilies.Order(StringComparer.Ordinal).Select(fonts.MatchFamily);
         return fonts.MatchCharacter(letter.Value) ?? installed.OfType<SKTypeface>().FirstOrDefault(HasLetter);
-    }
-
-    /// <summary>Skia embeds a whole typeface in a PDF file, so most text is set in a small part of ours.</summary>
-    private sealed class BuiltIn(string style)
-    {
-        private readonly Lazy<SKTypeface> latin = new(() => Load(FontSubset.Latin(Read(style))));
-        private readonly Lazy<SKTypeface> whole = new(() => Load(Read(style)));
-
-        public SKTypeface Latin => latin.Value;
-
-        public SKTypeface Whole => whole.Value;
-
-        private static byte[] Read(string style)
-        {
-            using var file = Resources.Open($"LiberationSans-{style}.ttf");
-            var bytes = new byte[file.Length];
-            file.ReadExactly(bytes);
-            return bytes;
-        }
-
-        private static SKTypeface Load(byte[] font)
-        {
-            using var data = SKData.CreateCopy(font);
-            return SKTypeface.FromData(data);
-        }
     }
 }

@@ -1,0 +1,27 @@
+using GridMaint.Experiments;
+using GridMaint.Input.Manifests.Keys;
+
+namespace GridMaint.Input.Manifests;
+
+/// <summary>Reads the manifest's <c>tables</c>.</summary>
+internal static class TableSettingsReader
+{
+    public static readonly KeySet Keys = new();
+
+    private static readonly string[] KnownFormats = ["md", "tex", "xlsx"];
+    private static readonly string[] DefaultFormats = ["md", "tex"];
+
+    private static readonly Key Formats = Keys.Add(
+        "formats", "Default: md and tex.", () => Shapes.OneOrMany(Shapes.Choice(KnownFormats)));
+
+    private static readonly Key<double?> Decimals = Keys.Number(
+        "decimals", "Rounds costs. Default: cut off at four, as in the paper.", NumberRule.Whole(0, 12));
+
+    private static readonly Key Source = Keys.Add(
+        "source", "A line under each table, which then has a short caption.", ProseReader.Shape);
+
+    public static TableSettings Read(Fields fields) => new(
+        FigureReader.Choices(fields[Formats], KnownFormats, mayBeEmpty: false) ?? DefaultFormats,
+        (int?)fields.Read(Decimals),
+        ProseReader.Text(fields[Source]));
+}

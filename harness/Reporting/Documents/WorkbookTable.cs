@@ -1,0 +1,177 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+using GridMaint.Reporting.Tables;
+
+namespace GridMaint.Reporting.Documents;
+
+/// <summary>A table as an Excel sheet: title, grouped headings, rules, real numbers, source and note.</summary>
+internal sealed partial class WorkbookTable
+{
+    // Widths count digits, and heights points.
+    private const int ColumnPadding = 2;
+    private const double LineHeight = 13;
+
+    private static readonly CellLook Left = new(HorizontalAlignmentValues.Left);
+    private static readonly CellLook Right = new(HorizontalAlignmentValues.Right);
+    private static readonly CellLook Centred = new(HorizontalAlignmentValues.Center);
+
+    private readonly WorkbookStyles styles = new();
+    private readonly List<Row> rows = [];
+    private readonly List<MergeCell> merges = [];
+    private readonly NumberFormatInfo numbers;
+    private readonly List<DisplayColumn> columns;
+    private readonly List<int> widths;
+
+    private WorkbookTable(TitledTable titled, NumberFormatInfo numbers)
+    {
+        this.numbers = numbers;
+        var table = titled.Table;
+        columns = [.. table.Columns];
+        widths = [.. table.Groups.SelectMany(WidthsOf)];
+
+        AddParagraph(titled.Title, isBold: true);
+        AddGroupTitles(table);
+        AddRow(columns.Select(column => TextCell(column.Header, LookOf(column) with { HasRuleBelow = true })));
+        for (var row = 0; row < table.RowCount; row++)
+            AddRow(columns.Select(column => BodyCell(column, row)));
+        if (titled.Source is { } source)
+            AddParagraph(source);
+        AddParagraph(table.Note);
+    }
+
+    /// <param name="table">What to write.</param>
+    /// <param name="sheetName">One of ours, since Excel restricts them.</param>
+    /// <param name="numbers">How the table's texts write numbers. The reader's locale decides how they look.</param>
+    /// <param name="file">Where to write.</param>
+    public static void Write(TitledTable table, string sheetName, NumberFormatInfo numbers, Stream file)
+    {
+        var content = new WorkbookTable(table, numbers);
+
+        // A package must be able to read what it writes.
+        using var memory = new MemoryStream();
+        using (var document = SpreadsheetDocument.Create(memory, SpreadsheetDocumentType.Workbook))
+        {
+            var book = document.AddWorkbookPart();
+            book.AddNewPart<WorksheetPart>("sheet").Worksheet = content.ToWorksheet();
+            book.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = content.styles.Build();
+            book.Workbook = new Workbook(new Sheets(new Sheet { Id = "sheet", SheetId = 1, Name = sheetName }));
+        }
+
+        memory.WriteTo(file);
+    }
+
+    private static CellLook LookOf(DisplayColumn column) => column.IsText ? Left : Right;
+
+    private static IEnumerable<int> WidthsOf(ColumnGroup group)
+    {
+        var shareOfTitle = 1 + (group.Title.Length / group.Columns.Count);
+        static int Longest(DisplayColumn column) =>
+            column.Cells.Select(cell => cell.Text).Append(column.Header).Max(text => text.Length);
+        return group.Columns.Select(column => ColumnPadding + Math.Max(shareOfTitle, Longest(column)));
+    }
+
+    /// <summary>Such as "AB3". The column counts from 0.</summary>
+    private static string Address(int column, int row)
+    {
+        static string Letters(int index) => index < 0 ? "" : $"{Letters((index / 26) - 1)}{(char)('A' + (index % 26))}";
+        return $"{Letters(column)}{row}";
+    }
+
+    /// <summary>Shows a number as the text does: with its decimals, sign and percent.</summary>
+    private static string FormatLike(Match number)
+    {
+        var decimals = number.Groups["decimals"].Length;
+        var digits = decimals == 0 ? "0" : $"0.{new string('0', decimals)}";
+        var power = number.Groups["power"].Success ? "E+00" : "";
+        var format = digits + power + number.Groups["percent"].Value;
+        return number.Value.StartsWith('+') ? $"+{format};-{format}" : format;
+    }
+
+    [GeneratedRegex(@"^(?<value>[+-]?[0-9]+([.,](?<decimals>[0-9]+))?(?<power>E[+-][0-9]+)?)(?<percent>%?)$")]
+    private static partial Regex Number();
+
+    // Excel reads _x0041_ as the letter A, and XML cannot hold most control characters.
+    [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\p{Cc}\uFFFE\uFFFF-[\n]]")]
+    private static partial Regex NeedsCode();
+
+    private Worksheet ToWorksheet()
+    {
+        var sized = widths.Select((width, index) =>
+            new Column { Min = (uint)index + 1, Max = (uint)index + 1, Width = width, CustomWidth = true });
+
+        // Word would paste the grid's lines as borders.
+        var view = new SheetView { ShowGridLines = false, WorkbookViewId = 0 };
+        return new Worksheet(new SheetViews(view), new Columns(sized), new SheetData(rows), new MergeCells(merges));
+    }
+
+    private void AddParagraph(string text, bool isBold = false)
+    {
+        var row = AddRow([TextCell(text, Left with { IsBold = isBold, Wraps = true })]);
+        Merge(0, columns.Count);
+
+        // Excel does not fit a row to merged cells.
+        row.Height = LineHeight * text.Split('\n').Sum(line => 1 + (line.Length / widths.Sum()));
+        row.CustomHeight = true;
+    }
+
+    private void AddGroupTitles(DisplayTable table)
+    {
+        Cell TitleCell(ColumnGroup group, DisplayColumn column)
+        {
+            var look = Centred with { IsBold = true, HasRuleAbove = true, HasRuleBelow = group.Title.Length > 0 };
+            return TextCell(ReferenceEquals(column, group.Columns[0]) ? group.Title : "", look);
+        }
+
+        AddRow(table.Groups.SelectMany(group => group.Columns, TitleCell));
+        var first = 0;
+        foreach (var group in table.Groups)
+        {
+            Merge(first, group.Columns.Count);
+            first += group.Columns.Count;
+        }
+    }
+
+    private Row AddRow(IEnumerable<Cell> cells)
+    {
+        var row = new Row(cells) { RowIndex = (uint)rows.Count + 1 };
+        rows.Add(row);
+        foreach (var (column, cell) in row.Elements<Cell>().Index())
+            cell.CellReference = Address(column, rows.Count);
+        return row;
+    }
+
+    /// <summary>Joins cells of the last row.</summary>
+    private void Merge(int first, int count)
+    {
+        var range = $"{Address(first, rows.Count)}:{Address(first + count - 1, rows.Count)}";
+        if (count > 1)
+            merges.Add(new MergeCell { Reference = range });
+    }
+
+    private Cell BodyCell(DisplayColumn column, int row)
+    {
+        var cell = column.Cells[row];
+        var look = LookOf(column) with { IsBold = cell.IsBold, HasRuleBelow = row == column.Cells.Count - 1 };
+        if (column.IsText || Number().Match(cell.Text) is not { Success: true } number)
+            return TextCell(cell.Text, look);
+
+        var shown = double.Parse(number.Groups["value"].Value, numbers);
+        var value = cell.Unrounded ?? (cell.Text.EndsWith('%') ? shown / 100 : shown);
+        var style = styles.IndexOf(look with { Format = FormatLike(number) });
+        return new Cell { CellValue = new CellValue(value), StyleIndex = style };
+    }
+
+    private Cell TextCell(string text, CellLook look)
+    {
+        var cell = new Cell { StyleIndex = styles.IndexOf(look) };
+        if (text.Length == 0)
+            return cell;
+        var coded = NeedsCode().Replace(text, letter => $"_x{(int)letter.Value[0]:X4}_");
+        cell.DataType = CellValues.InlineString;
+        cell.InlineString = new InlineString(new Text(coded));
+        return cell;
+    }
+}

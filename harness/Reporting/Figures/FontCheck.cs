@@ -1,0 +1,35 @@
+using GridMaint.Experiments;
+using GridMaint.Input;
+using GridMaint.Reporting.Figures.Canvas;
+
+namespace GridMaint.Reporting.Figures;
+
+/// <summary>For commands to call before they solve anything. Without it, a missing font is only warned of.</summary>
+internal static class FontCheck
+{
+    private const int MostNamed = 8;
+
+    /// <exception cref="InputException">This machine lacks the font of the figures.</exception>
+    public static void Require(FigureSettings settings)
+    {
+        if (settings.Font is { } font && FigureSet.CanDraw && FontFamily.Find(font) is null)
+            throw font.File is { } path ? BadFile(font, path) : NoFamily(font);
+    }
+
+    private static InputException BadFile(FontChoice font, string path)
+    {
+        var fault = File.Exists(path) ? "cannot be read as a font" : "does not exist";
+        return new(new Location(font.WrittenAt), $"The font file {path} {fault}.", "Name a TrueType or OpenType file.");
+    }
+
+    private static InputException NoFamily(FontChoice font)
+    {
+        var wanted = string.Join(" or ", font.Families.Select(Names.Quote));
+        var installed = FontFamily.InstalledNames;
+        var some = string.Join(", ", installed.Take(MostNamed));
+        var remedy = Names.Nearest(font.Families[0], installed, maxEdits: 2) is { } nearest
+            ? $"Did you mean {Names.Quote(nearest)}?"
+            : $"Install it, give the path of its file, or name another, such as: {some}.";
+        return new(new Location(font.WrittenAt), $"This machine has no font {wanted}.", remedy);
+    }
+}
