@@ -1,11 +1,14 @@
 # yaml-language-server: $schema=manifest.schema.json
-# Table 2 of Bacalhau, Lyra Filho and Cavellucci: 18 scenarios, five runs of each heuristic.
+# Table 2 of the paper: 18 scenarios, five runs of each heuristic.
 version: 1
 name: paper
 runs: 5
 seed: 2009
 discounting: start-of-year   # recovered from Table 2; end-of-year is Eq. 7 as printed
 cost_unit: R$ × 1000
+citation: >-
+  Eduardo Tadeu Bacalhau, Christiano Lyra Filho, Celso Cavellucci (UNICAMP). Buscas em espaços de estados para alocação
+  ótima de recursos de manutenção em redes de distribuição de energia elétrica.
 
 # Calibrated: the variants that `gridmaint run readings` finds nearest the published columns, on these networks.
 solvers:

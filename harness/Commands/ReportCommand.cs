@@ -5,6 +5,7 @@ using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Input.Manifests;
 using GridMaint.Reporting;
+using GridMaint.Reporting.Figures;
 using GridMaint.Running;
 using GridMaint.Running.Store;
 using GridMaint.Statistics;
@@ -53,6 +54,7 @@ internal sealed class ReportCommand
     private bool ReportManifest(ParseResult parsed)
     {
         var (manifest, output) = experiment.Read(parsed, host);
+        FontCheck.Require(manifest.Figures);
         var store = new RunStore(output.Store);
         var earlier = store.EarlierVersionOf(manifest, EarlierReleases.Of(manifest, host.Catalogue));
         if (earlier is not null)

@@ -5,6 +5,7 @@ using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Input.Manifests;
 using GridMaint.Reporting;
+using GridMaint.Reporting.Figures;
 using GridMaint.Running;
 using GridMaint.Running.Store;
 using GridMaint.Statistics;
@@ -92,7 +93,10 @@ internal sealed class RunCommand
     private (Manifest Manifest, OutputFolders Output) Read(ParseResult parsed, bool willReport)
     {
         using var warmUp = new ReportWarmUp(willReport);
-        return experiment.Read(parsed, host);
+        var read = experiment.Read(parsed, host);
+        if (willReport)
+            FontCheck.Require(read.Manifest.Figures);
+        return read;
     }
 
     private void WarnOfEarlierStore(Manifest manifest, OutputFolders output, RunLog log)

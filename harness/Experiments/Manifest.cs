@@ -54,12 +54,17 @@ internal sealed record Manifest
     /// <summary>What the verdict must say if the solvers' settings were fitted to the published costs.</summary>
     public required Prose? Calibration { get; init; }
 
+    /// <summary>The work that the study is based on.</summary>
+    public required Prose? Citation { get; init; }
+
     public required IReadOnlyList<Claim> Claims { get; init; }
 
     /// <summary>Those on which swept solvers are fitted to their published column. None if there is no fit.</summary>
     public required IReadOnlyList<Scenario> FittedScenarios { get; init; }
 
     public required FigureSettings Figures { get; init; }
+
+    public required TableSettings Tables { get; init; }
 
     /// <summary>What its files hold that is not used, each with its place.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];

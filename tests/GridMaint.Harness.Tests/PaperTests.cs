@@ -67,6 +67,31 @@ public partial class PaperTests
     }
 
     [Test]
+    public void The_verdict_leads_with_nearness_winners_and_the_held_out_count_of_the_committed_fit()
+    {
+        var published = Workspace.ReadCsv(Workspace.Bundled("experiments/published/table2.csv")).ToLookup(Scenario);
+        var binding = Rows("table.csv").Where(row => row["fec_limit"] is not ("0.95" or "1.82"));
+        var same = binding.Count(row => published[Scenario(row)].MinBy(each => Number(each["mean"]))["solver"]
+            == (Number(row["agh_mean"]) < Number(row["bps_mean"]) ? "agh" : "bps"));
+        var heldOut = Committed("winners.csv")[0]["same_winner_held_out"];
+
+        var said = outcome.Out.Split('\n');
+        Assert.That(said[0], Does.StartWith("Of 72 published costs, ours match 24 to the last digit"));
+        Assert.That(said[1], Does.Contain($"in {same} of the 12 scenarios"));
+        Assert.That(said[2], Does.StartWith("This is by calibration").And.Contain($"{heldOut} of the 12"));
+        Assert.That(File.ReadAllText(Path.Combine(Repository.Root, "README.md")), Does.Contain($"{same} of the 12").And.Contain($"{heldOut} of the 12"));
+    }
+
+    [Test]
+    public void Its_solvers_are_the_nearest_variants_of_the_committed_fit()
+    {
+        var nearest = Committed("fit.csv").Where(row => row["layout"] == "" && row["held_out"] == "").Select(row => row["variant"]);
+        var variants = Workspace.ReadManifest("readings").Solvers.Where(solver => nearest.Contains(solver.Label));
+
+        Assert.That(Workspace.ReadManifest("paper").Heuristics.Select(solver => solver.Options), Is.EqualTo(variants.Select(solver => solver.Options)));
+    }
+
+    [Test]
     public void Every_saved_plan_is_feasible_and_evaluates_to_its_cost()
     {
         Assert.That(Rows("runs.csv"), Has.Count.EqualTo(198));
@@ -127,6 +152,8 @@ public partial class PaperTests
 
     [GeneratedRegex("<h2 id=\"(\\w+)\"")]
     private static partial Regex Heading();
+
+    private static List<Dictionary<string, string>> Committed(string file) => Workspace.ReadCsv(Path.Combine(Repository.Root, "results/readings", file));
 
     private static string Scenario(Dictionary<string, string> row) => $"{row["network"]} {string.Join(' ', ScenarioColumns.Select(column => Number(row[column])))}";
 

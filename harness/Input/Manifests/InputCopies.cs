@@ -5,13 +5,16 @@ using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>Copies the networks and published costs that a manifest uses, and points its keys at the copies.</summary>
+/// <summary>Copies the networks, published costs and font that a manifest uses, and points its keys at the copies.</summary>
 /// <param name="manifest">Says which files are used.</param>
-/// <param name="subfolder">Goes after networks/ and published/, with its own slash.</param>
+/// <param name="subfolder">Goes after networks/, published/ and fonts/, with its own slash.</param>
 internal sealed class InputCopies(Manifest manifest, string subfolder)
 {
-    private readonly ILookup<string?, string> usedByFolder =
-        manifest.DataFiles.Select(file => Path.GetFullPath(file.Path)).Distinct().ToLookup(Path.GetDirectoryName);
+    private readonly ILookup<string?, string> usedByFolder = manifest.DataFiles.Select(file => file.Path)
+        .Concat(manifest.Figures.Font?.File is { } font ? [font] : [])
+        .Select(Path.GetFullPath)
+        .Distinct()
+        .ToLookup(Path.GetDirectoryName);
 
     private readonly Dictionary<string, string> placeOf = [];
 
@@ -22,7 +25,10 @@ internal sealed class InputCopies(Manifest manifest, string subfolder)
     public YamlNode Redirect(YamlNode top) => top
         .Changing(TopKeys.Grids.Name, grids => grids.ChangingItems(MoveNetworks))
         .Changing(TopKeys.Published.Name, path => Move(path, "published"))
+        .Changing(TopKeys.Figures.Name, figures => figures.Changing(FigureReader.Font.Name, MoveFont))
         .Changing(TopKeys.Add.Name, Redirect);
+
+    private YamlNode MoveFont(YamlNode font) => font.ChangingItems(path => Move(path, "fonts"));
 
     private YamlNode MoveNetworks(YamlNode grid) =>
         grid.Changing(GridKeys.OfGrid.Network.Name, networks => networks.ChangingItems(MoveNetwork));

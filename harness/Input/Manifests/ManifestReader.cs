@@ -60,6 +60,8 @@ internal static class ManifestReader
 
         var published = PublishedReader.Read(top[TopKeys.Published], references, catalogue);
         var figures = Fields.Of(top[TopKeys.Figures], FigureReader.Keys) ?? Fields.None(problems);
+        var tables = Fields.Of(top[TopKeys.Tables], TableSettingsReader.Keys) ?? Fields.None(problems);
+        var (caveat, isOnFigures) = CaveatReader.Read(top[TopKeys.Caveat]);
         return new Manifest
         {
             File = merged.Files[0],
@@ -78,11 +80,13 @@ internal static class ManifestReader
             Scenarios = scenarios,
             Published = published,
             Tolerance = top.Read(TopKeys.Tolerance)!.Value,
-            Caveat = ProseReader.Text(top[TopKeys.Caveat]),
+            Caveat = caveat,
+            Citation = ProseReader.Text(top[TopKeys.Citation]),
             Calibration = ProseReader.Text(top[TopKeys.Calibration]),
             FittedScenarios = FitReader.Read(top[TopKeys.Fit], published, references),
             Claims = ClaimReader.Read(top[TopKeys.Claims], references),
-            Figures = FigureReader.Read(figures, language, references, catalogue),
+            Figures = FigureReader.Read(figures, language, isOnFigures ? caveat : null, references, catalogue),
+            Tables = TableSettingsReader.Read(tables),
         };
     }
 

@@ -1,16 +1,14 @@
 using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
-using GridMaint.Reporting.Localization;
-using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
-using GridMaint.Statistics.Published;
+using GridMaint.Statistics.Tests;
 using ScottPlot;
 using Box = GridMaint.Statistics.Box;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>One scenario's boxes, drawn here because ScottPlot's cannot lie on their side.</summary>
-internal sealed class BoxplotChart(FigureData data, ScenarioSummary row, bool isUpright)
+/// <summary>One panel's boxes, drawn here because ScottPlot's cannot lie on their side.</summary>
+internal sealed class BoxplotChart(FigureData data, BoxplotPanel panel, bool isUpright)
 {
     public static readonly Pen Run = new(Pen.Ink, MarkerShape.FilledCircle);
     public static readonly Pen PublishedBest = new(Pen.Ink, MarkerShape.OpenDiamond) { MarkerSize = 8 };
@@ -21,53 +19,42 @@ internal sealed class BoxplotChart(FigureData data, ScenarioSummary row, bool is
     private const double PublishedOffset = 0.27;
     private const double BoxOffset = -0.1;
 
-    private readonly Wording words = data.Words;
-    private readonly List<SolverSummary> cells = [.. data.Series.Select(series => row.CellOf(series.Solver))];
-
-    public Chart Build(string heading, string costLabel, float slotSize)
+    public Chart Build(string valueLabel, float slotSize)
     {
-        double[] reference = row.LowerBound > 0 ? [row.Reference!.Value] : [];
-        var costs = Scale.Around(costLabel, [.. cells.SelectMany(CostsToShow), .. reference]);
-        var names = data.Series.Zip(cells, Caption);
-        var (x, y) = isUpright ? (Scale.Named(names), costs) : (costs, Scale.Rows(names));
-        var chart = new Chart(data.Style, x, y) { Heading = heading };
+        var slots = panel.Slots;
+        double[] reference = panel.Reference is { } line ? [line] : [];
+        var shown = slots.SelectMany(slot => slot.Values.Concat(slot.AlsoInRange));
+        var values = Scale.Around(valueLabel, [.. shown, .. reference]);
+        var names = data.Series.Zip(slots, Caption);
+        var (x, y) = isUpright ? (Scale.Named(names), values) : (values, Scale.Rows(names));
+        var chart = new Chart(data.Style, x, y) { Heading = panel.Heading };
         chart.AddBands();
 
         // A box makes way for the published costs beside it.
-        var boxOffset = cells.Exists(cell => cell.Published is not null) ? BoxOffset : 0;
-        var solved = cells.Index().Where(cell => cell.Item.HasCosts).ToList();
-        foreach (var (slot, cell) in solved)
-            AddBox(chart, slot + boxOffset, Box.Of(cell.Costs), data.Series[slot].Pen);
+        var boxOffset = slots.Any(slot => slot.Published is not null) ? BoxOffset : 0;
+        var filled = slots.Index().Where(slot => slot.Item.Values.Count > 0).ToList();
+        foreach (var (index, slot) in filled)
+            AddBox(chart, index + boxOffset, Box.Of(slot.Values), data.Series[index].Pen);
         foreach (var cost in reference)
-            chart.Add(Pen.Reference, At(-0.5, cost), At(cells.Count - 0.5, cost));
-        foreach (var (slot, cell) in solved)
-            AddRuns(chart, slot + boxOffset, cell.Costs, data.Series[slot].Pen, slotSize);
-        foreach (var (slot, cell) in cells.Index())
-            AddPublished(chart, slot + PublishedOffset, cell.Published, data.Series[slot].Pen);
+            chart.Add(Pen.Reference, At(-0.5, cost), At(slots.Count - 0.5, cost));
+        foreach (var (index, slot) in filled)
+            AddRuns(chart, index + boxOffset, slot.Marked(data.Settings), data.Series[index].Pen, slotSize);
+        foreach (var (index, slot) in slots.Index())
+            AddPublished(chart, index + PublishedOffset, slot.Published, data.Series[index].Pen);
         return chart;
     }
 
     private (double X, double Y) At(double slot, double cost) => isUpright ? (slot, cost) : (cost, slot);
 
-    // A published cost that only lacks our further digits must not stretch the axis into showing a difference.
-    private IEnumerable<double> CostsToShow(SolverSummary cell)
+    /// <summary>The solver, its remark, and what a flat box cannot say for itself.</summary>
+    private string Caption(Series series, BoxSlot slot)
     {
-        bool IsOursCutOff(double cost) => cell.AllTie
-            && cost > 0.999 * cell.Best
-            && cost == Comparison.Truncate(cell.Best!.Value, data.Summary.Manifest.Published!.Decimals);
-        var published = new[] { cell.Published?.Best, cell.Published?.Mean }.OfType<double>();
-        return cell.Costs.Concat(published.Where(cost => !IsOursCutOff(cost)));
-    }
-
-    /// <summary>The solver, its mean gap, and what a flat or absent box cannot say for itself.</summary>
-    private string Caption(Series series, SolverSummary cell)
-    {
-        var gap = row.LowerBound > 0 && cell.HasCosts ? $"{words.Signed(row.GapPercent(cell.Mean))}%" : null;
-        var absence = cell.HasCosts ? null : CostCells.Absence(row, cell, words);
         if (!isUpright)
-            return (absence ?? gap) is { } remark ? $"{series.Title} ({remark})" : series.Title;
-        var ties = cell.AllTie && cell.Costs.Count > 1 ? words["boxplot.all-equal", cell.Costs.Count] : null;
-        return string.Join('\n', new[] { series.Title, absence, gap, ties }.OfType<string>());
+            return slot.Remark is null ? series.Title : $"{series.Title} ({slot.Remark})";
+
+        var isFlat = slot.Values.Count > 1 && Ranks.AreTied(slot.Values.Min(), slot.Values.Max());
+        var ties = isFlat ? data.Words["boxplot.all-equal", slot.Values.Count] : null;
+        return string.Join('\n', new[] { series.Title, slot.Remark, ties }.OfType<string>());
     }
 
     private void AddBox(Chart chart, double slot, Box box, Pen pen)

@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
@@ -12,19 +13,50 @@ internal static class BoxplotFigure
     private const float NarrowestSlot = 52;
     private const float RowHeight = 19;
 
-    public static IEnumerable<Figure> PerScenario(FigureData data) =>
-        from row in data.Summary.Rows
-        where HasCosts(data, row)
-        let name = $"boxplot-{FileNames.Of(row.Scenario)}"
-        select new Figure(name, data.Words.Describe(row.Scenario), Note(data, [row]), () => LayOut(data, [row], false));
+    /// <summary>A figure for each scenario, but one for all the generated networks of a family.</summary>
+    public static IEnumerable<Figure> Of(FigureData data)
+    {
+        var isPooled = data.Summary.Pools.ToLookup(pool => pool.All.Count > 1);
+        var single = isPooled[false].Select(pool => pool.All[0]).Where(row => HasCosts(data, row));
+        var families = isPooled[true]
+            .Where(pool => data.Series.Any(series => pool.HasCosts(series.Solver)))
+            .GroupBy(pool => Slice.Of(pool.Scenario.Network.SizeGroup!.Family, pool.Scenario));
+        return single.Select(row => OfScenario(data, row)).Concat(families.Select(pools => OfFamily(data, pools)));
+    }
 
     /// <summary>The highlighted scenarios side by side, as in the paper's Figure 5.</summary>
-    public static IEnumerable<Figure> Panels(FigureData data)
+    public static IEnumerable<Figure> Highlighted(FigureData data)
     {
         var rows = data.Summary.HighlightedRows.Where(row => HasCosts(data, row)).ToList();
-        var title = data.Words["panels.title"];
-        return rows.Count == 0 ? [] : [new Figure("panels", title, Note(data, rows), () => LayOut(data, rows, true))];
+        string Heading(ScenarioSummary row, int index) => $"({(char)('a' + index)}) {data.Words.Describe(row.Scenario)}";
+        Body LayOut() => OfCosts(data, rows, Heading);
+        return rows.Count == 0 ? [] : [new Figure("panels", data.Words["panels.title"], Note(data, rows), LayOut)];
     }
+
+    private static Figure OfScenario(FigureData data, ScenarioSummary row) => new(
+        $"boxplot-{FileNames.Of(row.Scenario)}",
+        data.Words.Describe(row.Scenario),
+        Note(data, [row]),
+        () => OfCosts(data, [row], heading: (_, _) => ""));
+
+    private static Figure OfFamily(FigureData data, IGrouping<Slice, Pool> pools)
+    {
+        var words = data.Words;
+        Body LayOut()
+        {
+            var widestGap = pools.SelectMany(_ => data.Series, (pool, series) => pool.Gaps(series.Solver)).Max(
+                gaps => gaps.DefaultIfEmpty().Max());
+            var panels = pools.Select(pool => BoxplotPanel.OfGaps(data, pool, widestGap)).ToList();
+            LegendEntry[] legend = MarksAny(data, panels) ? [new(words["pool.network"], BoxplotChart.Run)] : [];
+            return Arrange(data, panels, words["gap-axis"]) with { Legend = legend };
+        }
+
+        var note = data.Note(words["pool.boxplot-note", data.Reference], pools.Key.Note(words));
+        return new Figure($"boxplot-{pools.Key.FileName}", words["pool.title", pools.Key.Title(words)], note, LayOut);
+    }
+
+    private static bool MarksAny(FigureData data, List<BoxplotPanel> panels) =>
+        panels.SelectMany(panel => panel.Slots).Any(slot => slot.Marked(data.Settings).Count > 0);
 
     private static bool HasCosts(FigureData data, ScenarioSummary row) =>
         data.Series.Any(series => row.CellOf(series.Solver).HasCosts);
@@ -34,25 +66,26 @@ internal static class BoxplotFigure
         rows.Exists(row => row.LowerBound > 0) ? data.Words["boxplot.gap", data.Reference] : null,
         data.Words["scenario-terms"]);
 
-    private static Body LayOut(FigureData data, List<ScenarioSummary> rows, bool isLettered)
+    private static Body OfCosts(FigureData data, List<ScenarioSummary> rows, Func<ScenarioSummary, int, string> heading)
+    {
+        var panels = rows.Select((row, index) => BoxplotPanel.OfCosts(data, row, heading(row, index))).ToList();
+        return Arrange(data, panels, data.PresentCost) with { Legend = [.. Legend(data, rows, panels)] };
+    }
+
+    private static Body Arrange(FigureData data, List<BoxplotPanel> panels, string valueLabel)
     {
         // Solvers stand side by side while a slot can hold a name on two lines, and otherwise each has a row.
         var slot = data.Series.Max(series => SlotFor(series.Title, data.Style.Small));
         var fitting = (int)(data.Width / (AxisWidth + (slot * data.Series.Count)));
         var isUpright = fitting > 0;
-        var across = Math.Clamp(fitting, 1, Math.Min(MostAcross, rows.Count));
-        var down = (rows.Count + across - 1) / across;
+        var across = Math.Clamp(fitting, 1, Math.Min(MostAcross, panels.Count));
+        var down = (panels.Count + across - 1) / across;
 
-        Chart ChartOf(ScenarioSummary row, int index) => new BoxplotChart(data, row, isUpright).Build(
-            heading: isLettered ? $"({(char)('a' + index)}) {data.Words.Describe(row.Scenario)}" : "",
-            costLabel: index % across == 0 ? data.PresentCost : "",
+        Chart ChartOf(BoxplotPanel panel, int index) => new BoxplotChart(data, panel, isUpright).Build(
+            index % across == 0 ? valueLabel : "",
             slotSize: isUpright ? ((data.Width / across) - AxisWidth) / data.Series.Count : RowHeight);
         var chartHeight = isUpright ? 215 : AxisWidth + (RowHeight * data.Series.Count);
-        return Body.Grid([.. rows.Select(ChartOf)], across) with
-        {
-            Legend = [.. Legend(data, rows)],
-            LeastHeight = down * chartHeight,
-        };
+        return Body.Grid([.. panels.Select(ChartOf)], across) with { LeastHeight = down * chartHeight };
     }
 
     private static float SlotFor(string title, TextStyle text)
@@ -63,21 +96,23 @@ internal static class BoxplotFigure
         return Math.Max(NarrowestSlot, Math.Max(widestWord, half) + Gap);
     }
 
-    private static IEnumerable<LegendEntry> Legend(FigureData data, List<ScenarioSummary> rows)
+    private static IEnumerable<LegendEntry> Legend(FigureData data, List<ScenarioSummary> rows, List<BoxplotPanel> panels)
     {
         var words = data.Words;
-        yield return new LegendEntry(words["boxplot.run"], BoxplotChart.Run);
+        var marks = data.Settings.Marks;
+        var markedRuns = words[marks.Contains(BoxplotMark.Runs) ? "boxplot.run" : "boxplot.outlier"];
+        if (MarksAny(data, panels))
+            yield return new LegendEntry(markedRuns, BoxplotChart.Run);
 
         var bounded = rows.FindAll(row => row.LowerBound > 0);
         var reference = words[bounded.TrueForAll(row => row.Optimum is not null) ? "proven-optimum" : "lower-bound"];
-        if (bounded.Count > 0)
+        if (bounded.Count > 0 && marks.Contains(BoxplotMark.Optimum))
         {
             var value = rows is [var only] ? $": {CostFormat.Alone(only.Reference!.Value, words)}" : "";
             yield return new LegendEntry(reference + value, Pen.Reference);
         }
 
-        var cells = rows.SelectMany(row => data.Series.Select(series => row.CellOf(series.Solver)));
-        var published = cells.Select(cell => cell.Published).ToList();
+        var published = panels.SelectMany(panel => panel.Slots, (_, slot) => slot.Published).ToList();
         if (published.Exists(costs => costs?.Best is not null))
             yield return new LegendEntry(words["boxplot.published-best"], BoxplotChart.PublishedBest);
         if (published.Exists(costs => costs?.Mean is not null))

@@ -1,8 +1,10 @@
+using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Claims;
 
 namespace GridMaint.Reporting.Figures;
 
@@ -10,26 +12,39 @@ namespace GridMaint.Reporting.Figures;
 internal sealed record Series(SolverEntry Solver, string Title, Pen Pen);
 
 /// <summary>What every kind of figure starts from.</summary>
-internal sealed class FigureData(ExperimentSummary summary)
+internal sealed record FigureData
 {
+    private readonly ExperimentSummary study;
+    private readonly ExperimentSummary summary;
+
+    public FigureData(ExperimentSummary study)
+    {
+        this.study = study;
+        summary = ShownPartOf(study);
+        Style = new FigureStyle(new Wording(Settings.Language, study.Manifest.Titles), Settings);
+        Series = [.. summary.ComparedSolvers.Select(SeriesOf)];
+    }
+
+    /// <summary>Of the scenarios that figures show.</summary>
     public ExperimentSummary Summary => summary;
 
-    public FigureStyle Style { get; private init; } =
-        new(new Wording(summary.Manifest.Figures.Language, summary.Manifest.Titles));
+    /// <summary>Those that speak only of scenarios shown, as they were judged in the whole study.</summary>
+    public IEnumerable<ClaimFinding> Claims =>
+        study.Claims.Where(finding => !finding.Claim.Scenarios.Except(summary.Manifest.Scenarios).Any());
+
+    public FigureSettings Settings => study.Manifest.Figures;
+
+    public FigureStyle Style { get; }
 
     public Wording Words => Style.Words;
 
     /// <summary>The room across a figure, in pixels.</summary>
-    public float Width => FigureLayout.WidthFor(summary.Manifest.Figures);
+    public float Width => FigureLayout.WidthFor(Settings, Style);
 
     /// <summary>Whether there are more solvers than pens, so that the variants of a sweep must share one.</summary>
     public bool SharesPens => summary.ComparedSolvers.Count > Pen.SeriesCount;
 
-    public IReadOnlyList<Series> Series
-    {
-        get => field ??= [.. summary.ComparedSolvers.Select(SeriesOf)];
-        private init;
-    }
+    public IReadOnlyList<Series> Series { get; private init; }
 
     /// <summary>For a figure that sums up many scenarios.</summary>
     public FigureData Comparable => Without(summary.Comparable.LeftOut, "left-out.failed");
@@ -47,26 +62,36 @@ internal sealed class FigureData(ExperimentSummary summary)
     /// <summary>For a chart with a curve for each solver.</summary>
     public float CurvesHeight => 190 + (8 * Legend.Count);
 
-    private string? Omissions { get; init; }
+    private IReadOnlyList<string?> Omissions { get; init; } = [];
 
     /// <summary>The same without some solvers, which the note then names with the phrase of this key.</summary>
-    public FigureData Without(IReadOnlyList<SolverEntry> solvers, string reason) => solvers.Count == 0 ? this : new(summary)
+    public FigureData Without(IReadOnlyList<SolverEntry> solvers, string reason) => this with
     {
-        Style = Style,
         Series = [.. Series.ExceptBy(solvers, series => series.Solver)],
-        Omissions = Wording.Paragraph(Omissions, Notes.LeftOut(reason, solvers, Words)),
+        Omissions = [.. Omissions, Notes.LeftOut(reason, solvers, Words)],
     };
 
     /// <summary>The note of a figure that names the solvers, which ends with what is to be said of them.</summary>
     public string Note(params IEnumerable<string?> sentences) =>
-        Wording.Paragraph([.. sentences, Omissions, Notes.OnSolvers()]);
+        Wording.Paragraph([.. sentences, .. Omissions, Notes.OnSolvers()]);
+
+    private static ExperimentSummary ShownPartOf(ExperimentSummary study)
+    {
+        var manifest = study.Manifest;
+        if (manifest.Figures.Where is not { } shown)
+            return study;
+        var part = manifest.Part(manifest.Solvers, [.. manifest.Scenarios.Where(shown.Contains)]);
+        var figures = manifest.Figures with { Highlight = [.. manifest.Figures.Highlight.Where(shown.Contains)] };
+        var runs = study.Runs.Where(run => shown.Contains(run.Task.Scenario));
+        return new ExperimentSummary(part with { Figures = figures }, [.. runs], study.PlanOf);
+    }
 
     private string PenName(SolverEntry solver) => SharesPens ? solver.Family : solver.Label;
 
     private Series SeriesOf(SolverEntry solver)
     {
         var pens = summary.ComparedSolvers.Select(PenName).Distinct().ToList();
-        return new Series(solver, Notes.MarkedTitle(solver), Pen.Series(pens.IndexOf(PenName(solver))));
+        return new Series(solver, Notes.MarkedTitle(solver), Style.PenOf(solver, pens.IndexOf(PenName(solver))));
     }
 
     private LegendEntry LegendEntryOf(Series series)

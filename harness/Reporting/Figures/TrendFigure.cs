@@ -61,7 +61,8 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
         var times = ChartOf(words["trend.seconds"], (pool, solver) => pool.MeanSeconds(solver));
 
         LegendEntry[] optimum = hasOptima ? [new(words["proven-optimum"], Pen.Reference)] : [];
-        var body = Panels.Of(data, hasHeuristics ? [costs, gaps, times] : [costs, times], (chart, _) => chart);
+        Chart[] charts = hasHeuristics ? [costs, gaps, times] : [costs, times];
+        var body = Panels.Of(data, charts, (chart, _) => chart);
         return body with { Legend = [.. data.Legend, .. optimum] };
     }
 

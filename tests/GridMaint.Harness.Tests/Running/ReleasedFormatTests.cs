@@ -10,9 +10,7 @@ public class ReleasedFormatTests : InWorkspace
     [TestCaseSource(nameof(Versions))]
     public void Its_manifest_network_and_store_open_whole(string version)
     {
-        var fixture = Workspace.Bundled($"Fixtures/released/{version}");
-        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
-            Here.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
+        Unpack(version);
         var written = Workspace.ReadCsv(Here["expected-runs.csv"]);
 
         Here.Report().Expect(0);
@@ -31,7 +29,32 @@ public class ReleasedFormatTests : InWorkspace
         Assert.That(first.Error, Does.Contain("reported through v1/quick.yaml"));
         Assert.That(Here.Read("results/quick/runs.csv"), Is.EqualTo(File.ReadAllText(Workspace.Bundled("Fixtures/first-quick/runs.csv"))));
 
-        Here.Cli("run", "quick", "--out", Here.Root, "--check").Expect(0);
+        Assert.That(Here.Cli("run", "quick", "--out", Here.Root, "--check").Expect(0).Error, Does.Contain("name 'v1/quick' in place of 'quick'"));
         Assert.That(Here.Cli("report", "quick", "--out", Here.Root).Expect(0).Error, Does.Not.Contain("warning"));
+    }
+
+    [Test]
+    public void Run_says_that_inherited_labels_have_changed_and_its_advice_gives_the_old_costs()
+    {
+        Unpack("v1.1-extends");
+        var released = Workspace.ReadCsv(Here["expected-runs.csv"]).Select(run => run["cost"]).ToList();
+        IEnumerable<string> Costs() => Here.Rows("runs.csv").Select(run => run["cost"]);
+
+        Assert.That(Here.Run().Expect(0).Error, Does.Contain("labels now mean other settings").And.Contain("name 'v1.1/quick' in place of 'quick'"));
+        Assert.That(Costs(), Is.Not.EqualTo(released));
+
+        foreach (var old in new[] { "v1.1/quick", "textbook\ngrids: { network: case-i, horizon: 3, fec_limit: [0.40, 0.55, 0.95], interest_rate: 10% }" })
+        {
+            Here.Write("study.yaml", $"extends: {old}\nruns: 2\nfigures: {{ draw: [] }}");
+            Assert.That(Here.Run("--fresh").Expect(0).Error, Does.Not.Contain("other settings"));
+            Assert.That(Costs(), Is.EqualTo(released));
+        }
+    }
+
+    private void Unpack(string version)
+    {
+        var fixture = Workspace.Bundled($"Fixtures/released/{version}");
+        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
+            Here.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
     }
 }

@@ -1,0 +1,3 @@
+extends: quick
+runs: 2
+figures: { draw: [] }
