@@ -71,9 +71,8 @@ internal sealed record Manifest
 
     public IEnumerable<NamedNetwork> Networks => Scenarios.Select(scenario => scenario.Network).Distinct();
 
-    /// <summary>The files of its networks and published costs.</summary>
-    public IEnumerable<InputFile> DataFiles =>
-        Networks.SelectMany(network => network.Files).Concat(Published is null ? [] : [Published.File]);
+    /// <summary>The files of networks and published costs that were read, even for scenarios that it excludes.</summary>
+    public required IReadOnlyList<InputFile> DataFiles { get; init; }
 
     public IEnumerable<OutsideProgram> Programs =>
         Solvers.Select(solver => solver.Program).OfType<OutsideProgram>().DistinctBy(program => program.Command);

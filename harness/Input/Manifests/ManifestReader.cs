@@ -51,6 +51,7 @@ internal static class ManifestReader
         var runsPerScenario = solvers.Sum(solver => solver.Kind.IsDeterministic ? 1L : runs);
         var scenarios = new GridReader(discounting, runsPerScenario).Read(top[TopKeys.Grids]);
         var areComplete = problems.Count == problemsBefore && solvers.Count > 0 && scenarios.Count > 0;
+        var networkFiles = scenarios.Select(row => row.Network).Distinct().SelectMany(network => network.Files).ToList();
         scenarios = Without(top[TopKeys.Exclude], new References(solvers, scenarios, areComplete, merged.IsOutdated));
         var references = new References(solvers, scenarios, areComplete && scenarios.Count > 0, merged.IsOutdated);
         if (areComplete && solvers.TrueForAll(solver => solver.MaxEvaluations is null))
@@ -79,6 +80,7 @@ internal static class ManifestReader
             Solvers = solvers,
             Scenarios = scenarios,
             Published = published,
+            DataFiles = published is null ? networkFiles : [.. networkFiles, published.File],
             Tolerance = top.Read(TopKeys.Tolerance)!.Value,
             Caveat = caveat,
             Citation = ProseReader.Text(top[TopKeys.Citation]),

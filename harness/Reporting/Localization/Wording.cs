@@ -68,7 +68,10 @@ internal sealed class Wording(Language language, Titles titles)
 
     /// <summary>Such as "HP 3".</summary>
     public string Describe(Axis axis, AxisValue value) =>
-        axis.Describe(value, Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal);
+        Named(value, axis.Describe(value, Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal));
+
+    /// <summary>As a cell under the axis's heading.</summary>
+    public string Show(Axis axis, AxisValue value) => Named(value, axis.Show(value, Numbers));
 
     public string Describe(Scenario scenario) =>
         Describe(scenario.Network.Name, scenario.GivenAxes.Select(axis => (axis, scenario[axis])));
@@ -84,4 +87,8 @@ internal sealed class Wording(Language language, Titles titles)
 
     /// <summary>The phrase of a member of an enum, whose key is the prefix and the member's name.</summary>
     public string Name(string prefix, Enum member) => this[$"{prefix}.{member.ToString().ToLowerInvariant()}"];
+
+    // A limit that is only a percentage would pass for a rate.
+    private string Named(AxisValue value, string text) =>
+        value is SlackLimit { Number: double.NaN } ? this["slack", text] : text;
 }

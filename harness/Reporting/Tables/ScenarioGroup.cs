@@ -26,7 +26,7 @@ internal static class ScenarioGroup
     private static DisplayColumn ColumnOf(Axis axis, IEnumerable<AxisValue> values, Wording words)
     {
         var mark = words.Numbers.NumberDecimalSeparator[0];
-        var texts = values.Select(value => axis.Show(value, words.Numbers)).ToList();
+        var texts = values.Select(value => words.Show(axis, value)).ToList();
         if (!texts.TrueForAll(text => text.TrimEnd('%').All(letter => char.IsAsciiDigit(letter) || letter == mark)))
             return DisplayColumn.OfText(words.Heading(axis), texts, text => text);
 

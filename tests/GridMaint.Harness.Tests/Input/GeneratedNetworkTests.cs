@@ -34,7 +34,7 @@ public class GeneratedNetworkTests : InWorkspace
     // Stored runs are found by this hash, so it holds for every platform and release.
     [Test]
     public void A_seed_gives_the_released_network() =>
-        Assert.That(NetworkHash.Of(NetworkGenerator.Generate(CaseI, assets: 76, seed: 1, number: 2)), Is.EqualTo("GOLDEN"));
+        Assert.That(NetworkHash.Of(NetworkGenerator.Generate(CaseI, assets: 76, seed: 1, number: 2)), Is.EqualTo("29025b28bd26ef969ecb9053e6b87a73988c6df85663b820e896a3e6ffb19961"));
 
     [Test]
     public void More_networks_or_sizes_keep_the_earlier_ones_and_another_seed_does_not()

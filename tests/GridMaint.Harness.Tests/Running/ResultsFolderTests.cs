@@ -22,7 +22,7 @@ public class ResultsFolderTests : InWorkspace
             extends: data/base
             runs: 2
             grids: { network: [data/rede.xlsx, net, { like: net, assets: 12, count: 2 }], horizon: 3, fec_limit: 9, interest_rate: 10% }
-            figures: { draw: gaps, formats: svg }
+            figures: { draw: gaps, formats: png, dpi: 72 }
             """);
         Here.Run("--allow-programs").Expect(0);
 
@@ -45,7 +45,7 @@ public class ResultsFolderTests : InWorkspace
 
         Assert.That(CsvFiles(referee["received"]), Is.EquivalentTo(expected));
         Assert.That(expected.Keys, Does.Contain("claims.csv").And.Contain("comparison.csv").And.Contain("sizes.csv"));
-        Assert.That(referee.Read("received/plots/gaps.svg"), Is.EqualTo(Here.Read("plots/study/gaps.svg")));
+        Assert.That(File.ReadAllBytes(referee["received/plots/gaps.png"]), Is.EqualTo(File.ReadAllBytes(Here["plots/study/gaps.png"])));
         Assert.That(Here["started"], Does.Not.Exist);
     }
 
@@ -62,6 +62,21 @@ public class ResultsFolderTests : InWorkspace
 
         Assert.That(Here.Costs(), Is.EqualTo(expected));
         Assert.That(Here.Read("again/results/study/runs.csv"), Is.EqualTo(Here.Read("results/study/runs.csv")));
+    }
+
+    [Test]
+    public void It_keeps_the_files_that_its_study_reads_but_does_not_use()
+    {
+        Here.Write("study.yaml", """
+            extends: paper
+            solvers: exact
+            exclude: [{ network: case-ii }, { fec_limit: [0.40, 0.55] }]
+            claims: []
+            figures: { draw: [] }
+            """);
+        Here.Run().Expect(0);
+
+        Assert.That(Here.Cli("report", Here["results/study"]).Expect(0).Error, Does.Not.Contain("warning"));
     }
 
     [TestCase("\"cost\":", "\"cost\":1")]

@@ -16,7 +16,7 @@ public class SourceHashTests
     [TestCase("Model/Problem.cs", "Agh PlainAgh Bps PlainBps Exact")]
     [TestCase("Model/SectionTree.cs", "Agh PlainAgh Bps PlainBps Exact")]
     [TestCase("Search/Budget.cs", "Agh PlainAgh Bps PlainBps Exact")]
-    [TestCase("Search/MoveScanner.cs", "Agh Bps")]
+    [TestCase("Search/MoveScanner.cs", "Agh Bps Exact")]
     [TestCase("Search/PairScan.cs", "PlainAgh PlainBps")]
     [TestCase("Bps/Annealing.cs", "Bps PlainBps")]
     [TestCase("Bps/StrengthenedMoves.cs", "Bps")]
