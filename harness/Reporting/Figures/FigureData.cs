@@ -30,7 +30,7 @@ internal sealed class FigureData(ExperimentSummary study)
     public Wording Words => Style.Words;
 
     /// <summary>The room across a figure, in pixels.</summary>
-    public float Width => FigureLayout.WidthFor(Settings, Style);
+    public float Width => Style.Width;
 
     /// <summary>Whether there are more solvers than pens, so that the variants of a sweep must share one.</summary>
     public bool SharesPens => summary.ComparedSolvers.Count > Pen.SeriesCount;

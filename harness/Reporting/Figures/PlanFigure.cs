@@ -73,7 +73,9 @@ internal sealed class PlanFigure
         if (!plan.IsFewAssets)
             stack.Add((SpendingChart(years), SpendingHeight));
         var cellWidth = (data.Width - left - AxisText.LeastRightMargin) / (Problem.Horizon + 1);
-        stack.Add((work.Build(labelled, cellWidth), YearAxisHeight + 10 + (work.Names.Count * RowHeight)));
+        var workChart = work.Build(labelled, cellWidth);
+        var workHeight = YearAxisHeight + 10 + (work.Names.Count * RowHeight);
+        stack.Add((workChart, Math.Max(workHeight, workChart.HeightForNames(data.Width))));
         return Stacked(stack, left) with { Legend = [.. legend, .. work.Legend] };
     }
 

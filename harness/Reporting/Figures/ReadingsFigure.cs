@@ -33,8 +33,8 @@ internal sealed class ReadingsFigure
     {
         words = data.Words;
         text = data.Style.Small;
-        lines = LinesOf(claims);
-        labelWidth = Math.Min(0.4f * data.Width, lines.Max(line => text.Width(line.Label)) + ColumnGap);
+        lines = LinesOf(claims, labelRoom: (data.Width / 2) - ColumnGap);
+        labelWidth = lines.Max(line => line.Label.Max(StyleOf(line).Width)) + ColumnGap;
         var across = Math.Clamp((int)((data.Width - labelWidth) / NarrowestColumn), 1, claims.Count);
         columnWidth = (data.Width - labelWidth) / across;
         blocks = [.. claims.Chunk(across)];
@@ -49,20 +49,24 @@ internal sealed class ReadingsFigure
         return claims.Count == 0 ? [] : [new Figure("readings", words["readings.title"], note, LayOut)];
     }
 
-    private List<Line> LinesOf(List<ClaimFinding> claims)
+    private List<Line> LinesOf(List<ClaimFinding> claims, float labelRoom)
     {
-        List<Line> all = [new(words["readings.all"], Choice: null, Value: "", Top: 0)];
+        List<Line> all = [new(text.Bold.Wrap(words["readings.all"], labelRoom), Choice: null, Value: "", Top: 0)];
         foreach (var effects in claims.SelectMany(claim => claim.Effects).GroupBy(effect => effect.Choice))
         {
             var values = effects.SelectMany(effect => effect.Values).Select(value => value.Value).Distinct();
             var title = words.Title(effects.Key);
-            var top = all[^1].Top + RowHeight + ChoiceGap;
             foreach (var (index, value) in values.Index())
-                all.Add(new Line($"{title}: {value}", effects.Key, value, top + (index * RowHeight)));
+            {
+                var top = all[^1].Bottom + (index == 0 ? ChoiceGap : 0);
+                all.Add(new Line(text.Wrap($"{title}: {value}", labelRoom), effects.Key, value, top));
+            }
         }
 
         return all;
     }
+
+    private TextStyle StyleOf(Line line) => text with { IsBold = line.Choice is null };
 
     private Body LayOut(float width)
     {
@@ -88,7 +92,7 @@ internal sealed class ReadingsFigure
     private float HeaderHeight(ClaimFinding[] block) =>
         (block.Max(claim => Header(claim).Count) * text.LineHeight) + ChoiceGap;
 
-    private float HeightOf(ClaimFinding[] block) => HeaderHeight(block) + lines[^1].Top + RowHeight + ChoiceGap;
+    private float HeightOf(ClaimFinding[] block) => HeaderHeight(block) + lines[^1].Bottom + ChoiceGap;
 
     private void DrawBlock(Surface surface, ClaimFinding[] block, SKPoint corner)
     {
@@ -96,9 +100,9 @@ internal sealed class ReadingsFigure
         var left = corner.X + labelWidth;
         foreach (var line in lines)
         {
-            var style = text with { IsBold = line.Choice is null };
-            var label = style.Shorten(line.Label, labelWidth - ColumnGap + 1);
-            surface.Write(label, left - ColumnGap, top + line.Top + (RowHeight / 2), style, SKTextAlign.Right);
+            var style = StyleOf(line);
+            var labelTop = top + line.Top + ((RowHeight - style.LineHeight) / 2);
+            surface.Write(line.Label, left - ColumnGap, labelTop, style, SKTextAlign.Right);
         }
 
         foreach (var claim in block)
@@ -140,7 +144,10 @@ internal sealed class ReadingsFigure
         return effect?.Values.FirstOrDefault(value => value.Value == line.Value);
     }
 
-    private sealed record Line(string Label, OpenChoice? Choice, string Value, float Top);
+    private sealed record Line(List<string> Label, OpenChoice? Choice, string Value, float Top)
+    {
+        public float Bottom => Top + (Label.Count * RowHeight);
+    }
 
     private sealed record Share(ClaimOutcome Outcome, Func<ChoiceValue, int> Count, Color Fill, Color Text);
 }

@@ -35,7 +35,7 @@ public class StyleTests : InWorkspace
             Assert.That(SvgText.Faults(Svg(figure)), Is.Empty, figure);
             Assert.That(SvgText.AllOf(Svg(figure)).Select(text => text.Points), Is.All.EqualTo(points).Within(0.01), figure);
             Assert.That(Colors(figure), Is.Not.Empty.And.All.Matches<SKColor>(color => color.Red == color.Green && color.Red == color.Blue), figure);
-            Assert.That(Here.FigureTexts(figure), Does.Contain("Mine."), figure);
+            Assert.That(Here.FigureTexts(figure), Does.Contain("Mine.").And.None.Contain("…"), figure);
             if (figure is not ("table" or "comparison"))
                 Assert.That((double)Svg(figure).Attribute("width") / 96 * 2.54, Is.EqualTo(8).Within(0.02), figure);
         }

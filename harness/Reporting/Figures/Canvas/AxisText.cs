@@ -15,6 +15,7 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
 
     private const float UsualMargins = 56;
     private const float Gap = 8;
+    private const float RowGap = 1;
     private const int MostLines = 5;
 
     /// <summary>Room for the half of the last number that may stand out past the data.</summary>
@@ -79,6 +80,15 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
             return null;
         var widest = scale.Marks!.Max(mark => style.Small.Width(mark.Text));
         return Math.Min(widest, NameShare * width) + Gap;
+    }
+
+    /// <summary>The height at which no row's name is shortened. Zero if each fits a line, or needs too many.</summary>
+    public float HeightForNames(float width)
+    {
+        var names = scale.IsNamed ? scale.Marks! : [];
+        var lines = names.Select(name => style.Small.Wrap(name.Text, NameShare * width).Count).DefaultIfEmpty().Max();
+        var rowHeight = (lines * style.Small.LineHeight) + RowGap;
+        return lines is > 1 and <= MostLines ? UsualMargins + (names.Count * rowHeight) : 0;
     }
 
     private string Fit(string name, float width, float height)

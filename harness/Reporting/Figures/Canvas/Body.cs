@@ -11,22 +11,30 @@ internal sealed record Body(Action<Surface, SKRect> Draw)
     public IReadOnlyList<LegendEntry> Legend { get; init; } = [];
 
     /// <summary>The figure keeps the manifest's height unless its body needs more.</summary>
-    public float LeastHeight { get; init; } = 150;
+    public float LeastHeight { get => Math.Max(field, HeightForNames); init; } = 150;
 
     /// <summary>For a body that is as large as its text, whatever the manifest says.</summary>
     public SKSize? OwnSize { get; init; }
 
+    private float HeightForNames { get; init; }
+
     /// <summary>Charts in rows, whose headings and axes line up.</summary>
-    public static Body Grid(IReadOnlyList<Chart> charts, int across) => new((surface, area) =>
+    public static Body Grid(IReadOnlyList<Chart> charts, int across)
     {
         var rows = charts.Chunk(across).ToList();
-        var pitch = (area.Height + RowGap) / rows.Count;
-        foreach (var (index, row) in rows.Index())
+        void Draw(Surface surface, SKRect area)
         {
-            var top = area.Top + (index * pitch);
-            DrawRow(surface, row, new SKRect(area.Left, top, area.Right, top + pitch - RowGap), across);
+            var pitch = (area.Height + RowGap) / rows.Count;
+            foreach (var (index, row) in rows.Index())
+            {
+                var top = area.Top + (index * pitch);
+                DrawRow(surface, row, new SKRect(area.Left, top, area.Right, top + pitch - RowGap), across);
+            }
         }
-    });
+
+        var tallest = charts.Max(chart => chart.HeightForNames(chart.Style.Width / across));
+        return new Body(Draw) { HeightForNames = (rows.Count * (tallest + RowGap)) - RowGap };
+    }
 
     private static void DrawRow(Surface surface, Chart[] charts, SKRect area, int across)
     {

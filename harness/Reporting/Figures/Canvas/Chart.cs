@@ -18,6 +18,8 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
     /// <summary>The room around the data, to line up stacked charts. By default ScottPlot finds it.</summary>
     public PixelPadding? Margins { get; set; }
 
+    public FigureStyle Style => style;
+
     /// <summary>Text keeps its true width at any resolution only if it is not fitted to the pixels.</summary>
     public static Paint NewPaint() => Unhinted(Paint.NewDisposablePaint());
 
@@ -69,6 +71,13 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
     }
 
     public Body ToBody() => Body.Grid([this], across: 1);
+
+    /// <summary>What a chart of this width needs if the names of its rows take several lines.</summary>
+    public float HeightForNames(float width)
+    {
+        var heading = style.Body.Wrap(Heading, width).Count * style.Body.LineHeight;
+        return heading + new AxisText(style, y).HeightForNames(width);
+    }
 
     /// <summary>The lines of text under the horizontal axis.</summary>
     public int TickLines(float width)

@@ -12,14 +12,12 @@ internal static class FigureLayout
     private const float Margin = 8;
     private const float Gap = 4;
 
-    /// <summary>The room between the margins, before the style's zoom.</summary>
-    public static float WidthFor(FigureSettings settings, FigureStyle style) =>
-        (Pixels(settings.WidthCm) / style.Zoom) - (2 * Margin);
+    public static float WidthFor(double cm, float zoom) => (Pixels(cm) / zoom) - (2 * Margin);
 
     public static Recording Record(Figure figure, FigureSettings settings, FigureStyle style)
     {
         var body = figure.LayOut();
-        var width = body.OwnSize?.Width ?? WidthFor(settings, style);
+        var width = body.OwnSize?.Width ?? style.Width;
         var title = style.Title.Wrap(settings.HasCaptions && !figure.IsTable ? figure.Title : "", width);
         var legend = new LegendBox(body.Legend, width, style);
         var source = style.Small.Wrap(settings.Source is { } line ? style.Words.Say(line) : "", width);

@@ -10,6 +10,7 @@ namespace GridMaint.Reporting.Figures.Canvas;
 /// <param name="settings">Null for the usual look.</param>
 internal sealed class FigureStyle(Wording words, FigureSettings? settings = null)
 {
+    private const double UsualWidthCm = 16;
     private const float SmallSize = 10;
     private const float PixelsPerPoint = FigureLayout.PixelsPerInch / 72;
 
@@ -25,6 +26,9 @@ internal sealed class FigureStyle(Wording words, FigureSettings? settings = null
     /// all follow the size of the font.
     /// </summary>
     public float Zoom => settings?.FontSize is { } points ? (float)points * PixelsPerPoint / SmallSize : 1;
+
+    /// <summary>The room between a figure's margins, before the zoom.</summary>
+    public float Width => FigureLayout.WidthFor(settings?.WidthCm ?? UsualWidthCm, Zoom);
 
     public TextStyle Small => new(Fonts, SmallSize);
 

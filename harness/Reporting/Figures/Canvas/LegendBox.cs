@@ -28,18 +28,21 @@ internal sealed class LegendBox
         if (entries.Count == 0)
             return;
 
+        var items = entries.Select(ItemOf).ToList();
+        var lineGap = items.Exists(item => item.LabelText.Contains('\n')) ? 4 : 0;
+
         // A legend asks its plot for further items only if told to.
         legend = new Legend(null!)
         {
             DisplayPlottableLegendItems = false,
-            ManualItems = [.. entries.Select(ItemOf)],
+            ManualItems = items,
             Orientation = Orientation.Horizontal,
             TightHorizontalWrapping = entries.Count <= MostOutOfColumns,
             SymbolWidth = entries.Any(entry => entry.Pen.Dash is not null) ? LineSymbolWidth : 2 * MarkerSize,
             SymbolHeight = LineHeight,
             SymbolPadding = SymbolPadding,
             Padding = new PixelPadding(0, 0, 0, 4),
-            InterItemPadding = new PixelPadding(0, 13, 0, 0),
+            InterItemPadding = new PixelPadding(0, 13, lineGap, 0),
             OutlineWidth = 0,
             BackgroundColor = Colors.Transparent,
             ShadowColor = Colors.Transparent,
