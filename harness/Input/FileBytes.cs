@@ -4,10 +4,8 @@ using GridMaint.Experiments;
 namespace GridMaint.Input;
 
 /// <summary>The whole content of a user's file.</summary>
-internal sealed record FileBytes(string Path, ArraySegment<byte> Bytes)
+internal sealed record FileBytes(string Path, byte[] Bytes)
 {
-    private const int ChunkBytes = 1 << 16;
-
     /// <param name="path">The file to read.</param>
     /// <param name="maxBytes">The size past which it is refused.</param>
     /// <param name="problems">Told why, when the answer is null.</param>
@@ -43,8 +41,6 @@ internal sealed record FileBytes(string Path, ArraySegment<byte> Bytes)
 
     public InputFile AsInput() => new(Path, Convert.ToHexStringLower(SHA256.HashData(Bytes)));
 
-    public Stream OpenStream() => new MemoryStream(Bytes.Array!, Bytes.Offset, Bytes.Count, writable: false);
-
     private static FileBytes? ReadAtMost(string path, int maxBytes)
     {
         using var file = OpenShared(path);
@@ -52,17 +48,9 @@ internal sealed record FileBytes(string Path, ArraySegment<byte> Bytes)
         if (length > maxBytes)
             return null;
 
-        // A pipe has no length, so the limit is also checked while reading.
-        using var content = new MemoryStream((int)length);
-        var chunk = new byte[ChunkBytes];
-        while (content.Length <= maxBytes)
-        {
-            var count = file.Read(chunk);
-            if (count == 0)
-                return new FileBytes(path, new(content.GetBuffer(), 0, (int)content.Length));
-            content.Write(chunk, 0, count);
-        }
-
-        return null;
+        // A pipe has no length, so the limit is also checked after reading.
+        using var reader = new BinaryReader(file);
+        var bytes = reader.ReadBytes(length > 0 ? (int)length : maxBytes + 1);
+        return bytes.Length > maxBytes ? null : new FileBytes(path, bytes);
     }
 }

@@ -56,11 +56,16 @@ internal static partial class Names
         known.FirstOrDefault(name => Comparer.Equals(name, typed))
         ?? known.FirstOrDefault(name => Key(name) == Key(typed));
 
-    /// <summary>Whether the typed name is probably a slip for the other. Short names must be nearer.</summary>
+    /// <summary>
+    /// Whether the typed name is probably a slip for the other. Short names must be nearer.
+    /// Other digits make another name, as in feeder-1 and feeder-2.
+    /// </summary>
     public static bool LooksMisspelt(string typed, string name)
     {
         static IEnumerable<char> Letters(string text) => text.ToLowerInvariant().Where(char.IsLetterOrDigit).Order();
 
+        if (!typed.Where(char.IsDigit).SequenceEqual(name.Where(char.IsDigit)))
+            return false;
         var maxEdits = typed.Length >= 5 ? 2 : 1;
         return Nearest(typed, [name], maxEdits) is not null || Letters(typed).SequenceEqual(Letters(name));
     }

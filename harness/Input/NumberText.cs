@@ -54,19 +54,6 @@ internal static partial class NumberText
         return value is { } number && double.IsFinite(number) ? number + 0.0 : null;
     }
 
-    /// <summary>A rate or gap, as a fraction or with a percent sign. On failure, says why.</summary>
-    public static double? ParseFraction(string text, out (string Cause, string Remedy) problem)
-    {
-        var isPercent = text.EndsWith('%');
-        problem = ($"{Names.Quote(text)} is not a fraction or a percentage.", "Write zero or more, like 0.1 or 10%.");
-        if (Parse(isPercent ? text[..^1].TrimEnd() : text) is not (>= 0 and <= 1000 and var value))
-            return null;
-        if (isPercent)
-            return Scale(value, 0.01m);
-        problem = ($"{Names.Quote(text)} would mean {value * 100:G15}%.", $"Write {text}% if you mean percent.");
-        return value < 1 ? value : null;
-    }
-
     /// <summary>Multiplies in decimal, so that 7.3% and 0.073 are the same double and find the same runs.</summary>
     public static double Scale(double value, decimal factor)
     {

@@ -7,10 +7,13 @@ namespace GridMaint.Input;
 internal static class Synonyms
 {
     public const string NotGiven = "n/a";
-    public const string Notes = "notes";
     public const string Sum = "total";
 
+    /// <summary>The rank from which a synonym is loose: it may well mean something else.</summary>
+    public const int Loose = 100;
+
     // Where a table has two names for one thing, the earlier is taken. A name may go on over several lines.
+    // A question mark follows each loose synonym.
     private const string Table = """
         types: tipos, tipos de equipamento, tipos de equipamentos, equipment types
         actions: ações, ações de manutenção, manutenções
@@ -19,19 +22,20 @@ internal static class Synonyms
         plan: plano, plano de manutenção
         published: publicados, custos publicados
         type: tipo, tipo de equipamento, equipment type
-        corrective_cost: custo corretivo, custo de manutenção corretiva, custo de corretiva, custo de falha, custo
-        failure_rate: taxa de falha, taxa de falhas, taxa de falha inicial, taxa de falha anual, lambda, λ, rate, taxa
+        corrective_cost: custo corretivo, custo de manutenção corretiva, custo de corretiva, custo de falha
+        corrective_cost: custo por falha, cost per failure, custo?
+        failure_rate: taxa de falha, taxa de falhas, taxa de falha inicial, taxa de falha anual, lambda, λ, rate?, taxa?
         per: por
         action: ação, ação de manutenção, manutenção
         cost: custo preventivo, custo de manutenção preventiva, custo da ação, custo
-        multiplier: multiplicador, multiplicador da taxa de falha, fator
-        section: seção, secção, trecho, bloco, zona
+        multiplier: multiplicador, multiplicador da taxa de falha, fator?
+        section: seção, secção, trecho, bloco?, zona?
         parent: pai, seção pai, trecho pai, montante, a montante, seção a montante, upstream
         customers: clientes, consumidores, número de clientes, número de consumidores, nº de clientes, nº de UCs
         customers: nº de consumidores, UCs, unidades consumidoras
-        base_failure_rate: taxa de falha base, taxa de falhas base, taxa de falha básica, taxa base, taxa de falha, λ
-        base_failure_rate: taxa de falhas, lambda, failure rate
-        id: identificador, código, code, equipamento, ativo, equipment, asset, nome, name
+        base_failure_rate: taxa de falha base, taxa de falhas base, taxa de falha básica, taxa base, taxa de falha?
+        base_failure_rate: λ?, taxa de falhas?, lambda?, failure rate?
+        id: identificador, código, code, equipamento, ativo, equipment, asset, nome?, name?
         quantity: quantidade, qtd, qtde
         year: ano
         network: rede
@@ -39,16 +43,15 @@ internal static class Synonyms
         fec_limit: limite de FEC, FEC limite, FEC máximo
         interest_rate: taxa de juros, juros
         solver: algoritmo, método, algorithm
-        best: melhor, melhor custo, mínimo
+        best: melhor, melhor custo, mínimo?
         mean: média, médio, custo médio, average
         seconds: segundos, tempo
         none: nenhuma, nenhum, sem manutenção, nenhuma manutenção, nenhuma ação, sem ação, nada, no maintenance
         n/a: na, n/d, nd, s/d, null, não informado, não se aplica
-        notes: note, notas, nota, obs, observação, observações, comment, comments, comentário, comentários, remarks
         total: totals, totais, subtotal, total geral, grand total, sum, soma, somatório
         """;
 
-    private static readonly Lazy<Dictionary<string, List<string>>> FoldedByName = new(ReadTable);
+    private static readonly Lazy<Dictionary<string, Dictionary<string, int>>> RanksByName = new(ReadTable);
 
     public static bool Means(string written, string name) => Rank(written, name) >= 0;
 
@@ -58,8 +61,8 @@ internal static class Synonyms
         if (written == name)
             return 0;
         var folded = Fold(written);
-        if (FoldedByName.Value.TryGetValue(name, out var spellings))
-            return spellings.IndexOf(folded);
+        if (RanksByName.Value.TryGetValue(name, out var ranks))
+            return ranks.GetValueOrDefault(folded, -1);
         return folded == Fold(name) ? 0 : -1;
     }
 
@@ -91,16 +94,18 @@ internal static class Synonyms
         return letters.ToString();
     }
 
-    private static Dictionary<string, List<string>> ReadTable()
+    private static Dictionary<string, Dictionary<string, int>> ReadTable()
     {
-        var foldedByName = new Dictionary<string, List<string>>();
+        var ranksByName = new Dictionary<string, Dictionary<string, int>>();
         foreach (var line in Table.Split('\n'))
         {
             var spellings = line.Split([':', ','], StringSplitOptions.TrimEntries);
-            foldedByName.TryAdd(spellings[0], []);
-            foldedByName[spellings[0]].AddRange(spellings.Select(Fold));
+            ranksByName.TryAdd(spellings[0], []);
+            var ranks = ranksByName[spellings[0]];
+            foreach (var spelling in spellings)
+                ranks.TryAdd(Fold(spelling.TrimEnd('?')), ranks.Count + (spelling.EndsWith('?') ? Loose : 0));
         }
 
-        return foldedByName;
+        return ranksByName;
     }
 }

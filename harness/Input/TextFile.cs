@@ -17,10 +17,12 @@ internal sealed record TextFile(string Path, string Text, string Sha256)
     public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <inheritdoc cref="FileBytes.Read"/>
-    public static TextFile? Read(string path, int maxBytes, ProblemList problems, Location? namedAt = null)
+    public static TextFile? Read(string path, int maxBytes, ProblemList problems, Location? namedAt = null) =>
+        FileBytes.Read(path, maxBytes, problems, namedAt) is { } content ? Decode(content, problems) : null;
+
+    public static TextFile? Decode(FileBytes content, ProblemList problems)
     {
-        if (FileBytes.Read(path, maxBytes, problems, namedAt) is not { } content)
-            return null;
+        var path = content.Path;
         if (Decode(content.Bytes) is not { } text || text.Contains('\0'))
         {
             const string Remedy = "Save it as text in UTF-8; in Excel, choose the type 'CSV UTF-8'.";

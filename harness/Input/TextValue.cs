@@ -119,12 +119,16 @@ internal sealed record TextValue(string Key, string Text, Location Where, Proble
             : AnyNumber();
     }
 
+    /// <summary>A rate or gap, as a fraction or with a percent sign.</summary>
     private double? Fraction()
     {
-        var fraction = NumberText.ParseFraction(Text, out var problem);
-        if (fraction is null)
-            Refuse($"The {Key} {problem.Cause}", problem.Remedy);
-        return fraction;
+        var isPercent = Text.EndsWith('%');
+        if (NumberText.Parse(isPercent ? Text[..^1].TrimEnd() : Text) is not (>= 0 and <= 1000 and var value))
+            return Refuse<double?>("is not a fraction or a percentage", "Write zero or more, like 0.1 or 10%.");
+        if (isPercent)
+            return NumberText.Scale(value, 0.01m);
+        var remedy = $"Write {Text}% if you mean percent.";
+        return value < 1 ? value : Refuse<double?>($"would mean {value * 100:G15}%", remedy);
     }
 
     private T? Refuse<T>(string fault, string remedy)

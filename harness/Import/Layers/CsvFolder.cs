@@ -1,5 +1,5 @@
 using GridMaint.Input;
-using GridMaint.Input.Csv;
+using GridMaint.Input.Tables;
 
 namespace GridMaint.Import.Layers;
 
@@ -39,6 +39,6 @@ internal sealed class CsvFolder(string folder) : ILayerSource
         var header = new string(start, 0, length).TrimStart().Split('\n', '\r')[0];
         if (header.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             return null;
-        return CsvSource.Separators.MaxBy(separator => header.AsSpan().Count(separator));
+        return CsvSheet.Separators.MaxBy(separator => header.AsSpan().Count(separator));
     }
 }

@@ -69,7 +69,8 @@ internal static class AxisReader
 
     private static List<AxisValue> ReadYears(Value byYear)
     {
-        var limits = byYear.DecimalItems().Select(limit => limit.Scalar()?.Number(Axes.FecLimit.Rule)).ToList();
+        // A decimal comma would make too many limits, which is refused, so none is in doubt.
+        var limits = byYear.Items().Select(limit => limit.Scalar()?.Number(Axes.FecLimit.Rule)).ToList();
         var isWhole = limits.Count > 0 && !limits.Contains(null);
         return isWhole ? [new YearlyLimits([.. limits.OfType<double>()])] : [];
     }

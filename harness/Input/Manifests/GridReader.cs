@@ -29,7 +29,7 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
             return true;
         limits.Refuse(
             $"There are {Plural.Of(yearly.ByYear.Count, "yearly limit")} for a horizon of {horizon}.",
-            "Give one limit for each year, and each horizon a grid of its own.");
+            "Give one for each year, and each horizon a grid of its own. Write 2.5 for one number: [2,5] is two.");
         return false;
     }
 

@@ -15,11 +15,11 @@ internal sealed class PublishedReader(Table table)
 
     private static readonly Column Network = new("network");
     private static readonly Column Solver = new("solver");
-    private static readonly Column Best = new("best", Measure.Money, Need.Optional);
-    private static readonly Column Mean = new("mean", Measure.Money, Need.Optional);
+    private static readonly Column Best = new("best", Measure.Money, isOptional: true);
+    private static readonly Column Mean = new("mean", Measure.Money, isOptional: true);
 
     // Papers print their times, which are of other machines and so are never compared.
-    private static readonly Column Seconds = new("seconds", Measure.Text, Need.Lenient);
+    private static readonly Column Seconds = new("seconds", Measure.Text, isOptional: true);
 
     private static readonly Dictionary<Axis, Column> AxisColumns = Axes.All.ToDictionary(axis => axis, ColumnOf);
 
@@ -36,7 +36,7 @@ internal sealed class PublishedReader(Table table)
     {
         if (value?.Scalar()?.Path() is not { } path)
             return null;
-        using var table = TableFile.Open(path, Schema, value.Problems, value.Where);
+        var table = TableFile.Open(path, Schema, value.Problems, value.Where);
         if (table is null)
             return null;
 
@@ -51,12 +51,13 @@ internal sealed class PublishedReader(Table table)
                 table.Refuse("An earlier row has the same scenario and solver.", "Keep one.");
         }
 
+        var unmatched = new UnmatchedRows(rows, references, catalogue);
         return new PublishedTable
         {
             File = table.File,
             Decimals = Math.Min(MostDecimals, rows.Select(row => DecimalsOf(row.Costs)).DefaultIfEmpty().Max()),
             Rows = byScenario,
-            Unmatched = references.AreComplete ? new UnmatchedRows(rows, references, catalogue).Report(value) : [],
+            Unmatched = references.AreComplete ? unmatched.Report(value, table.HeaderRow) : [],
         };
     }
 
@@ -68,7 +69,7 @@ internal sealed class PublishedReader(Table table)
             NumberForm.Decimal => Measure.Limit,
             _ => Measure.Factor,
         };
-        return new Column(axis.Key, measure, axis.Default is null ? Need.Required : Need.Optional);
+        return new Column(axis.Key, measure, isOptional: axis.Default is not null);
     }
 
     private static int DecimalsOf(PublishedCosts costs) =>
@@ -82,29 +83,26 @@ internal sealed class PublishedReader(Table table)
             yield break;
         }
 
-        var costUnits = new CostUnits(best, mean, table.Problems);
-        costUnits.Align();
-        while (table.Read())
+        new CostUnits(table.Problems).Align(best, mean);
+        foreach (var _ in table.Rows())
         {
             if (ReadRow() is { } row)
                 yield return row;
         }
-
-        costUnits.CheckCurrencies();
     }
 
     private PublishedRow? ReadRow()
     {
         var problemsBefore = table.Problems.Count;
-        var network = new Field(table, Network).Name();
-        var solver = new Field(table, Solver).Name();
+        var network = new Field(table, Network).Text();
+        var solver = new Field(table, Solver).Text();
         var given = Axes.All.Where(axis => axis.Default is null || !axes[axis].Cell.IsEmpty);
         var point = given.ToDictionary(axis => axis, axis => new AxisValue(ReadAxis(axis) ?? 0));
         var costs = new PublishedCosts(best.OptionalNumber(), mean.OptionalNumber());
         if (table.Problems.Count > problemsBefore)
             return null;
         if (costs is not (null, null))
-            return new PublishedRow(table.Row, network!, ScenarioId.Of(network!, point), solver!, costs);
+            return new PublishedRow(table.Where, network!, ScenarioId.Of(network!, point), solver!, costs);
         table.Warn("The row has neither a best nor a mean, so it is not compared.", "Fill one in.");
         return null;
     }
@@ -115,8 +113,8 @@ internal sealed class PublishedReader(Table table)
         var needsNoRule = axis.Rule.Form == NumberForm.Decimal || field.Unit.Scale != 1;
         if (needsNoRule)
             return field.Number();
-        if (field.Name() is not { } text)
+        if (field.Text() is not { } text)
             return null;
-        return new TextValue(axis.Key, text, table.Row, table.Problems).Number(axis.Rule);
+        return new TextValue(axis.Key, text, table.Where, table.Problems).Number(axis.Rule);
     }
 }

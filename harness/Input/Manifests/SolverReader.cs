@@ -35,8 +35,9 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
 
     private static List<SweptValue> ReadValues(SolverParameter parameter, Value value)
     {
+        // A setting of ten or more counts steps, so [50,100] is two of them.
         var hasDecimals = parameter.Rule is { Form: not NumberForm.Whole };
-        var items = hasDecimals ? value.DecimalItems() : value.Items();
+        var items = hasDecimals ? value.DecimalItems(wholeFrom: 10) : value.Items();
         var settings = items.Select(item => item.Scalar()?.Setting(parameter)).OfType<object>().ToList();
         if (settings.Distinct().Count() < settings.Count)
             value.Refuse($"The list of {parameter.Key} repeats a value.", "Give each once.");

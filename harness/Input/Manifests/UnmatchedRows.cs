@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Input.Tables;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
@@ -12,32 +13,24 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
     private readonly ILookup<ScenarioId, string> publishedLabels =
         rows.ToLookup(row => row.Scenario, row => row.Solver);
 
-    public List<UnmatchedRow> Report(Value published)
+    public List<UnmatchedRow> Report(Value published, Location file)
     {
-        var unmatched = rows.FindAll(row => !scenarios.Contains(row.Scenario) || !IsLabel(row.Solver));
-        var meant = unmatched.ToDictionary(row => row, LikelyMeant);
-        foreach (var alike in unmatched.GroupBy(row => (Reason: Reason(row), Meant: meant[row])))
+        var unmatched = new List<UnmatchedRow>();
+        var warnings = new RowWarnings();
+        foreach (var row in rows.Where(row => !scenarios.Contains(row.Scenario) || !IsLabel(row.Solver)))
         {
+            var meant = LikelyMeant(row);
+            unmatched.Add(new UnmatchedRow(row.Where.Line, row.Network, row.Solver, meant));
+            var cause = $"This row is not compared: {Reason(row)}.";
+            var remedy = meant is null ? "Add that to have it compared." : $"Did you mean {Names.Quote(meant)}?";
+
             // Rows that a base manifest names are expected to outnumber the part that is kept of it.
-            if (alike.Key.Meant is null && references.IsOutdated(published))
-                continue;
-            var lines = LineRanges(alike.Select(row => row.Where.Line));
-            var subject = alike.Count() == 1 ? "This row is" : $"The rows on lines {lines} are";
-            var remedy = alike.Key.Meant is { } name
-                ? $"Did you mean {Names.Quote(name)}?"
-                : "Add that to the manifest if you want it compared.";
-            published.Problems.Warn(alike.First().Where, $"{subject} not compared: {alike.Key.Reason}.", remedy);
+            if (meant is not null || !references.IsOutdated(published))
+                warnings.Add(row.Where.Line, cause, remedy, topic: cause + remedy);
         }
 
-        return unmatched.ConvertAll(row => new UnmatchedRow(row.Where.Line, row.Network, row.Solver, meant[row]));
-    }
-
-    /// <summary>Such as "4-7, 9".</summary>
-    private static string LineRanges(IEnumerable<long> lines)
-    {
-        var runs = lines.Index().GroupBy(line => line.Item - line.Index, line => line.Item);
-        var ranges = runs.Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}");
-        return string.Join(", ", ranges);
+        warnings.Report(file, published.Problems);
+        return unmatched;
     }
 
     private bool IsLabel(string solver) => references.Labels.Contains(solver, Names.Comparer);
@@ -54,7 +47,7 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
     /// </summary>
     private string? LikelyMeant(PublishedRow row)
     {
-        var networks = Candidates(row.Network, references.NetworkNames, RealNetworks());
+        var networks = Candidates(row.Network, references.NetworkNames, Shipped.NetworkNames);
         var solvers = Candidates(row.Solver, references.Labels, catalogue.Solvers.Select(kind => kind.Name));
         var corrections = from network in networks
                           let scenario = row.Scenario with { Network = network.ToUpperInvariant() }
@@ -71,15 +64,5 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
             return [typed];
         var near = known.Where(name => Names.LooksMisspelt(typed, name)).ToList();
         return near.Count == 0 || real.Contains(typed, Names.Comparer) ? [] : near;
-    }
-
-    private IEnumerable<string> RealNetworks()
-    {
-        var networks = references.Scenarios.Select(scenario => scenario.Network).Distinct();
-        var neighbours = from network in networks
-                         let parent = new FileInfo(network.Files[0].Path).Directory?.Parent
-                         from folder in parent?.GetDirectories("*", new EnumerationOptions()) ?? []
-                         select folder.Name;
-        return neighbours.Concat(Shipped.NetworkNames);
     }
 }

@@ -30,12 +30,12 @@ internal sealed class ActionReader(Table table)
         var names = new Field(table, Action);
         var multipliers = new NumberField(table, Multiplier);
         var problemsBefore = table.Problems.Count;
-        while (table.Read())
+        foreach (var _ in table.Rows())
         {
-            var name = names.Name();
+            var name = names.Text();
             var cost = Costs.Number();
             var multiplier = multipliers.Number();
-            if (!owners.TryFind(types, "the types file", out var type) || name is null)
+            if (!owners.TryFind(types, "is not in the types file", out var type) || name is null)
                 continue;
             var action = new MaintenanceAction(name, cost ?? 0, multiplier ?? 1);
             if (multipliers.Unit.IsPercent && multiplier < 1 && Synonyms.Means(name, MaintenanceAction.None))
@@ -73,22 +73,13 @@ internal sealed class ActionReader(Table table)
         }
 
         if (SumRows.IsSumOf(action, type.Actions))
-            ReportSum(action.Name);
+            table.Warn("The action is the sum of its type's others, yet is read.", "If it is no action, delete it.");
         return true;
     }
 
     private void WarnOfPercent(MaintenanceAction none) => table.Warn(
         $"In percent, this multiplier is {none.Multiplier}: the failure rate would fall with no maintenance.",
         "Write 140 for a rise of 40%, or remove the unit from the heading.");
-
-    private void ReportSum(string name)
-    {
-        var cause = $"The row {Names.Quote(name)} is the sum of its type's other actions.";
-        if (SumRows.IsCalledSum(name))
-            table.Refuse(cause, "Delete it.");
-        else
-            table.Warn(cause, "It is read as an action; delete it if it is none.");
-    }
 
     /// <summary>A synonym stands for 'none' only in a type that lacks the word itself.</summary>
     private EquipmentType WithNone(EquipmentType type, Location typeRow)

@@ -1,36 +1,25 @@
 using GridMaint.Input.Tables;
-using GridMaint.Input.Workbooks;
 
 namespace GridMaint.Input.Networks;
 
 /// <summary>Finds a network's tables in a folder, under any of their names.</summary>
-internal sealed class NetworkFolder(string folder)
+internal static class NetworkFolder
 {
-    private readonly List<string> names = UserPath.NamesIn(folder);
-
     /// <summary>The files that could be the table, its usual one first. If there are none, that one's path.</summary>
-    public List<string> FilesOf(string table)
+    public static List<string> FilesOf(string folder, string table)
     {
-        var usual = UsualFileOf(table);
-        var others = names.FindAll(name => !IsUsual(name) && IsFileOf(name, table))
-            .ConvertAll(name => Path.Combine(folder, name));
-        others.RemoveAll(other => other == usual || !File.Exists(other));
+        var usual = UserPath.Resolve(folder, $"{table}.csv");
+        var others = FilesIn(folder).FindAll(path => path != usual && IsFileOf(path, table));
         return File.Exists(usual) || others.Count == 0 ? [usual, .. others] : others;
     }
 
-    public Table? Open(TableSchema schema, ProblemList problems)
+    public static Table? Open(string folder, TableSchema schema, ProblemList problems)
     {
-        var files = FilesOf(schema.Name);
-        var isPlain = files is [var only] && File.Exists(only);
-        return isPlain ? TableFile.Open(files[0], schema, problems) : OpenAmong(files, schema, problems);
-    }
-
-    private Table? OpenAmong(List<string> files, TableSchema schema, ProblemList problems)
-    {
+        var files = FilesOf(folder, schema.Name);
         var chosen = files[0];
-        if (!File.Exists(chosen) && names.Find(IsLoneWorkbook) is { } workbook)
+        if (!File.Exists(chosen) && FilesIn(folder).Find(IsLoneWorkbook) is { } workbook)
         {
-            var remedy = $"If the network is {Path.Combine(folder, workbook)}, name that and not its folder.";
+            var remedy = $"If the network is {workbook}, name that and not its folder.";
             problems.Add(new(chosen), "There is no such file.", remedy);
             return null;
         }
@@ -38,7 +27,7 @@ internal sealed class NetworkFolder(string folder)
         foreach (var other in files[1..])
         {
             var cause = $"This file is not read: {Path.GetFileName(chosen)} is also named for the {schema.Name}.";
-            if (chosen == UsualFileOf(schema.Name))
+            if (chosen == UserPath.Resolve(folder, $"{schema.Name}.csv"))
                 problems.Warn(new(other), cause, "Keep one of the two.");
             else
                 problems.Add(new(other), cause, "Keep one of the two.");
@@ -47,18 +36,16 @@ internal sealed class NetworkFolder(string folder)
         return TableFile.Open(chosen, schema, problems);
     }
 
-    private static bool IsUsual(string name) =>
-        name is "types.csv" or "actions.csv" or "sections.csv" or "equipment.csv";
+    private static List<string> FilesIn(string folder) =>
+        UserPath.NamesIn(folder).ConvertAll(name => Path.Combine(folder, name)).FindAll(File.Exists);
 
-    private static bool IsFileOf(string name, string table)
+    private static bool IsFileOf(string path, string table)
     {
-        var ending = Names.Clean(Path.GetExtension(name)).ToLowerInvariant();
-        var stem = Names.Clean(Path.GetFileNameWithoutExtension(name));
+        var ending = Names.Clean(Path.GetExtension(path)).ToLowerInvariant();
+        var stem = Names.Clean(Path.GetFileNameWithoutExtension(path));
         return ending is ".csv" or ".xlsx" && Synonyms.Means(stem, table);
     }
 
-    private static bool IsLoneWorkbook(string name) =>
-        Workbook.IsSpreadsheet(name) && !NetworkSource.Tables.Any(table => IsFileOf(name, table));
-
-    private string UsualFileOf(string table) => UserPath.Resolve(folder, $"{table}.csv");
+    private static bool IsLoneWorkbook(string path) =>
+        TableFile.IsWorkbook(path) && !NetworkSource.Tables.Any(table => IsFileOf(path, table));
 }

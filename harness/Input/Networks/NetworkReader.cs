@@ -1,6 +1,5 @@
 using GridMaint.Experiments;
 using GridMaint.Input.Tables;
-using GridMaint.Input.Workbooks;
 using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
@@ -23,7 +22,7 @@ internal static class NetworkReader
     /// <summary>Whether a command's argument names a network, and so no manifest.</summary>
     public static bool Exists(string written) =>
         Directory.Exists(UserPath.Resolve("", written))
-        || Workbook.IsSpreadsheet(written)
+        || TableFile.IsWorkbook(written)
         || Shipped.Network(written) is not null;
 
     /// <summary>Finds a network by its path, or else among those that ship with the tool.</summary>
@@ -31,7 +30,7 @@ internal static class NetworkReader
     {
         if (written.Path() is not { } path)
             return null;
-        if (Directory.Exists(path) || (File.Exists(path) && Workbook.IsSpreadsheet(path)))
+        if (Directory.Exists(path) || (File.Exists(path) && TableFile.IsWorkbook(path)))
             return path;
         if (Shipped.Network(written.Text) is { } shipped)
             return shipped;
@@ -39,7 +38,7 @@ internal static class NetworkReader
         var remedy = Names.Nearest(written.Text, Shipped.NetworkNames, maxEdits: 2) is { } nearest
             ? $"Did you mean {Names.Quote(nearest)}?"
             : "Name the folder that holds types.csv, actions.csv, sections.csv and equipment.csv, or a workbook.";
-        written.Refuse($"There is no network {(Workbook.IsSpreadsheet(path) ? "workbook" : "folder")} {path}.", remedy);
+        written.Refuse($"There is no network {(TableFile.IsWorkbook(path) ? "workbook" : "folder")} {path}.", remedy);
         return null;
     }
 
@@ -57,60 +56,32 @@ internal static class NetworkReader
     public static NamedNetwork? Read(string name, NetworkSource source, ProblemList problems)
     {
         var problemsBefore = problems.Count;
-        using var tables = new NetworkTables(source, problems);
-        var sectionReader = tables.Sections is null ? null : new SectionReader(tables.Sections);
-        var assetReader = tables.Equipment is null ? null : new AssetReader(tables.Equipment);
+        TableSchema[] schemas = [TypeReader.Schema, ActionReader.Schema, SectionReader.Schema, AssetReader.Schema];
+        var tables = source.Open(schemas, problems);
+        var typeReader = tables[0] is { } typeTable ? new TypeReader(typeTable) : null;
+        var actionReader = tables[1] is { } actionTable ? new ActionReader(actionTable) : null;
+        var sectionReader = tables[2] is { } sectionTable ? new SectionReader(sectionTable) : null;
+        var assetReader = tables[3] is { } assetTable ? new AssetReader(assetTable) : null;
 
-        var types = ReadCatalogue(tables, problems);
+        if (typeReader is not null && actionReader is not null)
+            new CostUnits(problems).Align(typeReader.Costs, actionReader.Costs);
+        var types = typeReader?.Read();
+        if (types is not null)
+            actionReader?.AddTo(types, typeReader!.TypeNames);
         var sections = sectionReader?.Read();
-        var problemsBeforeAssets = problems.Count;
         var assets = assetReader?.Read(types, sections);
-        if (sections is not null && assets is not null && problems.Count == problemsBeforeAssets)
-            new SectionSums([.. sections.Values], sectionReader!.SectionNames, problems).Check(assets);
         if (problems.Count > problemsBefore)
             return null;
 
         // Without quantities a unit changes nothing, so it must not change the key of the stored runs either.
         List<EquipmentType> catalogue = [.. types!.Values];
-        if (!assetReader!.Quantities.IsPresent)
+        if (!assetReader!.HasQuantities)
             catalogue = catalogue.ConvertAll(type => type with { Per = null });
-        foreach (var table in tables.Opened)
-            WarnOfUnusedLengths(table, catalogue);
-        return new NamedNetwork(name, new Network(catalogue, sections!.Values, assets!), tables.Files);
-    }
-
-    private static Dictionary<string, EquipmentType>? ReadCatalogue(NetworkTables tables, ProblemList problems)
-    {
-        if (tables.Types is null)
-            return null;
-        var typeReader = new TypeReader(tables.Types);
-        if (tables.Actions is null)
-            return typeReader.Read();
-
-        var actionReader = new ActionReader(tables.Actions);
-        var costUnits = new CostUnits(typeReader.Costs, actionReader.Costs, problems);
-        costUnits.Align();
-        var types = typeReader.Read();
-        if (types is not null)
-            actionReader.AddTo(types, typeReader.TypeNames);
-        costUnits.CheckCurrencies();
-        return types;
-    }
-
-    /// <summary>A heading such as "cost (R$/km)" does not by itself multiply anything by a length.</summary>
-    private static void WarnOfUnusedLengths(Table table, List<EquipmentType> types)
-    {
-        foreach (var column in table.Layout.Columns)
-        {
-            if (column.Measure == Measure.Amount || table.Layout.UnitOf(column).Length is not { } length)
-                continue;
-            var canBeScaled = column.Name is "failure_rate" or "cost";
-            if (canBeScaled && types.Exists(type => Unit.LengthOf(type.Per ?? "") == length))
-                continue;
-            table.Problems.Warn(
-                table.HeaderRow,
-                $"The {column.Name} is said to be per {length}, but no length multiplies it.",
-                "Only the failure_rate and cost of a type with a 'per' are multiplied, by each asset's 'quantity'.");
-        }
+        QuantityReader.CompareUnits(typeReader!.Rates, catalogue);
+        QuantityReader.CompareUnits(typeReader.Costs, []);
+        QuantityReader.CompareUnits(actionReader!.Costs, catalogue);
+        SumRows.WarnOfSections(sections!.Values, assets!, sectionReader!.SectionNames);
+        var files = tables.Select(table => table!.File).Distinct();
+        return new NamedNetwork(name, new Network(catalogue, sections.Values, assets!), [.. files]);
     }
 }

@@ -1,4 +1,4 @@
-using GridMaint.Input.Workbooks;
+using GridMaint.Input.Tables;
 
 namespace GridMaint.Input.Networks;
 
@@ -9,7 +9,7 @@ internal sealed record NetworkSource(string Path, IReadOnlyDictionary<string, st
 {
     public static readonly string[] Tables = ["types", "actions", "sections", "equipment"];
 
-    public bool IsWorkbook => Workbook.IsSpreadsheet(Path) && !Directory.Exists(Path);
+    public bool IsWorkbook => TableFile.IsWorkbook(Path) && !Directory.Exists(Path);
 
     public string DefaultName =>
         IsWorkbook ? Names.Clean(System.IO.Path.GetFileNameWithoutExtension(Path)) : UserPath.FolderName(Path);
@@ -17,6 +17,23 @@ internal sealed record NetworkSource(string Path, IReadOnlyDictionary<string, st
     public bool IsSameAs(NetworkSource other) =>
         Tables.All(table => UserPath.AreSame(FileOf(table), other.FileOf(table)));
 
+    /// <summary>A table for each schema. One that could not be opened is null, and has been reported.</summary>
+    public Table?[] Open(TableSchema[] schemas, ProblemList problems)
+    {
+        var content = IsWorkbook ? FileBytes.Read(Path, Limits.TableBytes, problems) : null;
+        var workbook = content is null ? null : Workbook.Open(content, problems);
+        var tables = Array.ConvertAll(schemas, schema =>
+        {
+            if (Replacements.TryGetValue(schema.Name, out var replacement))
+                return TableFile.Open(replacement, schema, problems);
+            if (IsWorkbook)
+                return workbook?.Take(schema.Name) is { } sheet ? Table.Open([sheet], schema, problems) : null;
+            return NetworkFolder.Open(Path, schema, problems);
+        });
+        workbook?.WarnOfUnreadSheets(Replacements.Keys);
+        return tables;
+    }
+
     private string FileOf(string table) =>
-        Replacements.GetValueOrDefault(table) ?? (IsWorkbook ? Path : new NetworkFolder(Path).FilesOf(table)[0]);
+        Replacements.GetValueOrDefault(table) ?? (IsWorkbook ? Path : NetworkFolder.FilesOf(Path, table)[0]);
 }

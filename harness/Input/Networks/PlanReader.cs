@@ -1,4 +1,3 @@
-using GridMaint.Input.Csv;
 using GridMaint.Input.Tables;
 using GridMaint.Solvers;
 
@@ -25,7 +24,7 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
     {
         var problems = new ProblemList(onWarning);
         var plan = new Plan(network.Assets.Count, horizon);
-        using var table = TableFile.Open(UserPath.Resolve("", path), Schema, problems);
+        var table = TableFile.Open(UserPath.Resolve("", path), Schema, problems);
         if (table is not null)
             new PlanReader(table, network, plan).ReadRows();
         problems.ThrowIfAny();
@@ -35,14 +34,14 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
     /// <summary>The SHA-256 of a CSV file that has the columns of a plan, and otherwise null.</summary>
     public static string? HashIfPlan(string path)
     {
-        using var table = CsvSource.OpenTable(path, Schema, new ProblemList());
+        var table = TableFile.IsWorkbook(path) ? null : TableFile.Open(path, Schema, new ProblemList());
         if (table is null)
             return null;
 
         // An inventory may well have an id, a year and a kind of maintenance among its columns.
         var keys = table.Layout.Header.Headings.Select(heading => heading.Key);
         var hasOwnNames = Schema.Columns.All(column => keys.Contains(column.Name));
-        return hasOwnNames || table.Layout.Unread is [] ? table.File.Sha256 : null;
+        return hasOwnNames || !table.Layout.Columns.Contains(null) ? table.File.Sha256 : null;
     }
 
     private static Dictionary<string, int> IndexByName(IEnumerable<string> names)
@@ -56,20 +55,20 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
     private void ReadRows()
     {
         var lines = new Dictionary<(int Asset, int Year), long>();
-        while (table.Read())
+        foreach (var row in table.Rows())
         {
             var year = ReadYear();
-            if (!ids.TryFind(assets, "the network", out var asset))
+            if (!ids.TryFind(assets, "is not in the network", out var asset))
                 continue;
             if (ReadAction(asset) is not { } action || year is null)
                 continue;
-            if (lines.TryAdd((asset, year.Value), table.Line))
+            if (lines.TryAdd((asset, year.Value), row.Line))
             {
                 plan[asset, year.Value] = action;
                 continue;
             }
 
-            var earlier = table.Row.At(lines[(asset, year.Value)]);
+            var earlier = table.Where.At(lines[(asset, year.Value)]);
             var place = earlier.Sheet is null ? "Line" : "Row";
             var cause = $"{place} {earlier.Line} already gives this asset an action in year {year}.";
             table.Refuse(cause, "Keep one action for each asset and year.");
@@ -99,6 +98,6 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
         var written = actions.Cell.Text;
         if (!known.ContainsKey(written) && Synonyms.Means(written, MaintenanceAction.None))
             return known[MaintenanceAction.None];
-        return actions.TryFind(known, "the actions of its type", out var action) ? action : null;
+        return actions.TryFind(known, "is not in the actions of its type", out var action) ? action : null;
     }
 }

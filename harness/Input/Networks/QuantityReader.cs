@@ -6,64 +6,56 @@ namespace GridMaint.Input.Networks;
 /// <summary>Reads each asset's quantity, in the unit that its type's rate and costs are per.</summary>
 internal sealed class QuantityReader(NumberField quantities)
 {
-    private const decimal MetresInKilometre = 1000;
-
-    private readonly HashSet<string> warnedTypes = [];
-    private readonly Dictionary<string, decimal> scaleByType = [];
-
-    public bool IsPresent => quantities.IsPresent;
-
     public double Read(EquipmentType type)
     {
-        if (!IsPresent)
-            return type.Per is null ? 1 : Default(type);
-        return WrittenNumber.IsBlank(quantities.Cell.Text) ? Default(type) : Given(type);
-    }
-
-    private double Given(EquipmentType type)
-    {
-        if (type.Per is null)
+        var isGiven = !WrittenNumber.IsBlank(quantities.Cell.Text);
+        if (type.Per is not { } per)
         {
-            if (quantities.Cell.Text != "1" && warnedTypes.Add(type.Name))
+            if (isGiven && quantities.Cell.Text != "1")
                 Warn(type, "has no 'per', so its quantities are not used", "Give the type a unit, such as km.");
             return 1;
         }
 
-        if (!scaleByType.ContainsKey(type.Name))
-            scaleByType[type.Name] = ScaleFor(type, type.Per);
-        quantities.Scale = scaleByType[type.Name];
-        return quantities.Number() ?? 1;
-    }
-
-    private double Default(EquipmentType type)
-    {
-        if (type.Per is not { } per)
-            return 1;
+        if (isGiven)
+        {
+            quantities.Scale = quantities.Unit == Unit.Unstated ? 1 : ScaleFor(type, per);
+            return quantities.Number() ?? 1;
+        }
 
         // An asset is naturally one of a thing that is counted, but not one kilometre.
-        var isSurprising = !IsPresent || Unit.LengthOf(per) is not null || !quantities.Cell.IsEmpty;
-        if (isSurprising && warnedTypes.Add(type.Name))
+        if (!quantities.IsPresent || !quantities.Cell.IsEmpty || Unit.MetresIn(per) is not null)
             Warn(type, $"is per {Names.Quote(per)}, so an asset with no quantity counts as 1", "Give each its own.");
         return 1;
+    }
+
+    /// <summary>Only a type's 'per' says what a quantity multiplies. A heading that differs is in doubt.</summary>
+    public static void CompareUnits(NumberField field, IEnumerable<EquipmentType> scaledTypes)
+    {
+        var (unit, name, problems) = (field.Unit, field.Column.Name, field.Table.Problems);
+        if (unit.Metres is null && (unit == Unit.Unstated || field.Column.Measure != Measure.Rate))
+            return;
+        const string Remedy = "The rate and action costs of a type with a 'per' are multiplied by each 'quantity'.";
+        var heading = $"The {name} is in {Names.Quote(unit.Text)}";
+        var types = scaledTypes.Where(type => type.Per is not null).ToList();
+        if (types.Count == 0 && unit.Metres is not null)
+            problems.Warn(field.Table.HeaderRow, $"{heading}, but no length multiplies it.", Remedy);
+        if (types.Find(type => Unit.MetresIn(type.Per!) != unit.Metres || unit.Metres is null) is not { } other)
+            return;
+        var taken = $"per {Names.Quote(other.Per!)} for the type {Names.Quote(other.Name)}";
+        problems.Warn(field.Table.HeaderRow, $"{heading}, but is taken as {taken}.", Remedy);
     }
 
     private decimal ScaleFor(EquipmentType type, string per)
     {
         var stated = quantities.Unit;
-        if (stated == Unit.Unstated || Synonyms.Fold(stated.Text) == Synonyms.Fold(per))
-            return 1;
-        if (stated.Length is { } from && Unit.LengthOf(per) is { } to)
-        {
-            if (from == to)
-                return 1;
-            return to == Unit.Kilometre ? 1 / MetresInKilometre : MetresInKilometre;
-        }
-
-        var fault = $"is per {Names.Quote(per)}, and its quantities are not converted from {Names.Quote(stated.Text)}";
-        Warn(type, fault, "Check that they are in the type's unit.");
-        return 1;
+        var scale = Synonyms.Fold(stated.Text) == Synonyms.Fold(per) ? 1 : stated.Metres / Unit.MetresIn(per);
+        var fate = scale is null ? "are not converted" : "are converted";
+        var doubt = $"is per {Names.Quote(per)}, and its quantities {fate} from {Names.Quote(stated.Text)}";
+        if (scale != 1)
+            Warn(type, doubt, "Check the unit in the heading.");
+        return scale ?? 1;
     }
 
-    private void Warn(EquipmentType type, string fault, string remedy) =>
-        quantities.Table.Warn($"The type {Names.Quote(type.Name)} {fault}.", remedy);
+    private void Warn(EquipmentType type, string doubt, string remedy) =>
+        quantities.Table.Warn($"The type {Names.Quote(type.Name)} {doubt}.", remedy, topic: type.Name + remedy);
 }

@@ -5,10 +5,8 @@ namespace GridMaint.Input.Networks;
 
 internal sealed class SectionReader(Table table)
 {
-    private const string HeadAdvice = "Leave it empty at the head of a feeder.";
-
     private static readonly Column Name = new("section") { IfEmpty = "Name it, or delete the row if it is a sum." };
-    private static readonly Column Parent = new("parent");
+    private static readonly Column Parent = new("parent") { IfUnknown = "Leave it empty at the head of a feeder." };
     private static readonly Column Customers = new("customers", Measure.Count)
     {
         DashIsZero = true,
@@ -41,39 +39,38 @@ internal sealed class SectionReader(Table table)
             table.Problems.Add(table.HeaderRow, "The network has no customers, so it has no FEC.", Remedy);
         }
 
-        // Parents may come after their children, so they are matched last.
-        foreach (var section in sections.Values.ToList())
-            MatchParent(section);
         ReportCycles();
         return sections.Count > 0 ? sections : null;
     }
 
     private void ReadRows()
     {
+        // Parents may come after their children, so the names are gathered first.
+        var names = new Dictionary<string, string>(Names.Comparer);
+        foreach (var name in table.Layout.DataRows.Select(row => row[table.Layout.IndexOf(Name)].Text))
+            names.TryAdd(name, name);
+        names.Remove("");
+
         var parents = new Field(table, Parent);
         var customers = new NumberField(table, Customers);
         var rates = new NumberField(table, BaseRate);
-        while (table.Read())
+        foreach (var _ in table.Rows())
         {
             if (SectionNames.Take() is not { } name)
                 continue;
             var count = (long)(customers.Number() ?? 0);
-            sections[name] = new Section(name, parents.OptionalName(), count, rates.Number() ?? 0);
+            sections[name] = new Section(name, ReadParent(parents, names), count, rates.Number() ?? 0);
         }
+
+        QuantityReader.CompareUnits(rates, []);
     }
 
-    private void MatchParent(Section section)
+    private static string? ReadParent(Field parents, Dictionary<string, string> names)
     {
-        if (section.Parent is not { } written)
-            return;
-        var parent = sections.GetValueOrDefault(written);
-        if (parent?.Name != written)
-            sections[section.Name] = section with { Parent = parent?.Name };
-        if (parent is not null || WrittenNumber.IsBlank(written) || Synonyms.Means(written, MaintenanceAction.None))
-            return;
-        var cause = $"The parent {Names.Quote(written)} is not a section.";
-        var remedy = $"{Names.Suggest(written, sections.Keys)} {HeadAdvice}";
-        table.Problems.Add(SectionNames.RowOf(section.Name), cause, remedy);
+        var written = parents.Cell.Text;
+        if (!names.ContainsKey(written) && (WrittenNumber.IsBlank(written) || Synonyms.Means(written, "none")))
+            return null;
+        return parents.TryFind(names, "is not a section", out var parent) ? parent : null;
     }
 
     private void ReportCycles()

@@ -18,7 +18,7 @@ internal sealed class TypeReader(Table table)
         IfEmpty = "Write the failures a year, or 0 if each asset has its own.",
     };
 
-    private static readonly Column Per = new("per", Measure.Text, Need.Lenient);
+    private static readonly Column Per = new("per", Measure.Text, isOptional: true);
 
     public static readonly TableSchema Schema = new("types", Type, CorrectiveCost, FailureRate, Per);
 
@@ -26,14 +26,15 @@ internal sealed class TypeReader(Table table)
 
     public NumberField Costs { get; } = new(table, CorrectiveCost);
 
+    public NumberField Rates { get; } = new(table, FailureRate);
+
     /// <summary>Without their actions. Null if any may be missing.</summary>
     public Dictionary<string, EquipmentType>? Read()
     {
-        var rates = new NumberField(table, FailureRate);
         var units = new Field(table, Per);
         var types = new Dictionary<string, EquipmentType>(Names.Comparer);
         var problemsBefore = table.Problems.Count;
-        while (table.Read())
+        foreach (var _ in table.Rows())
         {
             if (types.Count == Limits.Types)
             {
@@ -45,7 +46,7 @@ internal sealed class TypeReader(Table table)
             if (TypeNames.Take() is not { } name)
                 continue;
             var unit = WrittenNumber.IsBlank(units.Cell.Text) ? null : units.Cell.Text;
-            types[name] = new EquipmentType(name, Costs.Number() ?? 0, rates.Number() ?? 0, []) { Per = unit };
+            types[name] = new EquipmentType(name, Costs.Number() ?? 0, Rates.Number() ?? 0, []) { Per = unit };
         }
 
         if (types.Count == 0 && table.Problems.Count == problemsBefore)

@@ -20,24 +20,13 @@ internal enum Measure
     Amount,
 }
 
-internal enum Need
-{
-    Required,
-
-    /// <summary>May be absent, but a misspelling is refused, since it would change the result.</summary>
-    Optional,
-
-    /// <summary>Older files may use the name for something else, so nothing in the header is refused.</summary>
-    Lenient,
-}
-
-internal sealed class Column(string name, Measure measure = Measure.Text, Need need = Need.Required)
+internal sealed class Column(string name, Measure measure = Measure.Text, bool isOptional = false)
 {
     public string Name => name;
 
     public Measure Measure => measure;
 
-    public Need Need => need;
+    public bool IsOptional => isOptional;
 
     public bool IsNumeric => measure != Measure.Text;
 
@@ -51,12 +40,15 @@ internal sealed class Column(string name, Measure measure = Measure.Text, Need n
 
     /// <summary>The remedy for an empty cell.</summary>
     public string IfEmpty { get; init; } = "Fill it in.";
+
+    /// <summary>More advice for a cell that names something unknown.</summary>
+    public string IfUnknown { get; init; } = "";
 }
 
 /// <summary>A kind of table, by the name of its file or sheet.</summary>
 internal sealed record TableSchema(string Name, params Column[] Columns)
 {
-    public Column[] Required { get; } = Array.FindAll(Columns, column => column.Need == Need.Required);
+    public Column[] Required { get; } = Array.FindAll(Columns, column => !column.IsOptional);
 
     public string Expectation =>
         $"The header needs the columns {string.Join(", ", Required.Select(column => column.Name))}.";

@@ -1,33 +1,26 @@
 namespace GridMaint.Input.Tables;
 
-/// <summary>Two columns of costs that must be in one unit, since they are added or compared.</summary>
-internal sealed class CostUnits(NumberField first, NumberField second, ProblemList problems)
+/// <summary>Puts two columns of costs in one unit, since they are added or compared.</summary>
+internal sealed class CostUnits(ProblemList problems)
 {
+    private readonly List<string> currencies = [];
+
     /// <summary>Before reading: results keep the user's unit, or the smaller one where the columns differ.</summary>
-    public void Align()
+    public void Align(NumberField first, NumberField second)
     {
+        first.OnCurrency = second.OnCurrency = NoteCurrency;
         var stated = new List<NumberField> { first, second }.FindAll(field => field.Unit.Text.Length > 0);
-        if (stated.Count > 0)
-            ConvertToSmallest(stated);
-    }
-
-    /// <summary>After reading.</summary>
-    public void CheckCurrencies()
-    {
-        if (ShowsCurrency(first) || ShowsCurrency(second))
-            WarnOfOtherCurrencies();
-    }
-
-    private static bool ShowsCurrency(NumberField field) =>
-        field.Unit.Currency is not null || field.CurrencyLines.Count > 0;
-
-    private void ConvertToSmallest(List<NumberField> stated)
-    {
+        if (stated.Count == 0)
+            return;
         var smallest = stated.MinBy(field => field.Unit.Scale)!.Unit;
         foreach (var field in stated)
+        {
             field.Scale = field.Unit.Scale / smallest.Scale;
+            if (field.Unit.Currency is { } currency)
+                NoteCurrency(currency, field.Table.HeaderRow);
+        }
 
-        if (stated.Find(field => field.Unit.Scale != 1) is not { } scaled)
+        if (stated.FindAll(field => field.Unit.Scale != 1).MaxBy(field => field.Scale) is not { } scaled)
             return;
         var unit = Names.Quote(smallest.Text);
         var cause = scaled.Scale == 1
@@ -36,21 +29,13 @@ internal sealed class CostUnits(NumberField first, NumberField second, ProblemLi
         problems.Warn(scaled.Table.HeaderRow, cause, "A manifest's cost_unit should say the same.");
     }
 
-    private void WarnOfOtherCurrencies()
+    private void NoteCurrency(string currency, Location where)
     {
-        string? usual = null;
-        foreach (var field in new[] { first, second })
-        {
-            if (field.Unit.Currency is { } inHeading)
-                field.CurrencyLines[inHeading] = field.Table.HeaderRow.Line;
-            foreach (var (currency, line) in field.CurrencyLines)
-            {
-                usual ??= currency;
-                if (currency == usual)
-                    continue;
-                var cause = $"This cost is in {currency} and others are in {usual}, but none is converted.";
-                problems.Warn(field.Table.HeaderRow.At(line), cause, "Give all costs in one currency.");
-            }
-        }
+        if (currencies.Contains(currency))
+            return;
+        currencies.Add(currency);
+        var cause = $"This cost is in {currency} and others are in {currencies[0]}, but none is converted.";
+        if (currencies.Count > 1)
+            problems.Warn(where, cause, "Give all costs in one currency.");
     }
 }

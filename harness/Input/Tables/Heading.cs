@@ -1,42 +1,33 @@
 namespace GridMaint.Input.Tables;
 
-/// <summary>A cell of a header, such as "Custo (R$ mil)".</summary>
-internal sealed class Heading
+/// <summary>A cell of a header, such as "Custo (R$ mil)", and its column's place from 0.</summary>
+internal sealed record Heading(int Index, string Text)
 {
-    private readonly string name;
+    private readonly int unitStart = UnitStart(Text);
 
-    public Heading(int index, string text)
-    {
-        Index = index;
-        Text = text;
-        Key = Names.Key(text);
-
-        var unitStart = UnitStart(text);
-        name = text[..unitStart];
-        Unit = Unbracketed(text[unitStart..]);
-    }
-
-    public int Index { get; }
-
-    public string Text { get; }
-
-    public string Key { get; }
+    public string Key { get; } = Names.Key(Text);
 
     /// <summary>Empty if it states none.</summary>
-    public string Unit { get; }
+    public string UnitText => Unbracketed(Text[unitStart..]);
 
     public static string Unbracketed(string text) => text.Trim('(', ')', '[', ']', ' ');
 
-    /// <summary>0 for the column's own name, more for each weaker way to name it, and -1 for none.</summary>
+    /// <summary>
+    /// 0 for the column's own name, more for each weaker way to name it, and -1 for none.
+    /// A year, as in "failure_rate (2019)", or a unit that does not suit makes any name a loose one.
+    /// </summary>
     public int RankAs(Column column)
     {
         if (Key == column.Name)
             return 0;
-        var rank = Synonyms.Rank(name, column.Name);
-        return rank < 0 ? rank : rank + 1;
+        var rank = Synonyms.Rank(Text[..unitStart], column.Name);
+        if (rank < 0)
+            return rank;
+        var unit = Unit.Of(UnitText, column.Measure);
+        if (unit is null)
+            return column.IsOptional ? -1 : rank + (2 * Synonyms.Loose);
+        return rank + (unit.NamesYear ? Synonyms.Loose : 1);
     }
-
-    public bool Means(string other) => Synonyms.Means(name, other);
 
     private static int UnitStart(string text)
     {
@@ -44,7 +35,7 @@ internal sealed class Heading
         if (bracket > 0 && text[^1] is ')' or ']')
             return bracket;
         var slash = text.IndexOf('/');
-        if (slash > 0 && Tables.Unit.Parse(text[slash..], Measure.Rate) is not null)
+        if (slash > 0 && Unit.Parse(text[slash..], Measure.Rate) is not null)
             return slash;
         if (text.EndsWith("R$", StringComparison.Ordinal))
             return text.Length - 2;

@@ -1,82 +1,87 @@
 namespace GridMaint.Input.Tables;
 
 /// <summary>Where a table's columns and data are, and in which units.</summary>
-internal sealed class Layout
+internal sealed class Layout(Header header, TableSchema schema)
 {
-    private readonly Dictionary<Column, Heading> headings;
+    private readonly Dictionary<Column, Heading> headings = [];
     private readonly Dictionary<Column, Unit> units = [];
+    private Row? rowOfUnits;
 
-    private Layout(HeaderRow header, Dictionary<Column, Heading> headings)
-    {
-        this.headings = headings;
-        Header = header;
-        LastHeaderLine = header.Line;
-        Unread = Array.FindAll(header.Headings, heading => !headings.ContainsValue(heading));
-    }
+    public Header Header => header;
 
-    public HeaderRow Header { get; }
-
-    public ITableSource Source => Header.Source;
+    public TableSchema Schema => schema;
 
     /// <summary>The header's line, or that of the row of units below it.</summary>
-    public long LastHeaderLine { get; private set; }
+    public long LastHeaderLine => rowOfUnits?.Line ?? header.Line;
 
-    /// <summary>The schema's columns that the table has.</summary>
-    public IReadOnlyCollection<Column> Columns => headings.Keys;
+    public IEnumerable<Row> DataRows => header.Sheet.Rows.Where(row => row.Line > LastHeaderLine);
 
-    public Heading[] Unread { get; }
+    /// <summary>What each of the header's cells is read as, and null for one that is not read.</summary>
+    public Column?[] Columns { get; } = new Column?[header.Headings.Count];
 
-    public static Layout? Find(IReadOnlyList<ITableSource> readings, TableSchema schema, ProblemList problems)
+    public static Layout? Find(List<Sheet> readings, TableSchema schema, ProblemList problems)
     {
-        if (HeaderRow.Find(readings, schema) is not { } header)
+        if (Header.Find(readings, schema) is not { } header)
         {
             problems.Add(readings[0].Where.At(1), "No header row was found.", schema.Expectation);
             return null;
         }
 
-        if (new ColumnMatcher(header, schema, problems).Match() is not { } headings)
-            return null;
         var problemsBefore = problems.Count;
-        var layout = new Layout(header, headings);
-        layout.ReadHeadingUnits(problems);
-        layout.ReadRowOfUnits(problems);
+        var layout = new Layout(header, schema);
+        layout.ReadHeadings(problems);
+        if (problems.Count == problemsBefore && header.RowsBelow.FirstOrDefault() is { } row && layout.HoldsUnits(row))
+            layout.ReadRowOfUnits(row, problems);
         return problems.Count == problemsBefore ? layout : null;
     }
 
     /// <summary>-1 for an absent column.</summary>
-    public int IndexOf(Column column) => headings.TryGetValue(column, out var heading) ? heading.Index : -1;
+    public int IndexOf(Column column) => headings.GetValueOrDefault(column)?.Index ?? -1;
 
     public Unit UnitOf(Column column) => units.GetValueOrDefault(column) ?? Unit.Unstated;
 
-    private static string UnitAdvice(Column column) => column.Measure switch
+    private void ReadHeadings(ProblemList problems)
     {
-        Measure.Rate => "Give failures a year, and write (1/year) or no unit.",
-        Measure.Money => "Write a unit such as (R$) or (R$ mil), or none.",
-        _ => "Give plain numbers, and remove the unit.",
-    };
-
-    private static bool IsUnit(string text, Column column) =>
-        !WrittenNumber.IsBlank(text) && Unit.Parse(text, column.Measure) is not null;
-
-    private void ReadHeadingUnits(ProblemList problems)
-    {
-        foreach (var (column, heading) in headings)
+        foreach (var column in schema.Columns)
         {
-            if (column.IsNumeric && heading.Unit.Length > 0)
-                TakeUnit(column, heading.Unit, Header.Where, problems);
+            if (header.HeadingOf(column, schema, problems) is not { } heading)
+                continue;
+            headings[column] = heading;
+            Columns[heading.Index] = column;
+            if (column.IsNumeric && heading.UnitText.Length > 0)
+                TakeUnit(column, heading.UnitText, header.Where, problems);
         }
     }
 
-    private void ReadRowOfUnits(ProblemList problems)
+    /// <summary>It has no number, and either gives a unit or names nothing, as a row of dashes does.</summary>
+    private bool HoldsUnits(Row row)
     {
-        using var row = Source.Open();
-        if (!row.MoveBelow(Header.Line) || !IsRowOfUnits(row))
-            return;
-        LastHeaderLine = row.Line;
-        var where = Source.Where.At(row.Line);
-        foreach (var (column, heading) in headings)
+        var numeric = headings.Keys.Where(column => column.IsNumeric).ToList();
+        var cells = numeric.ConvertAll(column => row[IndexOf(column)]);
+        if (cells.Exists(cell => cell.Kind != CellKind.Text || cell.HoldsNumber))
+            return false;
+        if (numeric.Exists(column => IsUnit(row[IndexOf(column)].Text, column)))
+            return true;
+
+        // An asset that has no rate of its own may be called anything, even "-" or "n/a".
+        var names = schema.Required.Where(column => !column.IsNumeric).Select(column => row[IndexOf(column)].Text);
+        var hasNoRate = numeric is [{ IsOptional: true }, ..] && cells.TrueForAll(cell => cell.IsEmpty);
+        return names.All(WrittenNumber.IsBlank) && (!hasNoRate || names.Contains(""));
+    }
+
+    // An inventory may well have "km" or "un" in a column called quantity.
+    private static bool IsUnit(string text, Column column) =>
+        column.Measure != Measure.Amount
+        && !WrittenNumber.IsBlank(text)
+        && Unit.Parse(text, column.Measure) is not null;
+
+    private void ReadRowOfUnits(Row row, ProblemList problems)
+    {
+        rowOfUnits = row;
+        var where = header.Where.At(row.Line);
+        foreach (var column in headings.Keys)
         {
-            var text = row[heading.Index].Text;
+            var text = row[IndexOf(column)].Text;
             var unit = Heading.Unbracketed(text);
             if (WrittenNumber.IsBlank(unit))
                 continue;
@@ -87,32 +92,15 @@ internal sealed class Layout
         }
     }
 
-    /// <summary>It has no number, and either gives a unit or names nothing, as a row of dashes does.</summary>
-    private bool IsRowOfUnits(IRows row)
-    {
-        var hasUnit = false;
-        var namesSomething = false;
-        foreach (var (column, heading) in headings)
-        {
-            var cell = row[heading.Index];
-            if (column.IsNumeric && (cell.Kind != CellKind.Text || WrittenNumber.Of(cell.Text).IsNumber))
-                return false;
-            if (column.Need == Need.Lenient)
-                continue;
-            hasUnit |= column.IsNumeric && IsUnit(cell.Text, column);
-            namesSomething |= !column.IsNumeric && !WrittenNumber.IsBlank(cell.Text);
-        }
-
-        return hasUnit || !namesSomething;
-    }
-
     private void TakeUnit(Column column, string text, Location where, ProblemList problems)
     {
-        var unit = Unit.Parse(text, column.Measure) ?? (column.Measure == Measure.Amount ? new Unit(text) : null);
+        var unit = Unit.Of(text, column.Measure);
         var subject = $"The unit {Names.Quote(text)} of the column '{column.Name}'";
         if (unit is null)
-            problems.Add(where, $"{subject} is not understood.", UnitAdvice(column));
+            problems.Add(where, $"{subject} is not understood.", Unit.AdviceFor(column.Measure));
         else if (!units.TryAdd(column, unit) && units[column] with { Text = text } != unit)
             problems.Add(where, $"{subject} differs from the one in its heading.", "Keep one.");
+        else if (unit.Scale != 1 && column.Measure != Measure.Money)
+            problems.Warn(where, $"{subject} multiplies each number by {unit.Scale}.", "Remove it if that is wrong.");
     }
 }

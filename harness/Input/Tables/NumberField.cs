@@ -6,61 +6,56 @@ internal sealed class NumberField(Table table, Column column) : Field(table, col
     // A formula's whole result may be saved as 119.99999999999999.
     private const double FormulaNoise = 1e-9;
 
-    private bool hasWarnedOfMark;
-
     public Unit Unit { get; } = table.Layout.UnitOf(column);
 
     /// <summary>The factor on every number. It starts as the unit's.</summary>
     public decimal Scale { get; set; } = table.Layout.UnitOf(column).Scale;
 
-    /// <summary>Each currency that a cell has shown, with the first such cell's line.</summary>
-    public Dictionary<string, long> CurrencyLines { get; } = [];
+    /// <summary>Told of the currency of each cell that shows one.</summary>
+    public Action<string, Location>? OnCurrency { get; set; }
 
     /// <summary>Null without a complaint if the cell is empty, a dash or "n/a".</summary>
-    public double? OptionalNumber()
-    {
-        var cell = Cell;
-        return WrittenNumber.IsBlank(cell.Text) ? null : Read(cell);
-    }
+    public double? OptionalNumber() => WrittenNumber.IsBlank(Cell.Text) ? null : Number();
 
-    public double? Number() => Read(Cell);
-
-    private double? Read(Cell cell)
+    public double? Number()
     {
-        if (Checked(cell) is not { } text)
+        if (Text() is not { } text)
             return null;
-        if (cell.IsMergedCopy && Column.AddsUp)
-            return Refused("is merged with the cell above", "Split the cell, and give each row its own share.");
         var written = WrittenNumber.Of(text);
+        if (Cell.Kind == CellKind.ZeroFormula)
+            Warn("zero", "is a formula saved as 0, which may never have been calculated", Cell.HowToRecalculate);
+        if (written.Currency is { } currency)
+            OnCurrency?.Invoke(currency, Table.Where);
+        if (!Fits(written))
+            return null;
         if (written.IsDash && Column.DashIsZero)
             return 0;
-        if (!SignsFit(written))
-            return null;
-        if (written.Currency is { } currency)
-            CurrencyLines.TryAdd(currency, Table.Row.Line);
 
-        var isAmbiguous = !cell.IsNumber && NumberText.IsAmbiguous(written.Digits);
+        var isAmbiguous = Cell.Kind == CellKind.Text && NumberText.IsAmbiguous(written.Digits);
         if ((isAmbiguous ? Settled(written.Digits) : written.Digits) is not { } digits)
             return null;
         if (NumberText.Parse(digits) is not { } value)
             return Refused("is not a finite number", "Write it like 0.05, 0,05 or 5E-02.");
-        if (cell.IsNumber && Column.Measure == Measure.Count && Math.Abs(value - Math.Round(value)) < FormulaNoise)
+        var isCalculatedCount = Cell.Kind == CellKind.Number && Column.Measure == Measure.Count;
+        if (isCalculatedCount && Math.Abs(value - Math.Round(value)) < FormulaNoise)
             value = Math.Round(value);
-        return InRange(NumberText.Scale(value, ScaleOf(cell, written)));
+        return InRange(NumberText.Scale(value, ScaleOf(written)));
     }
 
     /// <summary>A cell that shows a percent sign is divided by 100 once, even if its heading shows one too.</summary>
-    private decimal ScaleOf(Cell cell, WrittenNumber written)
+    private decimal ScaleOf(WrittenNumber written)
     {
-        if (cell.Kind == CellKind.Percentage)
+        if (Cell.Kind == CellKind.Percentage)
             return Unit.IsPercent ? Scale * 100 : Scale;
         return written.IsPercent && !Unit.IsPercent ? Scale / 100 : Scale;
     }
 
-    private bool SignsFit(WrittenNumber written)
+    private bool Fits(WrittenNumber written)
     {
         var isPercent = written.IsPercent || Unit.IsPercent;
-        if (written.Currency is not null && Column.Measure != Measure.Money)
+        if (Cell.IsMergedCopy && Column.AddsUp)
+            Refuse("is merged with the cell above", "Split the cell, and give each row its own share.");
+        else if (written.Currency is not null && Column.Measure != Measure.Money && !written.IsDash)
             Refuse("is an amount of money", "Write a plain number, and check that it is in the right column.");
         else if (written.IsPercent && Column.Measure is not (Measure.Rate or Measure.Factor))
             Refuse("is a percentage", "Write a plain number, and check that it is in the right column.");
@@ -74,27 +69,18 @@ internal sealed class NumberField(Table table, Column column) : Field(table, col
     private string? Settled(string digits)
     {
         var whole = digits.Remove(digits.Length - 4, 1);
-        var reading = Table.Marks.Settle(digits, Column);
-        if (reading is MarkReading.Decimal or MarkReading.Thousands)
-            return reading == MarkReading.Thousands ? whole : digits;
-
         var remedy = Column.Measure == Measure.Count
             ? $"Write {whole} if you mean thousands, with no mark."
             : $"Write {whole} for thousands, or {digits}0 for decimals.";
-        if (reading == MarkReading.Unsettled)
+        if (Table.Marks.Settle(digits, Column) is not { } reading)
         {
-            Refuse("can be read with a decimal mark or as thousands", remedy);
+            Refuse("has a mark that does not fit the table's other numbers", remedy);
             return null;
         }
 
-        var taken = reading == MarkReading.ProbablyThousands ? whole : digits;
-        if (!hasWarnedOfMark)
-        {
-            var subject = $"The {Column.Name} {Names.Quote(Cell.Text)}";
-            Table.Warn($"{subject} is read as {NumberText.Parse(taken)}, and others like it in the same way.", remedy);
-        }
-
-        hasWarnedOfMark = true;
+        var taken = reading.IsThousands ? whole : digits;
+        if (reading.IsDoubtful)
+            Warn($"mark {reading.IsThousands}", $"is read as {NumberText.Parse(taken)}", remedy);
         return taken;
     }
 

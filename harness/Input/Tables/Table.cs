@@ -1,73 +1,78 @@
+using CsvHelper;
 using GridMaint.Experiments;
-using GridMaint.Input.Csv;
 
 namespace GridMaint.Input.Tables;
 
-/// <summary>A user's CSV file or sheet, read a row at a time through <see cref="Field"/>s.</summary>
-internal sealed class Table : IDisposable
+/// <summary>A user's CSV file or sheet, read once through <see cref="Field"/>s.</summary>
+internal sealed class Table(Layout layout, ProblemList problems)
 {
-    private readonly IRows rows;
-    private readonly CsvRowCheck? csvCheck;
-    private readonly UnreadCells unread;
+    private readonly RowWarnings warnings = new();
     private DecimalMarks? marks;
 
-    private Table(Layout layout, TableSchema schema, ProblemList problems)
-    {
-        Layout = layout;
-        Problems = problems;
-        rows = layout.Source.Open();
-        csvCheck = rows is CsvRows csvRows ? new CsvRowCheck(csvRows, layout, problems) : null;
-        unread = new UnreadCells(layout, schema, problems);
-        if (layout.Header.Line > 1)
-            unread.ReportAboveHeader();
-    }
+    public Layout Layout => layout;
 
-    public Layout Layout { get; }
+    public ProblemList Problems => problems;
 
-    public ProblemList Problems { get; }
+    public InputFile File => layout.Header.Sheet.File;
 
-    public InputFile File => Layout.Source.File;
-
-    public DecimalMarks Marks => marks ??= new DecimalMarks(Layout);
+    public DecimalMarks Marks => marks ??= new DecimalMarks(layout);
 
     /// <summary>Whether a row was too broken to read. A name missing from the table may then be on that row.</summary>
     public bool HasLostRows { get; set; }
 
-    public long Line => rows.Line;
+    /// <summary>The row that fields read from.</summary>
+    public Row Current { get; private set; } = new(0, []);
 
-    public Location Row => Layout.Source.Where.At(Line);
+    public Location Where => HeaderRow.At(Current.Line);
 
-    public Location HeaderRow => Layout.Header.Where;
+    public Location HeaderRow => layout.Header.Where;
 
     /// <summary>Takes whichever reading of a file reveals the schema's columns.</summary>
-    public static Table? Open(IReadOnlyList<ITableSource> readings, TableSchema schema, ProblemList problems) =>
-        Layout.Find(readings, schema, problems) is { } layout ? new Table(layout, schema, problems) : null;
+    public static Table? Open(List<Sheet> readings, TableSchema schema, ProblemList problems) =>
+        Layout.Find(readings, schema, problems) is { } layout ? new Table(layout, problems) : null;
 
-    /// <summary>Moves to the next row that holds data, and reports broken ones on the way.</summary>
-    public bool Read()
+    /// <summary>Makes each row of data the current one in turn. It reports broken rows, and lastly doubts.</summary>
+    public IEnumerable<Row> Rows()
     {
-        while (rows.MoveNext())
+        var doubts = new LayoutDoubts(layout, warnings);
+        foreach (var row in layout.Header.Sheet.Rows)
         {
-            if (csvCheck?.IsSound() == false)
+            Current = row;
+            if (row.Line >= layout.Header.Line && IsMalformed(row))
             {
                 HasLostRows = true;
+                continue;
             }
-            else if (rows.Line > Layout.LastHeaderLine && !rows.IsEmptyFrom(0))
-            {
-                unread.Inspect(rows);
-                return true;
-            }
+
+            doubts.Inspect(row);
+            if (row.Line > layout.LastHeaderLine)
+                yield return row;
         }
 
-        unread.ReportColumns();
-        return false;
+        doubts.WarnOfUnreadColumns();
+        warnings.Report(HeaderRow, problems);
     }
 
-    public Cell CellAt(int index) => rows[index];
+    public void Refuse(string cause, string remedy) => problems.Add(Where, cause, remedy);
 
-    public void Refuse(string cause, string remedy) => Problems.Add(Row, cause, remedy);
+    /// <inheritdoc cref="RowWarnings.Add"/>
+    public void Warn(string cause, string remedy, string? topic = null) =>
+        warnings.Add(Current.Line, cause, remedy, topic);
 
-    public void Warn(string cause, string remedy) => Problems.Warn(Row, cause, remedy);
+    private bool IsMalformed(Row row)
+    {
+        var width = layout.Header.Headings.Count;
+        if (row.Malformation == CsvMalformedReason.UnterminatedQuote)
+            Refuse("A quotation mark is never closed.", "Close it or remove it.");
+        else if (row.Malformation is not null && LayoutDoubts.JoinedRows(row, layout) is { } cause)
+            Refuse(cause, "Close or remove the quotation mark.");
+        else if (row.Width > width && layout.Header.Sheet.Separator is { } separator)
+            Refuse($"The row has {row.Cells.Count} cells and the header {width}.", AdviceOnExtraCells(separator));
+        else
+            return false;
+        return true;
+    }
 
-    public void Dispose() => rows.Dispose();
+    private static string AdviceOnExtraCells(char separator) =>
+        $"Put quotation marks around a cell that holds {Names.Quote($"{separator}")}, or use a decimal point.";
 }

@@ -6,14 +6,18 @@ namespace GridMaint.Input.Tables;
 /// <param name="Text">As it is written; empty if none is stated.</param>
 /// <param name="Scale">The factor that gives failures a year, a plain ratio, a count or single units of money.</param>
 /// <param name="Currency">Such as R$.</param>
-/// <param name="Length">km or m, if the numbers are for each of these, or are lengths themselves.</param>
-internal sealed partial record Unit(string Text, decimal Scale = 1, string? Currency = null, string? Length = null)
+/// <param name="Metres">The length that the numbers are for each of, or are themselves counted in.</param>
+internal sealed partial record Unit(string Text, decimal Scale = 1, string? Currency = null, decimal? Metres = null)
 {
-    public const string Kilometre = "km";
-
     public static readonly Unit Unstated = new("");
 
     public bool IsPercent { get; private init; }
+
+    public bool NamesYear => Text.Length > 0 && WordsOf(Text).Any(IsYear);
+
+    /// <summary>As <see cref="Parse"/>, but a quantity may be in any unit, and a name may have any remark.</summary>
+    public static Unit? Of(string text, Measure measure) =>
+        Parse(text, measure) ?? (measure is Measure.Amount or Measure.Text ? new Unit(text) : null);
 
     /// <summary>Null if any word of it is unknown or does not suit the measure.</summary>
     public static Unit? Parse(string text, Measure measure)
@@ -21,20 +25,34 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
         if (text.Length == 0)
             return Unstated;
         var unit = new Unit(text);
+        var previous = "";
         foreach (var word in WordsOf(text))
-            unit = unit?.With(word, measure);
+        {
+            unit = unit?.With(word, measure, isDivisor: previous is "/" or "per" or "por");
+            previous = word;
+        }
+
         return unit;
     }
+
+    public static string AdviceFor(Measure measure) => measure switch
+    {
+        Measure.Rate => "Give failures a year, and write (1/year) or no unit.",
+        Measure.Money => "Write a unit such as (R$) or (R$ mil), or none.",
+        _ => "Give plain numbers, and remove the unit.",
+    };
 
     /// <summary>Whether a title says something like "Valores em R$ mil".</summary>
     public static bool MentionsScale(string text) =>
         WordsOf(text).Any(word => word == "%" || (word.Length > 2 && (MultipleOf(word) ?? TimesAYear(word)) > 1));
 
-    public static string? LengthOf(string text) => Synonyms.Fold(text) switch
+    /// <summary>Null if the text names no length.</summary>
+    public static decimal? MetresIn(string text) => Synonyms.Fold(text) switch
     {
-        "km" or "quilometro" or "quilometros" => Kilometre,
-        "kilometre" or "kilometres" or "kilometer" or "kilometers" => Kilometre,
-        "m" or "metro" or "metros" or "metre" or "metres" or "meter" or "meters" => "m",
+        "km" or "quilometro" or "quilometros" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => 1000,
+        "m" or "metro" or "metros" or "metre" or "metres" or "meter" or "meters" => 1,
+        "mi" or "mile" or "miles" or "milha" or "milhas" => 1609.344m,
+        "ft" or "foot" or "feet" => 0.3048m,
         _ => null,
     };
 
@@ -63,19 +81,24 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
     };
 
     private static bool ChangesNothing(string word) => word
-        is "1" or "x" or "a" or "ao" or "de" or "em" or "in" or "of" or "per" or "por" or "p" or "u" or "pu"
+        is "/" or "1" or "x" or "a" or "ao" or "de" or "em" or "in" or "of" or "per" or "por" or "p" or "u" or "pu"
         or "f" or "falha" or "falhas" or "failure" or "failures" or "occ" or "ocorrencias" or "interrupcoes"
         or "int" or "interruptions" or "acao" or "action" or "fator" or "factor" or "adimensional" or "ratio"
         or "n" or "no" or "#" or "un" or "und" or "unid" or "unidade" or "unidades" or "unit" or "units" or "qtd"
         or "count" or "numero" or "number" or "uc" or "ucs" or "clientes" or "consumidores" or "customers"
-        or "opcional" or "optional"
-        or ['2', '0', >= '0' and <= '9', >= '0' and <= '9'];
+        or "opcional" or "optional";
 
-    [GeneratedRegex(@"[a-z]*\$|[a-z]+|[0-9]+([.,][0-9]+)*|[^\s/.,·*×^_()\[\]°–—−-]")]
+    private static bool IsYear(string word) => word is ['2', '0', >= '0' and <= '9', >= '0' and <= '9'];
+
+    [GeneratedRegex(@"[a-z]*\$|[a-z]+|[0-9]+([.,][0-9]+)*|[^\s.,·*×^_()\[\]°–—−-]")]
     private static partial Regex Word();
 
-    private Unit? With(string word, Measure measure)
+    private Unit? With(string word, Measure measure, bool isDivisor)
     {
+        // Beside money or a count, "mi" and "M" are lengths only after a slash: otherwise they may be millions.
+        var mayBeLength = measure is Measure.Rate or Measure.Amount || isDivisor || word is not ("mi" or "m");
+        if (mayBeLength && MetresIn(word) is { } metres)
+            return measure is Measure.Rate or Measure.Money or Measure.Amount ? this with { Metres = metres } : null;
         if (word is "%" or "percent" or "pct" && measure is Measure.Rate or Measure.Factor)
             return this with { Scale = Scale / 100, IsPercent = true };
         if (MultipleOf(word) is { } multiple)
@@ -84,10 +107,6 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
             return times == 1 || (measure == Measure.Rate && Scale <= 1) ? this with { Scale = Scale * times } : null;
         if (WrittenNumber.CurrencyNamed(word) is { } currency)
             return measure == Measure.Money ? this with { Currency = currency } : null;
-
-        // With money, a lone M may mean millions.
-        if (LengthOf(word) is { } length && (word, measure) is not ("m", Measure.Money))
-            return measure is Measure.Rate or Measure.Money or Measure.Amount ? this with { Length = length } : null;
-        return ChangesNothing(word) ? this : null;
+        return ChangesNothing(word) || IsYear(word) ? this : null;
     }
 }

@@ -34,12 +34,19 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
         return [.. list.Items.Select(item => this with { Node = item })];
     }
 
-    /// <summary>The items of a list of numbers that may have decimals.</summary>
-    public IReadOnlyList<Value> DecimalItems()
+    /// <summary>The items of a list of numbers, with a warning if a comma may be a decimal mark.</summary>
+    /// <param name="wholeFrom">The size from which a number is not expected to have decimals.</param>
+    public IReadOnlyList<Value> DecimalItems(double wholeFrom = double.PositiveInfinity)
     {
         var items = Items();
-        var neighbours = items.Zip(items.Skip(1));
-        return neighbours.Any(pair => DecimalComma.Report(pair.First.Node, pair.Second.Node, Problems)) ? [] : items;
+        for (var index = 1; index < items.Count; index++)
+        {
+            var isSmall = items[index - 1].Node is YamlScalar whole && NumberText.Parse(whole.Text) < wholeFrom;
+            if (isSmall && DecimalComma.Between(items[index - 1].Node, items[index].Node) is var (cause, remedy))
+                Problems.Warn(items[index].Where, cause, remedy);
+        }
+
+        return items;
     }
 
     /// <summary>A mapping whose keys are the user's to choose.</summary>

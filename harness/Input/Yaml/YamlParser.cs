@@ -19,8 +19,10 @@ internal sealed class YamlParser(string path, Parser parser, ProblemList problem
 
     public static YamlNode Parse(TextFile file, ProblemList problems)
     {
-        var text = YamlText.AsMeant(file.Text);
-        var parser = new Parser(new StringReader(text));
+        // Text pasted from a page or a document is often spaced with no-break spaces, which YAML takes for letters.
+        var text = WindowsPaths.WithSlashes(file.Text).Replace('\u00A0', ' ');
+        var scanner = new Scanner(new StringReader(text));
+        var parser = new Parser(scanner);
         try
         {
             return new YamlParser(file.Path, parser, problems).ReadDocument();
@@ -30,11 +32,23 @@ internal sealed class YamlParser(string path, Parser parser, ProblemList problem
             var line = error is YamlException { Start.Line: > 0 } yaml ? yaml.Start.Line : parser.Current?.Start.Line;
             var detail = error is YamlException ? $": {error.Message.TrimEnd('.')}" : "";
             var cause = $"This is not valid YAML{detail}.";
-            throw TabFault.Find(file.Path, text) ?? new InputException(new(file.Path, line ?? 1), cause, SyntaxAdvice);
+            var stop = new Location(file.Path, scanner.CurrentPosition.Line);
+            throw TabAt(stop, text) ?? new InputException(stop.At(line ?? 1), cause, SyntaxAdvice);
         }
     }
 
-    public static bool IsSyntaxError(Exception error) => error
+    /// <summary>A tab stops the scanner at its own line, though the error may name another line or cause.</summary>
+    private static InputException? TabAt(Location stop, string text)
+    {
+        var line = text.ReplaceLineEndings("\n").Split('\n').ElementAtOrDefault((int)stop.Line - 1) ?? "";
+        if (!line.TrimStart(' ').StartsWith('\t'))
+            return null;
+        return string.IsNullOrWhiteSpace(line)
+            ? new InputException(stop, "The line looks empty, but holds a tab, which YAML forbids.", "Delete it.")
+            : new InputException(stop, "The line is indented with a tab, which YAML forbids.", "Indent with spaces.");
+    }
+
+    private static bool IsSyntaxError(Exception error) => error
         is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException;
 
     private static YamlScalar ReadScalar(Scalar scalar, Location where)
@@ -134,8 +148,12 @@ internal sealed class YamlParser(string path, Parser parser, ProblemList problem
     {
         // In { from: 0,3 } the 3 is a key with no value.
         var previous = own.Count > 0 && entry.Value is YamlScalar { Text: "" } ? own.Values.Last().Value : null;
-        if (previous is not null && DecimalComma.Report(previous, entry.Key, problems))
+        if (previous is not null && DecimalComma.Between(previous, entry.Key) is var (split, remedy))
+        {
+            problems.Add(previous.Where, split, remedy);
             return;
+        }
+
         if (own.TryAdd(entry.Name, entry))
             return;
         var cause = $"The key {Names.Quote(entry.Key.Text)} is already on line {own[entry.Name].Key.Where.Line}.";

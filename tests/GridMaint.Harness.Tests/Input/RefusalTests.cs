@@ -6,8 +6,6 @@ namespace GridMaint.Tests.Input;
 /// <summary>What is wrong or ambiguous gets its file, line, cause and remedy, and nothing is written.</summary>
 public class RefusalTests : InWorkspace
 {
-    [TestCase("[0.30, 0.40]", "[0,40]", 7, "Write 0.40 for one number")]
-    [TestCase("[0.30, 0.40]", "[1,82]", 7, "Write 1.82 for one number")]
     [TestCase("[0.30, 0.40]", "{ from: 0,3, to: 1, step: 1 }", 7, "Write 0.3 for one number")]
     [TestCase("[0.30, 0.40]", "{ from: 1, to: 2, step: 0 }", 7, "Make step more than 0")]
     [TestCase("[0.30, 0.40]", "[]", 7, "Give at least one")]
@@ -51,7 +49,6 @@ public class RefusalTests : InWorkspace
     [TestCase("sections", "trunk,,", "trunk,farms,", 2, "cycle")]
     [TestCase("sections", "farms,south", "farms,suoth", 5, "Did you mean 'south'?")]
     [TestCase("sections", "40,0.02\n", "40,0.02\nNORTH,trunk,1,0\n", 6, "already on line 3")]
-    [TestCase("sections", "40,0.02\n", "40,0.02\nTotal,,640,0.03\n", 6, "looks like a sum")]
     [TestCase("sections", "300", "1.200", 3, "Write 1200 if you mean thousands")]
     [TestCase("sections", "300", "2.5", 3, "not a whole number")]
     [TestCase("sections", "300", "-300", 3, "is negative")]
@@ -70,7 +67,8 @@ public class RefusalTests : InWorkspace
     [TestCase("equipment", "north,line", "west,line", 5, "not in the sections file")]
     [TestCase("equipment", "north,line", "north,pole", 5, "not in the types file")]
     [TestCase("equipment", "north-line", "\"north-line", 5, "never closed")]
-    [TestCase("equipment", "failure_rate", "failure_rte", 1, "misspelling")]
+    [TestCase("equipment", "failure_rate", "failure_rate,failure_rate", 1, "appears 2 times")]
+    [TestCase("types", "failure_rate", "failure_rte", 1, "misspelling")]
     public void In_a_network(string file, string clean, string written, int line, string message)
     {
         Here.Edit($"net/{file}.csv", clean, written);
