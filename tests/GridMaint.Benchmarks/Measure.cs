@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using GridMaint.Running;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Exact;
 

@@ -1,5 +1,4 @@
 using GridMaint.Experiments;
-using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 

@@ -1,6 +1,5 @@
 using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
-using GridMaint.Statistics;
 using GridMaint.Statistics.Tests;
 using ScottPlot;
 using Box = GridMaint.Statistics.Box;

@@ -1,5 +1,4 @@
 using GridMaint.Files;
-using GridMaint.Running;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Running;
