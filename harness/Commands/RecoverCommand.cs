@@ -10,7 +10,7 @@ internal static class RecoverCommand
     {
         var command = new Command(
             "recover",
-            "Find, by exhaustive search, the equipment inventory behind a paper's costs under slack limits.");
+            "Find, by exhaustive search, the equipment inventory behind a paper's costs under loose limits.");
         var path = command.Word("MANIFEST", "A manifest with published costs.");
         path.DefaultValueFactory = _ => "paper";
         command.SetAction(parsed =>

@@ -31,16 +31,16 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         return allRecovered;
     }
 
-    private List<SlackEvidence> GatherEvidence()
+    private List<InventoryEvidence> GatherEvidence()
     {
         var networks = manifest.Published is null ? [] : manifest.Networks;
-        var all = networks.Select(network => new SlackEvidence(manifest, network, manifest.Published!));
+        var all = networks.Select(network => new InventoryEvidence(manifest, network, manifest.Published!));
         var usable = all.Where(evidence => evidence.Rows.Count > 0).OrderBy(evidence => evidence.AssetCount).ToList();
         var where = new Location(manifest.File.Path, 1);
         if (usable.Count == 0)
         {
             const string Remedy = "Add 'published:' with a row where two solvers' best and mean are all equal.";
-            throw new InputException(where, "There is no slack row to recover from.", Remedy);
+            throw new InputException(where, "There is no loose row to recover from.", Remedy);
         }
 
         if (usable.Find(evidence => evidence.Inventories([]) > MostInventories) is { } huge)
@@ -52,10 +52,10 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         return usable;
     }
 
-    private int[]? Recover(SlackEvidence evidence)
+    private int[]? Recover(InventoryEvidence evidence)
     {
         var size = $"{evidence.AssetCount} assets of {evidence.Kinds.Count} kinds";
-        terminal.Print($"{evidence.Network.Name}: {size}, {Plural.Of(evidence.Rows.Count, "slack row")}");
+        terminal.Print($"{evidence.Network.Name}: {size}, {Plural.Of(evidence.Rows.Count, "loose row")}");
         int[]? found = null;
         foreach (var (name, convention) in Discountings.ByName)
         {
@@ -75,7 +75,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         return found;
     }
 
-    private SearchResult Search(SlackEvidence evidence, Discounting convention, int[] least, string condition)
+    private SearchResult Search(InventoryEvidence evidence, Discounting convention, int[] least, string condition)
     {
         var result = evidence.Search(convention, least, cancellation);
         var matches = result.MatchCount switch
@@ -90,7 +90,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         return result;
     }
 
-    private void Show(SlackEvidence evidence, int[] inventory)
+    private void Show(InventoryEvidence evidence, int[] inventory)
     {
         terminal.Print($"  the one inventory, under {Discountings.NameOf(manifest.Discounting)} discounting");
         foreach (var (kind, count, actual) in evidence.Kinds.Zip(inventory, evidence.ActualInventory))
@@ -106,7 +106,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         }
     }
 
-    private sealed record Recovered(SlackEvidence Evidence, int[] Inventory)
+    private sealed record Recovered(InventoryEvidence Evidence, int[] Inventory)
     {
         public string Name => Evidence.Network.Name;
     }

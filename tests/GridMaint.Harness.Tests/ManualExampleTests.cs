@@ -17,6 +17,12 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(Here.Read("longer.yaml").Trim().Split('\n'), Has.Length.AtMost(5));
         Assert.That(Here.Rows("table.csv", "longer").Select(row => row["horizon"]), Has.Exactly(19).Items.And.One.EqualTo("7"));
         Assert.That(Here.Rows("comparison.csv", "longer"), Has.Count.EqualTo(72));
+        foreach (var question in new[] { "dearer", "larger" })
+        {
+            var figure = Regex.Match(File.ReadAllText(Workspace.Bundled("docs/add-a-scenario.md")), $"plots/{question}/trend[^`]+").Value;
+            Assert.That(Here.Read($"{question}.yaml").Trim().Split('\n'), Has.Length.AtMost(8));
+            Assert.That(Here.Read(Path.ChangeExtension(figure, "svg")), Does.Contain("Mean gap").And.Contain("BPS"));
+        }
     }
 
     [Test, Platform(Exclude = "Win")]

@@ -4,31 +4,31 @@ using MathNet.Numerics;
 
 namespace GridMaint.Recovery;
 
-/// <summary>Types that cost the same when left alone, so that no slack row can tell them apart.</summary>
+/// <summary>Types that cost the same when left alone, so that no loose row can tell them apart.</summary>
 internal sealed record AssetKind(IReadOnlyList<EquipmentType> Types)
 {
     public string Name => string.Join(" + ", Types.Select(type => type.Name));
 }
 
 /// <summary>A scenario whose limit calls for no work, and its published cost.</summary>
-internal sealed record SlackRow(Scenario Scenario, double Printed);
+internal sealed record LooseRow(Scenario Scenario, double Printed);
 
 /// <summary>
-/// What a paper prints about one network: its types, its number of assets, and its slack rows.
+/// What a paper prints about one network: its types, its number of assets, and its loose rows.
 /// The search sees nothing else; the network's own equipment is counted only to compare with the answer.
 /// </summary>
-internal sealed class SlackEvidence
+internal sealed class InventoryEvidence
 {
     private readonly double lastDigit;
 
-    public SlackEvidence(Manifest manifest, NamedNetwork network, PublishedTable published)
+    public InventoryEvidence(Manifest manifest, NamedNetwork network, PublishedTable published)
     {
         Network = network;
         lastDigit = Math.Pow(10, -published.Decimals);
         var twins = network.Network.Types.GroupBy(type => (type.CorrectiveCost, type.FailureRate, type.Actions[0]));
         Kinds = [.. twins.Select(types => new AssetKind([.. types]))];
 
-        // A slack row shows in the table itself: every solver's best and mean are one number.
+        // A loose row shows in the table itself: every solver's best and mean are one number.
         Rows = [.. from scenario in manifest.Scenarios
                    where scenario.Network == network
                    let cells = published.Rows.GetValueOrDefault(scenario.Id)?.Values
@@ -36,20 +36,20 @@ internal sealed class SlackEvidence
                    let figures = cells.SelectMany(cell => new[] { cell.Best, cell.Mean })
                    let costs = figures.OfType<double>().Distinct().ToList()
                    where costs.Count == 1
-                   select new SlackRow(scenario, costs[0])];
+                   select new LooseRow(scenario, costs[0])];
     }
 
     public NamedNetwork Network { get; }
 
     public IReadOnlyList<AssetKind> Kinds { get; }
 
-    public IReadOnlyList<SlackRow> Rows { get; }
+    public IReadOnlyList<LooseRow> Rows { get; }
 
     public int AssetCount => Network.Network.Assets.Count;
 
     public int[] ActualInventory => [.. Kinds.Select(CountInNetwork)];
 
-    public bool HasTheKindsOf(SlackEvidence other) =>
+    public bool HasTheKindsOf(InventoryEvidence other) =>
         Kinds.Select(kind => kind.Name).SequenceEqual(other.Kinds.Select(kind => kind.Name));
 
     /// <summary>How many inventories there are that hold at least a given one.</summary>
