@@ -107,9 +107,9 @@ internal sealed class RunCommand
 
         var kept = EarlierReleases.NameIn(earlier);
         log.Warn(
-            "This store was made by an earlier release, and its solvers' labels now mean other settings. Its runs stay, "
-            + $"but today's are solved and reported. To keep the old settings, name '{kept}' in place of "
-            + $"'{Path.GetFileName(kept)}'.");
+            "This store was made by an earlier release, and its solvers' labels now mean other settings. "
+            + "Its runs stay, but today's are solved and reported. "
+            + $"To keep the old settings, name '{kept}' in place of '{Path.GetFileName(kept)}'.");
     }
 
     private Shard? ReadShard(ParseResult parsed, ProblemList problems)

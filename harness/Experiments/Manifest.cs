@@ -71,7 +71,7 @@ internal sealed record Manifest
 
     public IEnumerable<NamedNetwork> Networks => Scenarios.Select(scenario => scenario.Network).Distinct();
 
-    /// <summary>The files of networks and published costs that were read, even for scenarios that it excludes.</summary>
+    /// <summary>The files of networks and published costs that were read, used or not.</summary>
     public required IReadOnlyList<InputFile> DataFiles { get; init; }
 
     public IEnumerable<OutsideProgram> Programs =>

@@ -11,14 +11,20 @@ internal static class Axes
     public static IReadOnlyList<Axis> Factors { get; } =
     [
         new FactorAxis(
-            "failure_cost_factor", "Failure cost ×", "Multiplies the cost of every failure.", ScaledNetwork.FailureCosts),
+            "failure_cost_factor",
+            "Failure cost ×",
+            "Multiplies the cost of every failure.",
+            ScaledNetwork.FailureCosts),
         new FactorAxis(
             "maintenance_cost_factor",
             "Maintenance cost ×",
             "Multiplies the cost of every action.",
             ScaledNetwork.MaintenanceCosts),
         new FactorAxis(
-            "failure_rate_factor", "Failure rate ×", "Multiplies every failure rate.", ScaledNetwork.FailureRates),
+            "failure_rate_factor",
+            "Failure rate ×",
+            "Multiplies every failure rate.",
+            ScaledNetwork.FailureRates),
     ];
 
     /// <summary>A new axis is one more item at the end of this list.</summary>

@@ -1,6 +1,6 @@
 namespace GridMaint.Experiments.Grid;
 
-/// <summary>Picks scenarios by network, by size and by the values of axes. What it does not mention matches all.</summary>
+/// <summary>Picks scenarios by network, size and axes. What it does not mention matches all.</summary>
 internal sealed class ScenarioFilter
 {
     public const string AssetsKey = "assets";

@@ -69,15 +69,20 @@ internal sealed class Inheritance
     /// <summary>Whether the base's claims, titles and published rows may name what is no longer there.</summary>
     private static bool RemovesRuns(YamlMap own)
     {
-        var excludes = own.Find(TopKeys.Exclude.Name) ?? (own.Find(TopKeys.Add.Name) as YamlMap)?.Find(TopKeys.Exclude.Name);
-        return (own.Find(TopKeys.Solvers.Name) ?? own.Find(TopKeys.Grids.Name) ?? excludes) is not null;
+        var added = own.Find(TopKeys.Add.Name) as YamlMap;
+        Key[] keys = [TopKeys.Solvers, TopKeys.Grids, TopKeys.Exclude];
+        return keys.Any(key => own.Find(key.Name) is not null) || added?.Find(TopKeys.Exclude.Name) is not null;
     }
 
     private YamlMap Override(YamlMap inherited, YamlMap own)
     {
         var removed = own.Entries.Except(WithoutNulls(own).Entries);
         foreach (var idle in removed.Where(entry => inherited.Find(entry.Name) is null))
-            problems.Warn(idle.Key.Where, $"There is no inherited {Names.Quote(idle.Key.Text)} to remove.", "Delete the line.");
+        {
+            var cause = $"There is no inherited {Names.Quote(idle.Key.Text)} to remove.";
+            problems.Warn(idle.Key.Where, cause, "Delete the line.");
+        }
+
         return WithoutNulls(inherited.With(own.Entries));
     }
 

@@ -5,7 +5,7 @@ using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>Copies the networks, published costs and font that a manifest uses, and points its keys at the copies.</summary>
+/// <summary>Copies the files that a manifest reads, and points its keys at the copies.</summary>
 /// <param name="manifest">Says which files are used.</param>
 /// <param name="subfolder">Goes after networks/, published/ and fonts/, with its own slash.</param>
 internal sealed class InputCopies(Manifest manifest, string subfolder)

@@ -50,7 +50,8 @@ internal static class ManifestReader
         var runsPerScenario = solvers.Sum(solver => solver.Kind.IsDeterministic ? 1L : runs);
         var scenarios = new GridReader(discounting, runsPerScenario).Read(top[TopKeys.Grids]);
         var areComplete = problems.Count == problemsBefore && solvers.Count > 0 && scenarios.Count > 0;
-        var networkFiles = scenarios.Select(row => row.Network).Distinct().SelectMany(network => network.Files).ToList();
+        var networks = scenarios.Select(row => row.Network).Distinct();
+        var networkFiles = networks.SelectMany(network => network.Files).ToList();
         scenarios = Without(top[TopKeys.Exclude], new References(solvers, scenarios, areComplete, merged.IsOutdated));
         var references = new References(solvers, scenarios, areComplete && scenarios.Count > 0, merged.IsOutdated);
         if (areComplete && solvers.TrueForAll(solver => solver.MaxEvaluations is null))

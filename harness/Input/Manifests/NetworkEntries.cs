@@ -31,7 +31,8 @@ internal sealed class NetworkEntries
     private readonly Dictionary<string, Known> known = new(Names.Comparer);
     private readonly Dictionary<string, (NamedNetwork Network, GeneratedNetworks Set)> generated = new(Names.Comparer);
 
-    public static JsonObject Shape() => Shapes.AnyOf(Shapes.Text(), Shapes.Map(Keys), Shapes.Map(GeneratedNetworks.Keys));
+    public static JsonObject Shape() =>
+        Shapes.AnyOf(Shapes.Text(), Shapes.Map(Keys), Shapes.Map(GeneratedNetworks.Keys));
 
     public NetworkEntry? Read(Value item)
     {
@@ -60,7 +61,7 @@ internal sealed class NetworkEntries
 
         var isAlike = first.Set.Seed == set.Seed && first.Set.Original.ContentHash == set.Original.ContentHash;
         if (!isAlike || known.ContainsKey(name))
-            item.Refuse($"Two different networks have the name {Names.Quote(name)}.", "Give these a 'name' of their own.");
+            item.Refuse($"Two different networks have the name {Names.Quote(name)}.", "Give these another 'name'.");
         return first.Network;
     }
 

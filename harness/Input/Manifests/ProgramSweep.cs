@@ -7,14 +7,16 @@ namespace GridMaint.Input.Manifests;
 /// <summary>Reads a program's <c>sweep</c>: a variant for each combination, merged into its parameters.</summary>
 internal static class ProgramSweep
 {
-    public static IEnumerable<(OutsideProgram? Program, SweptValue[] Sweep)> Variants(OutsideProgram? program, Value? sweep)
+    public static IEnumerable<(OutsideProgram? Program, SweptValue[] Sweep)> Variants(
+        OutsideProgram? program, Value? sweep)
     {
         if (program is null || sweep is null)
             return [(program, [])];
 
         var parameters = JsonNode.Parse(program.ParametersJson)!.AsObject();
         var entries = sweep.Entries(example: "{ noise: [0.1, 0.3] }");
-        var lists = entries.Select(entry => ReadValues(new Value(entry.Key.Text, entry.Value, sweep.Problems), parameters));
+        var values = entries.Select(entry => new Value(entry.Key.Text, entry.Value, sweep.Problems));
+        var lists = values.Select(list => ReadValues(list, parameters));
         return Combinations.Of([.. lists]).Select(settings => (With(program, parameters, settings), Swept(settings)));
     }
 
@@ -44,6 +46,8 @@ internal static class ProgramSweep
 
     private sealed record Setting(string Key, JsonNode Json)
     {
-        public SweptValue Swept => new(Key, Json.GetValue<object>() is long whole ? (double)whole : Json.GetValue<object>());
+        public SweptValue Swept => new(Key, Scalar is long whole ? (double)whole : Scalar);
+
+        private object Scalar => Json.GetValue<object>();
     }
 }

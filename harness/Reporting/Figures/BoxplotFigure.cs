@@ -28,7 +28,8 @@ internal static class BoxplotFigure
     public static IEnumerable<Figure> Highlighted(FigureData data)
     {
         var rows = data.Summary.HighlightedRows.Where(row => HasCosts(data, row)).ToList();
-        string Heading(ScenarioSummary row, int index) => $"({(char)('a' + index)}) {data.Words.Describe(row.Scenario)}";
+        string Heading(ScenarioSummary row, int index) =>
+            $"({(char)('a' + index)}) {data.Words.Describe(row.Scenario)}";
         Body LayOut() => OfCosts(data, rows, Heading);
         return rows.Count == 0 ? [] : [new Figure("panels", data.Words["panels.title"], Note(data, rows), LayOut)];
     }
@@ -96,7 +97,8 @@ internal static class BoxplotFigure
         return Math.Max(NarrowestSlot, Math.Max(widestWord, half) + Gap);
     }
 
-    private static IEnumerable<LegendEntry> Legend(FigureData data, List<ScenarioSummary> rows, List<BoxplotPanel> panels)
+    private static IEnumerable<LegendEntry> Legend(
+        FigureData data, List<ScenarioSummary> rows, List<BoxplotPanel> panels)
     {
         var words = data.Words;
         var marks = data.Settings.Marks;

@@ -45,7 +45,8 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
             points.Count < slice.Count() ? words["trend.infeasible"] : null,
             slice.Key.Note(words));
         var title = words["trend.title", slice.Key.Title(words)];
-        return [new Figure($"trend-{key}-{slice.Key.FileName}", title, note, new TrendFigure(data, label, points).LayOut)];
+        var figure = new TrendFigure(data, label, points);
+        return [new Figure($"trend-{key}-{slice.Key.FileName}", title, note, figure.LayOut)];
     }
 
     private Body LayOut()

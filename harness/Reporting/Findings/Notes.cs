@@ -65,7 +65,8 @@ internal sealed class Notes(ExperimentSummary summary, Wording words)
     private string DescribeFallbacks(IGrouping<string?, FoundRun> runs)
     {
         var counts = runs.CountBy(run => run.Task.Solver).Select(each => $"{words.Title(each.Key)} ({each.Value})");
-        return FallbackMark + " " + words[$"fallback.{runs.Key}", words.Count(runs.Count(), "run"), Some([.. counts], words)];
+        var sentence = words[$"fallback.{runs.Key}", words.Count(runs.Count(), "run"), Some([.. counts], words)];
+        return $"{FallbackMark} {sentence}";
     }
 
     private string? Budget(string key, double? shared, Func<SolverEntry, double?> budgetOf)

@@ -3,7 +3,7 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Findings;
 
-/// <summary>What the page and the terminal say first: how near the costs are, who wins, and what that owes to a fit.</summary>
+/// <summary>What a verdict says first: how near the costs are, who wins, and what that owes to a fit.</summary>
 internal static class OpeningSentences
 {
     public static List<string> Of(ExperimentSummary summary, Wording words)

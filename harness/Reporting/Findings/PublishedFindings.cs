@@ -34,9 +34,12 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
     /// <summary>How many costs are the same as published, and how far the others are.</summary>
     public string? Nearness()
     {
+        if (summary is { Manifest.Published: not null, Comparisons: [] })
+            return words["published.none-matches"];
+
         var compared = summary.Comparisons.Where(cost => cost.DifferencePercent is not null).ToList();
         if (compared.Count == 0)
-            return summary is { Manifest.Published: not null, Comparisons: [] } ? words["published.none-matches"] : null;
+            return null;
 
         var others = compared.FindAll(cost => cost.Verdict != Verdict.Exact);
         if (others.Count == 0)

@@ -6,7 +6,7 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Tables;
 
-/// <summary>The table of a study with many generated networks: a row for each size, at each point of the axes.</summary>
+/// <summary>The table of a study with many generated networks: a row for each size and point.</summary>
 internal sealed class PooledTable(ExperimentSummary summary, Wording words, CostCells cells, int mostRows)
 {
     private readonly List<Pool> pools = [.. summary.Pools.Take(mostRows)];
@@ -53,5 +53,6 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
         return pool.HasFallbacks(solver) ? new DisplayCell(cost.Text + Notes.FallbackMark) : cost;
     }
 
-    private DisplayColumn Numbers(string key, Func<Pool, string> text) => DisplayColumn.OfNumbers(words[key], pools, text);
+    private DisplayColumn Numbers(string key, Func<Pool, string> text) =>
+        DisplayColumn.OfNumbers(words[key], pools, text);
 }

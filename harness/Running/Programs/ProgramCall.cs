@@ -45,7 +45,11 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
         if (child.Process.ExitCode != 0)
             throw Fault($"It exited with code {child.Process.ExitCode}.");
         if (!isOutputWhole)
-            throw Fault("It left a process that holds its output open, so the plan may be cut off. Redirect or await it.");
+        {
+            const string Remedy = "Wait for that process, or send its output elsewhere.";
+            throw Fault($"It left a process that holds its output open, so the plan may be cut off. {Remedy}");
+        }
+
         return new ProgramAnswer([.. output], EndOfErrors());
     }
 

@@ -15,12 +15,18 @@ internal sealed class RunStore(string folder)
     private readonly Lazy<ILookup<string, FileInfo>> filesByKey = new(() => ListByKey(folder));
     private long cellsSeen;
 
-    public static List<FoundRun> FindAll(List<RunTask> tasks, Func<RunTask, FoundRun> find, CancellationToken cancellation) =>
-        tasks.ConvertAll(task =>
+    public static List<FoundRun> FindAll(
+        List<RunTask> tasks, Func<RunTask, FoundRun> find, CancellationToken cancellation)
+    {
+        var runs = new List<FoundRun>();
+        foreach (var task in tasks)
         {
             cancellation.ThrowIfCancellationRequested();
-            return find(task);
-        });
+            runs.Add(find(task));
+        }
+
+        return runs;
+    }
 
     /// <summary>The names of the runs' files, a line for each.</summary>
     public static string ListOf(IEnumerable<FoundRun> runs)
@@ -55,12 +61,14 @@ internal sealed class RunStore(string folder)
         return older.Find(run => run.IsFinished) ?? older.Find(run => run.IsDamaged) ?? current;
     }
 
-    /// <summary>Finds the very files of a report, whatever else the store holds and whatever its files' times.</summary>
+    /// <summary>Finds the very files of a report, whatever else the store holds.</summary>
     public Func<RunTask, FoundRun> FindListedIn(string listPath)
     {
         var names = File.Exists(listPath) ? File.ReadAllLines(listPath) : [];
-        var listed = names.Where(name => name.Contains('-', StringComparison.Ordinal)).ToLookup(KeyIn, ImplementationIn);
-        return task => listed[task.Key].FirstOrDefault() is { } version ? Find(task, version) : FindFromAnyVersion(task);
+        var listed = names.ToLookup(KeyIn, ImplementationIn);
+        return task => listed[task.Key].FirstOrDefault() is { } implementation
+            ? Find(task, implementation)
+            : FindFromAnyVersion(task);
     }
 
     /// <summary>Whether it has a file of this run, by any implementation.</summary>
@@ -79,8 +87,9 @@ internal sealed class RunStore(string folder)
 
         // The versions may share the exact solver's runs, so finding some of them proves nothing.
         var candidates = newestFirst.Select(manifest => (Manifest: manifest, Held: Held(manifest))).ToList();
-        return candidates.Find(each => each.Held == each.Manifest.RunCount).Manifest
-            ?? candidates.Where(each => each.Held > heldToday).OrderByDescending(each => each.Held).FirstOrDefault().Manifest;
+        var whole = candidates.Where(each => each.Held == each.Manifest.RunCount);
+        var fuller = candidates.Where(each => each.Held > heldToday).OrderByDescending(each => each.Held);
+        return whole.Concat(fuller).FirstOrDefault().Manifest;
     }
 
     public Plan PlanOf(FoundRun run) => run.KeptPlan

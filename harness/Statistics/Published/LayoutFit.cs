@@ -121,7 +121,8 @@ internal sealed class LayoutFit
     private List<MeanPair> Rivals(ScenarioSummary row, IEnumerable<NearestVariant> nearest)
     {
         var solvers = nearest.Select(variant => variant.Solver).Concat(unswept);
-        var means = solvers.Where(solver => PublishedMean(row, solver) > 0).Select(solver => Means(row, solver)).ToList();
+        var rivals = solvers.Where(solver => PublishedMean(row, solver) > 0);
+        var means = rivals.Select(solver => Means(row, solver)).ToList();
         return means.Contains(null) ? [] : [.. means.OfType<MeanPair>()];
     }
 

@@ -79,12 +79,12 @@ internal sealed class SolverTests
 
     private List<OverallTest> TestAcrossScenarios()
     {
-        var tests = pairsBySolvers.Select(pairs => Wilcoxon.Test(PairTest.Differences(pairs))).ToList();
-        var adjusted = Holm.Adjust([.. tests.Select(test => test.P)]);
-        return
-        [
-            .. pairsBySolvers.Select((pairs, index) =>
-                new OverallTest(pairs.Key.First, pairs.Key.Second, PairTest.Differences(pairs).Count(), tests[index], adjusted[index])),
-        ];
+        var tests = from pairs in pairsBySolvers
+                    let differences = PairTest.Differences(pairs).ToList()
+                    let test = Wilcoxon.Test(differences)
+                    select new OverallTest(pairs.Key.First, pairs.Key.Second, differences.Count, test, HolmP: 1);
+        var all = tests.ToList();
+        var adjusted = Holm.Adjust([.. all.Select(overall => overall.Test.P)]);
+        return [.. all.Zip(adjusted, (overall, p) => overall with { HolmP = p })];
     }
 }

@@ -38,12 +38,13 @@ internal sealed class ScenarioColumns(ExperimentSummary summary, bool namesFallb
         return [.. Leading.Select(Cell), .. others, .. trailing.Select(Cell)];
     }
 
-    /// <summary>A cell is empty where the pool's scenarios differ, as the number of a limit given by slack does.</summary>
+    /// <summary>A cell is empty where the pool's scenarios differ, as limits given by slack do.</summary>
     public object?[] Row(Pool pool, params object?[] others)
     {
         object? Cell(Column column)
         {
-            var cells = pool.All.Select(row => column.CellOf(row.Scenario)).Where(cell => cell is not "").Distinct().ToList();
+            var all = pool.All.Select(row => column.CellOf(row.Scenario));
+            var cells = all.Where(cell => cell is not "").Distinct().ToList();
             return column.Name == FallbackName ? string.Join(' ', cells) : cells is [var shared] ? shared : null;
         }
 

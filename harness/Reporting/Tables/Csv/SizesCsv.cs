@@ -24,7 +24,8 @@ internal static class SizesCsv
                    let worstGap = pool.Gaps(solver).Max(gap => (double?)gap)
                    select columns.Row(
                        pool, pool.Scenario.Network.SizeGroup!.Assets, pool.Rows.Count, solver.Label,
-                       pool.MeanCost(solver), pool.MeanGap(solver), worstGap, pool.Wins(solver), pool.MeanSeconds(solver));
+                       pool.MeanCost(solver), pool.MeanGap(solver), worstGap,
+                       pool.Wins(solver), pool.MeanSeconds(solver));
         return OutputFile.Csv("sizes.csv", header, rows);
     }
 
