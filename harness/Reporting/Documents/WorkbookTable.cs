@@ -33,8 +33,9 @@ internal sealed partial class WorkbookTable
         widths = [.. table.Groups.SelectMany(WidthsOf)];
 
         AddParagraph(titled.Title, isBold: true);
-        AddGroupTitles(table);
-        AddRow(columns.Select(column => TextCell(column.Header, LookOf(column) with { HasRuleBelow = true })));
+        if (table.HasTitles)
+            AddGroupTitles(table);
+        AddHeaders(hasRuleAbove: !table.HasTitles);
         for (var row = 0; row < table.RowCount; row++)
             AddRow(columns.Select(column => BodyCell(column, row)));
         if (titled.Source is { } source)
@@ -132,6 +133,12 @@ internal sealed partial class WorkbookTable
             Merge(first, group.Columns.Count);
             first += group.Columns.Count;
         }
+    }
+
+    private void AddHeaders(bool hasRuleAbove)
+    {
+        CellLook Ruled(CellLook look) => look with { HasRuleAbove = hasRuleAbove, HasRuleBelow = true };
+        AddRow(columns.Select(column => TextCell(column.Header, Ruled(LookOf(column)))));
     }
 
     private Row AddRow(IEnumerable<Cell> cells)

@@ -36,6 +36,11 @@ internal sealed class CostFormat
 
     public string Rounded(double? cost) => words.Number(cost, Decimals is { } decimals ? $"F{decimals}" : Scientific);
 
+    /// <summary>Halves go up, as in a spreadsheet. Through decimal, or 2.675 would print as 2.67.</summary>
+    public string RoundedUpFromHalf(double? cost) => cost is { } value and < Enormous && Decimals is { } decimals
+        ? Rounded((double)Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero))
+        : words.Number(cost, Scientific);
+
     /// <summary>Cut off, as the paper's Table 2 is.</summary>
     public string Truncated(double? cost) =>
         cost is { } value && Decimals is { } decimals ? Rounded(Comparison.Truncate(value, decimals)) : Rounded(cost);

@@ -32,7 +32,7 @@ internal sealed class CostCells(CostFormat format, bool isRounded, Wording words
             : words["infeasible"];
 
     public DisplayCell Of(double? cost) => isRounded
-        ? new DisplayCell(format.Rounded(cost)) { Unrounded = cost }
+        ? new DisplayCell(format.RoundedUpFromHalf(cost)) { Unrounded = cost }
         : new DisplayCell(format.Truncated(cost));
 
     /// <summary>A cost, in bold if the digits shown are lower than those of every rival.</summary>

@@ -19,7 +19,7 @@ public class WorkbookTableTests : InWorkspace
     {
         Here.Solvers = [.. Here.Solvers, ScriptedSolver.Named("weak", ScriptedSolver.Wasteful)];
         Here.Edit("study.yaml", "bps", "weak");
-        Here.Write("published.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2.1299,2.5\n");
+        Here.Write("published.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2.1299,2.675\n");
         Here.AddKeys("published: published.csv", $"titles: {{ agh: '{Title}', net: '007' }}");
     }
 
@@ -32,7 +32,7 @@ public class WorkbookTableTests : InWorkspace
 
         var optima = Here.Rows("table.csv").Select(row => Math.Round(Number(row["optimum"]), 2).ToString("0.00", CultureInfo.InvariantCulture));
         Assert.That(Here.Columns("table")["exact Optimum"], Is.EqualTo(optima));
-        Assert.That(Here.Read("results/study/comparison.md"), Does.Contain("| 2.13 |").And.Contain("rounded to 2 decimals"));
+        Assert.That(Here.Read("results/study/comparison.md"), Does.Contain("| 2.13 |").And.Contain("| 2.68 |").And.Contain("rounded to 2 decimals"));
         Assert.That(Here["results/study/table.tex"], Does.Not.Exist);
     }
 
