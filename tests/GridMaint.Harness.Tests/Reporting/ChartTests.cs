@@ -1,11 +1,10 @@
-using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
 
 /// <summary>What each kind of chart says.</summary>
-public class ChartTests : InWorkspace
+public class ChartTests : InQuickWorkspace
 {
     [Test]
     public void Convergence_leaves_out_the_placeholder_and_writes_all_powers_alike()
@@ -60,7 +59,7 @@ public class ChartTests : InWorkspace
     public void A_deterministic_heuristic_is_compared_like_any_other()
     {
         var greedy = ScriptedSolver.Named("greedy", ScriptedSolver.Wasteful) with { IsDeterministic = true };
-        Here.Solvers = [.. SolverCatalog.All, greedy];
+        Here.Solvers = [.. Here.Solvers, greedy];
         Here.Edit("study.yaml", "bps", "greedy");
         Here.Draw("boxplots, gaps, profile");
 

@@ -5,7 +5,7 @@ using SkiaSharp;
 
 namespace GridMaint.Tests.Reporting;
 
-public class FigureTests : InWorkspace
+public class FigureTests : InQuickWorkspace
 {
     private const string Twelve = "{ solver: agh-plain, generations: [1, 2, 4, 50], crossover: [one-point, uniform] }, "
         + "{ solver: bps-plain, annealing_steps: [0, 1, 2, 3] }, exact";
@@ -144,7 +144,8 @@ public class FigureTests : InWorkspace
     [Test, Platform("Linux")]
     public void Without_the_graphics_library_one_error_gives_a_remedy_and_the_rest_is_written()
     {
-        Here.Edit("study.yaml", "draw: []", "dpi: 96");
+        Here.Edit("study.yaml", "agh, bps, exact", "exact");
+        Here.Edit("study.yaml", "draw: []", "draw: gaps, dpi: 96");
         Here.Run().Expect(0);
         File.Delete(Here["results/study/report.html"]);
         var program = AppContext.BaseDirectory;
@@ -164,6 +165,7 @@ public class FigureTests : InWorkspace
     [Test, Platform("Linux")]
     public void Text_is_drawn_on_a_machine_with_no_fonts()
     {
+        Here.Edit("study.yaml", "agh, bps, exact", "exact");
         Here.Edit("study.yaml", "draw: []", "draw: profile, dpi: 96");
         Here.Write("fonts.conf", "<fontconfig></fontconfig>");
 
@@ -175,7 +177,15 @@ public class FigureTests : InWorkspace
 
     private static int Ink(SKBitmap picture, int left, int top, int right, int bottom)
     {
-        var rows = picture.Pixels.Chunk(picture.Width).Take(top..bottom);
-        return rows.Sum(row => row[left..right].Count(pixel => pixel.Green < 160));
+        // Green is the second of a pixel's four bytes, in either byte order.
+        var bytes = picture.GetPixelSpan();
+        var (rowBytes, ink) = (picture.RowBytes, 0);
+        for (var y = top; y < bottom; y++)
+        {
+            for (var x = left; x < right; x++)
+                ink += bytes[(y * rowBytes) + (4 * x) + 1] < 160 ? 1 : 0;
+        }
+
+        return ink;
     }
 }

@@ -5,7 +5,7 @@ using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
 
-public partial class LanguageTests : InWorkspace
+public partial class LanguageTests : InQuickWorkspace
 {
     private static readonly IReadOnlyDictionary<string, string> English = Phrases.In(Language.English);
 
@@ -37,6 +37,7 @@ public partial class LanguageTests : InWorkspace
     [Test]
     public void Portuguese_needs_no_culture_data()
     {
+        Here.Edit("study.yaml", "agh, bps", "{ solver: agh, generations: 1 }");
         Here.AddKeys("language: pt", "titles: { net: { en: Feeder, pt: Alimentador } }");
         Here.Draw("gaps");
 

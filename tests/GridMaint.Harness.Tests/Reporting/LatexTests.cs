@@ -4,7 +4,7 @@ using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
 
-public class LatexTests : InWorkspace
+public class LatexTests : InQuickWorkspace
 {
     [Test]
     public void A_label_is_safe_and_differs_whenever_the_experiments_name_does()
@@ -25,7 +25,7 @@ public class LatexTests : InWorkspace
             extends: paper
             runs: 2
             language: {{language}}
-            solvers: [{ solver: agh-plain, label: agh, generations: 5 }, { solver: bps-plain, label: bps }]
+            solvers: [{ solver: agh-plain, label: agh }, { solver: bps-plain, label: bps }]
             add:
               titles: { bps: 'B_P&S "50%"' }
               figures: { draw: [panels, gaps, convergence], formats: pdf, captions: false }

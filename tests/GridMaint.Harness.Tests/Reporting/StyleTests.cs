@@ -8,7 +8,7 @@ using SkiaSharp;
 namespace GridMaint.Tests.Reporting;
 
 /// <summary>The manifest's keys for the look of figures.</summary>
-public class StyleTests : InWorkspace
+public class StyleTests : InQuickWorkspace
 {
     private const string Boxplot = "boxplot-net-h3-fec0.30-j10";
     private const string Published = "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2,2.5\n";

@@ -2,7 +2,7 @@ using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
 
-public class UsersTextTests : InWorkspace
+public class UsersTextTests : InQuickWorkspace
 {
     [TestCase(
         "<b>a_b & 50%</b>",

@@ -8,7 +8,7 @@ using GridMaint.Tests.Support;
 namespace GridMaint.Tests.Reporting;
 
 /// <summary>The manifest's keys for tables, and the workbooks.</summary>
-public class WorkbookTableTests : InWorkspace
+public class WorkbookTableTests : InQuickWorkspace
 {
     private const string Title = "=1+1 _x0041_ <b>";
 
