@@ -108,10 +108,15 @@ public partial class PaperTests
     public void Every_saved_plan_prices_the_same_in_an_independent_program()
     {
         var audit = Outside.FindOrSkip("tools/audit.py");
-        foreach (var run in Rows("runs.csv").DistinctBy(run => (Scenario(run), File.ReadAllText(Plan(run)))))
-        {
-            var words = Child.RunOrSkip("python3", "-B", audit, Network(run), run["horizon"], run["interest_rate"], Plan(run)).Expect(0).Out.Trim().Split();
+        var runs = Rows("runs.csv").DistinctBy(run => (Scenario(run), File.ReadAllText(Plan(run)))).ToList();
+        var calls = runs.Select(run => string.Join('\t', audit, Network(run), run["horizon"], run["interest_rate"], Plan(run)));
 
+        // In one process, since starting Python takes longer than pricing a plan.
+        const string EachCall = "import runpy, sys\nfor call in sys.argv[1:]: sys.argv = call.split('\\t'); runpy.run_path(sys.argv[0], run_name='__main__')";
+        var answers = Child.RunOrSkip("python3", ["-B", "-c", EachCall, .. calls]).Expect(0).Out.Split("cost")[1..];
+        Assert.That(answers, Has.Length.EqualTo(runs.Count));
+        foreach (var (run, words) in runs.Zip(answers.Select(answer => $"cost{answer}".Trim().Split())))
+        {
             Assert.That(Number(words[1]), Is.EqualTo(Number(run["cost"])).Within(1e-6));
             Assert.That(words[4..].Max(Number), Is.AtMost(Number(run["fec_limit"])));
         }

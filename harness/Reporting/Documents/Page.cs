@@ -41,7 +41,7 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
         .. summary.Claims.Where(finding => finding.Readings.Count > 1).Select(Brief),
         .. published.Higher(MostListed).Select(line => char.ToUpperInvariant(line[0]) + line[1..]),
         .. HasManySolvers ? [] : summary.Agreements.Select(published.Describe),
-        runs.Proofs(),
+        summary.Manifest.Published is null ? null : runs.Proofs(),
         .. runs.AgainstOptimum(),
         .. runs.Unreachable().Take(MostListed),
     ]);

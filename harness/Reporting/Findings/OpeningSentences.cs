@@ -14,7 +14,7 @@ internal static class OpeningSentences
         var runs = new RunFindings(summary, words);
         string?[] sentences =
         [
-            new PublishedFindings(summary, words).Nearness() ?? runs.Size(),
+            new PublishedFindings(summary, words).Nearness() ?? runs.Proofs() ?? runs.Size(),
             PublishedFindings.Describe(summary.Winners, words),
             summary.Manifest.Calibration is { } calibration ? words.Say(calibration) : null,
         ];

@@ -70,7 +70,7 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
             Runs.Incomplete(),
             new Notes(summary, words).Fallbacks(),
             .. OpeningSentences.Of(summary, words),
-            Published.Tally() ?? Runs.Proofs(),
+            Published.Tally(),
             .. Published.Higher(MostHigher).Select(line => $"  {line}"),
             .. summary.Claims.Count == 0 ? Runs.AgainstOptimum() : summary.Claims.Select(Describe),
             summary.Claims.Count == 0 ? null : Runs.LowPower(),

@@ -25,7 +25,7 @@ public class TableTests : InWorkspace
         Assert.That(Number(columns["agh mean Diff. %"].Single()), Is.EqualTo(25 * (ours - 4)).Within(0.005));
         Assert.That(columns["agh best Paper"].Concat(columns["bps mean Paper"]), Has.All.StartsWith("**"));
         Assert.That(Here.FigureTexts("comparison"), Does.Contain(columns["agh mean Diff. %"].Single()));
-        Assert.That(Here.PageText(), Does.Contain("higher. agh best agh mean"), "It must follow the verdict.");
+        Assert.That(Here.PageText(), Does.Match("Verdict Of \\d+ published costs.* agh best agh mean .* Tables "), "It must follow the verdict.");
     }
 
     [Test]

@@ -17,12 +17,12 @@ public class TerminalTests : InWorkspace
 
         Assert.That(lines[0], Is.EqualTo("The optimum is proven in 2 of 2 scenarios."));
         Assert.That(lines, Has.Length.AtMost(24).And.All.Length.LessThan(80));
-        Assert.That(lines, Has.Some.Contain("caveat").And.None.Contain("Mind the gap"));
+        Assert.That(lines, Has.Some.Contain("Mind the gap"));
         Assert.That(Here.PageText(), Does.Contain("Mind the gap"));
     }
 
     [Test]
-    public void Runs_that_get_no_page_show_the_caveat_itself()
+    public void Runs_that_get_no_page_show_the_caveat_too()
     {
         Here.AddKeys("caveat: Mind the gap.");
 

@@ -68,8 +68,8 @@ public class VerdictTests : InWorkspace
     [Test]
     public void With_several_readings_the_page_and_a_figure_count_them_and_name_the_choice_that_decides()
     {
-        // With one evaluation AGH loses to the optimal BPS in every run, and with a million it ties.
-        const string Sweep = "{ solver: agh, max_evaluations: [1, 1000000], tournament_size: [2, 3] }";
+        // With its founders alone AGH loses to the optimal BPS, and with many generations it ties.
+        const string Sweep = "{ solver: agh-plain, label: agh, population: 9, mutations: 3, generations: [0, 900], tournament_size: [2, 3] }";
         Here.Edit("study.yaml", "[agh,", $"[{Sweep},");
         Here.Edit("study.yaml", "runs: 3", "runs: 6\nclaims: { text: Mine., better: bps, than: agh }");
         Here.Draw("readings");
@@ -77,7 +77,7 @@ public class VerdictTests : InWorkspace
         var output = Here.Run().Expect(0).Out;
 
         Assert.That(output, Does.Contain("Supported under 2 of 4 readings, and contradicted under 0."));
-        Assert.That(Here.PageText(), Does.Contain("With max_evaluations=1: supported under 2 of 2"));
+        Assert.That(Here.PageText(), Does.Contain("With generations=0: supported under 2 of 2"));
         var counts = Here.FigureTexts("readings").Where(text => text.All(char.IsDigit));
         Assert.That(string.Join(' ', counts), Is.EqualTo("2 2 2 2 1 1 1 1"));
     }

@@ -11,6 +11,7 @@ public class FaultTests : InWorkspace
     public void A_process_killed_at_several_points_resumes_to_the_same_costs_and_repeats_no_run()
     {
         Here.Edit("study.yaml", "runs: 3", "runs: 20");
+        Here.Edit("study.yaml", "agh, bps", "agh-plain, bps-plain");
         Here.Edit("study.yaml", "network: net", $"network: '{Workspace.Bundled("experiments/networks/case-i")}'");
         Here.Edit("study.yaml", "0.30, 0.40", "0.40, 0.55");
         Here.Run().Expect(0);

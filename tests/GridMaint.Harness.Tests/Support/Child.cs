@@ -8,7 +8,7 @@ namespace GridMaint.Tests.Support;
 internal sealed class Child
 {
     // Only a guard against hanging the test run.
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
     private readonly Task<string> output;
     private readonly Task<string> error;
@@ -38,14 +38,14 @@ internal sealed class Child
 
     public Child Until(Func<bool> condition)
     {
-        SpinWait.SpinUntil(() => condition() || Process.HasExited, Patience);
+        SpinWait.SpinUntil(() => condition() || Process.HasExited, LongestWait);
         return this;
     }
 
     public Outcome Finish()
     {
         using var process = Process;
-        if (!process.WaitForExit(Patience))
+        if (!process.WaitForExit(LongestWait))
         {
             process.Kill(entireProcessTree: true);
             Assert.Fail("The process did not end.");

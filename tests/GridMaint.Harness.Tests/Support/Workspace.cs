@@ -106,8 +106,7 @@ internal sealed class Workspace : IDisposable
     }
 
     /// <summary>Starts the real program through another, such as env.</summary>
-    public Child StartUnder(string[] wrapper, params string[] args) =>
-        new(new ProcessStartInfo(wrapper[0], [.. wrapper[1..], "dotnet", Bundled("gridmaint.dll"), .. args]) { WorkingDirectory = Root });
+    public Child StartUnder(string[] wrapper, params string[] args) => new(StartInfo(args, wrapper));
 
     public List<Dictionary<string, string>> Rows(string file, string experiment = "study") => ReadCsv(this[$"results/{experiment}/{file}"]);
 
@@ -125,5 +124,11 @@ internal sealed class Workspace : IDisposable
         Directory.Delete(Root, recursive: true);
     }
 
-    private ProcessStartInfo StartInfo(string[] args) => new("dotnet", [Bundled("gridmaint.dll"), .. args]) { WorkingDirectory = Root };
+    private ProcessStartInfo StartInfo(string[] args, params string[] wrapper)
+    {
+        string[] words = [.. wrapper, "dotnet", Bundled("gridmaint.dll"), .. args];
+
+        // The program compiles everything well for the sake of its timings, which is most of a short run's time.
+        return new(words[0], words[1..]) { WorkingDirectory = Root, Environment = { ["DOTNET_TieredCompilation"] = "1", ["DOTNET_TieredPGO"] = "0" } };
+    }
 }
