@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
+using GridMaint.Reporting.Figures;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Solvers.Exact;
 using GridMaint.Tests.Support;
@@ -13,6 +14,9 @@ public class StyleTests : InQuickWorkspace
     private const string Boxplot = "boxplot-net-h3-fec0.30-j10";
     private const string Published = "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2,2.5\n";
 
+    private const string GeneratedGrid =
+        "{ network: { like: net, assets: [8, 12], count: 2, seed: 1 }, horizon: 2, fec_limit: { slack: 50% }, interest_rate: 10% }";
+
     private static readonly string BoldFontFile =
         Path.Combine(Repository.Root, "harness/Reporting/Figures/Fonts/LiberationSans-Bold.ttf");
 
@@ -23,13 +27,14 @@ public class StyleTests : InQuickWorkspace
         Here.Write("published.csv", Published);
         Here.Edit("study.yaml", "bps,", "{ solver: bps-plain, label: bps, annealing_steps: [1, 2] },");
         Here.Edit("study.yaml", "0.30, 0.40", "0.30, 0.35, 0.40");
+        Here.Edit("study.yaml", "grids:\n", $"grids:\n  - {GeneratedGrid}\n");
         Here.AddKeys($"language: {language}", "published: published.csv", "claims: { text: Better., better: agh, than: bps }");
         Style($"colors: greyscale, width_cm: 8, font_size: {points}, source: Mine., highlight: {{ fec_limit: [0.3, 0.4] }}");
 
         Here.Run().Expect(0);
 
         var figures = Figures();
-        Assert.That(figures.Select(name => name.Split('-')[0]).Distinct().Count(), Is.AtLeast(11));
+        Assert.That(figures.Select(name => name.Split('-')[0]).Distinct().Count(), Is.EqualTo(FigureSet.Names.Count));
         foreach (var figure in figures)
         {
             Assert.That(SvgText.Faults(Svg(figure)), Is.Empty, figure);

@@ -75,7 +75,7 @@ internal static class TopKeys
         "tolerance", "How far from a published cost is still close.", NumberRule.Fraction, standard: 0.01);
 
     public static readonly Key Caveat = All.Add(
-        "caveat", "Shown beside the verdicts, and under every figure.", CaveatReader.Shape);
+        "caveat", "Shown beside the verdict and, if it asks, under every figure.", CaveatReader.Shape);
 
     public static readonly Key Citation = All.Add(
         "citation", "The work that the study is based on, shown on the page.", ProseReader.Shape);
