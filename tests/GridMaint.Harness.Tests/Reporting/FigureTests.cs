@@ -15,8 +15,8 @@ public class FigureTests : InQuickWorkspace
 
     [TestCase("exact", "0.3, 0.35, 0.4")]
     [TestCase("bps", "0.01, 7, 8, 9")]
-    [TestCase("agh, bps, agh-plain, bps-plain, { solver: bps, label: b }, exact", "0.3, 0.35, 0.4")]
-    [TestCase(Twelve, "0.3, 0.35, 0.4", "sweep")]
+    [TestCase("agh, bps, agh-plain, bps-plain, { solver: bps, label: b }, exact", "0.3, 0.35, 0.4", "spending")]
+    [TestCase(Twelve, "0.3, 0.35, 0.4", "spending", "sweep")]
     public void Every_kind_is_drawn_with_its_text_inside(string solvers, string limits, params string[] more)
     {
         Here.Edit("study.yaml", "agh, bps, exact", solvers);
@@ -93,7 +93,7 @@ public class FigureTests : InQuickWorkspace
     public void Without_captions_title_and_note_move_from_the_figure_to_the_page()
     {
         Here.Edit("study.yaml", "draw: []", "draw: gaps, captions: false, source: Our data");
-        Here.AddKeys("caveat: Example values.");
+        Here.AddKeys("caveat: { en: Example values., on_figures: true }");
 
         Here.Run().Expect(0);
 

@@ -19,8 +19,9 @@ internal sealed class RoundTicks(FigureStyle style) : ITickGenerator
     {
         // A short axis takes closer ticks, or it might have only one.
         var spacing = Math.Min(edge.IsVertical() ? RowSpacing : ColumnSpacing, size.Length / 6);
-        var positions = new DecimalTickSpacingCalculator().GenerateTickPositions(range, size, spacing);
-        var shown = positions.Where(range.Contains).ToList();
+        List<double> Positions(float apart) =>
+            [.. new DecimalTickSpacingCalculator().GenerateTickPositions(range, size, apart).Where(range.Contains)];
+        var shown = Positions(spacing) is { Count: > 1 } usual ? usual : Positions(spacing / 2);
         var format = FormatFor(shown, range);
 
         // Rounding error would print as a negative zero.
