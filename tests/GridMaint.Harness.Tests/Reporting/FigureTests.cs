@@ -15,8 +15,8 @@ public class FigureTests : InQuickWorkspace
 
     [TestCase("exact", "0.3, 0.35, 0.4")]
     [TestCase("bps", "0.01, 7, 8, 9")]
-    [TestCase("agh, bps, agh-plain, bps-plain, { solver: bps, label: b }, exact", "0.3, 0.35, 0.4")]
-    [TestCase(Twelve, "0.3, 0.35, 0.4", "sweep")]
+    [TestCase("agh, bps, agh-plain, bps-plain, { solver: bps, label: b }, exact", "0.3, 0.35, 0.4", "spending")]
+    [TestCase(Twelve, "0.3, 0.35, 0.4", "spending", "sweep")]
     public void Every_kind_is_drawn_with_its_text_inside(string solvers, string limits, params string[] more)
     {
         Here.Edit("study.yaml", "agh, bps, exact", solvers);
