@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GridMaint.Commands.Arguments;
 using GridMaint.Import;
+using GridMaint.Input;
 
 namespace GridMaint.Commands;
 
@@ -16,15 +17,24 @@ internal static class ImportCommand
         var conjunto = command.Text("--conjunto", "ID", "The area to import, if the filing has several.");
         var feeders = command.Repeated("--feeder", "ID", "Import only this feeder.");
         var matchRecorded = command.Switch("--match-recorded", "Scale the failure rates to give the recorded FEC.");
+        var matchFeeders = command.Switch("--match-feeders", "Make each feeder's FEC agree with its record.");
         command.SetAction(parsed =>
         {
+            var match = (parsed.GetValue(matchRecorded), parsed.GetValue(matchFeeders)) switch
+            {
+                (true, true) => throw new InputException(
+                    new("--match-feeders"), "It cannot be used with --match-recorded.", "Choose one."),
+                (true, _) => RateMatch.Recorded,
+                (_, true) => RateMatch.Feeders,
+                _ => RateMatch.None,
+            };
             var problems = host.NewProblemList();
             var folder = new ImportFolder(parsed.GetRequiredValue(target), problems);
             var request = new ImportRequest(
                 parsed.GetRequiredValue(source),
                 parsed.GetValue(conjunto),
                 parsed.GetValue(feeders) ?? [],
-                parsed.GetValue(matchRecorded));
+                match);
 
             var imported = BdgdImport.Run(request, problems, host.Cancellation);
             host.Cancellation.ThrowIfCancellationRequested();

@@ -6,47 +6,46 @@ namespace GridMaint.Import;
 /// The part of a filing that one FEC limit applies to: a conjunto's customers, its sections,
 /// and the sections elsewhere whose failures reach those customers.
 /// </summary>
-internal sealed class Area
+/// <param name="conjunto">Its id.</param>
+/// <param name="chosenFeeders">Null for all.</param>
+internal sealed class Area(string conjunto, HashSet<string>? chosenFeeders)
 {
-    private readonly HashSet<string>? chosenFeeders;
     private readonly HashSet<string> feeders = [];
 
-    /// <param name="conjunto">Its id.</param>
-    /// <param name="chosenFeeders">Null for all.</param>
-    /// <param name="zones">Those of the whole filing, each after its parent.</param>
-    /// <param name="census">Of the whole filing.</param>
-    /// <param name="notes">Told of what lies outside.</param>
-    public Area(string conjunto, HashSet<string>? chosenFeeders, List<Zone> zones, Census census, Notes notes)
-    {
-        this.chosenFeeders = chosenFeeders;
-        Conjunto = conjunto;
-        foreach (var (key, tally) in census.Tallies.Where(entry => IsChosen(entry.Key.Zone.Feeder.Id)))
-        {
-            if (key.Conjunto != conjunto)
-            {
-                notes.Add(Oddity.OutsideCustomer, "", new Place(key.Zone.Feeder.Id, key.Conjunto), tally.Customers);
-                continue;
-            }
-
-            Customers[key.Zone] = tally.Customers;
-            Total += tally;
-            feeders.Add(key.Zone.Feeder.Id);
-        }
-
-        Zones = Keep(zones.FindAll(zone => IsChosen(zone.Feeder.Id)), notes);
-        feeders.UnionWith(Zones.Select(zone => zone.Feeder.Id));
-    }
-
-    public string Conjunto { get; }
+    public string Conjunto => conjunto;
 
     public bool IsWholeConjunto => chosenFeeders is null;
 
     /// <summary>Each comes after its parent.</summary>
-    public List<Zone> Zones { get; }
+    public List<Zone> Zones { get; } = [];
 
     public Dictionary<Zone, long> Customers { get; } = [];
 
-    public Tally Total { get; }
+    /// <summary>By the id of the feeder that supplies them, or else of the one that they are filed under.</summary>
+    public SortedDictionary<string, CustomerCount> ByFeeder { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Traced or not.</summary>
+    public CustomerCount Total { get; private set; }
+
+    /// <summary>Takes its part of the filing's customers and sections, and notes what lies outside.</summary>
+    public void Fill(Dictionary<CustomerGroup, CustomerCount> counts, List<Zone> zones, Notes notes)
+    {
+        var chosen = counts.Where(entry => IsChosen(entry.Key.Place.Feeder)).ToList();
+        var inside = chosen.Where(entry => entry.Key.Place.Conjunto == conjunto);
+        feeders.UnionWith(inside.Select(entry => entry.Key.Place.Feeder));
+        var isOnlyOne = !chosen.Select(entry => entry.Key.Place.Conjunto).Except([conjunto, ""]).Any();
+        foreach (var ((zone, place), count) in chosen)
+        {
+            var isUnplaced = zone is null && place.Conjunto == "";
+            if (place.Conjunto == conjunto || (isUnplaced && (isOnlyOne || feeders.Contains(place.Feeder))))
+                Add(zone, place.Feeder, count);
+            else if (zone is not null)
+                notes.Add(ImportIssue.OutsideCustomer, "", place, count.Customers);
+        }
+
+        Zones.AddRange(Keep(zones.FindAll(zone => IsChosen(zone.Feeder.Id)), notes));
+        feeders.UnionWith(Zones.Select(zone => zone.Feeder.Id));
+    }
 
     /// <summary>Whether a row that was filed there may belong to the area.</summary>
     public bool Concerns(Place place)
@@ -56,6 +55,14 @@ internal sealed class Area
     }
 
     public bool MayBeOnChosenFeeders(Place place) => IsChosen(place.Feeder) || place.Feeder.Length == 0;
+
+    private void Add(Zone? zone, string feeder, CustomerCount count)
+    {
+        Total += count;
+        ByFeeder[feeder] = ByFeeder.GetValueOrDefault(feeder) + count;
+        if (zone is not null)
+            Customers[zone] = count.Customers;
+    }
 
     private bool IsChosen(string feeder) => chosenFeeders?.Contains(feeder) != false;
 
@@ -75,10 +82,11 @@ internal sealed class Area
                 kept.Add(zone.Parent);
 
             var place = new Place(zone.Feeder.Id, zone.Conjunto);
+            var outside = kept.Contains(zone) ? ImportIssue.UpstreamSection : ImportIssue.OutsideSection;
             if (isInside && isRetired)
-                notes.Add(Oddity.InactiveTransformer, zone.Name, place);
-            else if (!isInside && zone.Elements.Count > 0)
-                notes.Add(kept.Contains(zone) ? Oddity.UpstreamSection : Oddity.OutsideSection, zone.Name, place);
+                notes.Add(ImportIssue.InactiveTransformer, zone.Name, place);
+            else if (!isInside && zone.Elements.Count > 0 && zone.Feeder != Feeder.Substation)
+                notes.Add(outside, zone.Name, place);
         }
 
         return zones.FindAll(kept.Contains);

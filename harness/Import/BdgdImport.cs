@@ -6,12 +6,23 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Import;
 
+/// <summary>What the example rates are made to agree with.</summary>
+internal enum RateMatch
+{
+    None,
+
+    /// <summary>The recorded FEC of the whole area, by one factor on all rates.</summary>
+    Recorded,
+
+    /// <summary>That of each feeder.</summary>
+    Feeders,
+}
+
 /// <param name="Source">A geodatabase, or a folder of layers as CSV files.</param>
 /// <param name="Conjunto">Null if the filing is expected to have only one.</param>
 /// <param name="Feeders">Empty for all.</param>
-/// <param name="MatchRecorded">Whether to scale the failure rates until the model's FEC is the recorded one.</param>
-internal sealed record ImportRequest(
-    string Source, string? Conjunto, IReadOnlyList<string> Feeders, bool MatchRecorded);
+/// <param name="Match">What to do with the failure rates.</param>
+internal sealed record ImportRequest(string Source, string? Conjunto, IReadOnlyList<string> Feeders, RateMatch Match);
 
 /// <summary>A network made from a filing, and all that its user should know about it.</summary>
 internal sealed record ImportedNetwork
@@ -20,20 +31,16 @@ internal sealed record ImportedNetwork
 
     public required Area Area { get; init; }
 
-    public required string ConjuntoName { get; init; }
+    public required Circuits Circuits { get; init; }
+
+    public required List<FeederFec> Feeders { get; init; }
 
     public required List<(Note Note, long Count)> Notes { get; init; }
 
-    /// <summary>Null if the filing does not count interruptions.</summary>
-    public required double? RecordedFec { get; init; }
+    public required RateMatch Match { get; init; }
 
     /// <summary>In year 0, at the example rates.</summary>
     public required double ExampleFec { get; init; }
-
-    /// <summary>What the example rates were multiplied by, if they were matched to the record.</summary>
-    public required double? RateFactor { get; init; }
-
-    public double Fec => ExampleFec * (RateFactor ?? 1);
 }
 
 /// <summary>From the BDGD, the database that each Brazilian distributor files with ANEEL, to a network.</summary>
@@ -46,72 +53,77 @@ internal static class BdgdImport
         var reader = new CircuitReader(filing, notes);
         var circuits = reader.Circuits;
         reader.ReadFeeders();
-        var feeders = Choice.Feeders(request.Feeders, circuits, problems);
+        var chosenFeeders = AreaChoice.Feeders(request.Feeders, circuits, problems);
         reader.ReadEquipment();
-        problems.ThrowIfAny();
-
         var map = new Tracer(circuits, notes).Trace();
-        var census = new Census(filing, circuits, map, notes);
-        census.Take();
-        problems.ThrowIfAny();
+        var counts = new CustomerCounter(filing, circuits, map, notes).Count();
+        filing.BadRows.ForEach(row => notes.Add(ImportIssue.BadRow, row, new Place("", "")));
 
-        var customers = CustomersByConjunto(census, feeders);
-        if (customers.Count == 0)
-            throw NothingTraced(filing, notes, feeders);
-        var conjunto = Choice.Conjunto(request.Conjunto, customers, circuits);
-        var area = new Area(conjunto, feeders, map.Zones, census, notes);
+        var customers = CustomersByConjunto(counts, chosenFeeders);
+        if (customers.Values.All(count => count.Traced == 0))
+            throw NothingTraced(filing, "", notes.About(place => chosenFeeders?.Contains(place.Feeder) != false));
+        var area = new Area(AreaChoice.Conjunto(request.Conjunto, customers, circuits), chosenFeeders);
+        area.Fill(counts, map.Zones, notes);
         var inventory = new Inventory(area, circuits);
-        if (inventory.Assets.Count == 0)
-            throw NothingTraced(filing, notes, feeders);
+        if (area.Total.Traced == 0 || inventory.Assets.Count == 0)
+        {
+            var count = $"The conjunto {Names.Quote(area.Conjunto)} has {AreaChoice.Describe(area.Total)}. ";
+            throw NothingTraced(filing, count, notes.About(area.Concerns));
+        }
 
         var example = NetworkOf(inventory, rateFactor: 1);
         var exampleFec = NoMaintenance.FecToday(example);
-        double? recordedFec = census.HasInterruptions ? (double)area.Total.Interruptions / area.Total.Customers : null;
-        double? factor = request.MatchRecorded ? MatchingFactor(recordedFec, exampleFec) : null;
+        var feeders = FeederFec.Of(area, inventory, example);
+        CheckMatch(request.Match, area.Total.RecordedFec, exampleFec);
         return new ImportedNetwork
         {
-            Network = factor is null ? example : NetworkOf(inventory, factor.Value),
+            Network = request.Match switch
+            {
+                RateMatch.Recorded => NetworkOf(inventory, area.Total.RecordedFec!.Value / exampleFec),
+                RateMatch.Feeders => FeederFec.Match(feeders, inventory, example),
+                _ => example,
+            },
             Area = area,
-            ConjuntoName = circuits.ConjuntoTitles.GetValueOrDefault(conjunto, ""),
+            Circuits = circuits,
+            Feeders = feeders,
             Notes = notes.About(request.Conjunto is null ? area.MayBeOnChosenFeeders : area.Concerns),
-            RecordedFec = recordedFec,
+            Match = request.Match,
             ExampleFec = exampleFec,
-            RateFactor = factor,
         };
     }
 
-    private static SortedDictionary<string, long> CustomersByConjunto(Census census, HashSet<string>? feeders)
+    private static SortedDictionary<string, CustomerCount> CustomersByConjunto(
+        Dictionary<CustomerGroup, CustomerCount> counts, HashSet<string>? feeders)
     {
-        var customers = new SortedDictionary<string, long>(StringComparer.Ordinal);
-        foreach (var ((zone, conjunto), tally) in census.Tallies)
+        var customers = new SortedDictionary<string, CustomerCount>(StringComparer.Ordinal);
+        foreach (var ((_, (feeder, conjunto)), count) in counts)
         {
-            if (feeders?.Contains(zone.Feeder.Id) != false)
-                customers[conjunto] = customers.GetValueOrDefault(conjunto) + tally.Customers;
+            if (feeders?.Contains(feeder) != false)
+                customers[conjunto] = customers.GetValueOrDefault(conjunto) + count;
         }
 
         return customers;
     }
 
-    private static InputException NothingTraced(Filing filing, Notes notes, HashSet<string>? feeders)
+    private static InputException NothingTraced(Filing filing, string opening, List<(Note Note, long Count)> notes)
     {
-        var relevant = notes.About(place => feeders?.Contains(place.Feeder) != false);
-        var lines = relevant.GroupBy(entry => entry.Note.Oddity).Select(kind => $"\n  {ImportSummary.Describe(kind)}");
+        var lines = notes.GroupBy(entry => entry.Note.Issue).Select(kind => $"\n  {ImportSummary.Describe(kind)}");
         return new InputException(
             filing.Where,
-            "No equipment with active customers can be traced from a feeder's head.",
+            $"{opening}No equipment with active customers can be traced from a feeder's head.",
             $"Check that the layers are of one filing, and that PAC_INI in CTMT names a node.{string.Concat(lines)}");
     }
 
     private static Network NetworkOf(Inventory inventory, double rateFactor) =>
         new(ExampleCatalogue.WithRatesTimes(rateFactor), inventory.Sections, inventory.Assets);
 
-    private static double MatchingFactor(double? recordedFec, double modelFec)
+    private static void CheckMatch(RateMatch match, double? recordedFec, double modelFec)
     {
-        if (recordedFec > 0 && modelFec > 0)
-            return recordedFec.Value / modelFec;
-        var cause = modelFec > 0
-            ? "The filing records no interruptions (FIC_01 to FIC_12) for these customers."
-            : "No line or transformer supplies these customers, so there is no rate to scale.";
-        throw new InputException(new("--match-recorded"), cause, "Leave it out, and put your own rates in types.csv.");
+        const string Remedy = "Leave it out, and put your own rates in types.csv.";
+        var flag = new Location(match == RateMatch.Feeders ? "--match-feeders" : "--match-recorded");
+        if (match != RateMatch.None && recordedFec is not > 0)
+            throw new InputException(flag, "The filing records no interruptions (FIC) for these customers.", Remedy);
+        if (match == RateMatch.Recorded && modelFec == 0)
+            throw new InputException(flag, "No line or transformer supplies these customers.", Remedy);
     }
 }

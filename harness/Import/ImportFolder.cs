@@ -1,5 +1,6 @@
 using System.Text;
 using GridMaint.Files;
+using GridMaint.Import.Tracing;
 using GridMaint.Input;
 using GridMaint.Input.Networks;
 
@@ -36,24 +37,37 @@ internal sealed class ImportFolder
         var files = NetworkCsv.TablesOf(imported.Network)
             .ToDictionary(table => Path.Combine(Folder, table.FileName), table => Csv(table.Header, table.Rows));
         files[Notes] = Csv(["kind", "feeder", "conjunto", "subject", "count", "meaning"], imported.Notes.Select(RowOf));
-        files[Manifest] = Encoding.UTF8.GetBytes(ManifestText(imported.RateFactor is not null));
+        files[Manifest] = Encoding.UTF8.GetBytes(ManifestText(imported));
         NewFiles.Write(files);
     }
 
     /// <summary>It holds no text from the filing, so no id needs quoting.</summary>
-    private static string ManifestText(bool isScaled)
+    private static string ManifestText(ImportedNetwork imported)
     {
-        var english = isScaled ? " The rates are scaled to give the recorded FEC." : "";
-        var portuguese = isScaled ? " As taxas foram ajustadas ao FEC apurado." : "";
+        var (english, portuguese) = imported.Match switch
+        {
+            RateMatch.Recorded =>
+                (" The rates are scaled to give the recorded FEC.", " As taxas foram ajustadas ao FEC apurado."),
+            RateMatch.Feeders =>
+                (" Each feeder is matched to its recorded FEC.", " Cada alimentador foi ajustado ao seu FEC apurado."),
+            _ => ("", ""),
+        };
+        if (imported.Area.Total is var total && total.Traced < total.Customers)
+        {
+            var share = ImportSummary.LostShare(total);
+            english += $"\n    Of the active customers, {share} could not be traced, and are left out.";
+            portuguese += $"\n    Dos consumidores ativos, {share.Replace('.', ',')} não foram localizados na rede.";
+        }
+
         return Resources.Text("bdgd.yaml")
-            .Replace(" SCALED_EN", english, StringComparison.Ordinal)
-            .Replace(" SCALED_PT", portuguese, StringComparison.Ordinal);
+            .Replace(" MORE_EN", english, StringComparison.Ordinal)
+            .Replace(" MORE_PT", portuguese, StringComparison.Ordinal);
     }
 
-    private static object?[] RowOf((Tracing.Note Note, long Count) entry)
+    private static object?[] RowOf((Note Note, long Count) entry)
     {
-        var (oddity, subject, place) = entry.Note;
-        return [oddity.Key, place.Feeder, place.Conjunto, subject, entry.Count, oddity.Description];
+        var (issue, subject, place) = entry.Note;
+        return [issue.Key, place.Feeder, place.Conjunto, subject, entry.Count, issue.Description];
     }
 
     private static byte[] Csv(object?[] header, IEnumerable<object?[]> rows)

@@ -21,6 +21,7 @@ internal sealed class Inventory
         {
             var name = Unique(zone.Name, sectionNames);
             nameOf[zone] = name;
+            FeederOfSection[name] = zone.Feeder.Id;
             var parent = zone.Parent is null ? null : nameOf[zone.Parent];
             Sections.Add(new Section(name, parent, area.Customers.GetValueOrDefault(zone), BaseFailureRate: 0));
             AddAssets(zone, name);
@@ -30,6 +31,9 @@ internal sealed class Inventory
     public List<Section> Sections { get; } = [];
 
     public List<Asset> Assets { get; } = [];
+
+    /// <summary>The feeder's id, by the section's name.</summary>
+    public Dictionary<string, string> FeederOfSection { get; } = [];
 
     /// <summary>Ids may differ only in letter case, which the network's files do not tell apart.</summary>
     private static string Unique(string wanted, HashSet<string> taken)
@@ -41,8 +45,9 @@ internal sealed class Inventory
         return name;
     }
 
-    private static string? TypeOf(ElementKind kind) => kind switch
+    private static string? TypeOf(Element element) => element.Kind switch
     {
+        ElementKind.Transformer when element.HasOtherOwner => ExampleCatalogue.CustomerTransformer,
         ElementKind.Transformer => ExampleCatalogue.Transformer,
         ElementKind.Regulator => ExampleCatalogue.Regulator,
         ElementKind.Recloser => ExampleCatalogue.Recloser,
@@ -60,7 +65,7 @@ internal sealed class Inventory
             // A pole that carries several sections goes to the first, which on one feeder is the one upstream.
             uncountedPoles.Remove(element.Support1);
             uncountedPoles.Remove(element.Support2);
-            if (TypeOf(element.Kind) is { } type)
+            if (TypeOf(element) is { } type)
                 Assets.Add(new Asset(Unique(element.Name, assetNames), section, type));
         }
 

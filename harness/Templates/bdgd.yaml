@@ -6,10 +6,10 @@ language: en                     # or pt
 caveat:
   en: >-
     The network comes from a BDGD filing, but its failure rates, costs and multipliers are example values,
-    not the utility's. SCALED_EN
+    not the utility's. MORE_EN
   pt: >-
     A rede vem da BDGD, mas as taxas de falha, os custos e os multiplicadores são valores de exemplo,
-    e não os da distribuidora. SCALED_PT
+    e não os da distribuidora. MORE_PT
 
 solvers: [exact]
 

@@ -4,7 +4,7 @@ namespace GridMaint.Import.Layers;
 
 /// <summary>A layer of the BDGD, by its present name and then its older ones.</summary>
 /// <param name="Holds">For messages.</param>
-/// <param name="IfAbsent">What follows from a filing's lack of it; null if nothing can be done without it.</param>
+/// <param name="IfAbsent">What follows from a filing's lack of it; null if that is not worth a warning.</param>
 /// <param name="Spellings">Its names.</param>
 internal sealed record Layer(string Holds, string? IfAbsent, params string[] Spellings)
 {
@@ -14,6 +14,7 @@ internal sealed record Layer(string Holds, string? IfAbsent, params string[] Spe
     public static readonly Layer LowVoltageCustomers = new("low-voltage customers", null, "UCBT_tab", "UCBT");
     public static readonly Layer Switches = new("switches", "only transformers start sections", "UNSEMT");
     public static readonly Layer Regulators = new("regulators", "none is imported", "UNREMT");
+    public static readonly Layer Capacitors = new("capacitors", null, "UNCRMT");
     public static readonly Layer Supports = new("supports", "no poles are imported", "PONNOT");
     public static readonly Layer Conjuntos = new("conjuntos", "they are known by their ids alone", "CONJ");
 
@@ -33,13 +34,16 @@ internal sealed class Filing(ILayerSource source, ProblemList problems, Cancella
     private static readonly string[] NetworkColumns =
     [
         "COD_ID", "NOME", "NOM", "PAC_INI", "PAC", "PAC_1", "PAC_2", "PN_CON_1", "PN_CON_2", "COMP",
-        "TIP_UNID", "P_N_OPE", "TIP_PN", "SIT_ATIV", "CTMT", "CONJ",
+        "TIP_UNID", "P_N_OPE", "TIP_PN", "POS", "SIT_ATIV", "CTMT", "CONJ",
     ];
 
     private static readonly string[] CustomerColumns =
-        ["UNI_TR_MT", "UNI_TR_D", "PAC", "SIT_ATIV", "CTMT", "CONJ", "FIC", .. MonthlyInterruptions];
+        ["UNI_TR_MT", "UNI_TR_D", "PAC", "SEMRED", "SIT_ATIV", "CTMT", "CONJ", "FIC", .. MonthlyInterruptions];
 
     public Location Where => new(source.Path);
+
+    /// <summary>The layer and line of each row that was too broken to read.</summary>
+    public List<string> BadRows { get; } = [];
 
     /// <exception cref="InputException">It is no filing, or lacks a layer that is needed.</exception>
     public static Filing Open(string written, ProblemList problems, CancellationToken cancellation)
@@ -48,10 +52,12 @@ internal sealed class Filing(ILayerSource source, ProblemList problems, Cancella
         var path = UserPath.Resolve("", written);
         if (!Path.Exists(path))
             throw new InputException(new("SOURCE"), $"There is no file or folder {Names.Quote(written)}.", Remedy);
-        if (!Geodatabase.IsAt(path) && !Directory.Exists(path))
+        var folder = new CsvFolder(path);
+        var geodatabase = folder.Find(Layer.Feeders.Name).Count > 0 ? null : Geodatabase.At(path);
+        if (geodatabase is null && !Directory.Exists(path))
             throw new InputException(new(path), "This is not a filing.", Remedy);
 
-        ILayerSource source = Geodatabase.IsAt(path) ? new Geodatabase(path) : new CsvFolder(path);
+        var source = (ILayerSource?)geodatabase ?? folder;
         Layer[] needed = [Layer.Feeders, Layer.Spans, Layer.Transformers, Layer.LowVoltageCustomers];
         var missing = Array.FindAll(needed, layer => layer.Spellings.All(name => source.Find(name).Count == 0));
         if (missing.Length == 0)
@@ -67,7 +73,7 @@ internal sealed class Filing(ILayerSource source, ProblemList problems, Cancella
             return null;
         var isCustomers = layer == Layer.LowVoltageCustomers || layer == Layer.MediumVoltageCustomers;
         var stream = source.Open(found, isCustomers ? CustomerColumns : NetworkColumns);
-        return new LayerReader(stream, problems, cancellation);
+        return new LayerReader(stream, line => BadRows.Add($"{found} line {line}"), cancellation);
     }
 
     private string? Choose(Layer layer)
@@ -76,7 +82,8 @@ internal sealed class Filing(ILayerSource source, ProblemList problems, Cancella
         if (bySpelling.Count == 0)
         {
             var cause = $"There is no layer {layer.Name} ({layer.Holds}), so {layer.IfAbsent}.";
-            problems.Warn(Where, cause, "Export it too if the filing has it.");
+            if (layer.IfAbsent is not null)
+                problems.Warn(Where, cause, "Export it too if the filing has it.");
             return null;
         }
 

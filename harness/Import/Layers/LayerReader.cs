@@ -12,19 +12,23 @@ internal sealed class LayerReader : IDisposable
     private const int LongestRowBytes = 16 << 20;
 
     private readonly LayerStream stream;
-    private readonly ProblemList problems;
+    private readonly Action<long> onBadRow;
     private readonly CancellationToken cancellation;
-    private readonly CsvReader reader;
+    private readonly CsvReaderOptions options;
+    private readonly CsvReader layer;
     private readonly List<string> header = [];
     private readonly HashSet<string> labels = [];
+    private readonly Queue<byte[]> swallowedLines = [];
+    private CsvReader reader;
     private bool hasBadQuote;
+    private long line;
 
-    public LayerReader(LayerStream stream, ProblemList problems, CancellationToken cancellation)
+    public LayerReader(LayerStream stream, Action<long> onBadRow, CancellationToken cancellation)
     {
         this.stream = stream;
-        this.problems = problems;
+        this.onBadRow = onBadRow;
         this.cancellation = cancellation;
-        var options = new CsvReaderOptions
+        options = new CsvReaderOptions
         {
             Separator = stream.Separator,
             HasHeader = false,
@@ -32,14 +36,12 @@ internal sealed class LayerReader : IDisposable
             MaxRecordSize = LongestRowBytes,
             OnMalformedRecord = record => hasBadQuote = SwallowsLines(record),
         };
-        reader = CsvReader.Create(stream.Content, options);
+        reader = layer = CsvReader.Create(stream.Content, options);
         if (Advance())
             header = [.. Enumerable.Range(0, reader.FieldCount).Select(Text)];
     }
 
     public Location Where => stream.Where;
-
-    public long Line => reader.LineNumber;
 
     /// <summary>The position of the first of these columns that the layer has, or <see cref="Absent"/>.</summary>
     public int Optional(params string[] names)
@@ -67,12 +69,11 @@ internal sealed class LayerReader : IDisposable
                 filledWidth--;
             if (filledWidth == 0)
                 continue;
-            if (hasBadQuote)
-                Refuse("A quotation mark is not closed on its line.", "Close it or remove it.");
-            else if (filledWidth > header.Count || reader.FieldCount < header.Count)
-                Refuse($"The row has {reader.FieldCount} cells and the header {header.Count}.", "Export it again.");
-            else
+            if (!hasBadQuote && filledWidth <= header.Count && reader.FieldCount >= header.Count)
                 return true;
+            onBadRow(line);
+            if (reader == layer)
+                QueueSwallowedLines();
         }
 
         return false;
@@ -101,43 +102,58 @@ internal sealed class LayerReader : IDisposable
     /// <summary>Whether the cell is a code, such as AT, in any letter case.</summary>
     public bool Is(int column, string code) => Ascii.EqualsIgnoreCase(Bytes(column), code);
 
-    /// <summary>A number of zero or more. Null if the cell is empty or is refused.</summary>
+    /// <summary>Whether the cell is the number 1, as a flag that is set.</summary>
+    public bool IsOne(int column) => Number(column, most: 1) == 1;
+
+    /// <summary>A number of zero or more. Null if the cell is empty or holds anything else.</summary>
     public double? Number(int column, double most)
     {
         if (Bytes(column) is [>= (byte)'0' and <= (byte)'9' and var digit])
             return digit - '0';
-        var text = Text(column);
-        if (text.Length == 0)
-            return null;
-        if (NumberText.Parse(text) is { } number && number >= 0 && number <= most)
-            return number;
-        Refuse($"The {header[column]} is not a number from 0 to {most:N0}.", "Correct it, or export the layer again.");
-        return null;
+        return NumberText.Parse(Text(column)) is { } number && number >= 0 && number <= most ? number : null;
     }
-
-    public void Refuse(string cause, string remedy) => problems.Add(Where.At(Line), cause, remedy);
 
     public void Dispose()
     {
-        reader.Dispose();
+        layer.Dispose();
         stream.Writer?.Dispose();
     }
 
     private static bool SwallowsLines(CsvMalformedRecord record) =>
         record.Reason == CsvMalformedReason.UnterminatedQuote || record.RawRecord.AsSpan().ContainsAny('\n', '\r');
 
+    /// <summary>A stray quotation mark costs only its own line: those that it swallowed are read one by one.</summary>
+    private void QueueSwallowedLines()
+    {
+        var raw = reader.RawRecord;
+        foreach (var range in raw.Split(raw.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r'))
+            swallowedLines.Enqueue(raw[range].ToArray());
+        swallowedLines.Dequeue();
+    }
+
     private bool Advance()
     {
         cancellation.ThrowIfCancellationRequested();
         hasBadQuote = false;
+        while (swallowedLines.TryDequeue(out var swallowed))
+        {
+            line++;
+            reader = CsvReader.Create(new MemoryStream(swallowed), options with { Separator = layer.Separator });
+            if (reader.Read())
+                return true;
+        }
+
         try
         {
-            if (reader.Read())
+            reader = layer;
+            var hasRow = reader.Read();
+            line = hasRow ? reader.LineNumber : line;
+            if (hasRow)
                 return true;
         }
         catch (CsvFormatException)
         {
-            var cause = $"A row after line {Line} is longer than the limit of {LongestRowBytes >> 20} MB.";
+            var cause = $"A row after line {line} is longer than the limit of {LongestRowBytes >> 20} MB.";
             throw new InputException(Where, cause, "Look for a quotation mark that is never closed.");
         }
 

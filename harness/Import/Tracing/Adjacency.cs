@@ -45,6 +45,7 @@ internal sealed class ElementOrder(Numbering nodes) : IComparer<Element>
     private string Describe(Element element)
     {
         var ends = new[] { nodes[element.Node1], nodes[element.Node2] }.Order(StringComparer.Ordinal);
-        return $"{element.Kind} {element.Place} {string.Join(' ', ends)} {element.Metres} {element.IsInactive}";
+        var state = $"{element.IsInactive} {element.HasOtherOwner}";
+        return $"{element.Kind} {element.Place} {string.Join(' ', ends)} {element.Metres} {state}";
     }
 }

@@ -16,11 +16,16 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         var id = layer.Required("COD_ID");
         var head = layer.Required("PAC_INI", "PAC");
         var title = layer.Optional("NOME", "NOM");
+        var rows = new List<Feeder>();
         while (layer.Read())
+            rows.Add(new Feeder(layer.Text(id), layer.Text(title), Circuits.Nodes.Add(layer.Text(head))));
+
+        // Of several heads the last by name is taken, so that a blank one never is.
+        foreach (var feeder in rows.OrderByDescending(feeder => Circuits.Nodes[feeder.Head], StringComparer.Ordinal))
         {
-            var feeder = new Feeder(layer.Text(id), layer.Text(title), Circuits.Nodes.Add(layer.Text(head)));
+            var subject = $"feeder-{feeder.Id} (node {Circuits.Nodes[feeder.Head]})";
             if (!Circuits.Feeders.TryAdd(feeder.Id, feeder) && Circuits.Feeders[feeder.Id].Head != feeder.Head)
-                layer.Refuse($"An earlier row gives the feeder {Names.Quote(feeder.Id)} another head.", "Keep one.");
+                notes.Add(ImportIssue.SecondHead, subject, new Place(feeder.Id, ""));
         }
     }
 
@@ -30,6 +35,7 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         ReadSpans();
         ReadSwitches();
         ReadRegulators();
+        ReadCapacitors();
         ReadTransformers();
         ReadPoles();
     }
@@ -52,11 +58,11 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         var length = layer.Required("COMP");
         var support1 = layer.Optional("PN_CON_1");
         var support2 = layer.Optional("PN_CON_2");
-        var marks = new LengthMarks(layer);
+        var withPoint = new List<Element>();
+        var withComma = new List<Element>();
         while (layer.Read())
         {
             var metres = layer.Number(length, LongestSpanMetres);
-            marks.Check(layer.Bytes(length));
             var span = new Element(row.Id, ElementKind.Span, row.Place, row.Node1, row.Node2)
             {
                 Metres = (decimal)(metres ?? 0),
@@ -64,9 +70,16 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
                 Support2 = SupportNamed(layer.Text(support2)),
             };
             Circuits.Links.Add(span);
+            var written = layer.Bytes(length);
             if (metres is null)
-                notes.Add(Oddity.NoLength, span);
+                notes.Add(written.IsEmpty ? ImportIssue.NoLength : ImportIssue.BadLength, span);
+            else if (written.LastIndexOfAny((byte)'.', (byte)',') is >= 0 and var mark)
+                (written[mark] == '.' ? withPoint : withComma).Add(span);
         }
+
+        // A lone mark in a length is taken as decimal. That is safe only if all lengths use the same one.
+        foreach (var span in withComma.Count <= withPoint.Count ? withComma : withPoint)
+            notes.Add(ImportIssue.OtherMark, span);
     }
 
     private int SupportNamed(string name) => name.Length == 0 ? Element.NoSupport : Circuits.Supports.Add(name);
@@ -82,12 +95,12 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         while (layer.Read())
         {
             var kind = UnitCodes.SwitchKind(NumberText.Parse(layer.Text(code)));
-            if (kind is null)
-                notes.Add(Oddity.UnknownCode, $"switch-{row.Id} (code {layer.Text(code)})", row.Place);
+            if (kind is null && layer.Is(state, "F"))
+                notes.Add(ImportIssue.UnknownCode, $"switch-{row.Id} (code {layer.Text(code)})", row.Place);
             if (layer.Is(state, "F"))
                 AddDevice(row, kind ?? ElementKind.Switch);
             else if (!layer.Is(state, "A"))
-                notes.Add(Oddity.UnknownState, $"switch-{row.Id}", row.Place);
+                notes.Add(ImportIssue.UnknownState, $"switch-{row.Id}", row.Place);
         }
     }
 
@@ -101,12 +114,26 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
             AddDevice(row, ElementKind.Regulator);
     }
 
+    /// <summary>Most are shunts, which join nothing.</summary>
+    private void ReadCapacitors()
+    {
+        using var layer = filing.Read(Layer.Capacitors);
+        if (layer?.Optional("TIP_UNID") is not (int code and not LayerReader.Absent))
+            return;
+        var row = new ElementRow(layer, Circuits.Nodes, needsBothEnds: false);
+        while (layer.Read())
+        {
+            if (UnitCodes.IsSeriesCapacitor(NumberText.Parse(layer.Text(code))))
+                AddDevice(row, ElementKind.Capacitor);
+        }
+    }
+
     private void AddDevice(ElementRow row, ElementKind kind)
     {
         var device = row.As(kind);
         var isBypassed = device.IsInactive && kind != ElementKind.Switch;
         if (isBypassed)
-            notes.Add(Oddity.InactiveDevice, device);
+            notes.Add(ImportIssue.InactiveDevice, device);
         Circuits.Links.Add(isBypassed ? row.As(ElementKind.Switch) : device);
     }
 
@@ -115,10 +142,16 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         using var layer = filing.Read(Layer.Transformers)!;
         var row = new ElementRow(layer, Circuits.Nodes, needsBothEnds: false);
         var code = layer.Optional("TIP_UNID");
+        var owner = layer.Optional("POS");
         while (layer.Read())
         {
             var isLink = UnitCodes.FeedsMediumVoltage(NumberText.Parse(layer.Text(code)));
-            (isLink ? Circuits.Links : Circuits.Transformers).Add(row.As(ElementKind.Transformer));
+            var hasOtherOwner = UnitCodes.IsOtherOwner(layer.Text(owner));
+            var transformer = row.As(ElementKind.Transformer);
+            transformer.HasOtherOwner = hasOtherOwner == true;
+            (isLink ? Circuits.Links : Circuits.Transformers).Add(transformer);
+            if (hasOtherOwner is null)
+                notes.Add(ImportIssue.UnknownOwner, transformer);
         }
     }
 

@@ -16,7 +16,7 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
         foreach (var feeder in circuits.Feeders.Values)
         {
             if (adjacency.At(feeder.Head).IsEmpty)
-                notes.Add(Oddity.NoHead, $"feeder-{feeder.Id}", new Place(feeder.Id, ""));
+                notes.Add(ImportIssue.NoHead, $"feeder-{feeder.Id}", new Place(feeder.Id, ""));
             Enter(feeder.Head, map.Add(new Zone(feeder)));
             Spread(ownRowsOnly: true);
         }
@@ -24,9 +24,21 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
         nextVisit = 0;
         Spread(ownRowsOnly: false);
         foreach (var link in circuits.Links.Where(link => !link.IsTraced))
-            notes.Add(Oddity.Island, link);
+            notes.Add(ImportIssue.Island, link);
+        NoteHeadsOnOtherFeeders();
         HangTransformers();
         return map;
+    }
+
+    /// <summary>Feeders that start at one busbar do not feed each other.</summary>
+    private void NoteHeadsOnOtherFeeders()
+    {
+        var byHead = circuits.Feeders.Values.ToLookup(feeder => feeder.Head);
+        foreach (var (node, zone) in visits.Where(visit => visit.Node != visit.Zone.Feeder.Head))
+        {
+            foreach (var fed in byHead[node])
+                notes.Add(ImportIssue.FedByFeeder, $"feeder-{fed.Id} (on {zone.Feeder.Id})", new Place(fed.Id, ""));
+        }
     }
 
     /// <summary>Fills a section before crossing any device, since one that a loop bypasses protects nothing.</summary>
@@ -54,7 +66,7 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
                 continue;
             link.IsTraced = true;
             if (previous is not null && order.Compare(previous, link) == 0)
-                notes.Add(Oddity.Repeated, link);
+                notes.Add(ImportIssue.Repeated, link);
             else if (link.Protects)
                 devices.Enqueue((link, visit));
             else
@@ -67,15 +79,15 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
     {
         var feeder = from.Zone.Feeder;
         if (link.Place.Feeder.Length > 0 && link.Place.Feeder != feeder.Id)
-            notes.Add(Oddity.OtherFeeder, link.Name, link.Place with { Feeder = feeder.Id });
+            notes.Add(ImportIssue.OtherFeeder, link.Name, link.Place with { Feeder = feeder.Id });
 
         var node = link.OtherEnd(from.Node);
         var reached = map.ZoneAt(node, feeder.Id);
         var closesLoop = reached is not null && (reached.Feeder == feeder || !ownRowsOnly);
         if (closesLoop)
-            notes.Add(Oddity.Loop, link);
+            notes.Add(ImportIssue.Loop, link);
         else if (reached is not null)
-            notes.Add(Oddity.Tie, $"node {circuits.Nodes[node]} (also of {reached.Feeder.Id})", link.Place);
+            notes.Add(ImportIssue.Tie, $"node {circuits.Nodes[node]} (also of {reached.Feeder.Id})", link.Place);
 
         var startsZone = link.Protects && !closesLoop;
         var zone = startsZone ? map.Add(new Zone(from.Zone, link)) : from.Zone;
@@ -101,13 +113,13 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
             var feeder = transformer.Place.Feeder;
             if (previous?.Id == transformer.Id && previous.Place.Feeder == feeder && previous.IsTraced)
             {
-                notes.Add(Oddity.Repeated, transformer);
+                notes.Add(ImportIssue.Repeated, transformer);
                 continue;
             }
 
             var parent = map.ZoneAt(transformer.Node1, feeder) ?? map.ZoneAt(transformer.Node2, feeder);
             if (parent is null)
-                notes.Add(Oddity.Island, transformer);
+                notes.Add(ImportIssue.Island, transformer);
             else
                 map.AddTransformer(transformer, map.Add(new Zone(parent, transformer)));
             transformer.IsTraced = parent is not null;

@@ -1,6 +1,6 @@
 namespace GridMaint.Import.Tracing;
 
-/// <summary>The meanings of the column TIP_UNID.</summary>
+/// <summary>The meanings of the columns TIP_UNID and POS.</summary>
 internal static class UnitCodes
 {
     /// <summary>Null for a code that is not known to be a switch's.</summary>
@@ -14,6 +14,16 @@ internal static class UnitCodes
         _ => null,
     };
 
-    /// <summary>An isolating or step-down transformer has more of the feeder behind it.</summary>
-    public static bool FeedsMediumVoltage(double? code) => code is 39 or 54;
+    /// <summary>An isolating, step-down or phase-shifting transformer has more of the feeder behind it.</summary>
+    public static bool FeedsMediumVoltage(double? code) => code is 39 or 54 or 55;
+
+    public static bool IsSeriesCapacitor(double? code) => code is 9 or 11;
+
+    /// <summary>Null for a code that is not known to be an owner's.</summary>
+    public static bool? IsOtherOwner(string code) => code.ToUpperInvariant() switch
+    {
+        "PD" or "0" or "" => false,
+        "CS" or "OD" or "T" or "G" or "CO" or "A" or "O" => true,
+        _ => null,
+    };
 }

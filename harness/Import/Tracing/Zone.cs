@@ -23,7 +23,7 @@ internal sealed class Zone
 
     public List<Element> Elements { get; } = new(capacity: 1);
 
-    public string Name => Device?.Name ?? $"feeder-{Feeder.Id}";
+    public string Name => Device?.Name ?? (Feeder == Feeder.Substation ? "substation" : $"feeder-{Feeder.Id}");
 
     /// <summary>That of its first element to name one, or else empty.</summary>
     public string Conjunto => Elements.Find(element => element.Place.Conjunto.Length > 0)?.Place.Conjunto ?? "";

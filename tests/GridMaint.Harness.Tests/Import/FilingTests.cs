@@ -28,6 +28,34 @@ public class FilingTests : ImportingTests
         ImportsTheSameAfter(MakeGeodatabase, source);
 
     [Test]
+    public void A_geodatabase_is_found_under_any_name_and_nesting()
+    {
+        MakeGeodatabase();
+        Directory.CreateDirectory(Here["download/2024"]);
+        Directory.Move(Here["made.gdb"], Here["download/2024/São João"]);
+        var codePage = CodePagesEncodingProvider.Instance.GetEncoding(850);
+        ZipFile.CreateFromDirectory(Here["download"], Here["from Windows"], default, includeBaseDirectory: true, codePage);
+        ZipFile.CreateFromDirectory(Here["download/2024/São João"], Here["flat.zip"]);
+        ImportFrom("filing", "before").Expect(0);
+
+        foreach (var (index, source) in new[] { "download", "from Windows", "flat.zip" }.Index())
+        {
+            ImportFrom(source, $"after{index}").Expect(0);
+            Assert.That(Written($"after{index}"), Is.EqualTo(Written("before")), source);
+        }
+    }
+
+    [Test]
+    public void A_zip_file_inside_something_else_is_named()
+    {
+        Here.Write("download/made.gdb.zip", "");
+        ZipFile.CreateFromDirectory(Here["download"], Here["outer.zip"]);
+
+        Assert.That(ImportFrom("outer.zip", "out").Expect(2).Error, Does.Contain("another zip file, 'made.gdb.zip'"));
+        Assert.That(ImportFrom("download", "out").Expect(2).Error, Does.Contain($"Name that: {Here["download/made.gdb.zip"]}"));
+    }
+
+    [Test]
     public void A_damaged_geodatabase_is_refused()
     {
         MakeGeodatabase();
@@ -95,11 +123,6 @@ public class FilingTests : ImportingTests
     }
 
     [TestCase("SSDMT", "COMP", "LENGTH", "SSDMT.csv:1: error: The column COMP is missing")]
-    [TestCase("SSDMT", "500.0", "500,0", "SSDMT.csv:3: error: The row has 9 cells")]
-    [TestCase("SSDMT", "2000", "-2", "SSDMT.csv:4: error: The COMP is not a number")]
-    [TestCase("SSDMT", "2000", "\"2,000\"", "SSDMT.csv:4: error: The lengths mix points and commas")]
-    [TestCase("UCBT_tab", "private2", "\"private2", "UCBT_tab.csv:3: error: A quotation mark")]
-    [TestCase("UCMT_tab", "AT,12", "AT,x", "UCMT_tab.csv:2: error: The FIC_01 is not a number")]
     [TestCase("CTMT", "0\n", "\n", "No equipment with active customers can be traced")]
     public void A_broken_layer_is_refused(string layer, string clean, string written, string message)
     {
@@ -109,11 +132,34 @@ public class FilingTests : ImportingTests
         Assert.That(Here["out"], Does.Not.Exist);
     }
 
+    // Whole, the filing has 10 customers, 4.15 km and a recorded FEC of 2.3.
+    [TestCase("SSDMT", "250.0", "250,0", "bad-row SSDMT.csv line 5 1", 8, 3.9, 2.3)]
+    [TestCase("SSDMT", "2000", "-2", "bad-length span-s3 1", 10, 2.15, 2.3)]
+    [TestCase("SSDMT", "2000", "\"2,000\"", "other-mark span-s3 1", 10, 2.152, 2.3)]
+    [TestCase("UCBT_tab", "private2", "\"private2", "bad-row UCBT_tab.csv line 3 1", 9, 4.15, 20.0 / 9)]
+    [TestCase("UCBT_tab", "private1,T1,A,1,AT,1,0", "private1,T1,A,1,AT,1,-1", "bad-record  1", 10, 4.15, 20.0 / 9)]
+    [TestCase("UCMT_tab", "AT,12", "AT,x", "bad-record  1", 10, 4.15, 11.0 / 9)]
+    public void A_bad_cell_costs_at_most_its_row(
+        string layer, string clean, string written, string note, int customers, double kilometres, double recorded)
+    {
+        Here.Edit($"filing/{layer}.csv", clean, written);
+
+        var outcome = Import().Expect(0);
+
+        Assert.That(Notes(), Does.Contain(note));
+        Assert.That(Imported().Sections.Sum(section => section.Customers), Is.EqualTo(customers));
+        Assert.That(Imported().Assets.Where(asset => asset.Type == "line").Sum(asset => asset.Quantity), Is.EqualTo(kilometres).Within(1e-12));
+        Assert.That(outcome.Out, Does.Contain(FormattableString.Invariant($"Recorded FEC: {recorded:0.000000}")));
+        Assert.That(outcome.Error, Does.Contain("warning"));
+    }
+
     [Test]
     public void With_no_record_there_is_nothing_to_match()
     {
         Here.Edit("filing/UCBT_tab.csv", "FIC_", "DIC_");
+        Here.Edit("filing/UCMT_tab.csv", "FIC_", "DIC_");
 
+        Assert.That(Import("--match-feeders").Expect(2).Error, Does.Contain("records no interruptions"));
         Assert.That(Import("--match-recorded").Expect(2).Error, Does.Contain("records no interruptions"));
         Assert.That(Import().Expect(0).Out, Does.Contain("Recorded FEC: not in the filing"));
     }

@@ -16,10 +16,24 @@ public class RealFilingTests : ImportingTests
         string[] figures =
         [
             "2 feeders, 12,977 active customers", "7,662 customers", "5,315 customers", "2,173 spans of 87.398 km",
-            "273 transformers", "90 closed protective devices", "365 sections", "Recorded FEC: 2.516067",
+            "273 transformers, 42 of them of other owners", "90 closed protective devices", "365 sections", "Recorded FEC: 2.516067",
         ];
         Assert.That(figures.Where(figure => !printed.Contains(figure)), Is.Empty);
         Assert.That(FecOf(Imported()), Is.EqualTo(1.263395).Within(5e-7));
+    }
+
+    [Test]
+    public void Each_feeder_can_be_made_to_agree_with_its_record()
+    {
+        Import("--match-feeders").Expect(0);
+
+        var network = Imported();
+        var parents = network.Sections.ToDictionary(section => section.Name, section => section.Parent);
+        string HeadOf(string section) => parents[section] is { } parent ? HeadOf(parent) : section;
+        var feeders = network.Sections.GroupBy(section => HeadOf(section.Name)).Select(feeder =>
+            new Solvers.Network(network.Types, feeder, network.Assets.Where(asset => HeadOf(asset.Section) == feeder.Key)));
+        Assert.That(feeders.Select(FecOf).ToList(), Is.EqualTo(new[] { 3.297, 1.390 }).Within(5e-4));
+        Assert.That(FecOf(network), Is.EqualTo(2.516067).Within(5e-7));
     }
 
     [Test]

@@ -70,6 +70,10 @@ public class TracingTests : ImportingTests
     [TestCase("UNTRMT", "T9,x,y,AT,38,A,1", "island transformer-T9 1")]
     [TestCase("UNTRMT", "T1,a6,t1,AT,38,A,1", "repeated transformer-T1 1")]
     [TestCase("UNTRMT", "T9,a2,y,DS,38,A,1", "inactive-transformer transformer-T9 1")]
+    [TestCase("SSDMT", "s9,P1,P2,a2,x,-1,A,1", "bad-length span-s9 1")]
+    [TestCase("SSDMT", "s9,P1,P2,a2,x,NULL,A,1", "bad-length span-s9 1")]
+    [TestCase("SSDMT", "s9,P1,P2,a2,x,1e9,A,1", "bad-length span-s9 1")]
+    [TestCase("CTMT", "B,Rural,a", "second-head feeder-B (node a) 1")]
     [TestCase("CTMT", "C,Nova,c0", "no-head feeder-C 1")]
     [TestCase("UCBT_tab", $"p,T9,A,1,AT,{Year}\nq,T9,A,1,AT,{Year}", "no-transformer transformer-T9 2")]
     [TestCase("UCBT_tab", $"p,T1,A,1,0,{Year}", "unknown-status  1")]
@@ -80,11 +84,65 @@ public class TracingTests : ImportingTests
 
         var outcome = Import().Expect(0);
 
-        Assert.That(Notes(), Is.EquivalentTo(new[] { "inactive-customer  1", note }));
+        Assert.That(Notes(), Is.EquivalentTo(new[] { "inactive-customer  1", "blank-month  1", note }));
         Assert.That(outcome.Out + outcome.Error, Does.Contain($": {note[^1]}").And.Contain(note.Split(' ')[1]));
         var customers = Imported().Sections.Select(section => section.Customers);
         Assert.That(customers, Is.EquivalentTo(new[] { 0, 0, 0, 0, 1, 2, 3, 4 }));
     }
+
+    [Test]
+    public void An_open_switch_may_have_any_code() => ImportsTheSameAfter(() => Append("UNSEMT", "X,a2,x,AT,57,A,A,1"));
+
+    [Test]
+    public void A_shunt_capacitor_joins_nothing() =>
+        ImportsTheSameAfter(() => Here.Write("filing/UNCRMT.csv", "COD_ID,PAC_1,PAC_2,TIP_UNID,CTMT,CONJ\nc1,a9,b1,10,A,1\n"));
+
+    [TestCase("CS", "customer-transformer", false)]
+    [TestCase("od", "customer-transformer", false)]
+    [TestCase("0", "transformer", false)]
+    [TestCase("??", "transformer", true)]
+    public void A_transformers_type_follows_its_owner(string owner, string type, bool isNoted)
+    {
+        var lines = File.ReadAllLines(Here["filing/UNTRMT.csv"]);
+        File.WriteAllLines(Here["filing/UNTRMT.csv"], lines.Zip(["POS", owner, "PD", ""], (line, cell) => $"{line},{cell}"));
+
+        Import().Expect(0);
+
+        var transformers = Imported().Assets.Where(asset => asset.Id.StartsWith("transformer", StringComparison.Ordinal));
+        Assert.That(transformers.Select(asset => asset.Type), Is.EqualTo(new[] { type, "transformer", "transformer" }));
+        Assert.That(Notes().Contains("unknown-owner transformer-T1 1"), Is.EqualTo(isNoted));
+    }
+
+    [Test]
+    public void Each_feeder_can_be_matched_to_its_record()
+    {
+        Here.Edit("filing/UCBT_tab.csv", "private7,T3,B,1,AT,0", "private7,T3,B,1,AT,0.082");
+
+        var printed = Import("--match-feeders").Expect(0).Out;
+
+        // A: 23 interruptions of 6 customers, against 0.065 × 15.5 + 0.015 × 5. B: half of 0.065 × 0.4 + 0.015.
+        var network = Imported();
+        var baseRates = network.Sections.Where(section => section.BaseFailureRate > 0).Select(section => (section.Name, section.BaseFailureRate));
+        Assert.That(baseRates, Is.EqualTo(new[] { ("feeder-A", (23 - 1.0825) / 6) }).Within(1e-12));
+        var ownRates = network.Assets.Where(asset => asset.FailureRate is not null).Select(asset => (asset.Id, asset.FailureRate.Value));
+        Assert.That(ownRates, Is.EqualTo(new[] { ("line-feeder-B", 0.0325), ("transformer-T3", 0.0075) }).Within(1e-12));
+        Assert.That(FecOf(network), Is.EqualTo(2.3082).Within(1e-12));
+        Assert.That(printed, Does.Contain("B (Rural): 4 customers; recorded 0.020500, model 0.041000"));
+        Assert.That(Here.Read("out/out.yaml"), Does.Contain("Each feeder is matched"));
+    }
+
+    [Test]
+    public void A_feeder_with_no_record_keeps_the_example_rates()
+    {
+        Here.Edit("filing/UCBT_tab.csv", $"B,1,AT,{Year}", "B,1,AT,,,,,,,,,,,,");
+
+        Assert.That(Import("--match-feeders").Expect(0).Out, Does.Contain("no record to match"));
+        Assert.That(FecOf(Imported()), Is.EqualTo((23 + (4 * 0.041)) / 10).Within(1e-12));
+    }
+
+    [Test]
+    public void Only_one_match_can_be_asked_for() =>
+        Assert.That(Import("--match-feeders", "--match-recorded").Expect(2).Error, Does.Contain("Choose one"));
 
     [Test]
     public void A_fuse_that_a_loop_bypasses_protects_nothing()
