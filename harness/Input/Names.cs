@@ -89,7 +89,7 @@ internal static partial class Names
     {
         if (Nearest(typed, known, Math.Max(2, typed.Length / 2)) is { } nearest)
             return $"Did you mean {Quote(nearest)}?";
-        var choices = string.Join(", ", known.Take(MostListed));
+        var choices = Printable(string.Join(", ", known.Take(MostListed)));
         return known.Count > MostListed ? $"Use one of: {choices}, ..." : $"Use one of: {choices}.";
     }
 

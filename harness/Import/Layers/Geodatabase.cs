@@ -11,6 +11,7 @@ internal sealed class Geodatabase : ILayerSource
     private const string CatalogueFile = "a00000001.gdbtable";
 
     private const int ZipCodePage = 437;
+    private const int BrazilianCodePage = 850;
 
     private readonly string dataSet;
     private readonly List<string> layers;
@@ -40,7 +41,16 @@ internal sealed class Geodatabase : ILayerSource
         if (!isNamedZip && !file.ReadBytes(2).AsSpan().SequenceEqual("PK"u8))
             return null;
         var archive = isNamedZip ? fullPath : $"{{{fullPath}}}";
-        return new Geodatabase(path, $"/vsizip/{archive}/{FolderInZip(path)}".TrimEnd('/'));
+        var folder = FolderInZip(path, ZipCodePage);
+        try
+        {
+            return new Geodatabase(path, $"/vsizip/{archive}/{folder}".TrimEnd('/'));
+        }
+        catch (InputException) when (!Ascii.IsValid(folder))
+        {
+            // Some programs add each name again in Unicode, which GDAL then prefers, and which we cannot see.
+            return new Geodatabase(path, $"/vsizip/{archive}/{FolderInZip(path, BrazilianCodePage)}".TrimEnd('/'));
+        }
     }
 
     public List<string> Find(string name) => layers.FindAll(layer => Names.Comparer.Equals(layer, name));
@@ -69,13 +79,13 @@ internal sealed class Geodatabase : ILayerSource
         return null;
     }
 
-    private static string FolderInZip(string path)
+    private static string FolderInZip(string path, int codePage)
     {
         List<string> entries;
         try
         {
             // Names that are not marked as UTF-8 must be decoded as GDAL will, even where that garbles their accents.
-            var encoding = CodePagesEncodingProvider.Instance.GetEncoding(ZipCodePage);
+            var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage);
             using var zip = ZipFile.Open(path, ZipArchiveMode.Read, encoding);
             entries = [.. zip.Entries.Select(entry => entry.FullName.Replace('\\', '/'))];
         }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text;
 using GridMaint.Input;
 using GridMaint.Running.Programs;
 
@@ -63,7 +64,9 @@ internal sealed class Ogr2Ogr : IDisposable
             return;
         var reason = error ?? (lines.Length > 0 ? string.Join(' ', lines.Take(2)) : $"exit code {process.ExitCode}");
         var cause = $"ogr2ogr could not read it: {reason.TrimEnd('.')}.";
-        throw new InputException(where, cause, "Check that the download is whole, and that GDAL is up to date.");
+        const string Remedy = "Check that the download is whole, and that GDAL is up to date.";
+        var isPlain = process.StartInfo.ArgumentList.All(argument => Ascii.IsValid(argument));
+        throw new InputException(where, cause, isPlain ? Remedy : $"Unpack it to a path with no accents. {Remedy}");
     }
 
     public void Dispose()

@@ -34,8 +34,10 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
     /// <summary>The SHA-256 of a CSV file that has the columns of a plan, and otherwise null.</summary>
     public static string? HashIfPlan(string path)
     {
-        var table = TableFile.IsWorkbook(path) ? null : TableFile.Open(path, Schema, new ProblemList());
-        if (table is null)
+        var ignored = new ProblemList();
+        var content = FileBytes.Read(path, Limits.TableBytes, ignored);
+        var readings = content is null ? null : CsvSheet.Readings(content, ignored);
+        if (readings is null || Table.Open(readings, Schema, ignored) is not { } table)
             return null;
 
         // An inventory may well have an id, a year and a kind of maintenance among its columns.

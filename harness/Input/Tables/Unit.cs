@@ -28,7 +28,7 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
         var previous = "";
         foreach (var word in WordsOf(text))
         {
-            unit = unit?.With(word, measure, isDivisor: previous is "/" or "per" or "por");
+            unit = unit?.With(word, measure, previous);
             previous = word;
         }
 
@@ -93,12 +93,14 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
     [GeneratedRegex(@"[a-z]*\$|[a-z]+|[0-9]+([.,][0-9]+)*|[^\s.,·*×^_()\[\]°–—−-]")]
     private static partial Regex Word();
 
-    private Unit? With(string word, Measure measure, bool isDivisor)
+    private Unit? With(string word, Measure measure, string previous)
     {
         // Beside money or a count, "mi" and "M" are lengths only after a slash: otherwise they may be millions.
+        var isDivisor = previous is "/" or "per" or "por";
         var mayBeLength = measure is Measure.Rate or Measure.Amount || isDivisor || word is not ("mi" or "m");
+        var takesLength = measure is Measure.Rate or Measure.Money or Measure.Amount && MultipleOf(previous) is null;
         if (mayBeLength && MetresIn(word) is { } metres)
-            return measure is Measure.Rate or Measure.Money or Measure.Amount ? this with { Metres = metres } : null;
+            return takesLength ? this with { Metres = metres } : null;
         if (word is "%" or "percent" or "pct" && measure is Measure.Rate or Measure.Factor)
             return this with { Scale = Scale / 100, IsPercent = true };
         if (MultipleOf(word) is { } multiple)

@@ -50,6 +50,17 @@ public class DirtyFilingTests : ImportingTests
         Assert.That(type.Actions.Select(action => (action.Name, action.Cost)), Is.EqualTo(new[] { ("none", 0.0) }));
     }
 
+    // The geodatabase of series-capacitor, whose folder is named both in code page 850 and in Unicode.
+    [Test]
+    public void A_zip_file_may_spell_its_names_twice()
+    {
+        Child.RunOrSkip("ogr2ogr", "--version");
+
+        ImportDirty("two-spellings.zip").Expect(0);
+
+        Assert.That(Imported().Sections.Sum(section => section.Customers), Is.EqualTo(10));
+    }
+
     private Outcome ImportDirty(string filing, params string[] flags) =>
         ImportFrom(Workspace.Bundled($"Fixtures/dirty-filings/{filing}"), "out", flags);
 }
