@@ -4,6 +4,7 @@ language: en                     # or pt
 
 # Change or delete the caveat once types.csv and actions.csv hold your own figures.
 caveat:
+  on_figures: true
   en: >-
     The network comes from a BDGD filing, but its failure rates, costs and multipliers are example values,
     not the utility's. MORE_EN

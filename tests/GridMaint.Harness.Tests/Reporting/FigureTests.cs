@@ -11,7 +11,7 @@ public class FigureTests : InQuickWorkspace
         + "{ solver: bps-plain, annealing_steps: [0, 1, 2, 3] }, exact";
 
     private static readonly string[] UsualKinds =
-        ["table", "boxplot", "panels", "gaps", "spending", "convergence", "profile", "tradeoff", "plan"];
+        ["table", "boxplot", "panels", "gaps", "convergence", "profile", "tradeoff", "plan"];
 
     [TestCase("exact", "0.3, 0.35, 0.4")]
     [TestCase("bps", "0.01, 7, 8, 9")]

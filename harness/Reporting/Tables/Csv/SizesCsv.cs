@@ -32,5 +32,5 @@ internal static class SizesCsv
     private static IEnumerable<OutputFile> FilesOf(NamedNetwork named) =>
         from table in NetworkCsv.TablesOf(named.Network)
         let path = $"networks/{FileNames.Of(named.Name)}/{table.FileName}"
-        select OutputFile.Csv(path, table.Header, table.Rows);
+        select new OutputFile(path, file => CsvFile.WriteVerbatim(file, table.Header, table.Rows));
 }
