@@ -75,7 +75,8 @@ internal sealed class Incumbent
     /// </summary>
     public Solution ToSolution()
     {
-        var needsGreedy = !hasOwnPlan && budget.IsSpent;
+        // The budget is asked first, since asking is what throws if the run was cancelled.
+        var needsGreedy = budget.IsSpent && !hasOwnPlan;
         if (needsGreedy)
         {
             var greedy = GreedyPlan.Build(problem, budget.Cancellation);
