@@ -47,8 +47,11 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
     public double? MeanSeconds(SolverEntry solver) => Mean(solver, cell => cell.Seconds);
 
     /// <summary>The networks on which its own mean is lower than every other heuristic's own.</summary>
-    public int? Wins(SolverEntry solver) =>
-        HasCosts(solver) && !solver.Kind.IsExact ? Rows.Count(row => IsLowest(row.CellOf(solver), row)) : null;
+    public int? Wins(SolverEntry solver)
+    {
+        var hasRivals = !solver.Kind.IsExact && all[0].Heuristics.Count() > 1;
+        return hasRivals && HasCosts(solver) ? Rows.Count(row => IsLowest(row.CellOf(solver), row)) : null;
+    }
 
     private static bool IsLowest(SolverSummary cell, ScenarioSummary row)
     {

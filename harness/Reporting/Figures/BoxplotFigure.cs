@@ -53,7 +53,8 @@ internal static class BoxplotFigure
         }
 
         var note = data.Note(words["pool.boxplot-note", data.Reference], pools.Key.Note(words));
-        return new Figure($"boxplot-{pools.Key.FileName}", words["pool.title", pools.Key.Title(words)], note, LayOut);
+        var title = words["pool.title", pools.Key.Title(words)];
+        return new Figure($"boxplot-assets-{pools.Key.FileName}", title, note, LayOut);
     }
 
     private static bool MarksAny(FigureData data, List<BoxplotPanel> panels) =>

@@ -42,7 +42,7 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
         var note = data.Note(
             words[points.Exists(point => point.Pool.All.Count > 1) ? "trend.over-networks" : "trend.over-runs"],
             words["table.gap", data.Reference],
-            points.Count < slice.Count() ? words["trend.infeasible"] : null,
+            slice.Any(point => point.Pool.Rows.Count < point.Pool.All.Count) ? words["trend.infeasible"] : null,
             slice.Key.Note(words));
         var title = words["trend.title", slice.Key.Title(words)];
         var figure = new TrendFigure(data, label, points);

@@ -116,7 +116,7 @@ public class GeneratedNetworkTests : InWorkspace
         Assert.That(Here.Columns("table")["Network"], Is.EqualTo(new[] { "net-10", "net-10", "net-20", "net-20" }));
         Assert.That(Here.Columns("table")["bps-plain Wins"], Is.All.EqualTo("3"));
         Assert.That(Directory.GetFiles(Here["plots/study"], "*slack50*").Select(Path.GetFileName),
-            Is.EquivalentTo(new[] { "boxplot-net-h2-slack50-j0.svg", "trend-assets-net-h2-slack50-j0.svg" }));
+            Is.EquivalentTo(new[] { "boxplot-assets-net-h2-slack50-j0.svg", "trend-assets-net-h2-slack50-j0.svg" }));
 
         // Three networks that agree are 2 of 8 choices of sign. Their six scenarios would give 2 of 64.
         var claim = Here.Rows("claims.csv").Single();
