@@ -17,7 +17,8 @@ internal sealed class ExactRun
         Budget = budget;
         Bounds = new SearchBounds(problem, gap, budget, progress);
         Groups = AssetGroup.Merge(problem, widestLattice);
-        Pricer = new SchedulePricer(problem, Groups);
+        Headroom = new Headroom(problem);
+        Pricer = new SchedulePricer(problem, Groups, Headroom, Work);
         BoundTolerance = Math.Clamp(gap / 100, 1e-11, 1e-6);
     }
 
@@ -32,10 +33,17 @@ internal sealed class ExactRun
     /// <summary>The whole network's groups, unrestricted.</summary>
     public AssetGroup[] Groups { get; }
 
+    public Headroom Headroom { get; }
+
     public SchedulePricer Pricer { get; }
 
     /// <summary>How near a Lagrangian bound must come to the highest possible, relatively.</summary>
     public double BoundTolerance { get; }
+
+    /// <summary>Up to this many years, branching alone is quicker than with cuts and windows.</summary>
+    public int LongestShortHorizon { get; init; } = 6;
+
+    public bool IsLongHorizon => Problem.Horizon > LongestShortHorizon;
 
     public int FirstCoreSize { get; init; } = 256;
 
@@ -46,11 +54,4 @@ internal sealed class ExactRun
     public int NumericalStops { get; set; }
 
     public bool IsOver => Bounds.IsCertified || Budget.IsSpent;
-
-    /// <summary>Counts one pricing of every group.</summary>
-    public void CountPricing()
-    {
-        Budget.Count(Groups.Length);
-        Work.Count(Pricer.StepsForAllGroups);
-    }
 }

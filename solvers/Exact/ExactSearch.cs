@@ -1,4 +1,5 @@
 using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Schedules;
 using GridMaint.Solvers.Exact.Subproblems;
 using GridMaint.Solvers.Exact.Tree;
 
@@ -13,15 +14,8 @@ internal static class ExactSearch
     {
         var bound = LagrangianBound.Maximise(run);
         if (!run.IsOver)
-        {
-            var rounding = Round(run, bound);
-            var stallLimit = new StallLimit(options, run.Work.Units);
-            var subproblems = new SubproblemQueue(run, bound, rounding);
-            while (!subproblems.IsEmpty && !run.IsOver && !stallLimit.IsReached(run.Work.Units, run.Bounds.Gap))
-                subproblems.Advance();
-        }
-
-        return run.Bounds.ToSolution() with { FecPrices = PricesOfFec(bound, run.Pricer.Headroom) };
+            Search(run, bound, Round(run, bound), options);
+        return run.Bounds.ToSolution() with { FecPrices = PricesOfFec(bound, run.Headroom) };
     }
 
     private static Rounding Round(ExactRun run, LagrangianBound bound)
@@ -29,14 +23,29 @@ internal static class ExactSearch
         var rounding = new Rounding(run, bound.Plan);
         if (new CoreSelector(run, bound).Select(RoundingCoreSize) is { } nearest)
             rounding.RepairLagrangianPlan(nearest);
-        if (!run.IsOver && MixtureRounding.Round(run, bound) is { } rounded)
-            rounding.RepairAnywhere(rounded);
+        if (!run.IsOver && bound.Mixture is { } mixture)
+            rounding.RepairAnywhere(MixtureRounding.Round(run.Problem, mixture));
         return rounding;
     }
 
-    private static double[] PricesOfFec(LagrangianBound bound, double[] headroom)
+    private static void Search(ExactRun run, LagrangianBound bound, Rounding rounding, ExactOptions options)
     {
-        var prices = new double[headroom.Length];
+        var stallLimit = new StallLimit(options, run.Work.Units);
+        var subproblems = new SubproblemQueue(run, bound, rounding);
+        var windows = run.IsLongHorizon ? new WindowSearch(run, bound, rounding) : null;
+        while (!subproblems.IsEmpty && !run.IsOver && !stallLimit.IsReached(run.Work.Units, run.Bounds.Gap))
+        {
+            if (windows is { IsDue: true })
+                windows.Advance();
+            else
+                subproblems.Advance();
+            run.Bounds.Raise(subproblems.Bound);
+        }
+    }
+
+    private static double[] PricesOfFec(LagrangianBound bound, Headroom headroom)
+    {
+        var prices = new double[bound.Plan.Horizon];
         for (var year = 0; year < prices.Length; year++)
             prices[year] = bound.Prices[year] / headroom[year];
         return prices;

@@ -6,32 +6,39 @@ namespace GridMaint.Solvers.Exact;
 /// <summary>Repairs and improves plans near the Lagrangian one, which may be over the limit, and offers them.</summary>
 internal sealed class Rounding
 {
-    private const int Window = 128;
-    private const int Attempts = 8;
+    // A descent compares every two moves over every year, so longer horizons get fewer assets and attempts.
+    private const int CellsInWindow = 640;
+    private const int SmallestWindow = 24;
+    private const int LargestWindow = 128;
+    private const int YearsInAllAttempts = 40;
+    private const int MostAttempts = 8;
 
     // The work of pricing a cell of the plan, and of comparing moves, whose years go several to a step.
     private const int StepsPerCell = 5;
-    private const int MoveYearsPerStep = 3;
+    private const int MoveYearsPerStep = 2;
 
     private readonly ExactRun run;
     private readonly WorkingPlan working;
     private readonly LocalSearch search;
+    private readonly int window;
 
     public Rounding(ExactRun run, Plan lagrangianPlan)
     {
         this.run = run;
+        window = Math.Clamp(CellsInWindow / run.Problem.Horizon, SmallestWindow, LargestWindow);
         working = new WorkingPlan(run.Problem);
         working.SetPlan(lagrangianPlan);
 
         // A fixed seed, because the same input must give the same plan.
-        search = new LocalSearch(working, Window, new Random(0), run.Budget);
+        search = new LocalSearch(working, window, new Random(0), run.Budget);
     }
 
     /// <summary>Repairs the Lagrangian plan in several ways, if a core's assets are enough for that.</summary>
     public void RepairLagrangianPlan(Core core)
     {
         FocusOn(core);
-        for (var attempt = 0; attempt < Attempts && !run.IsOver; attempt++)
+        var attempts = Math.Clamp(YearsInAllAttempts / working.Horizon, 1, MostAttempts);
+        for (var attempt = 0; attempt < attempts && !run.IsOver; attempt++)
         {
             if (!Improve(search.RepairWindow))
                 return;
@@ -59,11 +66,11 @@ internal sealed class Rounding
         if (search.WindowsPerSweep == 1)
             return;
         var nearest = new List<int>();
-        for (var choice = 0; choice < core.Choices.Length && nearest.Count < Window; choice++)
+        for (var choice = 0; choice < core.Choices.Length && nearest.Count < window; choice++)
         {
             var assets = core.GroupOf(choice).Assets;
             if (core.IsFirstOfGroup(choice))
-                nearest.AddRange(assets.AsSpan(0, Math.Min(assets.Count, Window - nearest.Count)));
+                nearest.AddRange(assets.AsSpan(0, Math.Min(assets.Count, window - nearest.Count)));
         }
 
         search.Table.Focus(nearest.ToArray());

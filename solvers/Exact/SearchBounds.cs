@@ -13,6 +13,8 @@ internal sealed class SearchBounds(Problem problem, double gapAsked, Budget budg
     // Just under the gap asked, so that rounding cannot put the certified gap over it.
     private readonly double searchGap = gapAsked <= Solution.OptimalityTolerance ? FineGap : 0.999 * gapAsked;
 
+    public Plan Plan => best.Plan;
+
     public double Cost => best.Cost;
 
     public double LowerBound { get; private set; }

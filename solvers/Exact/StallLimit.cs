@@ -3,10 +3,10 @@ namespace GridMaint.Solvers.Exact;
 /// <summary>Says when the search has had enough work: at the limit set, or else when it no longer gains.</summary>
 internal sealed class StallLimit(ExactOptions options, double workAtStart)
 {
-    // A gap of 0.01% is far inside the accuracy of any failure rate, so closing it further gets little work.
-    private const double SmallGap = 1e-4;
-    private const double MostWorkOnSmallGap = 4;
-    private const double MostIdleWorkOnSmallGap = 1;
+    // A gap of 0.1% is far inside the accuracy of any failure rate, so closing it further gets little work.
+    private const double SmallGap = 1e-3;
+    private const double MostWorkOnSmallGap = 6;
+    private const double MostIdleWorkOnSmallGap = 2;
 
     private const double MostWork = 30;
     private const double MostIdleWork = 8;

@@ -19,6 +19,6 @@ internal sealed class WorkCounter
     public void CountPass(ChoiceProgramme programme)
     {
         long rows = programme.RowCount;
-        Count((programme.ColumnCount * (16 + rows) / 4) + (4 * rows * rows) + 200);
+        Count((programme.ColumnCount * (24 + rows) / 4) + (3 * rows * (rows + 30) / 2) + 300);
     }
 }

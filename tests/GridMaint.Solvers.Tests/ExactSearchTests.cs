@@ -36,7 +36,7 @@ public class ExactSearchTests
             IsProvenOptimum(problem, ExactSearch.Run(run, new()));
         });
 
-    [TestCase(1, long.MaxValue, Description = "Divided regions")]
+    [TestCase(16, long.MaxValue, Description = "Divided into subproblems")]
     [TestCase(256, 0, Description = "Depth-first, with no memory")]
     public void Every_way_through_the_search_finds_the_same_optimum(int firstCoreSize, long mostBytes)
     {
@@ -116,10 +116,10 @@ public class ExactSearchTests
         }
     }
 
-    [TestCase(1e-5, 1.0, ExpectedResult = 1)]
-    [TestCase(1e-5, 0.8, ExpectedResult = 4)]
+    [TestCase(1e-5, 1.0, ExpectedResult = 2)]
+    [TestCase(1e-5, 0.8, ExpectedResult = 6)]
     [TestCase(0.5, 1.0, ExpectedResult = 8)]
-    [TestCase(0.5, 0.8, ExpectedResult = 30)]
+    [TestCase(0.5, 0.9, ExpectedResult = 30)]
     public int By_default_the_search_stops_sooner_if_the_gap_is_small_or_stands_still(double gap, double shrinkage) =>
         WorkAllowed(new(), gap, shrinkage);
 

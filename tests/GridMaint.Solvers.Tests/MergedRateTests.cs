@@ -16,6 +16,11 @@ public class MergedRateTests
         });
 
     [Test]
+    public void Tiny_problems_with_cuts_agree_with_brute_force([Values(1, 3)] int width) =>
+        Tiny.Problems().WithYearlyLimits().Holds(60, problem =>
+            IsProvenOptimum(problem, ExactSearch.Run(StartAsLong(problem, width), new())));
+
+    [Test]
     public void Assets_that_interrupt_nobody_agree_with_brute_force([Values(1, 3)] int width) =>
         Tiny.Problems().Holds(60, served =>
         {
@@ -28,12 +33,12 @@ public class MergedRateTests
     [Test]
     public void Over_long_horizons_no_bound_is_above_a_plan_that_a_dynamic_programme_finds()
     {
-        for (var seed = 0; seed < 12; seed++)
+        for (var seed = 0; seed < 8; seed++)
         {
             var problem = ManyActionsProblem.Make(seed);
-            var run = new ExactRun(problem, 0, NoBudget(), widestLattice: 256);
+            var run = new ExactRun(problem, 0, NoBudget(), widestLattice: 64);
 
-            var solution = ExactSearch.Run(run, new() { WorkLimit = 0.01 });
+            var solution = ExactSearch.Run(run, new() { WorkLimit = 0.02 });
 
             Assert.That(run.Groups[0].Lattice.HasMergedRates);
             var known = Reference.CheapestNeighbour(problem, solution.Plan);

@@ -1,4 +1,5 @@
 using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Schedules;
 using GridMaint.Solvers.Search;
 
 namespace GridMaint.Solvers.Tests;
@@ -12,6 +13,10 @@ internal static class Proofs
     public static Budget NoBudget() => new(long.MaxValue, timeLimit: null, CancellationToken.None);
 
     public static ExactRun Start(Problem problem) => new(problem, Solution.OptimalityTolerance, NoBudget());
+
+    /// <summary>A run that uses cuts however short its horizon, and whose first core is too small.</summary>
+    public static ExactRun StartAsLong(Problem problem, int widestLattice = AssetGroup.WidestLattice) =>
+        new(problem, gap: 0, NoBudget(), widestLattice: widestLattice) { LongestShortHorizon = 0, FirstCoreSize = 4 };
 
     public static double GapOf(Problem problem, Solution solution) =>
         1 - (solution.LowerBound.Value / problem.Evaluate(solution.Plan).Cost);

@@ -45,7 +45,7 @@ internal static class AwkwardProblem
     {
         var budget = new Budget(long.MaxValue, timeLimit: null, CancellationToken.None);
         var run = new ExactRun(problem, gap: 0, budget);
-        var function = new LagrangianFunction(run, run.Groups);
+        var function = new LagrangianFunction(run, run.Groups, cuts: []);
         return function.Try(new double[problem.Horizon]) && !function.KeepsLimits;
     }
 

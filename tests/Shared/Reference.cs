@@ -21,8 +21,16 @@ internal static class Reference
     }
 
     /// <summary>Whether FEC, listed from year 0, keeps each year's limit.</summary>
-    public static bool KeepsLimits(Problem problem, double[] fec) =>
-        Enumerable.Range(1, problem.Horizon).All(year => fec[year] <= problem.FecLimits[year - 1] + 1e-9);
+    public static bool KeepsLimits(Problem problem, double[] fec)
+    {
+        for (var year = 1; year < fec.Length; year++)
+        {
+            if (!(fec[year] <= problem.FecLimits[year - 1] + 1e-9))
+                return false;
+        }
+
+        return true;
+    }
 
     /// <summary>The optimum, by trying every plan.</summary>
     public static double BruteForce(Problem problem)
@@ -36,7 +44,10 @@ internal static class Reference
                 return double.PositiveInfinity;
             if (asset == choices.Length)
                 return 0;
-            return choices[asset].Min(choice => choice.Cost + Cheapest(asset + 1, Add(fec, choice.Fec)));
+            var least = double.PositiveInfinity;
+            foreach (var choice in choices[asset])
+                least = Math.Min(least, choice.Cost + Cheapest(asset + 1, Add(fec, choice.Fec)));
+            return least;
         }
     }
 
@@ -148,5 +159,11 @@ internal static class Reference
         return ((double)own / network.Sections.Sum(section => section.Customers)) + downstream;
     }
 
-    private static double[] Add(double[] first, double[] second) => [.. first.Zip(second, (a, b) => a + b)];
+    private static double[] Add(double[] first, double[] second)
+    {
+        var sum = new double[first.Length];
+        for (var index = 0; index < sum.Length; index++)
+            sum[index] = first[index] + second[index];
+        return sum;
+    }
 }

@@ -25,13 +25,13 @@ internal sealed class Ellipsoid
     }
 
     /// <summary>Tries prices until none can beat the best bound by the tolerance, and says if it got there.</summary>
-    public static bool Converge(LagrangianFunction function, double tolerance)
+    public static bool Converge(LagrangianFunction function, double mostReliableCost, double tolerance)
     {
         // The most reliable plan uses no headroom, so prices that sum to more than its cost prove less than zero.
-        var ellipsoid = new Ellipsoid(function.Horizon, radius: function.MostReliableCosts().Sum());
+        var ellipsoid = new Ellipsoid(function.RowCount, radius: mostReliableCost);
 
         // Enough to shrink every axis by a factor of 1e40.
-        var mostCuts = 200L * function.Horizon * (function.Horizon + 1);
+        var mostCuts = 200L * function.RowCount * (function.RowCount + 1);
         for (var cut = 0L; cut < mostCuts; cut++)
         {
             if (ellipsoid.CutOffNegativePrice())

@@ -10,38 +10,49 @@ namespace GridMaint.Solvers.Exact.Lagrangian;
 internal sealed class LagrangianFunction
 {
     private const int MostBlocks = 64;
-    private const double MostSteps = 2e10;
+    private const double MostWork = 20;
+    private const int StepsPerRow = 12;
 
     private readonly ExactRun run;
     private readonly Problem problem;
     private readonly AssetGroup[] groups;
+    private readonly Cut[] cuts;
     private readonly double[] blockUse;
+    private readonly double[] assetUse;
+    private readonly double lastWork;
     private Plan plan;
-    private double steps;
+    private Plan lastPlan;
     private bool hasTried;
 
-    public LagrangianFunction(ExactRun run, AssetGroup[] groups)
+    public LagrangianFunction(ExactRun run, AssetGroup[] groups, Cut[] cuts)
     {
         this.run = run;
         this.groups = groups;
+        this.cuts = cuts;
+        lastWork = run.Work.Units + MostWork;
         problem = run.Problem;
         BlockCost = new double[Math.Clamp(groups.Length, 1, MostBlocks)];
-        blockUse = new double[BlockCount * Horizon];
-        Overuse = new double[Horizon];
-        plan = new Plan(problem.AssetCount, Horizon);
+        blockUse = new double[BlockCount * RowCount];
+        assetUse = new double[RowCount];
+        Overuse = new double[RowCount];
+        plan = new Plan(problem.AssetCount, problem.Horizon);
 
         // Costs are never negative, so 0 is a bound even if time ends before the first trial does.
-        Best = new LagrangianBound(groups, 0, new double[Horizon], new Plan(problem.AssetCount, Horizon));
+        Best = new LagrangianBound(groups, cuts, 0, new double[RowCount], plan.Copy());
+        lastPlan = Best.Plan;
     }
 
-    public int Horizon => problem.Horizon;
+    public AssetGroup[] Groups => groups;
+
+    /// <summary>There is a row, and a price, for each year and then for each cut.</summary>
+    public int RowCount => problem.Horizon + cuts.Length;
 
     public int BlockCount => BlockCost.Length;
 
     public LagrangianBound Best { get; private set; }
 
     /// <summary>Whether there is time and work left for another trial.</summary>
-    public bool CanGoOn => steps < MostSteps && !run.Budget.IsSpent;
+    public bool CanGoOn => run.Work.Units < lastWork && !run.Budget.IsSpent;
 
     /// <summary>The bound that the last trial proved.</summary>
     public double Value { get; private set; }
@@ -49,28 +60,44 @@ internal sealed class LagrangianFunction
     /// <summary>The cost of each block in the last trial's plan.</summary>
     public double[] BlockCost { get; }
 
-    /// <summary>How far that plan is over each year's headroom, as a share of it: the bound's gradient.</summary>
+    /// <summary>How far that plan is over each row's room, as a share of it: the bound's gradient.</summary>
     public double[] Overuse { get; }
 
     public bool KeepsLimits => Array.TrueForAll(Overuse, share => share <= 0);
 
-    /// <summary>The shares of each year's headroom that a block uses in the last trial's plan.</summary>
-    public Span<double> BlockUse(int block) => blockUse.AsSpan(block * Horizon, Horizon);
+    /// <summary>The shares of each row's room that a block uses in the last trial's plan.</summary>
+    public Span<double> BlockUse(int block) => blockUse.AsSpan(block * RowCount, RowCount);
 
-    /// <summary>Each block's cost in the most reliable plan, which uses no headroom.</summary>
-    public double[] MostReliableCosts()
+    /// <summary>A block's part of the last trial's plan.</summary>
+    public BlockPlan LastPlanOf(int block) =>
+        new(SchedulesOf(block, lastPlan), BlockCost[block], BlockUse(block).ToArray());
+
+    /// <summary>What a plan gives the first asset of each of a block's groups.</summary>
+    public byte[] SchedulesOf(int block, Plan source)
     {
-        var costs = new double[BlockCount];
-        var schedule = new byte[Horizon];
-        var unusedFec = new double[Horizon];
-        for (var index = 0; index < groups.Length; index++)
+        var groupCount = (groups.Length - block + BlockCount - 1) / BlockCount;
+        var schedules = new byte[groupCount * problem.Horizon];
+        for (var place = 0; place < groupCount; place++)
+            source.Schedule(groups[block + (place * BlockCount)].First).CopyTo(ScheduleAt(schedules, place));
+        return schedules;
+    }
+
+    /// <summary>Null if one of the block's groups may not take its schedule.</summary>
+    public BlockPlan? Measure(int block, byte[] schedules)
+    {
+        var cost = 0.0;
+        var use = new double[RowCount];
+        for (var index = block; index < groups.Length; index += BlockCount)
         {
-            var group = groups[index];
-            Array.Fill(schedule, group.Lattice.Actions.MostReliable);
-            costs[index % BlockCount] += group.Assets.Count * problem.PriceSchedule(group.First, schedule, unusedFec);
+            var schedule = ScheduleAt(schedules, index / BlockCount);
+            if (!groups[index].Allows(schedule))
+                return null;
+            cost += groups[index].Assets.Count * run.Headroom.Measure(groups[index], schedule, cuts, assetUse);
+            AddUse(groups[index], use);
+            run.Work.Count(StepsPerRow * RowCount);
         }
 
-        return costs;
+        return new BlockPlan(schedules, cost, use);
     }
 
     /// <summary>False if the trial could not be finished.</summary>
@@ -78,13 +105,12 @@ internal sealed class LagrangianFunction
     {
         Array.Clear(BlockCost);
         Array.Clear(blockUse);
-        if (!CanGoOn || !run.Pricer.PriceEach(groups, prices, run.Budget, TakeBest))
+        if (!CanGoOn || !run.Pricer.PriceEach(groups, cuts, prices, run.Budget, TakeBest))
             return false;
 
-        run.CountPricing();
-        steps += run.Pricer.StepsForAllGroups;
+        lastPlan = plan;
         var cost = AddUpBlocks();
-        Value = cost + Vectors.Dot(prices, Overuse);
+        Value = cost + Vectors.Dot(prices, Overuse) - Vectors.RoundingError(prices, Overuse);
 
         // Some trial plans are feasible, and are far better than nothing if time ends here.
         if (KeepsLimits && cost < run.Bounds.Cost)
@@ -98,14 +124,26 @@ internal sealed class LagrangianFunction
         return true;
     }
 
+    private Span<byte> ScheduleAt(byte[] schedules, int place) =>
+        schedules.AsSpan(place * problem.Horizon, problem.Horizon);
+
     private void TakeBest(int index, int lane)
     {
         var group = groups[index];
         var block = index % BlockCount;
         var schedule = plan.Schedule(group.First);
-        BlockCost[block] += run.Pricer.TakeBest(lane, group.Assets.Count, schedule, BlockUse(block));
+        BlockCost[block] += group.Assets.Count * run.Pricer.TakeBest(lane, schedule, assetUse);
+        Cut.WriteUse(cuts, group.First, assetUse);
+        AddUse(group, BlockUse(block));
         foreach (var asset in group.Assets.AsSpan(1))
             schedule.CopyTo(plan.Schedule(asset));
+    }
+
+    private void AddUse(AssetGroup group, Span<double> total)
+    {
+        double assets = group.Assets.Count;
+        for (var row = 0; row < total.Length; row++)
+            total[row] += assets * assetUse[row];
     }
 
     private double AddUpBlocks()
@@ -115,8 +153,9 @@ internal sealed class LagrangianFunction
         for (var block = 0; block < BlockCount; block++)
         {
             cost += BlockCost[block];
-            for (var year = 0; year < Horizon; year++)
-                Overuse[year] += BlockUse(block)[year];
+            var use = BlockUse(block);
+            for (var row = 0; row < use.Length; row++)
+                Overuse[row] += use[row];
         }
 
         return cost;
@@ -125,7 +164,7 @@ internal sealed class LagrangianFunction
     private void KeepAsBest(ReadOnlySpan<double> prices)
     {
         var spare = Best.Plan;
-        Best = new LagrangianBound(groups, Value, prices.ToArray(), plan);
+        Best = new LagrangianBound(groups, cuts, Value, prices.ToArray(), plan);
         plan = spare;
     }
 }

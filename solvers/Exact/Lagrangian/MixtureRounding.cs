@@ -6,44 +6,40 @@ namespace GridMaint.Solvers.Exact.Lagrangian;
 /// </summary>
 internal static class MixtureRounding
 {
-    /// <summary>A plan close to the limit, on either side. Null if there is no mixture, or time ends.</summary>
-    public static Plan? Round(ExactRun run, LagrangianBound bound)
+    /// <summary>A plan close to the limit, on either side.</summary>
+    public static Plan Round(Problem problem, Mixture mixture)
     {
-        if (bound.Mixture.Length == 0)
-            return null;
-        var plan = new Plan(run.Problem.AssetCount, run.Problem.Horizon);
-        double[][] owedByBlock = [];
-        for (var index = 0; index < bound.Groups.Length; index++)
+        var plan = new Plan(problem.AssetCount, problem.Horizon);
+        var groups = mixture.Groups;
+        var owedByBlock = new double[]?[mixture.BlockCount];
+        for (var index = 0; index < groups.Length; index++)
         {
             // Each type is shared out on its own, since its schedules differ from the others'.
-            var group = bound.Groups[index];
-            if (index == 0 || group.Lattice != bound.Groups[index - 1].Lattice)
-                owedByBlock = Array.ConvertAll(bound.Mixture, columns => new double[columns.Length]);
-            var block = index % bound.Mixture.Length;
-            foreach (var asset in group.Assets)
+            if (index > 0 && groups[index].Lattice != groups[index - 1].Lattice)
+                Array.Clear(owedByBlock);
+            var columns = mixture.ColumnsOf(index);
+            var owed = owedByBlock[index % mixture.BlockCount] ??= new double[columns.Length];
+            foreach (var asset in groups[index].Assets)
             {
-                if (run.Budget.IsSpent)
-                    return null;
-                var turn = MostOwed(owedByBlock[block], bound.Mixture[block], run.Problem.Network.InitialFec[asset]);
-                bound.Mixture[block][turn].WriteSchedule(group, run.Pricer, plan.Schedule(asset));
+                var column = MostOwed(owed, columns, problem.Network.InitialFec[asset]);
+                mixture.ScheduleOf(index, column).CopyTo(plan.Schedule(asset));
             }
         }
 
-        run.CountPricing();
         return plan;
     }
 
     /// <summary>The column furthest behind its share of FEC takes the next asset.</summary>
-    private static int MostOwed(double[] owed, WeightedColumn[] columns, double fec)
+    private static WeightedColumn MostOwed(double[] owed, WeightedColumn[] columns, double fec)
     {
-        var turn = 0;
+        var most = 0;
         for (var index = 0; index < owed.Length; index++)
         {
             owed[index] += columns[index].Share * fec;
-            turn = owed[index] > owed[turn] ? index : turn;
+            most = owed[index] > owed[most] ? index : most;
         }
 
-        owed[turn] -= fec;
-        return turn;
+        owed[most] -= fec;
+        return columns[most];
     }
 }

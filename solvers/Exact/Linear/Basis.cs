@@ -19,6 +19,7 @@ internal sealed class Basis(ChoiceProgramme programme)
     private double[] entering = [];
     private double[] weights = [];
     private int[] othersInGroup = [];
+    private double[] keyValues = [];
     private int size;
 
     /// <summary>Each group's key column.</summary>
@@ -59,21 +60,21 @@ internal sealed class Basis(ChoiceProgramme programme)
     public void ComputeValues()
     {
         for (var place = 0; place < size; place++)
+        {
             Values[place] = Vectors.Dot(InverseRow(place), room);
+            if (GroupAt(place) is >= 0 and var group)
+                keyValues[group] = programme.GroupSize[group];
+        }
+
+        for (var place = 0; place < size; place++)
+        {
+            if (GroupAt(place) is >= 0 and var group)
+                keyValues[group] -= Values[place];
+        }
     }
 
     /// <summary>The members that a group's other basic columns leave to its key.</summary>
-    public double KeyValue(int group)
-    {
-        double left = programme.GroupSize[group];
-        for (var place = 0; place < size; place++)
-        {
-            if (GroupAt(place) == group)
-                left -= Values[place];
-        }
-
-        return left;
-    }
+    public double KeyValue(int group) => IsKeyAlone(group) ? programme.GroupSize[group] : keyValues[group];
 
     /// <summary>The group of the column in a place, or -1 if there is no column.</summary>
     public int GroupAt(int place) => Columns[place] < 0 ? -1 : programme.GroupOf[Columns[place]];
@@ -93,7 +94,7 @@ internal sealed class Basis(ChoiceProgramme programme)
     {
         var group = GroupAt(place);
         var oldKey = Keys[group];
-        Values[place] = KeyValue(group);
+        (Values[place], keyValues[group]) = (keyValues[group], Values[place]);
         ChangeKey(Columns[place]);
         Columns[place] = oldKey;
         Scale(inverse[place], -1);
@@ -183,6 +184,7 @@ internal sealed class Basis(ChoiceProgramme programme)
         {
             Keys = new int[programme.GroupSize.Length];
             othersInGroup = new int[Keys.Length];
+            keyValues = new double[Keys.Length];
         }
 
         if (inverse.Length >= size)

@@ -14,9 +14,6 @@ internal sealed class DualSimplex
     // Priced costs within this share of their terms are equal.
     private const double TieTolerance = 1e-12;
 
-    // A sum is uncertain by about this share of its terms.
-    private const double RoundingError = 1e-15;
-
     private readonly ChoiceProgramme programme;
     private readonly WorkCounter work;
     private readonly Budget budget;
@@ -188,16 +185,7 @@ internal sealed class DualSimplex
             bound += programme.GroupSize[group] * costs[least];
         }
 
-        // Large prices make the terms cancel, and what is left of them may be only rounding error.
-        Bound = bound - (RoundingError * SizeOfPricedTerms());
-    }
-
-    private double SizeOfPricedTerms()
-    {
-        var size = 0.0;
-        for (var row = 0; row < programme.RowCount; row++)
-            size += prices[row] * (1 + Math.Abs(programme.Limits[row]));
-        return size;
+        Bound = bound - Vectors.RoundingError(Prices, programme.Limits);
     }
 
     private bool IsCheapest(int column)

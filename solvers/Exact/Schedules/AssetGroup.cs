@@ -14,8 +14,21 @@ internal readonly record struct AssetGroup(ArraySegment<int> Assets, ScheduleLat
 
     public int First => Assets[0];
 
-    /// <summary>The lattice nodes that its assets may not pass through, in one subproblem of the search.</summary>
-    public bool[]? Forbidden { get; init; }
+    /// <summary>For each layer of the lattice, the nodes that its assets may pass through in a subproblem.</summary>
+    public NodeRange[] Allowed { get; init; } = Lattice.Layers;
+
+    public bool Allows(ReadOnlySpan<byte> schedule)
+    {
+        var node = 0;
+        for (var year = 0; Allowed != Lattice.Layers && year < schedule.Length; year++)
+        {
+            node = Lattice.AfterAction(node, schedule[year]);
+            if (!Allowed[year + 1].Contains(node))
+                return false;
+        }
+
+        return true;
+    }
 
     /// <summary>The groups. Types with the same actions share a lattice, and their groups stand together.</summary>
     public static AssetGroup[] Merge(Problem problem, int widestLattice = WidestLattice)

@@ -9,6 +9,8 @@ internal sealed class ScheduleLattice
 {
     private const double SameGrowth = 1 + 1e-13;
 
+    private readonly int[] edgeOfAction;
+
     public ScheduleLattice(ActionTable actions, int horizon, int maxWidth)
     {
         Actions = actions;
@@ -21,22 +23,26 @@ internal sealed class ScheduleLattice
             multipliers[edge] = actions.Multiplier[Useful[edge]];
         }
 
-        LayerStart = new int[horizon + 2];
+        edgeOfAction = new int[actions.Count];
+        for (var action = 0; action < actions.Count; action++)
+            edgeOfAction[action] = Array.FindIndex(Useful, useful => IsAsGood(actions, useful, action));
+
+        Layers = new NodeRange[horizon + 1];
+        Layers[0] = new NodeRange(0, 1);
         List<double> growth = [1];
         List<int> next = [];
         double[] layer = [1];
         for (var year = 0; year < horizon; year++)
         {
-            LayerStart[year + 1] = growth.Count;
             var reached = Grow(layer, multipliers);
             layer = NodesFor(reached, maxWidth, out var isMerged);
             HasMergedRates |= isMerged;
             foreach (var value in reached)
                 next.Add(growth.Count + HighestNotAbove(layer, value));
+            Layers[year + 1] = new NodeRange(growth.Count, growth.Count + layer.Length);
             growth.AddRange(layer);
         }
 
-        LayerStart[horizon + 1] = growth.Count;
         Growth = growth.ToArray();
         Next = next.ToArray();
     }
@@ -53,7 +59,7 @@ internal sealed class ScheduleLattice
     public double[] Cost { get; }
 
     /// <summary>Layer t holds the nodes at the end of year t, by rising growth. Layer 0 is the root, node 0.</summary>
-    public int[] LayerStart { get; }
+    public NodeRange[] Layers { get; }
 
     public double[] Growth { get; }
 
@@ -62,17 +68,34 @@ internal sealed class ScheduleLattice
 
     public int After(int node, int edge) => Next[(node * Cost.Length) + edge];
 
-    /// <summary>The node that a schedule of useful actions ends at.</summary>
+    /// <summary>The range that holds every node that follows one of these.</summary>
+    public NodeRange After(NodeRange nodes)
+    {
+        var lowest = int.MaxValue;
+        var highest = 0;
+        for (var edge = 0; edge < Cost.Length; edge++)
+        {
+            lowest = Math.Min(lowest, After(nodes.Start, edge));
+            highest = Math.Max(highest, After(nodes.End - 1, edge));
+        }
+
+        return new NodeRange(lowest, highest + 1);
+    }
+
+    /// <summary>An action that another beats is taken as that other.</summary>
+    public int AfterAction(int node, byte action) => After(node, edgeOfAction[action]);
+
+    /// <summary>The node that a schedule ends at.</summary>
     public int NodeAfter(ReadOnlySpan<byte> schedule)
     {
         var node = 0;
         foreach (var action in schedule)
-            node = After(node, Array.IndexOf(Useful, action));
+            node = AfterAction(node, action);
         return node;
     }
 
     /// <summary>The growth by the end of a year, counted from 0, under the most reliable schedule.</summary>
-    public double LowestGrowth(int year) => Growth[LayerStart[year + 1]];
+    public double LowestGrowth(int year) => Growth[Layers[year + 1].Start];
 
     private static byte[] Undominated(ActionTable actions)
     {
@@ -81,16 +104,16 @@ internal sealed class ScheduleLattice
         {
             var isBeaten = false;
             for (var other = 0; other < actions.Count; other++)
-                isBeaten |= IsAsGood(other, action) && (other < action || !IsAsGood(action, other));
+                isBeaten |= IsAsGood(actions, other, action) && (other < action || !IsAsGood(actions, action, other));
             if (!isBeaten)
                 useful.Add((byte)action);
         }
 
         return useful.ToArray();
-
-        bool IsAsGood(int one, int other) =>
-            actions.Cost[one] <= actions.Cost[other] && actions.Multiplier[one] <= actions.Multiplier[other];
     }
+
+    private static bool IsAsGood(ActionTable actions, int one, int other) =>
+        actions.Cost[one] <= actions.Cost[other] && actions.Multiplier[one] <= actions.Multiplier[other];
 
     private static double[] Grow(double[] layer, double[] multipliers)
     {

@@ -11,7 +11,14 @@ internal sealed class SchedulePricer
 {
     private const int VectorsPerClockCheck = 16;
 
+    private const int StepsPerLayer = 20;
+    private const int StepsPerNode = 4;
+    private const int StepsPerRow = 16;
+    private const int UsualLanes = 3;
+
     private readonly Problem problem;
+    private readonly Headroom headroom;
+    private readonly WorkCounter work;
 
     // By node of the lattice: the least cost plus priced FEC from there on, and the edge that achieves it.
     private readonly Vector<double>[] toGo;
@@ -21,17 +28,16 @@ internal sealed class SchedulePricer
     private Vector<double> corrective;
     private Vector<double> quantity;
     private ScheduleLattice lattice = null!;
+    private NodeRange[] allowed = [];
 
-    public SchedulePricer(Problem problem, AssetGroup[] groups)
+    public SchedulePricer(Problem problem, AssetGroup[] groups, Headroom headroom, WorkCounter work)
     {
         this.problem = problem;
-        Headroom = Schedules.Headroom.Of(problem);
+        this.work = work;
+        this.headroom = headroom;
         var mostNodes = 0;
         foreach (var group in groups)
-        {
             mostNodes = Math.Max(mostNodes, group.Lattice.Growth.Length);
-            StepsForAllGroups += (group.Lattice.Next.Length / 2) + (10 * problem.Horizon);
-        }
 
         toGo = new Vector<double>[mostNodes];
         bestEdge = new Vector<long>[mostNodes];
@@ -40,52 +46,37 @@ internal sealed class SchedulePricer
     /// <summary>Gets a schedule and its reduced cost, and returns the ceiling for those still to come.</summary>
     public delegate double ScheduleVisitor(ReadOnlySpan<byte> schedule, double reducedCost);
 
-    public double[] Headroom { get; }
-
-    /// <summary>The <see cref="WorkCounter"/> of pricing every group once.</summary>
-    public long StepsForAllGroups { get; }
-
-    /// <summary>Prices each group in turn, and calls back with its position and lane. False if time ends.</summary>
-    public bool PriceEach(AssetGroup[] groups, ReadOnlySpan<double> prices, Budget budget, Action<int, int> onPriced)
+    /// <summary>
+    /// Prices each group in turn, and calls back with its position and its lane, by which the other methods know it.
+    /// Cuts must be in the order of their years. False if time ends.
+    /// </summary>
+    public bool PriceEach(
+        AssetGroup[] groups, Cut[] cuts, ReadOnlySpan<double> prices, Budget budget, Action<int, int> onPriced)
     {
         var vectors = 0;
         for (var first = 0; first < groups.Length; vectors++)
         {
             if (vectors % VectorsPerClockCheck == 0 && budget.IsSpent)
                 return false;
-            var lanes = Price(groups.AsSpan(first), prices);
+            var lanes = Price(groups.AsSpan(first), cuts, prices);
             for (var lane = 0; lane < lanes; lane++)
                 onPriced(first + lane, lane);
             first += lanes;
         }
 
+        budget.Count(groups.Length);
         return true;
     }
 
-    /// <summary>
-    /// Prices the first group, and those after it that fit in the same vector, and says how many that is. The other
-    /// methods then speak of them by their lane.
-    /// </summary>
-    public int Price(ReadOnlySpan<AssetGroup> groups, ReadOnlySpan<double> prices)
+    /// <summary>Writes one asset's best schedule and the headroom that it uses, and returns its cost.</summary>
+    public double TakeBest(int lane, Span<byte> schedule, Span<double> use)
     {
-        var lanes = Load(groups);
-        var lastLayer = lattice.LayerStart[problem.Horizon]..lattice.LayerStart[problem.Horizon + 1];
-        toGo.AsSpan(lastLayer).Clear();
-        for (var year = problem.Horizon - 1; year >= 0; year--)
-        {
-            AddFailures(year, prices[year], groups[0].Forbidden);
-            ChooseEdges(year);
-        }
-
-        return lanes;
-    }
-
-    /// <summary>Writes the best schedule, adds the headroom that it uses to a total, and returns its cost.</summary>
-    public double TakeBest(int lane, int assets, Span<byte> schedule, Span<double> totalUse)
-    {
-        var fec = assets * initialFec[lane];
-        var failureCost = assets * corrective[lane];
-        var units = assets * quantity[lane];
+        // A subproblem may allow a group no schedule at all.
+        if (double.IsPositiveInfinity(toGo[0][lane]))
+            return double.PositiveInfinity;
+        var fec = initialFec[lane];
+        var failureCost = corrective[lane];
+        var units = quantity[lane];
         var growth = lattice.Growth;
         var cost = 0.0;
         var node = 0;
@@ -95,7 +86,7 @@ internal sealed class SchedulePricer
             schedule[year] = lattice.Useful[edge];
             node = lattice.After(node, edge);
             cost += problem.Discount[year] * ((units * lattice.Cost[edge]) + (failureCost * growth[node]));
-            totalUse[year] += fec * (growth[node] - lattice.LowestGrowth(year)) / Headroom[year];
+            use[year] = fec * (growth[node] - lattice.LowestGrowth(year)) / headroom[year];
         }
 
         return cost;
@@ -140,16 +131,50 @@ internal sealed class SchedulePricer
         return lattice.Growth[node] == 0 || (initialFec[lane] == 0 && isCostTrue);
     }
 
+    /// <summary>Prices the first group and those after it that fit in one vector, and says how many.</summary>
+    private int Price(ReadOnlySpan<AssetGroup> groups, Cut[] cuts, ReadOnlySpan<double> prices)
+    {
+        var lanes = Load(groups);
+        toGo.AsSpan(allowed[^1].Start, allowed[^1].Count).Clear();
+        var cut = cuts.Length - 1;
+        for (var year = problem.Horizon - 1; year >= 0; year--)
+        {
+            for (; cut >= 0 && cuts[cut].Year == year; cut--)
+                AddCut(cuts[cut], prices[problem.Horizon + cut], groups[..lanes]);
+            AddFailures(year, prices[year]);
+            if (allowed != lattice.Layers)
+                BlockOtherNodes(year);
+            ChooseEdges(year);
+        }
+
+        CountWork(lanes, cuts, prices[problem.Horizon..]);
+        return lanes;
+    }
+
+    /// <summary>Counts by group, since a count by vector would make the result depend on the processor.</summary>
+    private void CountWork(int groups, Cut[] cuts, ReadOnlySpan<double> cutPrices)
+    {
+        var steps = 0L;
+        foreach (var nodes in allowed)
+            steps += StepsPerLayer + (nodes.Count * (StepsPerNode + lattice.Cost.Length));
+        for (var cut = 0; cut < cuts.Length; cut++)
+            steps += cutPrices[cut] > 0 ? StepsPerLayer + (StepsPerNode * allowed[cuts[cut].Year + 1].Count) : 0;
+        var groupsPerVector = allowed == lattice.Layers ? UsualLanes : 1;
+        var stepsForRows = StepsPerRow * (problem.Horizon + cuts.Length);
+        work.Count(groups * ((steps / groupsPerVector) + stepsForRows));
+    }
+
     private int Load(ReadOnlySpan<AssetGroup> groups)
     {
         lattice = groups[0].Lattice;
+        allowed = groups[0].Allowed;
         Span<double> fecs = stackalloc double[Vector<double>.Count];
         Span<double> failureCosts = stackalloc double[Vector<double>.Count];
         Span<double> quantities = stackalloc double[Vector<double>.Count];
         var lanes = 0;
         foreach (var group in groups[..Math.Min(groups.Length, Vector<double>.Count)])
         {
-            if (group.Lattice != lattice || group.Forbidden != groups[0].Forbidden)
+            if (group.Allowed != allowed)
                 break;
             fecs[lanes] = problem.Network.InitialFec[group.First];
             failureCosts[lanes] = problem.Network.InitialCorrectiveCost[group.First];
@@ -164,23 +189,50 @@ internal sealed class SchedulePricer
     }
 
     /// <summary>Charges each node at the end of a year for that year's failures and FEC.</summary>
-    private void AddFailures(int year, double price, bool[]? forbidden)
+    private void AddFailures(int year, double price)
     {
         var values = toGo;
         var growth = lattice.Growth;
         var failureCost = problem.Discount[year] * corrective;
-        var usePerGrowth = initialFec * (1 / Headroom[year]);
+        var usePerGrowth = initialFec * (1 / headroom[year]);
         var lowest = lattice.LowestGrowth(year);
         var never = new Vector<double>(double.PositiveInfinity);
-        var layerEnd = lattice.LayerStart[year + 2];
-        for (var node = lattice.LayerStart[year + 1]; node < layerEnd; node++)
+        var (start, end) = allowed[year + 1];
+        for (var node = start; node < end; node++)
         {
             // An asset that needs more than all the headroom breaks the limit even if all others do their best.
             var use = usePerGrowth * (growth[node] - lowest);
             var isOverLimit = Vector.GreaterThan(use, Vector<double>.One);
             var value = (failureCost * growth[node]) + (price * use) + values[node];
-            values[node] = forbidden?[node] == true ? never : Vector.ConditionalSelect(isOverLimit, never, value);
+            values[node] = Vector.ConditionalSelect(isOverLimit, never, value);
         }
+    }
+
+    /// <summary>Makes infinite the nodes at the end of a year that can be reached, and are not allowed.</summary>
+    private void BlockOtherNodes(int year)
+    {
+        var reached = lattice.After(allowed[year]);
+        for (var node = reached.Start; node < reached.End; node++)
+        {
+            if (!allowed[year + 1].Contains(node))
+                toGo[node] = new Vector<double>(double.PositiveInfinity);
+        }
+    }
+
+    /// <summary>Charges each node of a cut's year for its use of the cut.</summary>
+    private void AddCut(Cut cut, double price, ReadOnlySpan<AssetGroup> groups)
+    {
+        if (price == 0)
+            return;
+        Span<double> offsets = stackalloc double[Vector<double>.Count];
+        for (var lane = 0; lane < groups.Length; lane++)
+            offsets[lane] = cut.OffsetOf(groups[lane].First);
+        var offset = new Vector<double>(offsets);
+        var usePerGrowth = initialFec * (1 / headroom[cut.Year]);
+        var lowest = lattice.LowestGrowth(cut.Year);
+        var (start, end) = allowed[cut.Year + 1];
+        for (var node = start; node < end; node++)
+            toGo[node] += price * cut.UseFromOffset((usePerGrowth * (lattice.Growth[node] - lowest)) - offset);
     }
 
     /// <summary>Finds the best action of a year from each node at its start.</summary>
@@ -191,8 +243,8 @@ internal sealed class SchedulePricer
         var next = lattice.Next;
         var cost = lattice.Cost;
         var costFactor = problem.Discount[year] * quantity;
-        var layerEnd = lattice.LayerStart[year + 1];
-        for (var node = lattice.LayerStart[year]; node < layerEnd; node++)
+        var (start, end) = allowed[year];
+        for (var node = start; node < end; node++)
         {
             var least = (costFactor * cost[0]) + values[next[node * cost.Length]];
             var best = Vector<long>.Zero;

@@ -11,16 +11,24 @@ internal static class LargeAssets
 {
     private const int Trials = 2;
 
-    /// <summary>The bounds of the subproblem's two parts. None if no asset is worth this much, or time ends.</summary>
+    // A part that gains nothing still counts as this share of the gap, so that the other decides.
+    private const double LeastGain = 0.005;
+
+    private const double WholeTolerance = 1e-6;
+
+    /// <summary>The bounds of the two parts. None if no asset's FEC is priced this high, or time ends.</summary>
     public static LagrangianBound[] Divide(ExactRun run, LagrangianBound bound, double leastPricedFec)
     {
+        if (bound.Mixture is not { } mixture)
+            return [];
         LagrangianBound[] best = [];
         var bestScore = -1.0;
-        var fractional = FindFractional(run, bound).Where(asset => asset.PricedFec >= leastPricedFec);
+        var fractional = FindFractional(run, mixture, bound.PricesByYear());
+        fractional.RemoveAll(asset => asset.PricedFec < leastPricedFec || asset.Fractionality < WholeTolerance);
         foreach (var asset in fractional.OrderByDescending(asset => asset.Fractionality * asset.PricedFec).Take(Trials))
         {
-            var high = bound.NarrowedTo(Restrict(bound.Groups, asset, keepsHigh: true), run);
-            var low = bound.NarrowedTo(Restrict(bound.Groups, asset, keepsHigh: false), run);
+            var high = bound.NarrowedTo(Restrict(bound.Groups, asset, keepsHigh: true), run, mixture.Plans());
+            var low = bound.NarrowedTo(Restrict(bound.Groups, asset, keepsHigh: false), run, mixture.Plans());
             if (high is null || low is null)
                 return [];
             var score = Gain(high) * Gain(low);
@@ -33,70 +41,50 @@ internal static class LargeAssets
 
         return best;
 
-        // A part that gains nothing still counts a little, so that the other decides.
         double Gain(LagrangianBound part) =>
-            Math.Min(part.Value, run.Bounds.Cutoff) - bound.Value + (leastPricedFec / 10);
+            Math.Min(part.Value, run.Bounds.Cutoff) - bound.Value + (LeastGain * (run.Bounds.Cutoff - bound.Value));
     }
 
-    private static List<FractionalAsset> FindFractional(ExactRun run, LagrangianBound bound)
+    /// <summary>Each place where the mixture has some of a group's assets at a node, and some below.</summary>
+    private static List<FractionalAsset> FindFractional(ExactRun run, Mixture mixture, double[] prices)
     {
-        var found = new List<FractionalAsset>();
-        for (var index = 0; bound.Mixture.Length > 0 && index < bound.Groups.Length; index++)
+        List<FractionalAsset> found = [];
+        for (var index = 0; index < mixture.Groups.Length; index++)
         {
-            var columns = bound.Mixture[index % bound.Mixture.Length];
-            for (var other = 1; other < columns.Length; other++)
+            var group = mixture.Groups[index];
+            var years = mixture.IsMixed(index) ? mixture.NodesByYear(index) : [];
+            for (var year = 0; year < years.Length; year++)
             {
-                if (Compare(run, bound, index, columns[0], columns[other]) is { } fractional)
-                    found.Add(fractional);
+                var shares = years[year];
+                var highAssets = 0.0;
+                for (var high = shares.Count - 1; high > 0; high--)
+                {
+                    highAssets += shares[high].Assets;
+                    var highUse = run.Headroom.UseAt(group, year, shares[high].Node);
+                    var lowUse = run.Headroom.UseAt(group, year, shares[high - 1].Node);
+                    var pricedFec = prices[year] * (highUse - lowUse);
+                    found.Add(new FractionalAsset(index, year, shares[high].Node, highAssets, pricedFec));
+                }
             }
         }
 
         return found;
     }
 
-    /// <summary>The year in which two columns differ most for a group, by priced FEC. Null if they agree.</summary>
-    private static FractionalAsset? Compare(
-        ExactRun run, LagrangianBound bound, int index, WeightedColumn one, WeightedColumn other)
-    {
-        var group = bound.Groups[index];
-        var schedule = new byte[run.Problem.Horizon];
-        var otherSchedule = new byte[schedule.Length];
-        one.WriteSchedule(group, run.Pricer, schedule);
-        other.WriteSchedule(group, run.Pricer, otherSchedule);
-
-        FractionalAsset? most = null;
-        for (var year = 0; year < schedule.Length; year++)
-        {
-            var node = group.Lattice.NodeAfter(schedule.AsSpan(0, year + 1));
-            var otherNode = group.Lattice.NodeAfter(otherSchedule.AsSpan(0, year + 1));
-            var growth = Math.Abs(group.Lattice.Growth[node] - group.Lattice.Growth[otherNode]);
-            var use = run.Problem.Network.InitialFec[group.First] * growth / run.Pricer.Headroom[year];
-            var pricedFec = bound.Prices[year] * use;
-            if (pricedFec <= (most?.PricedFec ?? 0))
-                continue;
-            var highShare = (node > otherNode ? one.Share : other.Share) / (one.Share + other.Share);
-            var highAssets = highShare * group.Assets.Count;
-            most = new FractionalAsset(index, year, Math.Max(node, otherNode), highAssets, pricedFec);
-        }
-
-        return most;
-    }
-
-    /// <summary>The groups in which more than the linear number of a group's assets have the high rate, or fewer.</summary>
+    /// <summary>The groups if more of one group's assets have the high rate than in the mixture, or fewer.</summary>
     private static AssetGroup[] Restrict(AssetGroup[] groups, FractionalAsset asset, bool keepsHigh)
     {
         var group = groups[asset.Group];
-        var forbidden = (bool[]?)group.Forbidden?.Clone() ?? new bool[group.Lattice.Growth.Length];
-        var layers = group.Lattice.LayerStart;
-        var nodes = keepsHigh ? layers[asset.Year + 1]..asset.HighNode : asset.HighNode..layers[asset.Year + 2];
-        forbidden.AsSpan(nodes).Fill(true);
+        NodeRange[] allowed = [.. group.Allowed];
+        var nodes = allowed[asset.Year + 1];
+        allowed[asset.Year + 1] = keepsHigh ? new(asset.HighNode, nodes.End) : new(nodes.Start, asset.HighNode);
 
         var fewestHigh = Math.Min((int)asset.HighAssets + 1, group.Assets.Count);
         var count = keepsHigh ? fewestHigh : group.Assets.Count - fewestHigh + 1;
         AssetGroup[] narrower = count < group.Assets.Count
             ? [.. groups, group with { Assets = group.Assets[count..] }]
             : [.. groups];
-        narrower[asset.Group] = group with { Assets = group.Assets[..count], Forbidden = forbidden };
+        narrower[asset.Group] = group with { Assets = group.Assets[..count], Allowed = allowed };
         return narrower;
     }
 

@@ -4,28 +4,35 @@ using GridMaint.Solvers.Exact.Tree;
 namespace GridMaint.Solvers.Exact.Subproblems;
 
 /// <summary>
-/// The plans that some decisions on large assets allow; at first, all plans. It searches ever larger cores, each
-/// for a while, until one holds every schedule that can still matter or the subproblem is better divided.
+/// The plans that some decisions on large assets allow; at first, all plans. Over a long horizon it first raises its
+/// bound with cuts. Then it searches ever larger cores, each for a while, until one holds every schedule that can
+/// still matter or the subproblem is better divided.
 /// </summary>
 internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, double knownBound)
 {
     private const int CoreGrowth = 4;
 
-    // In schedules times years.
+    // In schedules times rows.
     private const int LargestCore = 1 << 22;
 
     // A core that cannot finish the proof serves mainly to improve the plan, and gets this much work for its size.
-    private const double WorkPerSchedule = 2e-5;
+    private const double WorkPerSchedule = 3e-5;
 
     private const double WorkPerAdvance = 0.005;
 
-    // Dividing doubles what is left to search, so it must close at least this share of the gap in one of the parts.
-    private const double LeastShareGained = 0.05;
+    // Rounds of cuts go on while each closes this share of the gap.
+    private const double LeastShareCut = 0.02;
+
+    // Dividing doubles what is left to search, so it must close this share of the gap while cores are cheap.
+    // The larger the cores that have failed, the less is asked.
+    private const double LeastShareDivided = 0.05;
+    private const double CheapCore = 1024;
 
     private CoreSelector? selector;
     private Core? core;
     private BranchAndBound? tree;
     private LagrangianBound[] parts = [];
+    private bool isCutting = run.IsLongHorizon;
     private int coreSize;
     private double workLeftForCore;
 
@@ -37,11 +44,17 @@ internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, doubl
 
     private bool IsLastCore => core!.Outside >= run.Bounds.Cutoff || IsLargestCore;
 
-    private bool IsLargestCore => (long)CoreGrowth * coreSize * run.Problem.Horizon > LargestCore;
+    private bool IsLargestCore => (long)CoreGrowth * coreSize * lagrangian.Prices.Length > LargestCore;
 
     /// <summary>Works for a short while, and returns what is left to search: itself, its parts or nothing.</summary>
     public Subproblem[] Advance(Rounding rounding, bool hasMemory)
     {
+        if (isCutting)
+        {
+            isCutting = AddCuts();
+            return [this];
+        }
+
         if (tree is null)
         {
             if (core is not null && hasMemory && IsBetterDivided())
@@ -57,6 +70,18 @@ internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, doubl
         if (tree.IsFinished || workLeftForCore <= 0)
             tree = null;
         return [this];
+    }
+
+    /// <summary>Says whether another round is worth its work.</summary>
+    private bool AddCuts()
+    {
+        if (lagrangian.WithMoreCuts(run) is not { } tighter || tighter.Value <= lagrangian.Value)
+            return false;
+        var gap = run.Bounds.Cutoff - lagrangian.Value;
+        var hasGainedEnough = tighter.Value - lagrangian.Value >= LeastShareCut * gap;
+        lagrangian = tighter;
+        Bound = Math.Max(Bound, tighter.Value);
+        return hasGainedEnough;
     }
 
     private bool StartNextCore(Rounding rounding)
@@ -84,11 +109,12 @@ internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, doubl
         workLeftForCore -= run.Work.Units - start;
     }
 
-    /// <summary>Whether dividing closes a fair part of the gap, and more than the last core could reach.</summary>
+    /// <summary>Whether dividing closes a fair share of the gap in one part, and more than the last core could.</summary>
     private bool IsBetterDivided()
     {
+        var leastShare = LeastShareDivided * Math.Min(1, CheapCore / coreSize);
         var gap = run.Bounds.Cutoff - lagrangian.Value;
-        var leastGain = Math.Max(LeastShareGained * gap, core!.Outside - lagrangian.Value);
+        var leastGain = Math.Max(leastShare * gap, core!.Outside - lagrangian.Value);
         if (parts.Length == 0)
             parts = LargeAssets.Divide(run, lagrangian, leastGain);
         return Array.Exists(parts, part => part.Value - lagrangian.Value >= leastGain);

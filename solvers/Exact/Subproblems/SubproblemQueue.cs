@@ -20,6 +20,9 @@ internal sealed class SubproblemQueue
 
     public bool IsEmpty => OpenBound >= run.Bounds.Cutoff;
 
+    /// <summary>Plans over the cutoff were never looked at, so nothing higher is proven.</summary>
+    public double Bound => Math.Min(Math.Min(OpenBound, finishedBound), run.Bounds.Cutoff);
+
     private double OpenBound => subproblems.TryPeek(out _, out var least) ? least : double.PositiveInfinity;
 
     /// <summary>Lets the subproblem of lowest bound work for a short while.</summary>
@@ -33,9 +36,6 @@ internal sealed class SubproblemQueue
             Add(part);
         if (remainder.Length == 0)
             finishedBound = Math.Min(finishedBound, subproblem.Bound);
-
-        // Plans over the cutoff were never looked at, so nothing higher is proven.
-        run.Bounds.Raise(Math.Min(Math.Min(OpenBound, finishedBound), run.Bounds.Cutoff));
     }
 
     private void Add(Subproblem subproblem)

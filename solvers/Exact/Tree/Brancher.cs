@@ -102,7 +102,7 @@ internal sealed class Brancher(Core core, BranchVariables variables, Relaxation 
             var use = core.Choices[share.Choice].UseChange;
             var keyUse = core.Choices[share.Key].UseChange;
             var work = core.GroupOf(share.Choice).Lattice.Useful.AsSpan(1);
-            for (var year = 0; year < use.Length; year++)
+            for (var year = 0; year < core.Bound.Plan.Horizon; year++)
             {
                 var higher = use[year] > keyUse[year] ? share.Choice : share.Key;
                 Consider(variables.RateAtLeast(higher, year), node, allowance);

@@ -12,7 +12,7 @@ internal sealed record Choice(int Group, byte[] Schedule, double CostChange, dou
 {
     public bool Dominates(Choice other)
     {
-        for (var year = 0; year < UseChange.Length; year++)
+        for (var year = 0; year < Schedule.Length; year++)
         {
             if (UseChange[year] > other.UseChange[year])
                 return false;

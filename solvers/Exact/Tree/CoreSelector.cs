@@ -12,7 +12,6 @@ internal sealed class CoreSelector
     private const int MostCompared = 256;
 
     private readonly ExactRun run;
-    private readonly Problem problem;
     private readonly AssetGroup[] groups;
     private readonly SchedulePricer pricer;
     private readonly LagrangianBound bound;
@@ -22,22 +21,18 @@ internal sealed class CoreSelector
     public CoreSelector(ExactRun run, LagrangianBound bound)
     {
         this.run = run;
-        problem = run.Problem;
         pricer = run.Pricer;
         groups = bound.Groups;
         this.bound = bound;
-        room = new double[problem.Horizon];
+        room = new double[bound.Prices.Length];
         Array.Fill(room, 1);
-        var fec = new double[problem.Horizon];
+        var use = new double[room.Length];
         foreach (var group in groups)
         {
             var count = group.Assets.Count;
-            baseCost += count * problem.PriceSchedule(group.First, bound.Plan.Schedule(group.First), fec);
-            for (var year = 0; year < fec.Length; year++)
-            {
-                var lowest = problem.Network.InitialFec[group.First] * group.Lattice.LowestGrowth(year);
-                room[year] -= count * (fec[year] - lowest) / pricer.Headroom[year];
-            }
+            baseCost += count * run.Headroom.Measure(group, bound.Plan.Schedule(group.First), bound.Cuts, use);
+            for (var row = 0; row < use.Length; row++)
+                room[row] -= count * use[row];
         }
     }
 
@@ -49,10 +44,9 @@ internal sealed class CoreSelector
         var dearestFirst = new PriorityQueue<Candidate, double>();
         var group = 0;
         SchedulePricer.ScheduleVisitor keep = Keep;
-        if (!pricer.PriceEach(groups, bound.Prices, run.Budget, VisitGroup))
+        if (!pricer.PriceEach(groups, bound.Cuts, bound.Prices, run.Budget, VisitGroup))
             return null;
 
-        run.CountPricing();
         run.Budget.Count(dearestFirst.Count);
         return new Core(bound, Describe(dearestFirst), outside, baseCost, room);
 
@@ -92,15 +86,15 @@ internal sealed class CoreSelector
         var group = cheapestFirst.Key;
         var asset = groups[group].First;
         var lagrangian = bound.Plan.Schedule(asset).ToArray();
-        var baseFec = new double[problem.Horizon];
-        var assetCost = problem.PriceSchedule(asset, lagrangian, baseFec);
-        List<Choice> kept = [new(group, lagrangian, 0, new double[problem.Horizon])];
+        var baseUse = new double[room.Length];
+        var assetCost = run.Headroom.Measure(groups[group], lagrangian, bound.Cuts, baseUse);
+        List<Choice> kept = [new(group, lagrangian, 0, new double[room.Length])];
         foreach (var candidate in cheapestFirst)
         {
-            var change = new double[problem.Horizon];
-            var cost = problem.PriceSchedule(asset, candidate.Schedule, change);
-            for (var year = 0; year < change.Length; year++)
-                change[year] = (change[year] - baseFec[year]) / pricer.Headroom[year];
+            var change = new double[room.Length];
+            var cost = run.Headroom.Measure(groups[group], candidate.Schedule, bound.Cuts, change);
+            for (var row = 0; row < change.Length; row++)
+                change[row] -= baseUse[row];
             var choice = new Choice(group, candidate.Schedule, cost - assetCost, change);
             var compared = Math.Min(kept.Count, MostCompared);
             run.Work.Count(StepsPerSchedule + (4 * compared));

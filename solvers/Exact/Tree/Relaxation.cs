@@ -10,6 +10,7 @@ namespace GridMaint.Solvers.Exact.Tree;
 internal sealed class Relaxation
 {
     private const int PivotsPerRow = 50;
+    private const int StepsPerColumn = 20;
 
     private readonly Core core;
     private readonly WorkCounter work;
@@ -49,7 +50,7 @@ internal sealed class Relaxation
     public Node? Solve(Node parent, Branch? branch, double cutoff)
     {
         var branches = loader.Load(parent, branch);
-        work.CountPass(programme);
+        work.Count(programme.ColumnCount * (StepsPerColumn + (long)programme.RowCount));
         simplex.Start(parent.Prices);
         foreach (var share in parent.Shares)
         {
