@@ -43,6 +43,8 @@ internal sealed class SearchBounds(Problem problem, double gapAsked, Budget budg
 
     public Solution ToSolution()
     {
+        // A run that was cancelled has no result, even if it was at the last report.
+        budget.Cancellation.ThrowIfCancellationRequested();
         var solution = best.ToSolution();
         var cost = problem.Evaluate(solution.Plan).Cost;
         return solution with

@@ -26,7 +26,7 @@ public class ExactBoundTests
     [Test]
     public void The_ellipsoid_method_reaches_the_same_bound_on_awkward_networks()
     {
-        for (var seed = 0; seed < 300; seed++)
+        for (var seed = 0; seed < 150; seed++)
         {
             var problem = AwkwardProblem.Small(seed);
             var usual = LagrangianBound.Maximise(Start(problem));

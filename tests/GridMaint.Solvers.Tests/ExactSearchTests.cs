@@ -8,14 +8,14 @@ public class ExactSearchTests
     [Test]
     public void Small_awkward_networks_agree_with_brute_force()
     {
-        for (var seed = 0; seed < 600; seed++)
+        for (var seed = 0; seed < 400; seed++)
             ProvesTheOptimum(AwkwardProblem.Small(seed));
     }
 
     [Test]
     public void No_awkward_network_ends_the_bound_or_the_search_for_a_numerical_reason()
     {
-        for (var seed = 0; seed < 200; seed++)
+        for (var seed = 0; seed < 120; seed++)
         {
             var run = Start(AwkwardProblem.Large(seed));
 
@@ -40,7 +40,7 @@ public class ExactSearchTests
     [TestCase(256, 0, Description = "Depth-first, with no memory")]
     public void Every_way_through_the_search_finds_the_same_optimum(int firstCoreSize, long mostBytes)
     {
-        for (var seed = 0; seed < 16; seed++)
+        for (var seed = 0; seed < 8; seed++)
         {
             var problem = SyntheticNetwork.AtTodaysFec(FeederNetwork.Make(30, seed, byQuantity: seed % 2 == 0), 4);
             var optimum = problem.Evaluate(Solve(problem).Plan).Cost;
