@@ -38,7 +38,8 @@ internal static class SolveCommand
             // The answer is shown first, so that a plan file which cannot be written does not lose it.
             var answer = new PlanAnswer(scenario.Problem, host.Terminal, parsed.GetValue(arguments.Json));
             var outcome = run!.Solve(scenario.Problem, answer.WriteProgress, host.Cancellation);
-            answer.WriteSolved(scenario, solver!, outcome);
+            var lowerLimitCosts = LowerLimitCosts.Find(scenario.Problem, outcome, host.Cancellation);
+            answer.WriteSolved(scenario, solver!, outcome, FecPriceList.Of(outcome.Result, lowerLimitCosts));
             if (outcome.Result.TookGreedyPlan)
                 host.Terminal.Warn($"{solver!.Label} was stopped before it had a plan, so this is the greedy plan.");
             if (outcome.Plan is null)

@@ -20,15 +20,15 @@ public class AwkwardNetworkTests : InWorkspace
     [Test]
     public void The_bound_does_not_stall_on_420_assets()
     {
-        var answer = Solve("bound-stalls-420", "7", "4.212917953237613", "0.5");
+        var answer = Solve("bound-stalls-420", "7", "4.212917953237613", "0.5", "--gap", "0.01%");
 
         Assert.That((double)answer["lower_bound"] / (double)answer["cost"], Is.InRange(1 - 1e-4, 1));
     }
 
-    private JsonNode Solve(string name, string horizon, string limit, string interest)
+    private JsonNode Solve(string name, string horizon, string limit, string interest, params string[] flags)
     {
         string[] terms = ["--horizon", horizon, "--fec-limit", limit, "--interest-rate", interest];
         var network = Workspace.Bundled($"Fixtures/exact/{name}");
-        return JsonNode.Parse(Here.Cli(["solve", network, .. terms, "--json"]).Expect(0).Out);
+        return JsonNode.Parse(Here.Cli(["solve", network, .. terms, .. flags, "--json"]).Expect(0).Out);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
         terminal.Say($"{seconds:0} s: {state}");
     }
 
-    public void WriteSolved(Scenario scenario, SolverEntry solver, RunOutcome outcome)
+    public void WriteSolved(Scenario scenario, SolverEntry solver, RunOutcome outcome, FecPriceList prices)
     {
         var (result, plan) = outcome;
         if (result.Status == RunStatus.Failed)
@@ -37,14 +37,15 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
             terminal.Fail($"Infeasible: {Shortfall.Of(problem)}.");
         if (asJson)
         {
-            terminal.Out.WriteLine(Json(plan is null ? null : problem.Evaluate(plan), result).ToJsonString());
+            var evaluation = plan is null ? null : problem.Evaluate(plan);
+            terminal.Out.WriteLine(Json(evaluation, result, prices).ToJsonString());
         }
         else if (plan is not null)
         {
             terminal.Print($"{scenario}\n{solver.Label}, {result.Seconds:0.00} s: {DescribeStatus(result)}");
             if (solver.Kind.IsExact && result.Status == RunStatus.Feasible)
                 terminal.Print(HowToAskForMore);
-            new PlanText(new PricedPlan(problem, plan), terminal).Write(hasLimit: true, result.FecPrices);
+            new PlanText(new PricedPlan(problem, plan), terminal).Write(hasLimit: true, prices);
         }
     }
 
@@ -61,7 +62,7 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
 
         if (hasLimit && priced.Evaluation.IsFeasible)
             terminal.Print("The plan keeps the limit in every year.");
-        new PlanText(priced, terminal).Write(hasLimit, fecPrices: []);
+        new PlanText(priced, terminal).Write(hasLimit, prices: null);
     }
 
     private static JsonObject Json(Evaluation? evaluation) => new()
@@ -70,18 +71,20 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
         ["fec"] = evaluation is null ? null : Json(evaluation.Fec),
     };
 
-    private static JsonObject Json(Evaluation? evaluation, RunResult result)
+    private static JsonObject Json(Evaluation? evaluation, RunResult result, FecPriceList prices)
     {
         var json = Json(evaluation);
         json["status"] = result.StatusName;
         json["lower_bound"] = result.LowerBound;
         json["gap"] = result is { Cost: { } cost, LowerBound: { } bound } ? Gap(cost, bound) : null;
         json["seconds"] = result.Seconds;
-        json["fec_prices"] = result.FecPrices.Count == 0 ? null : Json(PlanTables.PricesOfAStep(result.FecPrices));
+        json["fec_prices"] = prices.Costs.Count == 0 ? null : Json(prices.Costs);
+        json["fec_prices_marginal"] = prices.Costs.Count == 0 ? null : prices.AreMarginal;
         return json;
     }
 
-    private static JsonArray Json(IEnumerable<double> numbers) => [.. numbers.Select(number => (JsonNode)number)];
+    private static JsonArray Json(IEnumerable<double> numbers) =>
+        [.. numbers.Select(number => double.IsFinite(number) ? (JsonNode)number : null)];
 
     private static string DescribeStatus(RunResult result)
     {

@@ -15,11 +15,11 @@ internal sealed class PlanText(PricedPlan plan, Terminal terminal)
 
     public static string Cost(double cost) => new CostFormat([cost], Wording.English, UsualDecimals).Rounded(cost);
 
-    public void Write(bool hasLimit, IReadOnlyList<double> fecPrices)
+    public void Write(bool hasLimit, FecPriceList? prices)
     {
         terminal.Print($"Present cost {Cost(plan.Evaluation.Cost)}, highest FEC {plan.Evaluation.MaxFec:0.000000}\n");
         Write(tables.Years(hasLimit));
-        Write(tables.Prices(fecPrices));
+        Write(prices?.Table());
         if (plan.Problem.Network.Assets.Count > PricedPlan.MostAssetsNamed)
         {
             Write(tables.WorkByType());

@@ -10,7 +10,7 @@ public partial class PlanAnswerTests : InWorkspace
 
     /// <summary>
     /// Sixty spans of 0.5 km, each with 0.05 failures a year that cost nothing. Pruning one costs 2 and halves them,
-    /// so FEC is 3 without work and each 0.01 less costs 0.8. A limit of 1.76 takes fifty spans.
+    /// so FEC is 3 without work and 0.01 less costs 0.8 at the margin. A limit of 1.76 takes fifty spans.
     /// </summary>
     [SetUp]
     public void WriteSpans()
@@ -28,7 +28,7 @@ public partial class PlanAnswerTests : InWorkspace
         var output = Text("solve", "--fec-limit", "1.76");
 
         Assert.That(output, Does.Contain("1 1.750000 1.760000 50 100.0000 0.0000 100.0000"));
-        Assert.That(output, Does.Contain("Cost of 0.01 less 1 0.8000"));
+        Assert.That(output, Does.Contain("Cost of 0.01 less 1 0.0000"));
         Assert.That(output, Does.Contain("line pruning 50 25.00 km 100.0000 100.0").And.Contain("trunk 50 100.0000"));
         Assert.That(output, Does.Not.Contain("Work to do"));
     }
@@ -48,14 +48,53 @@ public partial class PlanAnswerTests : InWorkspace
         Assert.That(chart, Is.SupersetOf(new[] { "line (km)", "25.00", "Spending" }));
     }
 
-    [Test]
-    public void Json_has_prices_only_from_a_solver_that_proves_a_bound()
+    [TestCase("1.76", "0.0000", 0.0, Description = "Fifty spans reach 1.75 already.")]
+    [TestCase("1.755", "2.0000", 2.0, Description = "One more span.")]
+    [TestCase("1.505", "out of reach", null, Description = "All sixty reach only 1.5.")]
+    public void The_price_of_FEC_is_what_solving_again_adds(string limit, string text, double? price)
     {
-        JsonNode Prices(string solver) =>
-            JsonNode.Parse(Text("solve", "--fec-limit", "1.76", "--solver", solver, "--json"))["fec_prices"];
+        var json = JsonNode.Parse(Text("solve", "--fec-limit", limit, "--json"));
 
-        Assert.That(Prices("exact").AsArray().Select(price => (double)price), Is.EqualTo(new[] { 0.8 }).Within(1e-6));
-        Assert.That(Prices("bps"), Is.Null);
+        Assert.That(Text("solve", "--fec-limit", limit), Does.Contain($"Cost of 0.01 less 1 {text}"));
+        Assert.That(Prices(json), Is.EqualTo(new[] { price }));
+        Assert.That((bool)json["fec_prices_marginal"], Is.False);
+    }
+
+    [Test]
+    public void The_price_falls_in_the_year_whose_lower_limit_costs_more()
+    {
+        string[] terms = ["--horizon", "5", "--fec-limit", "1.4", "--interest-rate", "0.1", "--json"];
+
+        var answer = Here.Cli(["solve", Workspace.Bundled("Fixtures/exact/one-long-line"), .. terms]).Expect(0);
+
+        Assert.That(Prices(JsonNode.Parse(answer.Out))[3..], Is.EqualTo(new[] { 0.276, 0 }).Within(5e-4));
+    }
+
+    [Test]
+    public void Without_a_proven_optimum_the_price_is_called_marginal()
+    {
+        string[] flags = ["--fec-limit", "1.76", "--set", "work_limit=0"];
+        var json = JsonNode.Parse(Text("solve", [.. flags, "--json"]));
+
+        Assert.That(Text("solve", flags), Does.Contain("Marginal price of 0.01 1 0.8000").And.Not.Contain("Cost of"));
+        Assert.That(Prices(json), Is.EqualTo(new[] { 0.8 }).Within(1e-6));
+        Assert.That((bool)json["fec_prices_marginal"]);
+    }
+
+    [Test]
+    public void A_large_problem_is_not_solved_again()
+    {
+        var answer = Here.Cli("solve", Here["net"], "--horizon", "50", "--fec-limit", "9", "--interest-rate", "0");
+
+        Assert.That(answer.Expect(0).Out, Does.Contain("optimal").And.Contain("Marginal price"));
+    }
+
+    [Test]
+    public void Json_has_no_prices_from_a_heuristic()
+    {
+        var json = JsonNode.Parse(Text("solve", "--fec-limit", "1.76", "--solver", "bps", "--json"));
+
+        Assert.That(new[] { json["fec_prices"], json["fec_prices_marginal"] }, Is.All.Null);
     }
 
     [Test]
@@ -86,6 +125,9 @@ public partial class PlanAnswerTests : InWorkspace
 
         Assert.That(output, Does.Match(@"Present cost 0\.000001000\d*,").And.Contain("25.00 km 0.000001000"));
     }
+
+    private static double?[] Prices(JsonNode answer) =>
+        [.. answer["fec_prices"].AsArray().Select(price => (double?)price)];
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
