@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Exact;
 using GridMaint.Solvers.Search;
@@ -41,11 +40,11 @@ internal static class AwkwardNetworks
 
     private static Outcome Solve(Problem problem, Func<Problem, Solution, bool> isRight)
     {
-        var clock = Stopwatch.StartNew();
+        var clock = new CpuClock();
         var budget = new Budget(long.MaxValue, timeLimit: null, CancellationToken.None);
         var run = new ExactRun(problem, Solution.OptimalityTolerance, budget);
         var solution = ExactSearch.Run(run, new() { WorkLimit = WorkLimit });
-        var seconds = clock.Elapsed.TotalSeconds;
+        var seconds = clock.Seconds;
 
         // Whatever the cause, an unproven run that has work left has given up.
         var gaveUp = !solution.IsOptimal && run.Work.Units < WorkLimit;

@@ -15,15 +15,20 @@ internal static class Measure
     {
         var clock = Stopwatch.StartNew();
         var solution = solver.Solve(problem, new SeededRandom(seed));
-        var seconds = clock.Elapsed.TotalSeconds;
-        var evaluation = problem.Evaluate(solution.Plan);
-        if (!evaluation.IsFeasible)
-            throw new InvalidOperationException("The plan is over the limit.");
-        return new Measured(solution, evaluation.Cost, seconds);
+        return Judge(problem, solution, clock.Elapsed.TotalSeconds);
     }
 
+    /// <summary>In seconds of processor time.</summary>
+    public static Measured SolveExactly(Problem problem, ExactOptions options)
+    {
+        var clock = new CpuClock();
+        var solution = new ExactSolver(options).Solve(problem, new SeededRandom(0));
+        return Judge(problem, solution, clock.Seconds);
+    }
+
+    /// <summary>The median of three runs, in seconds of processor time.</summary>
     public static Measured SolveExactly(Problem problem, double gap) =>
-        Median(() => Solve(new ExactSolver(new() { Gap = gap }), problem), run => run.Seconds);
+        Median(() => SolveExactly(problem, new ExactOptions { Gap = gap }), run => run.Seconds);
 
     /// <summary>Starts a program that was built beside the benchmarks. The caller reads its output.</summary>
     public static Process Start(string program, string[] args)
@@ -51,4 +56,12 @@ internal static class Measure
     }
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+
+    private static Measured Judge(Problem problem, Solution solution, double seconds)
+    {
+        var evaluation = problem.Evaluate(solution.Plan);
+        if (!evaluation.IsFeasible)
+            throw new InvalidOperationException("The plan is over the limit.");
+        return new Measured(solution, evaluation.Cost, seconds);
+    }
 }

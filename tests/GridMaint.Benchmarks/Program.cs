@@ -10,8 +10,10 @@ if (args is [CappedEngine.Flag, var job])
 var suites = new Dictionary<string, Action>
 {
     ["engines"] = EngineRace.Run,
+    ["horizons"] = LongHorizons.Run,
     ["exact"] = SolverScaling.RunExact,
     ["awkward"] = AwkwardNetworks.Run,
+    ["merged"] = MergedRates.Run,
     ["heuristics"] = SolverScaling.RunHeuristics,
     ["quality"] = HeuristicQuality.Run,
     ["plain"] = PlainScaling.Run,

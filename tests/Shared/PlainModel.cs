@@ -1,12 +1,15 @@
-using System.Diagnostics;
 using Google.OrTools.LinearSolver;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Exact.Schedules;
 
 namespace GridMaint.Testing;
 
-/// <summary>The cost is null if the engine found no plan. The seconds leave out building the model.</summary>
-internal sealed record PlainResult(double? Cost, bool ReachedGap, double Seconds);
+/// <summary>The cost is null with no plan. The seconds are processor time, and leave out building the model.</summary>
+internal sealed record EngineResult(double? Cost, bool ReachedGap, double Seconds)
+{
+    /// <summary>Its lower bound, if it tells.</summary>
+    public double? Bound { get; init; }
+}
 
 /// <summary>
 /// The problem as one would first write it for a MIP engine: equal assets merged, and a count for every schedule.
@@ -30,25 +33,25 @@ internal sealed class PlainModel : IDisposable
             AddCounts(problem, twins, years);
     }
 
-    public static PlainResult Solve(Problem problem, string engine, double gap, double timeLimit)
+    public static EngineResult Solve(Problem problem, string engine, double gap, double timeLimit)
     {
         using var model = new PlainModel(problem, engine);
         return model.Solve(gap, timeLimit);
     }
 
-    public PlainResult Solve(double gap, double timeLimit)
+    public EngineResult Solve(double gap, double timeLimit)
     {
         solver.SetTimeLimit((long)(1000 * timeLimit));
         solver.SetSolverSpecificParametersAsString(FormattableString.Invariant(Settings(gap)));
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
 
-        var clock = Stopwatch.StartNew();
+        var clock = new CpuClock();
         var status = solver.Solve(parameters);
-        var seconds = clock.Elapsed.TotalSeconds;
+        var seconds = clock.Seconds;
         var hasPlan = status is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE;
         double? cost = hasPlan ? solver.Objective().Value() : null;
-        return new PlainResult(cost, status == Solver.ResultStatus.OPTIMAL, seconds);
+        return new EngineResult(cost, status == Solver.ResultStatus.OPTIMAL, seconds);
     }
 
     public void Dispose() => solver.Dispose();
