@@ -13,6 +13,8 @@ internal sealed class SearchBounds(Problem problem, double gapAsked, Budget budg
     // Just under the gap asked, so that rounding cannot put the certified gap over it.
     private readonly double searchGap = gapAsked <= Solution.OptimalityTolerance ? FineGap : 0.999 * gapAsked;
 
+    public Plan Plan => best.Plan;
+
     public double Cost => best.Cost;
 
     public double LowerBound { get; private set; }
@@ -41,6 +43,8 @@ internal sealed class SearchBounds(Problem problem, double gapAsked, Budget budg
 
     public Solution ToSolution()
     {
+        // A run that was cancelled has no result, even if it was at the last report.
+        budget.Cancellation.ThrowIfCancellationRequested();
         var solution = best.ToSolution();
         var cost = problem.Evaluate(solution.Plan).Cost;
         return solution with
