@@ -89,15 +89,47 @@ internal sealed class InventorySearch
             counts[kind] = floor + left;
             Record(miss);
         }
-
-        for (var taken = 0; depth < order.Length - 1 && taken <= left; taken++)
+        else
         {
-            counts[kind] = floor + taken;
-            for (var row = 0; row < printed.Length; row++)
-                sums[depth + 1][row] = sums[depth][row] + (taken * unitCosts[kind][row]);
-            Visit(depth + 1, left - taken);
+            var (fewest, most) = CountsWorthTrying(depth, left);
+            for (var taken = fewest; taken <= most; taken++)
+            {
+                counts[kind] = floor + taken;
+                for (var row = 0; row < printed.Length; row++)
+                    sums[depth + 1][row] = sums[depth][row] + (taken * unitCosts[kind][row]);
+                Visit(depth + 1, left - taken);
+            }
         }
 
         counts[kind] = floor;
+    }
+
+    /// <summary>
+    /// Each row's two misses are straight lines in this kind's count, so those that miss by less than the nearest lie
+    /// in one range. It is rounded outward.
+    /// </summary>
+    private (int Fewest, int Most) CountsWorthTrying(int depth, int left)
+    {
+        double fewest = 0;
+        double most = left;
+        void Narrow(double missWithNone, double missForEach)
+        {
+            var reachesNearest = (result.NearestMiss - missWithNone) / missForEach;
+            if (missForEach > Rounding)
+                most = Math.Min(most, Math.Ceiling(reachesNearest));
+            else if (missForEach < -Rounding)
+                fewest = Math.Max(fewest, Math.Floor(reachesNearest));
+        }
+
+        for (var row = 0; row < printed.Length; row++)
+        {
+            var cost = unitCosts[order[depth]][row];
+            var cheapest = cheapestFrom[depth + 1][row];
+            var dearest = dearestFrom[depth + 1][row];
+            Narrow(sums[depth][row] + (left * cheapest) - (printed[row] + lastDigit), cost - cheapest);
+            Narrow(printed[row] - (sums[depth][row] + (left * dearest)), dearest - cost);
+        }
+
+        return ((int)fewest, (int)most);
     }
 }

@@ -20,7 +20,7 @@ public partial class ArchitectureTests
         ["Commands"],
     ];
 
-    private static readonly List<IType> Types =
+    private static readonly HashSet<IType> Types =
     [
         .. new ArchLoader().LoadAssembly(typeof(Resources).Assembly).Build().Types
             .Where(type => type.Namespace.FullName.StartsWith(Root, StringComparison.Ordinal)),

@@ -9,7 +9,7 @@ namespace GridMaint.Tests;
 /// <summary>Follows a page of the manual in an empty folder: saves each manifest under its name, and runs each command.</summary>
 public partial class ManualExampleTests : InWorkspace
 {
-    [Test]
+    [Test, NonParallelizable]
     public void Add_a_scenario()
     {
         Follow("add-a-scenario.md");
@@ -26,6 +26,7 @@ public partial class ManualExampleTests : InWorkspace
     }
 
     [Test, Platform(Exclude = "Win")]
+    [NonParallelizable]
     public void Compare_your_algorithm()
     {
         Child.RunOrSkip("python3", "--version");
@@ -39,7 +40,7 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(Here.Read("plots/rivals/boxplot-case-i-h3-fec0.40-j10.svg"), Does.Contain("greedy"));
     }
 
-    [Test]
+    [Test, NonParallelizable]
     public void A_thesis_or_an_article()
     {
         if (!FontFamily.InstalledNames.Intersect(["Times New Roman", "Liberation Serif"]).Any())
@@ -76,7 +77,7 @@ public partial class ManualExampleTests : InWorkspace
             }
 
             foreach (var command in text.Trim().Split('\n'))
-                Assert.That(Here.Start(command.Split(' ')[1..]).Finish().Expect(0).Error, Does.Not.Contain("warning"), command);
+                Assert.That(Here.CliInside(command.Split(' ')[1..]).Expect(0).Error, Does.Not.Contain("warning"), command);
         }
     }
 }

@@ -8,7 +8,7 @@ public class RecoverTests : InWorkspace
     [Test]
     public void Both_inventories_are_unique_and_equation_7_as_printed_admits_none()
     {
-        var lines = Here.Start("recover").Finish().Expect(0).Out.Split('\n');
+        var lines = Here.Cli("recover").Expect(0).Out.Split('\n');
 
         // 30 assets of 8 kinds can be chosen in C(37, 7) ways.
         Assert.That(lines, Has.One.Contain("of 10,295,472 inventories, exactly 1 fits; the next best misses by 0.0016"));

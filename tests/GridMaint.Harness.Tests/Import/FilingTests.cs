@@ -198,7 +198,7 @@ public class FilingTests : ImportingTests
     public void The_manifest_runs_and_marks_the_catalogue_as_examples()
     {
         Assert.That(ImportFrom("filing", "it's #1").Expect(0).Out, Does.Contain("example values"));
-        Here.Edit("it's #1/it's #1.yaml", "[table, tradeoff, plan]", "[]");
+        Here.Edit("it's #1/it's #1.yaml", "[table, tradeoff, plan]", "table\n  formats: svg");
 
         Here.Cli("run", Here["it's #1/it's #1.yaml"], "--out", Here.Root).Expect(0);
 
@@ -217,10 +217,9 @@ public class FilingTests : ImportingTests
             // GDAL takes the columns' types from a .csvt file beside the layer.
             var types = File.ReadLines(layer).First().Split(',').Select(TypeInGeodatabase);
             File.WriteAllText($"{layer}t", string.Join(',', types));
-            string[] update = Directory.Exists(geodatabase) ? ["-update"] : [];
-            Child.RunOrSkip("ogr2ogr", ["-f", "OpenFileGDB", .. update, geodatabase, layer]).Expect(0);
         }
 
+        Child.RunOrSkip("ogr2ogr", "-f", "OpenFileGDB", geodatabase, Here["filing"]).Expect(0);
         ZipFile.CreateFromDirectory(geodatabase, Here[Zipped], default, includeBaseDirectory: true);
     }
 

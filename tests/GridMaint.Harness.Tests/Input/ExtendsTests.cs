@@ -93,29 +93,29 @@ public class ExtendsTests : InWorkspace
         Assert.That(Here.Cli("validate", Here["child.yaml"]).Expect(2).Error, Does.Contain(message));
     }
 
-    [Test]
+    [Test, NonParallelizable]
     public void Claims_about_replaced_grids_are_left_out_with_a_warning_and_a_copy_still_reads()
     {
         Here.Write("child.yaml", "extends: paper\ngrids: { network: net, horizon: 3, fec_limit: 0.40, interest_rate: 10% }");
 
         var child = Workspace.ReadManifest(Here["child.yaml"]);
-        Here.Start("new", "copy", "--from", "child.yaml").Finish().Expect(0);
+        Here.CliInside("new", "copy", "--from", "child.yaml").Expect(0);
 
         Assert.That(child.Claims.Select(claim => claim.Text.English), Has.One.Items.And.All.Contain("tight"));
         Assert.That(child.Warnings, Has.Exactly(3).Contain("This claim is left out"));
         Assert.That(Workspace.ReadManifest(Here["copy.yaml"]).Claims, Has.One.Items);
     }
 
-    [Test]
+    [Test, NonParallelizable]
     public void A_local_file_that_hides_a_shipped_manifest_is_announced_and_may_extend_it()
     {
         Here.Write("paper.yaml", "extends: paper\nruns: 1");
 
-        var outcome = Here.Start("validate", "paper").Finish().Expect(0);
+        var outcome = Here.CliInside("validate", "paper").Expect(0);
 
         Assert.That(outcome.Error, Does.Contain("hides the shipped manifest 'paper'"));
         Assert.That(outcome.Out, Does.Contain("18 scenarios, 3 solvers, 54 runs"));
-        Assert.That(Here.Start("validate", "paper.yaml").Finish().Expect(0).Error, Is.Empty);
+        Assert.That(Here.CliInside("validate", "paper.yaml").Expect(0).Error, Is.Empty);
     }
 
     [Test]
@@ -134,12 +134,13 @@ public class ExtendsTests : InWorkspace
     [TestCase("readings")]
     [TestCase("generalise")]
     [TestCase("greedy")]
+    [NonParallelizable]
     public void A_copy_stands_alone_and_has_the_runs_of_its_original(string shipped)
     {
         static IEnumerable<string> Runs(Experiments.Manifest manifest) =>
             RunTask.AllOf(manifest).Select(task => $"{task} {task.Key} {task.Solver.Implementation}");
 
-        var hint = Here.Start("new", "d'água", "--from", shipped).Finish().Expect(0).Out;
+        var hint = Here.CliInside("new", "d'água", "--from", shipped).Expect(0).Out;
 
         var (copy, original) = (Workspace.ReadManifest(Here["d'água.yaml"]), Workspace.ReadManifest(shipped));
         var files = copy.DataFiles;
@@ -150,12 +151,12 @@ public class ExtendsTests : InWorkspace
         Assert.That(files.Select(file => file.Path), Is.All.StartsWith(Here.Root));
     }
 
-    [Test]
+    [Test, NonParallelizable]
     public void A_copy_overwrites_nothing()
     {
         Here.Write("greedy.py", "mine");
 
-        Assert.That(Here.Start("new", "copy", "--from", "greedy").Finish().Expect(2).Error, Does.Contain("greedy.py: error: It already exists"));
+        Assert.That(Here.CliInside("new", "copy", "--from", "greedy").Expect(2).Error, Does.Contain("greedy.py: error: It already exists"));
         Assert.That(Here.Read("greedy.py"), Is.EqualTo("mine"));
         Assert.That(Here["copy.yaml"], Does.Not.Exist);
     }

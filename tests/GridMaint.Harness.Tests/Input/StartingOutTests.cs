@@ -5,12 +5,12 @@ namespace GridMaint.Tests.Input;
 
 public class StartingOutTests : InWorkspace
 {
-    [Test]
+    [Test, NonParallelizable]
     public void What_new_writes_runs_as_it_is_with_figures()
     {
-        Here.Start("new", "d'água 1").Finish().Expect(0);
+        Here.CliInside("new", "d'água 1").Expect(0);
 
-        Here.Start("run", "d'água 1.yaml").Finish().Expect(0);
+        Here.CliInside("run", "d'água 1.yaml").Expect(0);
 
         Assert.That(Here.Rows("table.csv", "d'água 1").Select(row => row["status"]), Is.EqualTo(new[] { "optimal", "optimal", "optimal" }));
         Assert.That(Directory.GetFiles(Here["plots/d'água 1"], "boxplot-*.png"), Has.Length.EqualTo(3));
@@ -20,9 +20,10 @@ public class StartingOutTests : InWorkspace
 
     [TestCase("study", "already exists")]
     [TestCase("../study", "cannot be a folder")]
+    [NonParallelizable]
     public void New_never_overwrites_or_leaves_the_folder(string name, string cause)
     {
-        Assert.That(Here.Start("new", name).Finish().Expect(2).Error, Does.Contain(cause));
+        Assert.That(Here.CliInside("new", name).Expect(2).Error, Does.Contain(cause));
         Assert.That(Here.Read("study.yaml"), Is.EqualTo(Workspace.Study));
         Assert.That(Here["networks"], Does.Not.Exist);
     }

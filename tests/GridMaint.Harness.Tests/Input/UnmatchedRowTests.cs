@@ -3,7 +3,7 @@ using GridMaint.Tests.Support;
 namespace GridMaint.Tests.Input;
 
 /// <summary>A published row that is compared with nothing is named, and fails the check if it looks like a slip.</summary>
-public class UnmatchedRowTests : InWorkspace
+public class UnmatchedRowTests : InQuickWorkspace
 {
     [TestCase("net,3,0.4,0.1,exato", 1, "no solver labelled 'exato'. Did you mean 'exact'?")]
     [TestCase("net,3,0.4,0.1,bsp", 1, "Did you mean 'bps'?")]

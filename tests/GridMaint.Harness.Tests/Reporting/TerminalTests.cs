@@ -3,7 +3,7 @@ using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
 
-public class TerminalTests : InWorkspace
+public class TerminalTests : InQuickWorkspace
 {
     [TestCase("agh, bps")]
     [TestCase("agh, bps, agh-plain, bps-plain")]

@@ -4,11 +4,16 @@ namespace GridMaint.Tests.Running;
 
 public class DeterminismTests : InWorkspace
 {
+    private const string Agh = "{ solver: agh, generations: 2 }";
+    private const string Bps = "{ solver: bps, annealing_steps: 3 }";
+
     private List<string> expected;
 
     [SetUp]
     public void RunOnOneCore()
     {
+        // Other processes run it too, so its runs are shortened in the manifest.
+        Here.Edit("study.yaml", "agh, bps, exact", $"{Agh}, {Bps}, exact");
         Here.Run("--jobs", "1").Expect(0);
         expected = Here.Costs();
         Directory.Delete(Here["results"], recursive: true);
@@ -17,7 +22,7 @@ public class DeterminismTests : InWorkspace
     [Test]
     public void More_jobs_and_another_order_change_no_run()
     {
-        Here.Edit("study.yaml", "agh, bps, exact", "exact, bps, agh");
+        Here.Edit("study.yaml", $"{Agh}, {Bps}, exact", $"exact, {Bps}, {Agh}");
         Here.Edit("study.yaml", "0.30, 0.40", "0.40, 0.30");
 
         Here.Run("--jobs", "4").Expect(0);
@@ -28,7 +33,7 @@ public class DeterminismTests : InWorkspace
     [TestCase("LC_ALL", "pt_BR.UTF-8")]
     [TestCase("LC_ALL", "tr_TR.UTF-8")]
     [TestCase("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1")]
-    [TestCase("DOTNET_EnableHWIntrinsic", "0")]
+    [TestCase("DOTNET_EnableAVX2", "0")]
     public void Neither_the_locale_nor_the_vector_width_changes_a_run(string variable, string value)
     {
         Assert.That(Here.StartWith(variable, value, "run", "study.yaml").Finish().Expect(0).Out, Does.Contain("0.30"));

@@ -2,7 +2,7 @@ using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Running;
 
-public class OnlyTests : InWorkspace
+public class OnlyTests : InQuickWorkspace
 {
     [Test]
     public void A_part_is_solved_into_the_same_store_and_printed_with_no_report()

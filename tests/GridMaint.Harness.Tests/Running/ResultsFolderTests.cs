@@ -4,7 +4,7 @@ using GridMaint.Tests.Support;
 namespace GridMaint.Tests.Running;
 
 /// <summary>A results folder in a referee's hands, with none of its sources.</summary>
-public class ResultsFolderTests : InWorkspace
+public class ResultsFolderTests : InQuickWorkspace
 {
     [Test, Platform(Exclude = "Win")]
     public void Zipped_moved_and_without_its_sources_it_reports_the_same_and_starts_no_program()

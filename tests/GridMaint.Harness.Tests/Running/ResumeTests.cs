@@ -1,9 +1,8 @@
-using GridMaint.Experiments.Solvers;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Running;
 
-public class ResumeTests : InWorkspace
+public class ResumeTests : InQuickWorkspace
 {
     [SetUp]
     public void RunOnce() => Here.Run().Expect(0);
@@ -44,7 +43,7 @@ public class ResumeTests : InWorkspace
     [Test]
     public void Runs_by_another_implementation_can_be_reported_but_are_not_reused()
     {
-        Here.Solvers = [.. SolverCatalog.All.Select(kind => kind.Name == "bps" ? kind with { Implementation = "edited" } : kind)];
+        Here.Solvers = [.. Here.Solvers.Select(kind => kind.Name == "bps" ? kind with { Implementation = "edited" } : kind)];
 
         Assert.That(Here.Report().Expect(0).Error, Does.Contain("6 of the runs shown come from another version"));
         Assert.That(Here.Run().Expect(0).Error, Does.Contain("8 reused from the store, 6 to solve").And.Contain("6 stored runs of bps again: its code has changed"));

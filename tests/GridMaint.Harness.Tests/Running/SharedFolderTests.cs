@@ -4,7 +4,7 @@ using GridMaint.Tests.Support;
 namespace GridMaint.Tests.Running;
 
 /// <summary>Several processes in one output folder, and files that are not ours to replace.</summary>
-public class SharedFolderTests : InWorkspace
+public class SharedFolderTests : InQuickWorkspace
 {
     [Test]
     public void Work_on_a_busy_file_is_tried_again_and_other_faults_are_not()

@@ -5,6 +5,7 @@ using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;
 using Microsoft.VisualBasic.FileIO;
+using NUnit.Framework.Internal;
 
 namespace GridMaint.Tests.Support;
 
@@ -89,6 +90,22 @@ internal sealed class Workspace : IDisposable
         using StringWriter output = new(), error = new();
         var exitCode = Commands.Cli.Run(args, new Host(new Terminal(output, error), Solvers, CancellationToken.None));
         return new Outcome(exitCode, output.ToString(), error.ToString());
+    }
+
+    /// <summary>With this folder as the current one, which the whole process shares: such a test must run alone.</summary>
+    public Outcome CliInside(params string[] args)
+    {
+        Assert.That(TestExecutionContext.CurrentContext.CurrentTest.Method.IsDefined<NonParallelizableAttribute>(inherit: false));
+        var before = Environment.CurrentDirectory;
+        Environment.CurrentDirectory = Root;
+        try
+        {
+            return Cli(args);
+        }
+        finally
+        {
+            Environment.CurrentDirectory = before;
+        }
     }
 
     public Outcome Run(params string[] flags) => Cli(["run", this["study.yaml"], "--out", Root, .. flags]);

@@ -2,11 +2,10 @@ using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
-using GridMaint.Tests.Support;
 
-namespace GridMaint.Tests.Reporting;
+namespace GridMaint.Tests.Support;
 
-/// <summary>A workspace whose heuristics stop early, for tests of how results are shown.</summary>
+/// <summary>A workspace whose heuristics stop early, for tests that do not judge their costs.</summary>
 public abstract class InQuickWorkspace : InWorkspace
 {
     [SetUp]
