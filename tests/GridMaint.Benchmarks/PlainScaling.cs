@@ -1,3 +1,5 @@
+using GridMaint.Experiments;
+using GridMaint.Input.Networks;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
@@ -5,7 +7,7 @@ using GridMaint.Solvers.Exact;
 
 namespace GridMaint.Benchmarks;
 
-/// <summary>The plain solvers with default parameters, and the greedy plan, by size of network.</summary>
+/// <summary>The plain solvers with default parameters, and the greedy plan, on generated networks of each size.</summary>
 internal static class PlainScaling
 {
     // Beyond this the plain solvers take minutes, unless they are given a limit.
@@ -15,10 +17,12 @@ internal static class PlainScaling
     public static void Run()
     {
         Measure.Header("Excess over the lower bound, and processor time", "Assets", "bps-plain", "agh-plain", "Greedy");
+        var caseI = NetworkReader.Read("case-i").Network;
         var greedy = new PlainAghSolver(new() { MaxEvaluations = 1 });
         foreach (var assets in Sizes)
         {
-            var problem = Measure.Synthetic(assets, horizon: 5);
+            var network = NetworkGenerator.Generate(caseI, assets, seed: 1);
+            var problem = SyntheticNetwork.Limited(network, horizon: 5, share: 0.25);
             var bound = Measure.Solve(new ExactSolver(new() { Gap = 1e-4 }), problem).Solution.LowerBound!.Value;
             var isSearched = assets <= MostAssetsSearched;
             Measure.Row(
