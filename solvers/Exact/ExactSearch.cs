@@ -47,7 +47,7 @@ internal static class ExactSearch
     {
         var prices = new double[bound.Plan.Horizon];
         for (var year = 0; year < prices.Length; year++)
-            prices[year] = bound.Prices[year] / headroom[year];
+            prices[year] = bound.Prices[year] * headroom.SharePerFec[year];
         return prices;
     }
 }

@@ -9,7 +9,7 @@ namespace GridMaint.Benchmarks;
 internal static class MergedRates
 {
     private const int FirstSeed = 100_000;
-    private const double WorkLimit = 0.02;
+    private const double WorkLimit = 0.05;
 
     public static void Run()
     {
@@ -17,9 +17,8 @@ internal static class MergedRates
         Measure.Header($"Problems with merged rates, with a work limit of {WorkLimit}", columns);
         var faults = Sweep("Small", AwkwardProblem.Small, width: 1, count: 1000, BruteForce);
         faults += Sweep("Small", AwkwardProblem.Small, width: 2, count: 1000, BruteForce);
-        faults += Sweep("Long", ManyActionsProblem.Make, width: 64, count: 1000, Reference.CheapestNeighbour);
-        faults += Sweep("Long", ManyActionsProblem.Make, width: 512, count: 800, Reference.CheapestNeighbour);
-        faults += Sweep("Long", ManyActionsProblem.Make, AssetGroup.WidestLattice, 200, Reference.CheapestNeighbour);
+        faults += Sweep("Long", ManyActionsProblem.Make, width: 256, count: 400, Reference.CheapestNeighbour);
+        faults += Sweep("Long", ManyActionsProblem.Make, AssetGroup.WidestLattice, 1600, Reference.CheapestNeighbour);
         if (faults > 0)
             throw new InvalidOperationException($"{faults} bounds were overstated.");
     }

@@ -39,7 +39,7 @@ internal sealed class Ellipsoid
             if (!function.Try(ellipsoid.centre))
                 return false;
             var highestPossible = function.Value + ellipsoid.KeepHalf(function.Overuse);
-            if (highestPossible - function.Best.Value <= tolerance * highestPossible)
+            if (highestPossible - function.BestValue <= tolerance * highestPossible)
                 return true;
         }
 

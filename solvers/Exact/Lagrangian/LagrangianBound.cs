@@ -28,7 +28,7 @@ internal sealed record LagrangianBound(AssetGroup[] Groups, Cut[] Cuts, double V
         var function = new LagrangianFunction(run, run.Groups, cuts: []);
         var noPrices = new double[function.RowCount];
         if (!function.Try(noPrices) || function.KeepsLimits)
-            return function.Best;
+            return function.BestBound(mixture: null);
 
         var master = new MasterProblem(function, run, pivotsPerRow);
         var mostReliable = run.Problem.MostReliablePlan();
@@ -38,7 +38,7 @@ internal sealed record LagrangianBound(AssetGroup[] Groups, Cut[] Cuts, double V
             hasConverged = Ellipsoid.Converge(function, run.Problem.Evaluate(mostReliable).Cost, run.BoundTolerance);
         if (!hasConverged && function.CanGoOn)
             run.NumericalStops++;
-        return function.Best with { Mixture = master.Mixture };
+        return function.BestBound(master.Mixture);
     }
 
     /// <summary>For each year, the most that its headroom is priced at, in its own row and in its cuts.</summary>
@@ -61,7 +61,7 @@ internal sealed record LagrangianBound(AssetGroup[] Groups, Cut[] Cuts, double V
             master.Add(plan);
         var gap = 1 - (Value / run.Bounds.Cutoff);
         master.Converge(Prices, ceiling: run.Bounds.Cutoff, Math.Max(run.BoundTolerance, ShareOfGapTolerated * gap));
-        return function.Best with { Mixture = master.Mixture };
+        return function.BestBound(master.Mixture);
     }
 
     /// <summary>

@@ -20,8 +20,12 @@ internal sealed class LagrangianFunction
     private readonly double[] blockUse;
     private readonly double[] assetUse;
     private readonly double lastWork;
-    private Plan plan;
-    private Plan lastPlan;
+
+    // By block, as in a BlockPlan: those of the last trial, and of the best.
+    private readonly byte[][] schedules;
+    private readonly byte[][] bestSchedules;
+
+    private double[] bestPrices;
     private bool hasTried;
 
     public LagrangianFunction(ExactRun run, AssetGroup[] groups, Cut[] cuts)
@@ -35,11 +39,14 @@ internal sealed class LagrangianFunction
         blockUse = new double[BlockCount * RowCount];
         assetUse = new double[RowCount];
         Overuse = new double[RowCount];
-        plan = new Plan(problem.AssetCount, problem.Horizon);
-
-        // Costs are never negative, so 0 is a bound even if time ends before the first trial does.
-        Best = new LagrangianBound(groups, cuts, 0, new double[RowCount], plan.Copy());
-        lastPlan = Best.Plan;
+        bestPrices = new double[RowCount];
+        schedules = new byte[BlockCount][];
+        bestSchedules = new byte[BlockCount][];
+        for (var block = 0; block < BlockCount; block++)
+        {
+            schedules[block] = BlankSchedules(block);
+            bestSchedules[block] = BlankSchedules(block);
+        }
     }
 
     public AssetGroup[] Groups => groups;
@@ -49,7 +56,8 @@ internal sealed class LagrangianFunction
 
     public int BlockCount => BlockCost.Length;
 
-    public LagrangianBound Best { get; private set; }
+    /// <summary>Costs are never negative, so 0 is a bound even if time ends before the first trial does.</summary>
+    public double BestValue { get; private set; }
 
     /// <summary>Whether there is time and work left for another trial.</summary>
     public bool CanGoOn => run.Work.Units < lastWork && !run.Budget.IsSpent;
@@ -65,39 +73,41 @@ internal sealed class LagrangianFunction
 
     public bool KeepsLimits => Array.TrueForAll(Overuse, share => share <= 0);
 
+    public LagrangianBound BestBound(Mixture? mixture) =>
+        new(groups, cuts, BestValue, bestPrices, PlanOf(bestSchedules)) { Mixture = mixture };
+
     /// <summary>The shares of each row's room that a block uses in the last trial's plan.</summary>
     public Span<double> BlockUse(int block) => blockUse.AsSpan(block * RowCount, RowCount);
 
     /// <summary>A block's part of the last trial's plan.</summary>
-    public BlockPlan LastPlanOf(int block) =>
-        new(SchedulesOf(block, lastPlan), BlockCost[block], BlockUse(block).ToArray());
+    public BlockPlan LastPlanOf(int block) => new([.. schedules[block]], BlockCost[block], BlockUse(block).ToArray());
 
     /// <summary>What a plan gives the first asset of each of a block's groups.</summary>
-    public byte[] SchedulesOf(int block, Plan source)
+    public byte[] SchedulesOf(int block, Plan plan)
     {
-        var groupCount = (groups.Length - block + BlockCount - 1) / BlockCount;
-        var schedules = new byte[groupCount * problem.Horizon];
-        for (var place = 0; place < groupCount; place++)
-            source.Schedule(groups[block + (place * BlockCount)].First).CopyTo(ScheduleAt(schedules, place));
-        return schedules;
+        var taken = BlankSchedules(block);
+        for (var index = block; index < groups.Length; index += BlockCount)
+            plan.Schedule(groups[index].First).CopyTo(ScheduleIn(taken, index));
+        return taken;
     }
 
     /// <summary>Null if one of the block's groups may not take its schedule.</summary>
-    public BlockPlan? Measure(int block, byte[] schedules)
+    public BlockPlan? Measure(int block, byte[] blockSchedules)
     {
         var cost = 0.0;
         var use = new double[RowCount];
         for (var index = block; index < groups.Length; index += BlockCount)
         {
-            var schedule = ScheduleAt(schedules, index / BlockCount);
-            if (!groups[index].Allows(schedule))
+            var group = groups[index];
+            var schedule = ScheduleIn(blockSchedules, index);
+            if (!group.Allows(schedule))
                 return null;
-            cost += groups[index].Assets.Count * run.Headroom.Measure(groups[index], schedule, cuts, assetUse);
-            AddUse(groups[index], use);
+            cost += group.Assets.Count * run.Headroom.Measure(group, schedule, cuts, assetUse);
+            AddAssetUse(group.Assets.Count, use);
             run.Work.Count(StepsPerRow * RowCount);
         }
 
-        return new BlockPlan(schedules, cost, use);
+        return new BlockPlan(blockSchedules, cost, use);
     }
 
     /// <summary>False if the trial could not be finished.</summary>
@@ -108,42 +118,42 @@ internal sealed class LagrangianFunction
         if (!CanGoOn || !run.Pricer.PriceEach(groups, cuts, prices, run.Budget, TakeBest))
             return false;
 
-        lastPlan = plan;
         var cost = AddUpBlocks();
         Value = cost + Vectors.Dot(prices, Overuse) - Vectors.RoundingError(prices, Overuse);
 
         // Some trial plans are feasible, and are far better than nothing if time ends here.
         if (KeepsLimits && cost < run.Bounds.Cost)
-            run.Bounds.Offer(plan);
+            run.Bounds.Offer(PlanOf(schedules));
         var isWholeProblem = groups == run.Groups;
         if (isWholeProblem)
             run.Bounds.Raise(Value);
-        if (Value >= Best.Value || !hasTried)
+        if (Value >= BestValue || !hasTried)
             KeepAsBest(prices);
         hasTried = true;
         return true;
     }
 
-    private Span<byte> ScheduleAt(byte[] schedules, int place) =>
-        schedules.AsSpan(place * problem.Horizon, problem.Horizon);
+    private byte[] BlankSchedules(int block) =>
+        new byte[(groups.Length - block + BlockCount - 1) / BlockCount * problem.Horizon];
+
+    private Span<byte> ScheduleIn(byte[] blockSchedules, int group) =>
+        blockSchedules.AsSpan(group / BlockCount * problem.Horizon, problem.Horizon);
 
     private void TakeBest(int index, int lane)
     {
-        var group = groups[index];
         var block = index % BlockCount;
-        var schedule = plan.Schedule(group.First);
-        BlockCost[block] += group.Assets.Count * run.Pricer.TakeBest(lane, schedule, assetUse);
-        Cut.WriteUse(cuts, group.First, assetUse);
-        AddUse(group, BlockUse(block));
-        foreach (var asset in group.Assets.AsSpan(1))
-            schedule.CopyTo(plan.Schedule(asset));
+        var assets = groups[index].Assets.Count;
+        BlockCost[block] += assets * run.Pricer.TakeBest(lane, ScheduleIn(schedules[block], index), assetUse);
+        if (cuts.Length > 0)
+            Cut.WriteUse(cuts, groups[index].First, assetUse);
+        AddAssetUse(assets, BlockUse(block));
     }
 
-    private void AddUse(AssetGroup group, Span<double> total)
+    private void AddAssetUse(double assets, Span<double> total)
     {
-        double assets = group.Assets.Count;
+        var use = assetUse;
         for (var row = 0; row < total.Length; row++)
-            total[row] += assets * assetUse[row];
+            total[row] += assets * use[row];
     }
 
     private double AddUpBlocks()
@@ -163,8 +173,22 @@ internal sealed class LagrangianFunction
 
     private void KeepAsBest(ReadOnlySpan<double> prices)
     {
-        var spare = Best.Plan;
-        Best = new LagrangianBound(groups, cuts, Value, prices.ToArray(), plan);
-        plan = spare;
+        BestValue = Value;
+        bestPrices = prices.ToArray();
+        for (var block = 0; block < BlockCount; block++)
+            schedules[block].CopyTo(bestSchedules[block], 0);
+    }
+
+    private Plan PlanOf(byte[][] schedulesByBlock)
+    {
+        var plan = new Plan(problem.AssetCount, problem.Horizon);
+        for (var index = 0; index < groups.Length; index++)
+        {
+            var schedule = ScheduleIn(schedulesByBlock[index % BlockCount], index);
+            foreach (var asset in groups[index].Assets.AsSpan())
+                schedule.CopyTo(plan.Schedule(asset));
+        }
+
+        return plan;
     }
 }

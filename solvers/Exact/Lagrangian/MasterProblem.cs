@@ -51,7 +51,7 @@ internal sealed class MasterProblem(LagrangianFunction function, ExactRun run, i
     {
         var simplex = new DualSimplex(programme, run.Work, run.Budget);
         var cap = double.MaxValue;
-        bool HasConverged() => function.Best.Value >= Math.Min(ceiling, cap * (1 - tolerance));
+        bool HasConverged() => function.BestValue >= Math.Min(ceiling, cap * (1 - tolerance));
 
         var mostRounds = 100 + (20 * function.RowCount);
         for (var round = 0; round < mostRounds && !HasConverged(); round++)

@@ -19,7 +19,7 @@ internal static class MixtureRounding
                 Array.Clear(owedByBlock);
             var columns = mixture.ColumnsOf(index);
             var owed = owedByBlock[index % mixture.BlockCount] ??= new double[columns.Length];
-            foreach (var asset in groups[index].Assets)
+            foreach (var asset in groups[index].Assets.AsSpan())
             {
                 var column = MostOwed(owed, columns, problem.Network.InitialFec[asset]);
                 mixture.ScheduleOf(index, column).CopyTo(plan.Schedule(asset));

@@ -10,27 +10,27 @@ internal sealed class Headroom
     private const double SummingError = 2e-15;
 
     private readonly Problem problem;
-    private readonly double[] byYear;
 
     public Headroom(Problem problem)
     {
         this.problem = problem;
-        byYear = new double[problem.Horizon];
-        for (var year = 0; year < byYear.Length; year++)
+        SharePerFec = new double[problem.Horizon];
+        for (var year = 0; year < problem.Horizon; year++)
         {
             var highest = problem.Network.BaseFec + problem.Capacity[year];
-            byYear[year] = Math.Max(0, highest - problem.LowestFecByYear[year]) + (SummingError * highest);
+            var room = Math.Max(0, highest - problem.LowestFecByYear[year]) + (SummingError * highest);
+            SharePerFec[year] = 1 / room;
         }
     }
 
-    /// <summary>How much FEC a year may have over its lowest reachable; always more than zero.</summary>
-    public double this[int year] => byYear[year];
+    /// <summary>For each year, the share of its headroom that one unit of FEC takes.</summary>
+    public double[] SharePerFec { get; }
 
     /// <summary>The share of a year's headroom that one of a group's assets uses at a node.</summary>
     public double UseAt(AssetGroup group, int year, int node)
     {
-        var growth = group.Lattice.Growth[node] - group.Lattice.LowestGrowth(year);
-        return problem.Network.InitialFec[group.First] * growth / byYear[year];
+        var growth = group.Lattice.Growth[node] - group.Lattice.LowestGrowth[year];
+        return problem.Network.InitialFec[group.First] * growth * SharePerFec[year];
     }
 
     /// <summary>One asset's true cost under any schedule. Writes its use of each year's and each cut's room.</summary>
@@ -39,7 +39,7 @@ internal sealed class Headroom
         var cost = problem.PriceSchedule(group.First, schedule, use);
         var fec = problem.Network.InitialFec[group.First];
         for (var year = 0; year < schedule.Length; year++)
-            use[year] = (use[year] - (fec * group.Lattice.LowestGrowth(year))) / byYear[year];
+            use[year] = (use[year] - (fec * group.Lattice.LowestGrowth[year])) * SharePerFec[year];
         Cut.WriteUse(cuts, group.First, use);
         return cost;
     }

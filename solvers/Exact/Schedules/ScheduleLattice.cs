@@ -29,6 +29,7 @@ internal sealed class ScheduleLattice
 
         Layers = new NodeRange[horizon + 1];
         Layers[0] = new NodeRange(0, 1);
+        LowestGrowth = new double[horizon];
         List<double> growth = [1];
         List<int> next = [];
         double[] layer = [1];
@@ -40,6 +41,7 @@ internal sealed class ScheduleLattice
             foreach (var value in reached)
                 next.Add(growth.Count + HighestNotAbove(layer, value));
             Layers[year + 1] = new NodeRange(growth.Count, growth.Count + layer.Length);
+            LowestGrowth[year] = layer[0];
             growth.AddRange(layer);
         }
 
@@ -62,6 +64,9 @@ internal sealed class ScheduleLattice
     public NodeRange[] Layers { get; }
 
     public double[] Growth { get; }
+
+    /// <summary>The growth by the end of each year, counted from 0, under the most reliable schedule.</summary>
+    public double[] LowestGrowth { get; }
 
     /// <summary>Indexed <c>node * edges + edge</c>.</summary>
     public int[] Next { get; }
@@ -93,9 +98,6 @@ internal sealed class ScheduleLattice
             node = AfterAction(node, action);
         return node;
     }
-
-    /// <summary>The growth by the end of a year, counted from 0, under the most reliable schedule.</summary>
-    public double LowestGrowth(int year) => Growth[Layers[year + 1].Start];
 
     private static byte[] Undominated(ActionTable actions)
     {

@@ -17,7 +17,7 @@ internal sealed class SchedulePricer
     private const int UsualLanes = 3;
 
     private readonly Problem problem;
-    private readonly Headroom headroom;
+    private readonly double[] sharePerFec;
     private readonly WorkCounter work;
 
     // By node of the lattice: the least cost plus priced FEC from there on, and the edge that achieves it.
@@ -34,7 +34,7 @@ internal sealed class SchedulePricer
     {
         this.problem = problem;
         this.work = work;
-        this.headroom = headroom;
+        sharePerFec = headroom.SharePerFec;
         var mostNodes = 0;
         foreach (var group in groups)
             mostNodes = Math.Max(mostNodes, group.Lattice.Growth.Length);
@@ -54,11 +54,15 @@ internal sealed class SchedulePricer
         AssetGroup[] groups, Cut[] cuts, ReadOnlySpan<double> prices, Budget budget, Action<int, int> onPriced)
     {
         var vectors = 0;
+        var stepsPerGroup = 0L;
         for (var first = 0; first < groups.Length; vectors++)
         {
             if (vectors % VectorsPerClockCheck == 0 && budget.IsSpent)
                 return false;
+            var isNewShape = first == 0 || groups[first].Allowed != allowed;
             var lanes = Price(groups.AsSpan(first), cuts, prices);
+            stepsPerGroup = isNewShape ? StepsPerGroup(cuts, prices[problem.Horizon..]) : stepsPerGroup;
+            work.Count(lanes * stepsPerGroup);
             for (var lane = 0; lane < lanes; lane++)
                 onPriced(first + lane, lane);
             first += lanes;
@@ -78,15 +82,18 @@ internal sealed class SchedulePricer
         var failureCost = corrective[lane];
         var units = quantity[lane];
         var growth = lattice.Growth;
+        var lowest = lattice.LowestGrowth;
+        var next = lattice.Next;
+        var edgeCost = lattice.Cost;
         var cost = 0.0;
         var node = 0;
         for (var year = 0; year < schedule.Length; year++)
         {
             var edge = (int)bestEdge[node][lane];
             schedule[year] = lattice.Useful[edge];
-            node = lattice.After(node, edge);
-            cost += problem.Discount[year] * ((units * lattice.Cost[edge]) + (failureCost * growth[node]));
-            use[year] = fec * (growth[node] - lattice.LowestGrowth(year)) / headroom[year];
+            node = next[(node * edgeCost.Length) + edge];
+            cost += problem.Discount[year] * ((units * edgeCost[edge]) + (failureCost * growth[node]));
+            use[year] = fec * (growth[node] - lowest[year]) * sharePerFec[year];
         }
 
         return cost;
@@ -147,12 +154,11 @@ internal sealed class SchedulePricer
             ChooseEdges(year);
         }
 
-        CountWork(lanes, cuts, prices[problem.Horizon..]);
         return lanes;
     }
 
-    /// <summary>Counts by group, since a count by vector would make the result depend on the processor.</summary>
-    private void CountWork(int groups, Cut[] cuts, ReadOnlySpan<double> cutPrices)
+    /// <summary>Work is counted by group, since a count by vector would depend on the processor.</summary>
+    private long StepsPerGroup(Cut[] cuts, ReadOnlySpan<double> cutPrices)
     {
         var steps = 0L;
         foreach (var nodes in allowed)
@@ -161,7 +167,7 @@ internal sealed class SchedulePricer
             steps += cutPrices[cut] > 0 ? StepsPerLayer + (StepsPerNode * allowed[cuts[cut].Year + 1].Count) : 0;
         var groupsPerVector = allowed == lattice.Layers ? UsualLanes : 1;
         var stepsForRows = StepsPerRow * (problem.Horizon + cuts.Length);
-        work.Count(groups * ((steps / groupsPerVector) + stepsForRows));
+        return (steps / groupsPerVector) + stepsForRows;
     }
 
     private int Load(ReadOnlySpan<AssetGroup> groups)
@@ -194,8 +200,8 @@ internal sealed class SchedulePricer
         var values = toGo;
         var growth = lattice.Growth;
         var failureCost = problem.Discount[year] * corrective;
-        var usePerGrowth = initialFec * (1 / headroom[year]);
-        var lowest = lattice.LowestGrowth(year);
+        var usePerGrowth = initialFec * sharePerFec[year];
+        var lowest = lattice.LowestGrowth[year];
         var never = new Vector<double>(double.PositiveInfinity);
         var (start, end) = allowed[year + 1];
         for (var node = start; node < end; node++)
@@ -228,8 +234,8 @@ internal sealed class SchedulePricer
         for (var lane = 0; lane < groups.Length; lane++)
             offsets[lane] = cut.OffsetOf(groups[lane].First);
         var offset = new Vector<double>(offsets);
-        var usePerGrowth = initialFec * (1 / headroom[cut.Year]);
-        var lowest = lattice.LowestGrowth(cut.Year);
+        var usePerGrowth = initialFec * sharePerFec[cut.Year];
+        var lowest = lattice.LowestGrowth[cut.Year];
         var (start, end) = allowed[cut.Year + 1];
         for (var node = start; node < end; node++)
             toGo[node] += price * cut.UseFromOffset((usePerGrowth * (lattice.Growth[node] - lowest)) - offset);

@@ -58,7 +58,7 @@ internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, doubl
         if (tree is null)
         {
             if (core is not null && hasMemory && IsBetterDivided())
-                return [new Subproblem(run, parts[0], Bound), new Subproblem(run, parts[1], Bound)];
+                return Parts();
             if (!StartNextCore(rounding))
                 return [this];
         }
@@ -66,10 +66,22 @@ internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, doubl
         Search(tree!, hasMemory);
         Bound = Math.Max(Bound, Math.Min(tree!.Bound, core!.Outside));
         if (IsLastCore)
-            return tree.IsFinished ? [] : [this];
+            return tree.IsFinished ? LeftByLastCore(hasMemory) : [this];
         if (tree.IsFinished || workLeftForCore <= 0)
             tree = null;
         return [this];
+    }
+
+    private Subproblem[] Parts() => Array.ConvertAll(parts, part => new Subproblem(run, part, Bound));
+
+    /// <summary>If even the largest core was too small for a proof, any division is better than giving up.</summary>
+    private Subproblem[] LeftByLastCore(bool hasMemory)
+    {
+        if (Bound >= run.Bounds.Cutoff || !hasMemory)
+            return [];
+        if (parts.Length == 0)
+            parts = LargeAssets.Divide(run, lagrangian, leastPricedFec: 0);
+        return Parts();
     }
 
     /// <summary>Says whether another round is worth its work.</summary>
