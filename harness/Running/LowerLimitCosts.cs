@@ -13,7 +13,7 @@ internal static class LowerLimitCosts
     public const double Step = 0.01;
 
     // In assets times years times solves. Past this, even bounding every year's problem is not cheap.
-    private const long LargestJob = 100_000;
+    private const long LargestJob = 25_000;
 
     private static readonly ExactSolver QuickSolver = new(new() { WorkLimit = 0.1 });
 
