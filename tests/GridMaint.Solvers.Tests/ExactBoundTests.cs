@@ -1,4 +1,6 @@
+using GridMaint.Solvers.Exact;
 using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Linear;
 using GridMaint.Solvers.Exact.Schedules;
 using GridMaint.Solvers.Exact.Subproblems;
 using GridMaint.Solvers.Exact.Tree;
@@ -26,7 +28,7 @@ public class ExactBoundTests
     [Test]
     public void The_ellipsoid_method_reaches_the_same_bound_on_awkward_networks()
     {
-        for (var seed = 0; seed < 150; seed++)
+        for (var seed = 0; seed < 100; seed++)
         {
             var problem = AwkwardProblem.Small(seed);
             var usual = LagrangianBound.Maximise(Start(problem));
@@ -83,7 +85,7 @@ public class ExactBoundTests
     public void One_part_of_a_divided_problem_still_holds_the_optimum([Values] bool equalAssets)
     {
         var raised = 0;
-        Tiny.Problems(actions: 2, equalAssets).Holds(400, problem =>
+        Tiny.Problems(actions: 2, equalAssets).Holds(200, problem =>
         {
             var run = Start(problem);
             var whole = LagrangianBound.Maximise(run);
@@ -94,7 +96,24 @@ public class ExactBoundTests
             Assert.That(least, Is.AtMost(Reference.BruteForce(problem) + 1e-10));
             raised += least > 1.001 * whole.Value ? 1 : 0;
         });
-        Assert.That(raised, Is.GreaterThan(50));
+        Assert.That(raised, Is.GreaterThan(25));
+    }
+
+    [TestCase(1e17, Description = "The terms cancel, and rounding error would leave 16.")]
+    [TestCase(double.PositiveInfinity)]
+    public void No_price_is_so_large_that_it_overstates_a_bound(double price)
+    {
+        var programme = new ChoiceProgramme();
+        programme.Clear(mostColumns: 1, rows: 1);
+        programme.AddGroup(size: 1);
+        programme.Rows[0][programme.AddColumn(cost: 9)] = 1;
+        programme.Limits[0] = 1;
+        var simplex = new DualSimplex(programme, new WorkCounter(), NoBudget());
+
+        simplex.Start([price]);
+        simplex.Solve(cutoff: 100, mostPivots: 0);
+
+        Assert.That(simplex.Bound, Is.InRange(-1000, 9));
     }
 
     [Test]

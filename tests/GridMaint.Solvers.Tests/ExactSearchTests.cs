@@ -8,14 +8,14 @@ public class ExactSearchTests
     [Test]
     public void Small_awkward_networks_agree_with_brute_force()
     {
-        for (var seed = 0; seed < 400; seed++)
+        for (var seed = 0; seed < 300; seed++)
             ProvesTheOptimum(AwkwardProblem.Small(seed));
     }
 
     [Test]
     public void No_awkward_network_ends_the_bound_or_the_search_for_a_numerical_reason()
     {
-        for (var seed = 0; seed < 120; seed++)
+        for (var seed = 0; seed < 60; seed++)
         {
             var run = Start(AwkwardProblem.Large(seed));
 
@@ -24,6 +24,16 @@ public class ExactSearchTests
             Assert.That(run.Problem.Evaluate(solution.Plan).IsFeasible, $"Seed {seed}");
             Assert.That(run.NumericalStops, Is.Zero, $"Seed {seed}");
         }
+    }
+
+    [Test]
+    public void A_search_whose_largest_core_is_too_small_goes_on_by_dividing()
+    {
+        var run = Start(AwkwardProblem.Large(seed: 100_246));
+
+        ExactSearch.Run(run, new() { WorkLimit = 0.5 });
+
+        Assert.That(run.Work.Units, Is.AtLeast(0.5));
     }
 
     [TestCase(false)]

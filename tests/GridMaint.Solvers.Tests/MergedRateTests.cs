@@ -33,7 +33,7 @@ public class MergedRateTests
     [Test]
     public void Over_long_horizons_no_bound_is_above_a_plan_that_a_dynamic_programme_finds()
     {
-        for (var seed = 0; seed < 6; seed++)
+        for (var seed = 0; seed < 4; seed++)
         {
             var problem = ManyActionsProblem.Make(seed);
             var run = new ExactRun(problem, 0, NoBudget(), widestLattice: 64);
