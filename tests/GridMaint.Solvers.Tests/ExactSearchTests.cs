@@ -31,9 +31,9 @@ public class ExactSearchTests
     {
         var run = Start(AwkwardProblem.Large(seed: 100_246));
 
-        ExactSearch.Run(run, new() { WorkLimit = 0.5 });
+        ExactSearch.Run(run, new() { WorkLimit = 0.7 });
 
-        Assert.That(run.Work.Units, Is.AtLeast(0.5));
+        Assert.That(run.Work.Units, Is.AtLeast(0.7));
     }
 
     [TestCase(false)]

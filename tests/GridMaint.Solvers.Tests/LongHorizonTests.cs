@@ -83,10 +83,17 @@ public class LongHorizonTests
     }
 
     [Test]
-    public void Fifteen_years_of_a_small_network_are_certified_with_little_work()
+    public void Over_fifteen_years_the_same_work_gives_a_better_plan_and_bound_than_branching_alone()
     {
-        var problem = SyntheticNetwork.AtTodaysFec(SyntheticNetwork.Make(60, seed: 1), horizon: 15);
+        var problem = SyntheticNetwork.AtTodaysFec(FeederNetwork.Make(60, seed: 2, byQuantity: false), horizon: 15);
+        var linear = LagrangianBound.Maximise(Start(problem)).Value;
+        var branching = new ExactRun(problem, gap: 0, NoBudget()) { LongestShortHorizon = 15 };
+        var usual = Start(problem);
 
-        Assert.That(GapOf(problem, Solve(problem, new() { Gap = 7e-4, WorkLimit = 0.5 })), Is.AtMost(7e-4));
+        ExactSearch.Run(branching, new() { WorkLimit = 0.15 });
+        ExactSearch.Run(usual, new() { WorkLimit = 0.15 });
+
+        Assert.That(usual.Bounds.LowerBound - linear, Is.GreaterThan(2 * (branching.Bounds.LowerBound - linear)));
+        Assert.That(usual.Bounds.Cost, Is.LessThan(branching.Bounds.Cost));
     }
 }

@@ -1,4 +1,6 @@
 using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Exact.Lagrangian;
+using GridMaint.Solvers.Exact.Tree;
 using static GridMaint.Solvers.Tests.Proofs;
 
 namespace GridMaint.Solvers.Tests;
@@ -31,6 +33,20 @@ public class MergedRateTests
         });
 
     [Test]
+    public void A_core_holds_the_cheapest_schedule_of_an_asset_that_interrupts_nobody() =>
+        Tiny.Problems().Holds(100, served =>
+        {
+            var problem = WithEveryOtherAssetServingNobody(served, assetCount: 1);
+            var run = new ExactRun(problem, 0, NoBudget(), widestLattice: 1);
+
+            var core = new CoreSelector(run, LagrangianBound.Maximise(run)).Select(size: 256);
+
+            var saving = core.Choices.Select(choice => -choice.CostChange).DefaultIfEmpty(0).Max();
+            var cheapest = Math.Min(core.BaseCost - saving, run.Bounds.Cost);
+            Assert.That(cheapest, Is.EqualTo(Reference.BruteForce(problem)).Within(1e-6).Percent);
+        });
+
+    [Test]
     public void Over_long_horizons_no_bound_is_above_a_plan_that_a_dynamic_programme_finds()
     {
         for (var seed = 0; seed < 4; seed++)
@@ -57,10 +73,11 @@ public class MergedRateTests
         Assert.That(cheapest, Is.EqualTo(Reference.BruteForce(problem)).Within(1e-12));
     });
 
-    private static Problem WithEveryOtherAssetServingNobody(Problem problem)
+    private static Problem WithEveryOtherAssetServingNobody(Problem problem, int assetCount = int.MaxValue)
     {
         var served = problem.Network;
-        var assets = served.Assets.Select((asset, index) => index % 2 == 0 ? asset with { Section = "empty" } : asset);
+        var assets = served.Assets.Take(assetCount)
+            .Select((asset, index) => index % 2 == 0 ? asset with { Section = "empty" } : asset);
         var network = new Network(served.Types, [.. served.Sections, new Section("empty", null, 0, 0)], assets);
         return SyntheticNetwork.Limited(network, problem.Horizon, share: 0.4);
     }
