@@ -121,7 +121,7 @@ internal sealed class Subproblem(ExactRun run, LagrangianBound lagrangian, doubl
         workLeftForCore -= run.Work.Units - start;
     }
 
-    /// <summary>Whether dividing closes a fair share of the gap in one part, and more than the last core could.</summary>
+    /// <summary>Whether one part gains a fair share of the gap, and more than the last core could.</summary>
     private bool IsBetterDivided()
     {
         var leastShare = LeastShareDivided * Math.Min(1, CheapCore / coreSize);
