@@ -13,6 +13,9 @@ public class ReleasedFormatTests : InWorkspace
         Unpack(version);
         var written = Workspace.ReadCsv(Here["expected-runs.csv"]);
 
+        // From version 1.2 on, the results folder must open alone too.
+        if (Directory.Exists(Here["results/study/study"]))
+            Here.Cli("report", Here["results/study"]).Expect(0);
         Here.Report().Expect(0);
 
         Assert.That(Here.Rows("runs.csv").Select(run => written[0].Keys.Select(column => run[column])), Is.EqualTo(written.Select(run => run.Values)));
