@@ -3,6 +3,7 @@ using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Input.Networks;
+using GridMaint.Reporting.Plans;
 using GridMaint.Reporting.Screen;
 using GridMaint.Reporting.Tables.Csv;
 using GridMaint.Running;

@@ -110,7 +110,7 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
     private Folded Describe(BestPlan best)
     {
         var tables = new PlanTables(best.Priced, words);
-        var prices = tables.Prices(best.FecPrices);
+        var prices = FecPriceList.Marginal(best.FecPrices).Table(words);
         List<DisplayTable> shown = Present(
             [tables.Years(hasLimit: true), prices, tables.WorkByType(), tables.DearestSections()]);
         return new Folded(best.Title(words), shown, IsOpen: !best.Priced.IsFewAssets);

@@ -9,13 +9,6 @@ internal sealed class PlanTables(PricedPlan plan, Wording words)
     private const int MostKindsOfWork = 20;
     private const int MostSections = 10;
 
-    // The step in which utilities think of FEC.
-    private const double FecStep = 0.01;
-
-    /// <summary>What 0.01 less FEC would cost in each year.</summary>
-    public static List<double> PricesOfAStep(IEnumerable<double> pricesOfOneUnit) =>
-        [.. pricesOfOneUnit.Select(price => FecStep * price)];
-
     public DisplayTable Years(bool hasLimit)
     {
         var problem = plan.Problem;
@@ -40,21 +33,6 @@ internal sealed class PlanTables(PricedPlan plan, Wording words)
         if (hasLimit)
             columns.Insert(2, Planned("limit", year => words.Number(problem.FecLimits[year - 1], "F6")));
         return DisplayTable.Ungrouped(columns);
-    }
-
-    /// <param name="pricesOfOneUnit">Of FEC, for each year from 1.</param>
-    public DisplayTable? Prices(IReadOnlyList<double> pricesOfOneUnit)
-    {
-        var prices = PricesOfAStep(pricesOfOneUnit);
-
-        // The highest price sets the decimals, since the lowest may be only rounding error.
-        var format = new CostFormat(prices.OrderDescending().Take(1), words);
-        DisplayColumn[] columns =
-        [
-            DisplayColumn.OfNumbers(words["year"], Enumerable.Range(1, prices.Count), year => $"{year}"),
-            DisplayColumn.OfNumbers(words["plan.price", FecStep], prices, price => format.Rounded(price)),
-        ];
-        return prices.Count == 0 ? null : DisplayTable.Ungrouped(columns, words["plan.price-note", FecStep]);
     }
 
     public DisplayTable? WorkByType()

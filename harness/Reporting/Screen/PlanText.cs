@@ -19,7 +19,7 @@ internal sealed class PlanText(PricedPlan plan, Terminal terminal)
     {
         terminal.Print($"Present cost {Cost(plan.Evaluation.Cost)}, highest FEC {plan.Evaluation.MaxFec:0.000000}\n");
         Write(tables.Years(hasLimit));
-        Write(prices?.Table());
+        Write(prices?.Table(Wording.English));
         if (plan.Problem.Network.Assets.Count > PricedPlan.MostAssetsNamed)
         {
             Write(tables.WorkByType());

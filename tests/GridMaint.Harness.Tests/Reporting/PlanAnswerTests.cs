@@ -43,7 +43,7 @@ public partial class PlanAnswerTests : InWorkspace
 
         Here.Run().Expect(0);
 
-        Assert.That(Here.PageText(), Does.Contain("line pruning 50 25.00 km 100.0000").And.Contain("less 1 0.8000"));
+        Assert.That(Here.PageText(), Does.Contain("line pruning 50 25.00 km 100.0000").And.Contain("Marginal price of 0.01 1 0.8000"));
         var chart = Here.FigureTexts("plan-net-h1-fec1.76-j0");
         Assert.That(chart, Is.SupersetOf(new[] { "line (km)", "25.00", "Spending" }));
     }
