@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using GridMaint.Experiments;
+using GridMaint.Input.Networks;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Exact;
 
@@ -47,6 +49,13 @@ internal static class Measure
     /// <summary>At 10% interest, with a limit of twice the lowest reachable FEC, which always binds here.</summary>
     public static Problem Synthetic(int assets, int horizon, int actions = 2) =>
         SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(assets, seed: 1, actions), horizon, multiple: 2);
+
+    /// <summary>Like Case I, at 10% interest and a slack of 25%.</summary>
+    public static Problem Generated(int assets, int horizon)
+    {
+        var network = NetworkGenerator.Generate(NetworkReader.Read("case-i").Network, assets, seed: 1);
+        return SyntheticNetwork.Limited(network, horizon, share: 0.25);
+    }
 
     public static void Header(string title, params string[] columns)
     {

@@ -1,5 +1,3 @@
-using GridMaint.Experiments;
-using GridMaint.Input.Networks;
 using GridMaint.Solvers;
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
@@ -17,12 +15,10 @@ internal static class PlainScaling
     public static void Run()
     {
         Measure.Header("Excess over the lower bound, and processor time", "Assets", "bps-plain", "agh-plain", "Greedy");
-        var caseI = NetworkReader.Read("case-i").Network;
         var greedy = new PlainAghSolver(new() { MaxEvaluations = 1 });
         foreach (var assets in Sizes)
         {
-            var network = NetworkGenerator.Generate(caseI, assets, seed: 1);
-            var problem = SyntheticNetwork.Limited(network, horizon: 5, share: 0.25);
+            var problem = Measure.Generated(assets, horizon: 5);
             var bound = Measure.Solve(new ExactSolver(new() { Gap = 1e-4 }), problem).Solution.LowerBound!.Value;
             var isSearched = assets <= MostAssetsSearched;
             Measure.Row(

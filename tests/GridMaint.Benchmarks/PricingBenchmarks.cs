@@ -28,7 +28,7 @@ public class PricingBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        var problem = Measure.Synthetic(Assets, horizon: 5);
+        var problem = Measure.Generated(Assets, horizon: 5);
         var budget = new Budget(long.MaxValue, timeLimit: null, CancellationToken.None);
         search = new LocalSearch(new WorkingPlan(problem), window: 128, new Random(1), budget);
         search.Repair();

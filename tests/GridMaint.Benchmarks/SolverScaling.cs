@@ -27,21 +27,14 @@ internal static class SolverScaling
 
     public static void RunHeuristics()
     {
-        string[] columns = ["Assets", "Years", "Time limit", "AGH", "Seconds", "BPS", "Seconds"];
-        Measure.Header("Heuristics by size: excess over the lower bound", columns);
-        (int Assets, int Horizon, double? TimeLimit)[] cases =
-        [
-            (100, 5, null), (1000, 5, null), (10_000, 5, null), (100_000, 5, null), (1000, 20, null),
-            (100_000, 5, 1), (1_000_000, 5, 1),
-        ];
-        foreach (var (assets, horizon, timeLimit) in cases)
+        Measure.Header("Heuristics by size: excess over the lower bound", "Assets", "Years", "AGH", "Seconds", "BPS", "Seconds");
+        foreach (var (assets, horizon) in new[] { (100, 5), (1000, 5), (1000, 20), (10_000, 5), (100_000, 5) })
         {
-            var problem = Measure.Synthetic(assets, horizon);
+            var problem = Measure.Generated(assets, horizon);
             var bound = Measure.Solve(new ExactSolver(new() { Gap = 1e-4 }), problem).Solution.LowerBound!.Value;
-            var agh = Measure.Solve(new AghSolver(new() { TimeLimit = timeLimit }), problem);
-            var bps = Measure.Solve(new BpsSolver(new() { TimeLimit = timeLimit }), problem);
-            var limit = timeLimit is null ? "none" : $"{timeLimit} s";
-            Measure.Row([$"{assets:N0}", $"{horizon}", limit, .. Cells(agh, bound), .. Cells(bps, bound)]);
+            var agh = Measure.Solve(new AghSolver(), problem);
+            var bps = Measure.Solve(new BpsSolver(), problem);
+            Measure.Row([$"{assets:N0}", $"{horizon}", .. Cells(agh, bound), .. Cells(bps, bound)]);
         }
     }
 

@@ -28,7 +28,7 @@ public class HeuristicQualityTests(string name)
         var problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(assets, seed: assets, actions), horizon, share);
         var bound = new ExactSolver(new() { Gap = 0.002 }).Solve(problem, new Random(0)).LowerBound.Value;
 
-        var evaluation = problem.Evaluate(solver.Solve(problem, new Random(1)).Plan);
+        var evaluation = problem.Evaluate(Heuristics.Create(name, budget: 100_000_000).Solve(problem, new Random(1)).Plan);
 
         Assert.That(evaluation.IsFeasible);
         Assert.That(evaluation.Cost, Is.InRange(bound, 1.01 * bound));

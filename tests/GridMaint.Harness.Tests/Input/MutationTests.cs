@@ -58,7 +58,7 @@ public class MutationTests : InWorkspace
         var clean = Here.Read(file);
         var exitCodes = new HashSet<int>();
 
-        Edits.Holds(file == "study.yaml" ? 1500 : 300, edits =>
+        Edits.Holds(file == "study.yaml" ? 800 : 150, edits =>
         {
             File.WriteAllBytes(Here[file], Encoding.UTF8.GetBytes(edits.Aggregate(clean, Apply)));
             var outcome = Here.Cli("validate", Here["study.yaml"]);

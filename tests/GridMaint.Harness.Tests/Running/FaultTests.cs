@@ -11,7 +11,7 @@ public class FaultTests : InWorkspace
     public void A_process_killed_at_several_points_resumes_to_the_same_costs_and_repeats_no_run()
     {
         Here.Edit("study.yaml", "runs: 3", "runs: 20");
-        Here.Edit("study.yaml", "agh, bps", "agh-plain, bps-plain");
+        Here.Edit("study.yaml", "agh, bps", "{ solver: agh-plain, generations: 25 }, { solver: bps-plain, annealing_steps: 10 }");
         Here.Edit("study.yaml", "network: net", $"network: '{Workspace.Bundled("experiments/networks/case-i")}'");
         Here.Edit("study.yaml", "0.30, 0.40", "0.40, 0.55");
         Here.Run().Expect(0);
@@ -113,12 +113,13 @@ public class FaultTests : InWorkspace
     [Test]
     public void A_store_that_cannot_be_written_stops_the_run_and_the_next_one_repairs()
     {
+        Here.Edit("study.yaml", "agh, bps", "agh-plain, bps-plain");
         Here.Write("results/study/store", "a file in the folder's place");
 
-        Assert.That(Here.Start("run", "study.yaml").Finish().Expect(1).Error, Does.Contain("Cannot write"));
+        Assert.That(Here.Run().Expect(1).Error, Does.Contain("Cannot write"));
 
         File.Delete(Here["results/study/store"]);
-        Assert.That(Here.Start("run", "study.yaml").Finish().Expect(0).Error, Does.Contain("Solved 14 runs"));
+        Assert.That(Here.Run().Expect(0).Error, Does.Contain("Solved 14 runs"));
         Assert.That(Here.Run().Expect(0).Error, Does.Not.Contain("warning"));
     }
 

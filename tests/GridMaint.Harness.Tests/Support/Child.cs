@@ -38,7 +38,9 @@ internal sealed class Child
 
     public Child Until(Func<bool> condition)
     {
-        SpinWait.SpinUntil(() => condition() || Process.HasExited, LongestWait);
+        var clock = Stopwatch.StartNew();
+        while (!condition() && !Process.HasExited && clock.Elapsed < LongestWait)
+            Thread.Sleep(5);
         return this;
     }
 
