@@ -144,8 +144,6 @@ internal sealed class Workspace : IDisposable
     private ProcessStartInfo StartInfo(string[] args, params string[] wrapper)
     {
         string[] words = [.. wrapper, "dotnet", Bundled("gridmaint.dll"), .. args];
-
-        // The program compiles everything well for the sake of its timings, which is most of a short run's time.
-        return new(words[0], words[1..]) { WorkingDirectory = Root, Environment = { ["DOTNET_TieredCompilation"] = "1", ["DOTNET_TieredPGO"] = "0" } };
+        return new(words[0], words[1..]) { WorkingDirectory = Root };
     }
 }
