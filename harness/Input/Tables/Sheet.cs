@@ -27,7 +27,7 @@ internal sealed record Row(long Line, List<Cell> Cells, CsvMalformedReason? Malf
 /// <param name="Text">Cleaned of stray spaces. A workbook's number has a decimal point and no thousands mark.</param>
 /// <param name="Kind">What the file says that it is. A CSV file has only text.</param>
 /// <param name="IsMergedCopy">Whether it only repeats the top of a cell that is merged down several rows.</param>
-internal sealed record Cell(string Text, CellKind Kind = CellKind.Text, bool IsMergedCopy = false)
+internal readonly record struct Cell(string Text, CellKind Kind = CellKind.Text, bool IsMergedCopy = false)
 {
     public const string HowToRecalculate =
         "Recalculate the workbook (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice) and save it, or type the value.";
