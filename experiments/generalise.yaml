@@ -11,10 +11,10 @@ calibration: null
 caveat:
   en: >-
     The heuristics' settings, effort included, are calibrated on the paper's two small networks. The networks here are
-    generated like Case I, and are not the paper's.
+    generated, and are not the paper's.
   pt: >-
     Os ajustes das heurísticas, inclusive o esforço, foram calibrados nas duas redes pequenas do artigo. As redes aqui
-    são geradas à semelhança do Caso I, e não são as do artigo.
+    são geradas, e não são as do artigo.
 claims:
   - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor sob limites apertados. }
     better: agh
