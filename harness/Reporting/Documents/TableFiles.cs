@@ -1,4 +1,3 @@
-using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
@@ -20,28 +19,32 @@ internal static class TableFiles
         var words = new Wording(manifest.Language, manifest.Titles);
         var source = manifest.Tables.Source is { } line ? words.Say(line) : null;
         var comparison = ComparisonTable.Of(summary, words);
-        foreach (var format in manifest.Tables.Formats)
+
+        OutputFile Titled(string name, string format, DisplayTable table) =>
+            FileOf(name, format, new TitledTable(table, words[$"{name}.title"], source), manifest.Name, words);
+
+        // A spreadsheet that holds a cost in full can only show it rounded.
+        foreach (var formats in manifest.Tables.Formats.GroupBy(format => format == "xlsx"))
         {
-            // A spreadsheet that holds a cost in full can only show it rounded.
-            var costs = new CostTable(summary, words, isRounded: format == "xlsx").Build();
-            yield return FileOf("table", format, new TitledTable(costs, words["table.title"], source), manifest);
-            if (comparison is not null)
-                yield return FileOf("comparison", format, new(comparison, words["comparison.title"], source), manifest);
+            var costs = new CostTable(summary, words, isRounded: formats.Key).Build();
+            foreach (var format in formats)
+            {
+                yield return Titled("table", format, costs);
+                if (comparison is not null)
+                    yield return Titled("comparison", format, comparison);
+            }
         }
     }
 
-    private static OutputFile FileOf(string name, string format, TitledTable table, Manifest manifest)
+    private static OutputFile FileOf(string name, string format, TitledTable table, string study, Wording words)
     {
         var file = $"{name}.{format}";
         if (format == "md")
             return OutputFile.Text(file, () => MarkdownTable.Render(table));
         if (format == "xlsx")
-        {
-            var numbers = new Wording(manifest.Language, manifest.Titles).Numbers;
-            return new OutputFile(file, stream => WorkbookTable.Write(table, name, numbers, stream));
-        }
+            return new OutputFile(file, stream => WorkbookTable.Write(table, name, words.Numbers, stream));
 
-        var latex = LatexTable.Render(table, LatexTable.Label(manifest.Name, name));
+        var latex = LatexTable.Render(table, LatexTable.Label(study, name));
         return OutputFile.Text(file, () => latex) with { Warning = LatexText.Warning(latex) };
     }
 }
