@@ -16,6 +16,9 @@ internal sealed record Manifest
     /// <summary>The manifests that it extends, the nearest first.</summary>
     public required IReadOnlyList<InputFile> Bases { get; init; }
 
+    /// <summary>Its own file, and then its bases.</summary>
+    public IEnumerable<InputFile> Chain => Bases.Prepend(File);
+
     public required string Name { get; init; }
 
     public required int Runs { get; init; }

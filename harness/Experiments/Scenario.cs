@@ -33,6 +33,11 @@ internal sealed class Scenario
     /// <summary>The axes that are not at their default.</summary>
     public IEnumerable<Axis> GivenAxes => Axes.All.Where(axis => this[axis].Number != axis.Default);
 
+    public IEnumerable<(Axis Axis, AxisValue Value)> GivenValues => GivenAxes.Select(axis => (axis, this[axis]));
+
+    /// <summary>Is equal for scenarios to which the manifest gives the same value of every axis.</summary>
+    public string WrittenPoint => string.Join('\n', Axes.All.Select(axis => this[axis].AsWritten().Identity));
+
     /// <summary>Whether the limit calls for work: without maintenance, FEC would pass it.</summary>
     public bool IsBinding => !NoMaintenance.Of(Problem).IsFeasible;
 
@@ -40,10 +45,6 @@ internal sealed class Scenario
 
     /// <summary>Such as "case-i, HP 3, FEC 0.40, 10%".</summary>
     public override string ToString() => Describe(GivenAxes);
-
-    /// <summary>Is equal for scenarios to which the manifest gives the same values of these axes.</summary>
-    public string WrittenPoint(IEnumerable<Axis> axes) =>
-        string.Join('\n', axes.Select(axis => this[axis].AsWritten().Identity));
 
     public string Describe(IEnumerable<Axis> axes)
     {

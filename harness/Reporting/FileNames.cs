@@ -8,8 +8,7 @@ internal static class FileNames
 {
     private const int LongestPart = 32;
 
-    public static string Of(Scenario scenario) =>
-        Of(scenario.Network.Name, scenario.GivenAxes.Select(axis => (axis, scenario[axis])));
+    public static string Of(Scenario scenario) => Of(scenario.Network.Name, scenario.GivenValues);
 
     public static string Of(string network, IEnumerable<(Axis Axis, AxisValue Value)> values) =>
         string.Join('-', values.Select(each => each.Axis.FileNamePart(each.Value)).Prepend(Of(network)));

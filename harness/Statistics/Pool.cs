@@ -1,5 +1,4 @@
 using GridMaint.Experiments;
-using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Statistics.Tests;
 
@@ -27,7 +26,7 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
     public static List<Pool> AllOf(IEnumerable<ScenarioSummary> rows)
     {
         static string KeyOf(Scenario scenario) => scenario.Network.SizeGroup is { } group
-            ? $"{group.Name}\n{scenario.WrittenPoint(Axes.All)}"
+            ? $"{group.Name}\n{scenario.WrittenPoint}"
             : $"{scenario.Id}";
         return [.. rows.GroupBy(row => KeyOf(row.Scenario)).Select(alike => new Pool([.. alike]))];
     }

@@ -29,7 +29,7 @@ internal sealed class FecLimitAxis : Axis
     public override string Show(AxisValue value, IFormatProvider format) => value switch
     {
         YearlyLimits yearly => string.Join('/', yearly.ByYear.Select(limit => Show(new AxisValue(limit), format))),
-        SlackLimit { Number: double.NaN } slack => $"{Digits.Percent(slack.Share, format)}%",
+        SlackLimit { IsSettled: false } slack => $"{Digits.Percent(slack.Share, format)}%",
         SlackLimit slack => $"{slack.Number.ToString("0.0000", format)} ({Digits.Percent(slack.Share, format)}%)",
         _ => Digits.AtLeastTwoDecimals(value.Number, format),
     };
@@ -41,7 +41,7 @@ internal sealed class FecLimitAxis : Axis
             $"fec{Exactly(yearly.ByYear[0])}to{Exactly(yearly.ByYear[^1])}_{ShortHash.Of(yearly.Identity)}",
         SlackLimit slack when Digits.AreFew(slack.Share) =>
             $"slack{Digits.Percent(slack.Share, CultureInfo.InvariantCulture)}",
-        SlackLimit { Number: double.NaN } slack => $"slack{Exactly(slack.Share)}f",
+        SlackLimit { IsSettled: false } slack => $"slack{Exactly(slack.Share)}f",
         _ => $"fec{Exactly(value.Number)}",
     };
 

@@ -18,7 +18,9 @@ internal sealed record YearlyLimits(IReadOnlyList<double> ByYear) : AxisValue(By
 /// </summary>
 internal sealed record SlackLimit(double Share) : AxisValue(double.NaN)
 {
-    public override string Identity => double.IsNaN(Number) ? $"slack {new AxisValue(Share).Identity}" : base.Identity;
+    public bool IsSettled => !double.IsNaN(Number);
+
+    public override string Identity => IsSettled ? base.Identity : $"slack {new AxisValue(Share).Identity}";
 
     public override AxisValue AsWritten() => new SlackLimit(Share);
 

@@ -14,8 +14,8 @@ internal static class EarlierReleases
     /// <summary>The manifest as each earlier release read it, if it is or extends one that has changed since.</summary>
     public static IEnumerable<Manifest> Of(Manifest manifest, Catalogue catalogue)
     {
-        var chain = manifest.Bases.Prepend(manifest.File).Select(file => file.Path).ToList();
-        var changed = Folders.Where(release => chain.Exists(path => PathIn(release, path) != path));
+        var paths = manifest.Chain.Select(file => file.Path);
+        var changed = Folders.Where(release => paths.Any(path => PathIn(release, path) != path));
         return changed.Select(release => TryRead(manifest.File.Path, release, catalogue)).OfType<Manifest>();
     }
 
@@ -31,7 +31,7 @@ internal static class EarlierReleases
     /// <summary>The name, such as v1.1/paper, of the first earlier manifest that this one is or extends.</summary>
     public static string NameIn(Manifest earlier)
     {
-        var names = from file in earlier.Bases.Prepend(earlier.File)
+        var names = from file in earlier.Chain
                     let folder = Path.GetFileName(Path.GetDirectoryName(file.Path))
                     where Folders.Contains(folder)
                     select $"{folder}/{Path.GetFileNameWithoutExtension(file.Path)}";

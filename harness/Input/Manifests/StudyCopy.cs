@@ -18,7 +18,7 @@ internal static class StudyCopy
     public static Dictionary<string, byte[]> Of(Manifest manifest)
     {
         var copies = new InputCopies(manifest, subfolder: "");
-        foreach (var (depth, file) in manifest.Bases.Prepend(manifest.File).Index())
+        foreach (var (depth, file) in manifest.Chain.Index())
         {
             var own = (YamlMap)ManifestFile.Parse(file.Path, new ProblemList()).Root;
             own = own with { Entries = [.. own.Entries.Where(entry => !Fields.IsUsersOwn(entry))] };

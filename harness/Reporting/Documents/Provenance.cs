@@ -59,7 +59,7 @@ internal sealed class Provenance(ExperimentSummary summary)
     }
 
     private IEnumerable<InputFile> InputFiles() =>
-        [manifest.File, .. manifest.Bases, .. manifest.DataFiles, .. manifest.Programs.SelectMany(each => each.Files)];
+        [.. manifest.Chain, .. manifest.DataFiles, .. manifest.Programs.SelectMany(each => each.Files)];
 
     // Of a file outside the manifest's folder, its own folder and name are enough.
     private string ShortPath(InputFile file)

@@ -73,8 +73,7 @@ internal sealed class Wording(Language language, Titles titles)
     /// <summary>As a cell under the axis's heading.</summary>
     public string Show(Axis axis, AxisValue value) => Named(value, axis.Show(value, Numbers));
 
-    public string Describe(Scenario scenario) =>
-        Describe(scenario.Network.Name, scenario.GivenAxes.Select(axis => (axis, scenario[axis])));
+    public string Describe(Scenario scenario) => Describe(scenario.Network.Name, scenario.GivenValues);
 
     public string Describe(string network, IEnumerable<(Axis Axis, AxisValue Value)> values) =>
         List(values.Select(each => Describe(each.Axis, each.Value)).Prepend(Title(network)));
@@ -90,5 +89,5 @@ internal sealed class Wording(Language language, Titles titles)
 
     // A limit that is only a percentage would pass for a rate.
     private string Named(AxisValue value, string text) =>
-        value is SlackLimit { Number: double.NaN } ? this["slack", text] : text;
+        value is SlackLimit { IsSettled: false } ? this["slack", text] : text;
 }
