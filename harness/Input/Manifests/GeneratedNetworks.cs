@@ -38,16 +38,13 @@ internal sealed record GeneratedNetworks(NamedNetwork Original, string Family, L
         var count = (int)fields.Read(CountKey)!;
         var seed = (long)fields.Read(SeedKey)!;
         var family = fields.Read(Name);
-        if (fields[Like]?.Scalar() is not { } written || NetworkReader.Locate(written) is not { } path)
+        if (fields[Like]?.Scalar() is not { } written || NetworkReader.Read(written, item.Problems) is not { } original)
             return null;
-
-        var source = new NetworkSource(path, new Dictionary<string, string>());
-        var original = NetworkReader.Read(source.DefaultName, source, item.Problems);
-        if (original is { Network.Assets.Count: 0 })
+        if (original.Network.Assets.Count == 0)
             written.Refuse("This network has no assets to imitate.", "Name one that has.");
 
         var distinctSizes = sizes.Select(size => (int)size).Distinct().ToList();
-        return original is null ? null : new(original, family ?? original.Name, distinctSizes, count, seed);
+        return new(original, family ?? original.Name, distinctSizes, count, seed);
     }
 
     public NamedNetwork Generate(SizeGroup group, int number)

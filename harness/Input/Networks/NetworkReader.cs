@@ -11,12 +11,18 @@ internal static class NetworkReader
     public static NamedNetwork Read(string written, Action<string>? onWarning = null)
     {
         var problems = new ProblemList(onWarning);
-        var path = Locate(new TextValue("network", written, new Location("NETWORK"), problems));
-        problems.ThrowIfAny();
-        var source = new NetworkSource(path!, new Dictionary<string, string>());
-        var network = Read(source.DefaultName, source, problems);
+        var network = Read(new TextValue("network", written, new Location("NETWORK"), problems), problems);
         problems.ThrowIfAny();
         return network!;
+    }
+
+    /// <summary>Finds a network and reads it under its own name, with none of its tables replaced.</summary>
+    public static NamedNetwork? Read(TextValue written, ProblemList problems)
+    {
+        if (Locate(written) is not { } path)
+            return null;
+        var source = new NetworkSource(path, new Dictionary<string, string>());
+        return Read(source.DefaultName, source, problems);
     }
 
     /// <summary>Whether a command's argument names a network, and so no manifest.</summary>

@@ -14,9 +14,7 @@ internal static class SumRows
         const string Remedy = "Delete it if it is one: its customers would only lower FEC.";
         var inUse = new HashSet<string?>(sections.Select(section => section.Parent));
         inUse.UnionWith(assets.Select(asset => asset.Section));
-        long customers = 0;
-        foreach (var section in sections)
-            customers += section.Customers;
+        var customers = sections.Sum(section => section.Customers);
 
         var warnings = new RowWarnings();
         foreach (var section in sections.Where(section => section.Customers > 0 && !inUse.Contains(section.Name)))
