@@ -70,9 +70,9 @@ internal sealed class Scenario
 
     private Problem ProblemWith(AxisValue limit)
     {
-        var terms = new Terms(Network.Network, discounting);
+        var inputs = new ProblemInputs(Network.Network, discounting);
         foreach (var axis in GivenAxes)
-            terms = axis.Apply(terms, axis == Axes.FecLimit ? limit : this[axis]);
-        return terms.ToProblem();
+            inputs = axis.Apply(inputs, axis == Axes.FecLimit ? limit : this[axis]);
+        return inputs.ToProblem();
     }
 }

@@ -20,7 +20,7 @@ public sealed class AghSolver(AghOptions? options = null) : ISolver
         var budget = new Budget(options.MaxEvaluations, options.TimeLimit, cancellation);
         var best = new Incumbent(problem, budget, progress);
         var evolution = new StrengthenedEvolution(new WorkingPlan(problem), options, best, random, budget);
-        evolution.Found();
+        evolution.CreateFirstGeneration();
 
         var stalled = 0;
         for (var generation = 0; generation < options.Generations; generation++)

@@ -20,7 +20,7 @@ public sealed class PlainAghSolver(PlainAghOptions? options = null) : ISolver
         var budget = new Budget(options.MaxEvaluations, options.TimeLimit, cancellation);
         var best = new Incumbent(problem, budget, progress);
         var evolution = new PlainEvolution(problem, options, best, random, budget);
-        evolution.Found();
+        evolution.CreateFirstGeneration();
         for (var generation = 0; generation < options.Generations && !budget.IsSpent; generation++)
             evolution.Breed();
         return best.ToSolution();

@@ -31,12 +31,12 @@ internal sealed class PlainEvolution
 
     public Population Generation { get; private set; }
 
-    public void Found()
+    public void CreateFirstGeneration()
     {
         for (var founder = 0; founder < options.Population && budget.TryCount(1); founder++)
         {
             PlainVariation.Randomise(child, working.Problem, random);
-            Raise();
+            RepairAndAddChild();
         }
 
         ImproveBest();
@@ -58,7 +58,7 @@ internal sealed class PlainEvolution
             if (random.NextDouble() < options.CrossoverRate)
                 PlainVariation.Cross(child, parents.Select(options.TournamentSize, random), options.Crossover, random);
             PlainVariation.Mutate(child, working.Problem, options.Mutations, random);
-            Raise();
+            RepairAndAddChild();
         }
 
         ImproveBest();
@@ -76,7 +76,7 @@ internal sealed class PlainEvolution
     }
 
     /// <summary>Repair and local search, after which the child joins the generation.</summary>
-    private void Raise()
+    private void RepairAndAddChild()
     {
         working.SetPlan(child);
         if (!repair())

@@ -9,13 +9,13 @@ internal sealed class StrengthenedEvolution(
     private readonly LocalSearch search = new(child, options.Window, random, budget);
     private readonly Population population = new(options.Population);
 
-    public void Found()
+    public void CreateFirstGeneration()
     {
         var noMaintenance = new Plan(child.Plan.AssetCount, child.Horizon);
         for (var founder = 0; founder < options.Population && !budget.IsSpent; founder++)
         {
             child.SetPlan(noMaintenance);
-            Raise();
+            ImproveAndOfferChild();
         }
     }
 
@@ -27,12 +27,12 @@ internal sealed class StrengthenedEvolution(
             var hasTwoParents = random.NextDouble() < options.CrossoverRate;
             var father = hasTwoParents ? population.Select(options.TournamentSize, random) : mother;
             Variation.Cross(child, mother, father, random);
-            Raise();
+            ImproveAndOfferChild();
         }
     }
 
     /// <summary>Mutation, repair and local search.</summary>
-    private void Raise()
+    private void ImproveAndOfferChild()
     {
         child.Commit();
         search.DrawYearWeights();

@@ -107,7 +107,7 @@ public class PlainEvolutionTests
         var budget = Toy.Budget();
         var best = new Incumbent(problem, budget, progress: null);
         var evolution = new PlainEvolution(problem, options, best, new ScriptedRandom(draws), budget);
-        evolution.Found();
+        evolution.CreateFirstGeneration();
         return (evolution, best);
     }
 

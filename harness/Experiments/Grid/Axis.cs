@@ -40,7 +40,7 @@ internal abstract class Axis
     /// <summary>Further CSV columns, for values that one number does not describe.</summary>
     public virtual IEnumerable<AxisDetail> Details => [];
 
-    public abstract Terms Apply(Terms terms, AxisValue value);
+    public abstract ProblemInputs Apply(ProblemInputs inputs, AxisValue value);
 
     /// <summary>As a cell under <see cref="Heading"/>.</summary>
     public virtual string Show(AxisValue value, IFormatProvider format) => value.Number.ToString(format);

@@ -18,6 +18,6 @@ internal sealed class FactorAxis(string key, string heading, string description,
 
     public override double? Default => 1;
 
-    public override Terms Apply(Terms terms, AxisValue value) =>
-        terms with { Network = scale(terms.Network, value.Number) };
+    public override ProblemInputs Apply(ProblemInputs inputs, AxisValue value) =>
+        inputs with { Network = scale(inputs.Network, value.Number) };
 }

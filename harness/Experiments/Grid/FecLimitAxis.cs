@@ -21,9 +21,9 @@ internal sealed class FecLimitAxis : Axis
         new("fec_limit_slack", value => (value as SlackLimit)?.Share),
     ];
 
-    public override Terms Apply(Terms terms, AxisValue value) => terms with
+    public override ProblemInputs Apply(ProblemInputs inputs, AxisValue value) => inputs with
     {
-        FecLimits = value is YearlyLimits yearly ? yearly.ByYear : [.. Enumerable.Repeat(value.Number, terms.Horizon)],
+        FecLimits = value is YearlyLimits yearly ? yearly.ByYear : [.. Enumerable.Repeat(value.Number, inputs.Horizon)],
     };
 
     public override string Show(AxisValue value, IFormatProvider format) => value switch

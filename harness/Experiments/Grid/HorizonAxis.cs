@@ -12,7 +12,8 @@ internal sealed class HorizonAxis : Axis
 
     public override NumberRule Rule { get; } = NumberRule.Whole(1, LongestHorizon);
 
-    public override Terms Apply(Terms terms, AxisValue value) => terms with { Horizon = (int)value.Number };
+    public override ProblemInputs Apply(ProblemInputs inputs, AxisValue value) =>
+        inputs with { Horizon = (int)value.Number };
 
     public override string FileNamePart(AxisValue value) => $"h{value.Identity}";
 }

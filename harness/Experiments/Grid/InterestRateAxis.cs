@@ -12,7 +12,8 @@ internal sealed class InterestRateAxis : Axis
 
     public override NumberRule Rule => NumberRule.Fraction;
 
-    public override Terms Apply(Terms terms, AxisValue value) => terms with { InterestRate = value.Number };
+    public override ProblemInputs Apply(ProblemInputs inputs, AxisValue value) =>
+        inputs with { InterestRate = value.Number };
 
     public override string Show(AxisValue value, IFormatProvider format) => $"{Digits.Percent(value.Number, format)}%";
 

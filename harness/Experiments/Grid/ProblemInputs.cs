@@ -2,8 +2,8 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Experiments.Grid;
 
-/// <summary>A problem in the making: each axis in turn sets its part.</summary>
-internal sealed record Terms(Network Network, Discounting Discounting)
+/// <summary>What a problem is built from. Each axis in turn sets its part.</summary>
+internal sealed record ProblemInputs(Network Network, Discounting Discounting)
 {
     public int Horizon { get; init; }
 
