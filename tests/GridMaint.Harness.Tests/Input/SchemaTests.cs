@@ -22,8 +22,9 @@ public class SchemaTests
         if (File.ReadAllText(path) == Text)
             return;
 
-        File.WriteAllText(path, Text);
-        Assert.Fail($"{path} was out of date and has been written again. Commit it.");
+        var current = Path.Combine(Directory.CreateTempSubdirectory("gridmaint-schema-").FullName, ManifestSchema.FileName);
+        File.WriteAllText(current, Text);
+        Assert.Fail($"The shipped schema is out of date. Replace it with the new one, and commit it:\ncp \"{current}\" \"{path}\"");
     }
 
     [TestCaseSource(nameof(Examples))]
