@@ -17,6 +17,8 @@ internal static class ClaimReader
     private static readonly Key Where = Keys.Add(
         "where", "The scenarios that it is about.", () => Shapes.AnyOf(Shapes.Defined(ManifestSchema.Filter)));
 
+    public static Key[] LabelKeys => [Better, Than, Tie];
+
     public static List<Claim> Read(Value? list, References references)
     {
         var items = list?.Items(mayBeEmpty: true) ?? [];
@@ -41,17 +43,7 @@ internal static class ClaimReader
         var first = references.Contender(firstLabel);
         var second = references.Contender(secondLabel);
         if (text is null || first is null || second is null || scenarios.Count == 0)
-        {
-            if (references.AreComplete && references.IsOutdated(item))
-            {
-                item.Problems.Warn(
-                    item.Where,
-                    "This claim is left out: its solvers or scenarios were replaced.",
-                    "Give 'claims: []', or claims of your own.");
-            }
-
             return null;
-        }
 
         var namesOneTwice = first.Variants.Intersect(second.Variants).Any();
         var namesAnExactSolver = first.Variants.Concat(second.Variants).Any(solver => solver.Kind.IsExact);

@@ -19,15 +19,6 @@ internal static class EarlierReleases
         return changed.Select(release => TryRead(manifest.File.Path, release, catalogue)).OfType<Manifest>();
     }
 
-    /// <summary>The path itself, unless it is a shipped manifest that was different in that release.</summary>
-    public static string PathIn(string release, string path)
-    {
-        var name = Path.GetFileName(path);
-        var earlier = Path.Combine(Path.GetDirectoryName(path) ?? "", release, name);
-        var wasShipped = File.Exists(Path.Combine(Shipped.Folder, release, name));
-        return wasShipped && File.Exists(earlier) ? earlier : path;
-    }
-
     /// <summary>The name, such as v1.1/paper, of the first earlier manifest that this one is or extends.</summary>
     public static string NameIn(Manifest earlier)
     {
@@ -38,12 +29,22 @@ internal static class EarlierReleases
         return names.First();
     }
 
+    /// <summary>The path itself, unless it is a shipped manifest that was different in that release.</summary>
+    private static string PathIn(string release, string path)
+    {
+        var name = Path.GetFileName(path);
+        var earlier = Path.Combine(Path.GetDirectoryName(path) ?? "", release, name);
+        var wasShipped = File.Exists(Path.Combine(Shipped.Folder, release, name));
+        return wasShipped && File.Exists(earlier) ? earlier : path;
+    }
+
     private static Manifest? TryRead(string path, string release, Catalogue catalogue)
     {
         try
         {
             var problems = new ProblemList();
-            return ManifestReader.Read(new Inheritance(path, problems, release), catalogue, problems);
+            var chain = ManifestChain.Load(path, problems, substitute: named => PathIn(release, named));
+            return ManifestReader.Read(new Inheritance(chain, problems), catalogue, problems);
         }
         catch (InputException)
         {

@@ -87,7 +87,7 @@ internal static class FigureReader
             HeightCm = fields.Read(Height)!.Value,
             Dpi = (int)fields.Read(Dpi)!,
             Highlight = ReadHighlight(fields[Highlight], references),
-            Where = ReadWhere(fields[Where], references),
+            Where = fields[Where]?.Items().SelectMany(references.Matching).ToHashSet(),
             Colors = ColorReader.ByLabel(fields[Colors], references),
             IsGreyscale = ColorReader.IsGreyscale(fields[Colors]),
             Font = ReadFont(fields[Font]),
@@ -113,27 +113,12 @@ internal static class FigureReader
                 FormattableString.Invariant($"Use at most {largest:0.##}, or raise width_cm."));
         }
 
-        if (settings is { Where: { } shown, Highlight.Count: > 0 } && !settings.Highlight.Any(shown.Contains))
+        if (settings is { Where: { Count: > 0 } shown, Highlight.Count: > 0 } && !settings.Highlight.Any(shown.Contains))
         {
             var where = fields[Where]!;
             const string Cause = "This leaves out every highlighted scenario, so there are no panels.";
             where.Problems.Warn(where.Where, Cause, "Set highlight to some of these scenarios, or to [].");
         }
-    }
-
-    // An inherited filter may match nothing once the grids are replaced.
-    private static HashSet<Scenario>? ReadWhere(Value? list, References references)
-    {
-        var shown = list?.Items().SelectMany(references.Matching).ToHashSet();
-        if (shown is not { Count: 0 })
-            return shown;
-        if (references.AreComplete && references.IsOutdated(list!))
-        {
-            const string Cause = "The inherited figures.where matches no scenario, so figures show all.";
-            list!.Problems.Warn(list.Where, Cause, "Give this manifest its own.");
-        }
-
-        return null;
     }
 
     private static FontChoice? ReadFont(Value? list)

@@ -19,18 +19,20 @@ internal static class FitReader
             return [];
 
         var scenarios = references.Matching(fields[Where]);
-        var variants = references.Solvers.Where(solver => solver.Sweep.Count > 0 && !solver.Kind.IsExact);
-        var means = variants.SelectMany(_ => scenarios, (variant, row) => published?.FindForLayout(row, variant)?.Mean);
-        if (means.Any(mean => mean > 0))
-            return scenarios;
-
-        if (fit.Problems.Count == 0 && !references.IsOutdated(fit))
+        if (!HasMeansToFit(scenarios, published, references) && fit.Problems.Count == 0)
         {
             fit.Refuse(
                 "There is nothing to fit: no swept heuristic has a published mean in these scenarios.",
                 "Give a parameter a list of values, and name under 'published' a table with that solver's label.");
         }
 
-        return [];
+        return scenarios;
+    }
+
+    public static bool HasMeansToFit(IReadOnlyList<Scenario> rows, PublishedTable? published, References references)
+    {
+        var variants = references.Solvers.Where(solver => solver.Sweep.Count > 0 && !solver.Kind.IsExact);
+        var means = variants.SelectMany(_ => rows, (variant, row) => published?.FindForLayout(row, variant)?.Mean);
+        return means.Any(mean => mean > 0);
     }
 }

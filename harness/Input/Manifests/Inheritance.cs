@@ -13,32 +13,29 @@ internal sealed class Inheritance
     public static readonly KeySet AddKeys = KeysThatCanGrow();
 
     private readonly ProblemList problems;
-    private readonly string? release;
-    private readonly List<InputFile> files = [];
-    private int depthOfLatestReplacement = int.MaxValue;
+    private readonly HashSet<string> beforeReplacement;
 
-    /// <param name="path">Of the manifest.</param>
-    /// <param name="problems">Where its faults are listed.</param>
-    /// <param name="release">The earlier release whose shipped manifests stand in for today's, if any.</param>
-    /// <exception cref="InputException">
-    /// A file is missing or unreadable, or the files extend each other in a circle.
-    /// </exception>
-    public Inheritance(string path, ProblemList problems, string? release = null)
+    /// <param name="chain">The manifest itself, then its base, and so on.</param>
+    /// <param name="problems">Where their faults are listed.</param>
+    public Inheritance(List<ManifestFile> chain, ProblemList problems)
     {
         this.problems = problems;
-        this.release = release;
-        Root = Load(path);
+        Files = chain.ConvertAll(manifest => manifest.File);
+        var earlier = chain.SkipWhile(manifest => !RemovesRuns(manifest.Root)).Skip(1);
+        beforeReplacement = [.. earlier.Select(manifest => manifest.File.Path)];
+
+        var fromLastBase = chain.Select(manifest => manifest.Root).Reverse().ToList();
+        Root = fromLastBase.Skip(1).Aggregate(WithoutAdditions(fromLastBase[0]), Extend);
     }
 
     /// <summary>The manifest itself, then its base, and so on.</summary>
-    public IReadOnlyList<InputFile> Files => files;
+    public IReadOnlyList<InputFile> Files { get; }
 
     /// <summary>All keys in force, without <c>extends</c> and <c>add</c>.</summary>
     public YamlNode Root { get; }
 
     /// <summary>Whether the value was written for solvers or grids that a later manifest has replaced.</summary>
-    public bool IsOutdated(Value value) =>
-        files.FindIndex(file => file.Path == value.Where.Source) > depthOfLatestReplacement;
+    public bool PrecedesReplacement(YamlNode value) => beforeReplacement.Contains(value.Where.Source);
 
     private static KeySet KeysThatCanGrow()
     {
@@ -67,8 +64,10 @@ internal sealed class Inheritance
     }
 
     /// <summary>Whether the base's claims, titles and published rows may name what is no longer there.</summary>
-    private static bool RemovesRuns(YamlMap own)
+    private static bool RemovesRuns(YamlNode manifest)
     {
+        if (manifest is not YamlMap own)
+            return false;
         var added = own.Find(TopKeys.Add.Name) as YamlMap;
         Key[] keys = [TopKeys.Solvers, TopKeys.Grids, TopKeys.Exclude];
         return keys.Any(key => own.Find(key.Name) is not null) || added?.Find(TopKeys.Exclude.Name) is not null;
@@ -97,59 +96,27 @@ internal sealed class Inheritance
     {
         if (key == TopKeys.Titles.Name || key == TopKeys.Figures.Name || key == TopKeys.Tables.Name)
             return earlier is YamlMap map && added is YamlMap more ? Override(map, more) : added;
-
-        static IReadOnlyList<YamlNode> ItemsOf(YamlNode node) => node is YamlList list ? list.Items : [node];
-        return new YamlList(added.Where, [.. ItemsOf(earlier), .. ItemsOf(added)]);
+        return new YamlList(added.Where, [.. earlier.AsItems(), .. added.AsItems()]);
     }
 
-    private YamlNode Load(string path)
+    private YamlNode WithoutAdditions(YamlNode lastBase)
     {
-        path = release is null ? path : EarlierReleases.PathIn(release, path);
-        var depth = files.Count;
-        var file = ManifestFile.Parse(path, problems);
-        files.Add(file.File);
-        if (file.Root is not YamlMap own)
-            return file.Root;
+        if (lastBase is not YamlMap map || map.Find(TopKeys.Add.Name) is not { } added)
+            return lastBase;
+        const string Remedy = "Name a manifest under 'extends', or move these keys to the top.";
+        problems.Add(added.Where, "There is nothing to add to.", Remedy);
+        return map.Without(TopKeys.Add.Name);
+    }
 
-        var merged = own.Without(TopKeys.Extends.Name, TopKeys.Add.Name);
-        var added = own.Find(TopKeys.Add.Name);
-        if (own.Find(TopKeys.Extends.Name) is not { } extends)
-        {
-            if (added is not null)
-            {
-                problems.Add(
-                    added.Where,
-                    "There is nothing to add to.",
-                    "Name a manifest under 'extends', or move these keys to the top.");
-            }
-
-            return merged;
-        }
-
-        if (RemovesRuns(own))
-            depthOfLatestReplacement = Math.Min(depthOfLatestReplacement, depth);
-        var basis = Load(LocateBase(new Value(TopKeys.Extends.Name, extends, problems), path));
-        if (basis is not YamlMap inherited)
+    private YamlNode Extend(YamlNode basis, YamlNode extending)
+    {
+        if (basis is not YamlMap inherited || extending is not YamlMap own)
             return basis;
-        merged = Override(inherited.Without([.. Displaced(WithoutNulls(own))]), merged) with { Where = own.Where };
+
+        var kept = inherited.Without([.. Displaced(WithoutNulls(own))]);
+        var merged = Override(kept, own.Without(TopKeys.Extends.Name, TopKeys.Add.Name)) with { Where = own.Where };
+        var added = own.Find(TopKeys.Add.Name);
         return added is null ? merged : WithAdditions(merged, new Value(TopKeys.Add.Name, added, problems));
-    }
-
-    private string LocateBase(Value extends, string extending)
-    {
-        var path = extends.Scalar() is { } written ? ManifestFile.Locate(written, except: extending) : null;
-        if (path is not null && (files.Exists(file => UserPath.AreSame(file.Path, path)) || files.Count > Limits.Bases))
-        {
-            var chain = string.Join(" extends ", files.Select(file => file.Path).Append(path).Select(Path.GetFileName));
-            extends.Refuse(
-                $"The manifests form a cycle, or a chain of more than {Limits.Bases}: {chain}.",
-                "Remove one 'extends'.");
-            path = null;
-        }
-
-        if (path is null)
-            problems.ThrowIfAny();
-        return path!;
     }
 
     private YamlMap WithAdditions(YamlMap merged, Value add)

@@ -15,7 +15,9 @@ internal static class ManifestCopy
     {
         var merged = ManifestReader.Merge(original, problems);
         var manifest = ManifestReader.Read(merged, catalogue, problems);
-        var top = OutdatedParts.RemoveFrom((YamlMap)merged.Root, manifest, merged).Without(TopKeys.Name.Name);
+        var current = new References(manifest.Solvers, manifest.Scenarios, AreComplete: true);
+        var outdated = new OutdatedParts(merged, current, problems);
+        var top = outdated.RemoveFrom((YamlMap)merged.Root, manifest.Published).Without(TopKeys.Name.Name);
 
         var copies = new InputCopies(manifest, subfolder: $"{name}/");
         var yaml = YamlWriter.Write((YamlMap)copies.Redirect(top));

@@ -20,7 +20,7 @@ internal static class ManifestReader
     {
         var path = ManifestFile.Locate(new TextValue("manifest", pathOrName, new Location("MANIFEST"), problems));
         problems.ThrowIfAny();
-        return new Inheritance(path!, problems);
+        return new Inheritance(ManifestChain.Load(path!, problems), problems);
     }
 
     public static Manifest Read(Inheritance merged, Catalogue catalogue, ProblemList problems)
@@ -28,11 +28,7 @@ internal static class ManifestReader
         var top = Fields.Of(new Value("manifest", merged.Root, problems), TopKeys.All);
         var manifest = top is null ? null : Read(top, merged, catalogue, problems);
         problems.ThrowIfAny();
-
-        // A base's published costs may all be for solvers or grids that have been replaced.
-        var isInherited = top![TopKeys.Published] is { } published && merged.IsOutdated(published);
-        var isIrrelevant = isInherited && !manifest!.HasPublishedCosts;
-        return manifest! with { Warnings = problems.Warnings, Published = isIrrelevant ? null : manifest.Published };
+        return manifest! with { Warnings = problems.Warnings };
     }
 
     private static Manifest Read(Fields top, Inheritance merged, Catalogue catalogue, ProblemList problems)
@@ -52,18 +48,21 @@ internal static class ManifestReader
         var areComplete = problems.Count == problemsBefore && solvers.Count > 0 && scenarios.Count > 0;
         var networks = scenarios.Select(row => row.Network).Distinct();
         var networkFiles = networks.SelectMany(network => network.Files).ToList();
-        scenarios = Without(top[TopKeys.Exclude], new References(solvers, scenarios, areComplete, merged.IsOutdated));
-        var references = new References(solvers, scenarios, areComplete && scenarios.Count > 0, merged.IsOutdated);
+        scenarios = WithoutExcluded(top, merged, new References(solvers, scenarios, areComplete), problems);
+        var references = new References(solvers, scenarios, areComplete && scenarios.Count > 0);
         if (areComplete && solvers.TrueForAll(solver => solver.MaxEvaluations is null))
             WarnOfUnused(top[TopKeys.MaxEvaluations], "No solver of this manifest counts evaluations.");
         if (areComplete && solvers.TrueForAll(solver => solver.Kind.IsExact))
             WarnOfUnused(top[TopKeys.TimeLimit], "This time limit is for heuristics, and the manifest has none.");
 
-        var published = PublishedReader.Read(top[TopKeys.Published], references, catalogue);
+        // A base's published costs may mostly, or all, be for solvers or grids that have been replaced.
+        var hasSpareRows = top[TopKeys.Published] is { } path && merged.PrecedesReplacement(path.Node);
+        var published = PublishedReader.Read(top[TopKeys.Published], references, catalogue, hasSpareRows);
+        top = top.Changed(keys => new OutdatedParts(merged, references, problems).RemoveFrom(keys, published));
         var figures = Fields.Of(top[TopKeys.Figures], FigureReader.Keys) ?? Fields.None(problems);
         var tables = Fields.Of(top[TopKeys.Tables], TableSettingsReader.Keys) ?? Fields.None(problems);
         var (caveat, isOnFigures) = CaveatReader.Read(top[TopKeys.Caveat]);
-        return new Manifest
+        var manifest = new Manifest
         {
             File = merged.Files[0],
             Bases = [.. merged.Files.Skip(1)],
@@ -90,10 +89,12 @@ internal static class ManifestReader
             Figures = FigureReader.Read(figures, language, isOnFigures ? caveat : null, references, catalogue),
             Tables = TableSettingsReader.Read(tables),
         };
+        return hasSpareRows && !manifest.HasPublishedCosts ? manifest with { Published = null } : manifest;
     }
 
-    private static List<Scenario> Without(Value? exclude, References all)
+    private static List<Scenario> WithoutExcluded(Fields top, Inheritance merged, References all, ProblemList problems)
     {
+        var exclude = top.Changed(new OutdatedParts(merged, all, problems).RemoveFromExclude)[TopKeys.Exclude];
         var filters = exclude?.Items(mayBeEmpty: true) ?? [];
         var kept = all.Scenarios.Except(filters.SelectMany(all.Matching)).ToList();
         if (kept.Count == 0 && all.AreComplete && exclude!.Problems.Count == 0)

@@ -5,46 +5,120 @@ using GridMaint.Input.Yaml;
 namespace GridMaint.Input.Manifests;
 
 /// <summary>
-/// Inherited claims, filters, colours and titles may name what has been replaced. In a copy they would be errors.
+/// A base's filters, claims, titles and colours may name solvers or scenarios that a later manifest has replaced.
+/// This takes those parts out before they are read, so the readers can treat every unknown name as a mistake.
 /// </summary>
-internal static class OutdatedParts
+/// <param name="merged">Tells which parts were written before the replacement.</param>
+/// <param name="current">The solvers and scenarios that are left.</param>
+/// <param name="problems">Warned of the parts that a user would miss.</param>
+internal sealed class OutdatedParts(Inheritance merged, References current, ProblemList problems)
 {
-    public static YamlMap RemoveFrom(YamlMap top, Manifest manifest, Inheritance merged)
+    private const string Where = "where";
+
+    public YamlMap RemoveFrom(YamlMap top, PublishedTable? published)
     {
-        var strict = new References(manifest.Solvers, manifest.Scenarios, AreComplete: true, IsOutdated: _ => false);
-        YamlNode KeepValid(YamlNode list, Action<Value> read)
-        {
-            var items = new Value("item", list, new ProblemList()).Items(mayBeEmpty: true);
-            var valid = items.Where(item => !merged.IsOutdated(item) || Reads(item, read));
-            return new YamlList(list.Where, [.. valid.Select(item => item.Node)]);
-        }
-
-        YamlNode KeepMatchingFilters(YamlNode list) => KeepValid(list, item => strict.Matching(item));
-
-        YamlNode KeepColors(YamlNode colors) => colors is YamlMap ? KeepNamed(colors, strict.Labels) : colors;
-
-        YamlNode KeepFigures(YamlNode figures)
-        {
-            var kept = (YamlMap)figures.Changing(FigureReader.Highlight.Name, KeepMatchingFilters)
-                .Changing(FigureReader.Where.Name, KeepMatchingFilters)
-                .Changing(FigureReader.Colors.Name, KeepColors);
-            return manifest.Figures.Where is null ? kept.Without(FigureReader.Where.Name) : kept;
-        }
-
-        var kept = manifest.FittedScenarios.Count == 0 ? top.Without(TopKeys.Fit.Name) : top;
-        return (YamlMap)kept
-            .Changing(TopKeys.Claims.Name, list => KeepValid(list, item => ClaimReader.Read(item, strict)))
-            .Changing(TopKeys.Figures.Name, KeepFigures)
-            .Changing(TopKeys.Titles.Name, titles => KeepNamed(titles, [.. strict.Labels, .. strict.NetworkNames]));
+        top = Change(top, TopKeys.Titles, titles => KeepNames(titles, TitleReader.Known(current)));
+        top = Change(top, TopKeys.Fit, fit => IsOutdated(fit) ? KeepFit(fit, published) : fit);
+        top = Change(top, TopKeys.Claims, claims => KeepItems(claims, KeepClaim));
+        return Change(top, TopKeys.Figures, KeepFigures);
     }
 
-    private static YamlMap KeepNamed(YamlNode map, IReadOnlyList<string> known) =>
-        new(map.Where, [.. ((YamlMap)map).Entries.Where(entry => Names.Match(entry.Key.Text, known) is not null)]);
+    public YamlMap RemoveFromExclude(YamlMap top) => Change(top, TopKeys.Exclude, KeepFilters);
 
-    private static bool Reads(Value item, Action<Value> read)
+    /// <summary>Changes the value of a key, and removes the key if the answer is null.</summary>
+    private static YamlMap Change(YamlMap map, Key key, Func<YamlNode, YamlNode?> keep)
     {
-        var problems = new ProblemList();
-        read(item with { Problems = problems });
-        return problems.Count == 0;
+        if (map.Find(key.Name) is not { } value)
+            return map;
+        return keep(value) is { } kept ? (YamlMap)map.Changing(key.Name, _ => kept) : map.Without(key.Name);
+    }
+
+    private static bool IsUnknown(YamlNode name, IReadOnlyList<string> known) =>
+        name is YamlScalar { Text: not "" } written && Names.Match(written.Text, known) is null;
+
+    private static Value OnTrial(YamlNode filter) => new("filter", filter, new ProblemList());
+
+    private bool IsOutdated(YamlNode node) => merged.PrecedesReplacement(node);
+
+    private YamlNode KeepItems(YamlNode list, Func<YamlNode, YamlNode?> keepOutdated)
+    {
+        var kept = list.AsItems().Select(item => IsOutdated(item) ? keepOutdated(item) : item).OfType<YamlNode>();
+        List<YamlNode> items = [.. kept];
+        return items.SequenceEqual(list.AsItems()) ? list : new YamlList(list.Where, items);
+    }
+
+    private YamlNode KeepNames(YamlNode node, IReadOnlyList<string> known)
+    {
+        bool IsGone(YamlEntry entry) => IsOutdated(entry.Key) && IsUnknown(entry.Key, known);
+        return node is YamlMap map ? new YamlMap(map.Where, [.. map.Entries.Where(entry => !IsGone(entry))]) : node;
+    }
+
+    private YamlNode KeepFigures(YamlNode node)
+    {
+        if (node is not YamlMap figures)
+            return node;
+        figures = Change(figures, FigureReader.Highlight, KeepFilters);
+        figures = Change(figures, FigureReader.Where, KeepShown);
+        return Change(figures, FigureReader.Colors, colors => KeepNames(colors, current.Labels));
+    }
+
+    private YamlNode? KeepShown(YamlNode filters)
+    {
+        var kept = KeepFilters(filters);
+        if (kept.AsItems().Count > 0 || !IsOutdated(filters))
+            return kept;
+        const string Cause = "The inherited figures.where matches no scenario, so figures show all.";
+        Warn(filters, Cause, "Give this manifest its own.");
+        return null;
+    }
+
+    private YamlNode? KeepFit(YamlNode fit, PublishedTable? published)
+    {
+        var kept = WithCurrentWhere(fit);
+        var rows = (kept as YamlMap)?.Find(Where) is { } filter ? current.Select(OnTrial(filter)) : current.Scenarios;
+        return FitReader.HasMeansToFit(rows, published, current) ? kept : null;
+    }
+
+    private YamlNode? KeepClaim(YamlNode claim)
+    {
+        var labels = ClaimReader.LabelKeys.SelectMany(key => (claim as YamlMap)?.Find(key.Name)?.AsItems() ?? []);
+        if (!labels.Any(label => IsUnknown(label, current.Labels)) && WithCurrentWhere(claim) is { } kept)
+            return kept;
+        const string Cause = "This claim is left out: its solvers or scenarios were replaced.";
+        Warn(claim, Cause, "Give 'claims: []', or claims of your own.");
+        return null;
+    }
+
+    /// <summary>A claim or a fit. Null if none of its scenarios is left.</summary>
+    private YamlNode? WithCurrentWhere(YamlNode part)
+    {
+        if ((part as YamlMap)?.Find(Where) is not { } filter)
+            return part;
+        return KeepFilter(filter) is { } kept ? part.Changing(Where, _ => kept) : null;
+    }
+
+    private YamlNode KeepFilters(YamlNode filters) => KeepItems(filters, KeepFilter);
+
+    /// <summary>Without the networks that are gone. A malformed filter stays, so that its reader reports it.</summary>
+    private YamlNode? KeepFilter(YamlNode filter)
+    {
+        var network = GridKeys.OfFilter.Network.Name;
+        if ((filter as YamlMap)?.Find(network)?.AsItems() is [_, ..] names)
+        {
+            var left = names.Where(name => !IsUnknown(name, current.NetworkNames)).ToList();
+            if (left.Count == 0)
+                return null;
+            if (left.Count < names.Count)
+                filter = filter.Changing(network, list => new YamlList(list.Where, left));
+        }
+
+        var trial = OnTrial(filter);
+        return current.Select(trial).Count > 0 || trial.Problems.Count > 0 ? filter : null;
+    }
+
+    private void Warn(YamlNode part, string cause, string remedy)
+    {
+        if (current.AreComplete)
+            problems.Warn(part.Where, cause, remedy);
     }
 }

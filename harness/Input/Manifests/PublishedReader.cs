@@ -32,7 +32,7 @@ internal sealed class PublishedReader(Table table)
     private readonly Dictionary<Axis, NumberField> axes =
         AxisColumns.ToDictionary(axis => axis.Key, axis => new NumberField(table, axis.Value));
 
-    public static PublishedTable? Read(Value? value, References references, Catalogue catalogue)
+    public static PublishedTable? Read(Value? value, References references, Catalogue catalogue, bool expectsSpareRows)
     {
         if (value?.Scalar()?.Path() is not { } path)
             return null;
@@ -57,7 +57,7 @@ internal sealed class PublishedReader(Table table)
             File = table.File,
             Decimals = Math.Min(MostDecimals, rows.Select(row => DecimalsOf(row.Costs)).DefaultIfEmpty().Max()),
             Rows = byScenario,
-            Unmatched = references.AreComplete ? unmatched.Report(value, table.HeaderRow) : [],
+            Unmatched = references.AreComplete ? unmatched.Report(value, table.HeaderRow, expectsSpareRows) : [],
         };
     }
 

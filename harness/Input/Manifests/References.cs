@@ -10,14 +10,8 @@ namespace GridMaint.Input.Manifests;
 /// <param name="Solvers">As they were read.</param>
 /// <param name="Scenarios">As they were read.</param>
 /// <param name="AreComplete">False if either list had errors, so that every reference would be one more.</param>
-/// <param name="IsOutdated">
-/// Whether a value was written for solvers or grids that a later manifest has replaced.
-/// </param>
 internal sealed record References(
-    IReadOnlyList<SolverEntry> Solvers,
-    IReadOnlyList<Scenario> Scenarios,
-    bool AreComplete,
-    Func<Value, bool> IsOutdated)
+    IReadOnlyList<SolverEntry> Solvers, IReadOnlyList<Scenario> Scenarios, bool AreComplete)
 {
     private static readonly GridKeys Keys = GridKeys.OfFilter;
 
@@ -32,19 +26,34 @@ internal sealed record References(
     {
         if (!AreComplete || label?.Called("solver label").Scalar() is not { } text)
             return null;
-        var chosen = IsOutdated(label) ? Names.Match(text.Text, Labels) : text.Choice(Labels);
+        var chosen = text.Choice(Labels);
         return chosen is null ? null : new Contender(chosen, [.. Solvers.Where(solver => solver.AnswersTo(chosen))]);
     }
 
-    /// <summary>
-    /// The scenarios that match a filter. It has a grid's keys, and one that is left out matches all.
-    /// </summary>
-    public IReadOnlyList<Scenario> Matching(Value? value)
+    /// <summary>The scenarios that match a filter, which is refused if there are none.</summary>
+    public IReadOnlyList<Scenario> Matching(Value? filter)
     {
-        if (value is null || Fields.Of(value, Keys.All) is not { } fields || !AreComplete)
+        if (filter is null)
             return Scenarios;
 
-        var problemsBefore = value.Problems.Count;
+        var problemsBefore = filter.Problems.Count;
+        var matching = Select(filter);
+        if (AreComplete && matching.Count == 0 && filter.Problems.Count == problemsBefore)
+        {
+            filter.Refuse(
+                $"No scenario of the grids matches this {filter.Key}.",
+                "Use values that the grids have, or remove it.");
+        }
+
+        return matching;
+    }
+
+    /// <summary>A filter has a grid's keys, and a key that is left out matches all scenarios.</summary>
+    public IReadOnlyList<Scenario> Select(Value value)
+    {
+        if (Fields.Of(value, Keys.All) is not { } fields || !AreComplete)
+            return Scenarios;
+
         var filter = new ScenarioFilter { Networks = fields[Keys.Network]?.Items().Select(NetworkName).ToHashSet() };
         if (fields[Keys.Assets!] is { } sizes)
             filter.Sizes = [.. AxisReader.ReadNumbers(sizes, ScenarioFilter.Size)];
@@ -54,21 +63,8 @@ internal sealed record References(
                 filter.Values[axis] = AxisReader.Read(axis, wanted);
         }
 
-        var matching = Scenarios.Where(filter.Matches).ToList();
-        if (matching.Count == 0 && value.Problems.Count == problemsBefore && !IsOutdated(value))
-        {
-            value.Refuse(
-                $"No scenario of the grids matches this {value.Key}.",
-                "Use values that the grids have, or remove it.");
-        }
-
-        return matching;
+        return [.. Scenarios.Where(filter.Matches)];
     }
 
-    private string NetworkName(Value item)
-    {
-        if (item.Scalar() is not { } text)
-            return "";
-        return (IsOutdated(item) ? Names.Match(text.Text, NetworkNames) : text.Choice(NetworkNames)) ?? "";
-    }
+    private string NetworkName(Value item) => item.Scalar()?.Choice(NetworkNames) ?? "";
 }

@@ -5,17 +5,20 @@ namespace GridMaint.Input.Manifests;
 
 internal static class TitleReader
 {
+    /// <summary>What may have a title.</summary>
+    public static string[] Known(References references) => [.. references.Labels, .. references.NetworkNames];
+
     public static Titles Read(Value? titles, References references)
     {
         var byName = new Dictionary<string, Prose>(Names.Comparer);
-        string[] known = [.. references.Labels, .. references.NetworkNames];
+        var known = Known(references);
         foreach (var entry in titles?.Entries(example: "{ bps: BPS, case-i: Case I }") ?? [])
         {
             var value = new Value("title", entry.Value, titles!.Problems);
             var name = Names.Match(entry.Key.Text, known);
             if (ProseReader.Label(value) is { } title && name is not null)
                 byName[name] = title;
-            if (name is null && references.AreComplete && !references.IsOutdated(value))
+            if (name is null && references.AreComplete)
             {
                 var cause = $"The title of {Names.Quote(entry.Key.Text)} is not used: nothing has that name.";
                 value.Problems.Warn(entry.Key.Where, cause, Names.Suggest(entry.Key.Text, known));

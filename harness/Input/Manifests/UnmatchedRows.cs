@@ -13,7 +13,7 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
     private readonly ILookup<ScenarioId, string> publishedLabels =
         rows.ToLookup(row => row.Scenario, row => row.Solver);
 
-    public List<UnmatchedRow> Report(Value published, Location file)
+    public List<UnmatchedRow> Report(Value published, Location file, bool expectsSpareRows)
     {
         var unmatched = new List<UnmatchedRow>();
         var warnings = new RowWarnings();
@@ -23,9 +23,7 @@ internal sealed class UnmatchedRows(List<PublishedRow> rows, References referenc
             unmatched.Add(new UnmatchedRow(row.Where.Line, row.Network, row.Solver, meant));
             var cause = $"This row is not compared: {Reason(row)}.";
             var remedy = meant is null ? "Add that to have it compared." : $"Did you mean {Names.Quote(meant)}?";
-
-            // Rows that a base manifest names are expected to outnumber the part that is kept of it.
-            if (meant is not null || !references.IsOutdated(published))
+            if (meant is not null || !expectsSpareRows)
                 warnings.Add(row.Where.Line, cause, remedy, topic: cause + remedy);
         }
 

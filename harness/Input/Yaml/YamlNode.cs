@@ -4,6 +4,9 @@ namespace GridMaint.Input.Yaml;
 /// <param name="Size">How many values it holds once aliases are expanded.</param>
 internal abstract record YamlNode(Location Where, long Size)
 {
+    /// <summary>A single value is a list of one.</summary>
+    public IReadOnlyList<YamlNode> AsItems() => this is YamlList list ? list.Items : [this];
+
     /// <summary>A copy with each item changed. A single value is a list of one, and stays single.</summary>
     public YamlNode ChangingItems(Func<YamlNode, YamlNode> change) =>
         this is YamlList list ? new YamlList(Where, [.. list.Items.Select(change)]) : change(this);

@@ -57,6 +57,8 @@ internal sealed class Fields
     /// <summary>Keys that begin with x- are a place for YAML anchors.</summary>
     public static bool IsUsersOwn(YamlEntry entry) => entry.Name.StartsWith("x_", StringComparison.Ordinal);
 
+    public Fields Changed(Func<YamlMap, YamlMap> change) => new(change(map), problems);
+
     /// <summary>The key's value, or its default where it is absent or refused.</summary>
     public T Read<T>(Key<T> key) => this[key]?.Scalar() is { } text ? key.Read(text) ?? key.Default : key.Default;
 }
