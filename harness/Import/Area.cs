@@ -28,7 +28,7 @@ internal sealed class Area(string conjunto, HashSet<string>? chosenFeeders)
     public CustomerCount Total { get; private set; }
 
     /// <summary>Takes its part of the filing's customers and sections, and notes what lies outside.</summary>
-    public void Fill(Dictionary<CustomerGroup, CustomerCount> counts, List<Zone> zones, Notes notes)
+    public void Fill(Dictionary<CustomerGroup, CustomerCount> counts, List<Zone> zones, IssueCounter issues)
     {
         var chosen = counts.Where(entry => IsChosen(entry.Key.Place.Feeder)).ToList();
         var inside = chosen.Where(entry => entry.Key.Place.Conjunto == conjunto);
@@ -40,10 +40,10 @@ internal sealed class Area(string conjunto, HashSet<string>? chosenFeeders)
             if (place.Conjunto == conjunto || (isUnplaced && (isOnlyOne || feeders.Contains(place.Feeder))))
                 Add(zone, place.Feeder, count);
             else if (zone is not null)
-                notes.Add(ImportIssue.OutsideCustomer, "", place, count.Customers);
+                issues.Add(ImportIssue.OutsideCustomer, "", place, count.Customers);
         }
 
-        Zones.AddRange(Keep(zones.FindAll(zone => IsChosen(zone.Feeder.Id)), notes));
+        Zones.AddRange(Keep(zones.FindAll(zone => IsChosen(zone.Feeder.Id)), issues));
         feeders.UnionWith(Zones.Select(zone => zone.Feeder.Id));
     }
 
@@ -69,7 +69,7 @@ internal sealed class Area(string conjunto, HashSet<string>? chosenFeeders)
     private bool IsInside(Zone zone) => zone.Elements.Exists(element =>
         element.Place.Conjunto == Conjunto || (element.Place.Conjunto.Length == 0 && feeders.Contains(zone.Feeder.Id)));
 
-    private List<Zone> Keep(List<Zone> zones, Notes notes)
+    private List<Zone> Keep(List<Zone> zones, IssueCounter issues)
     {
         var kept = new HashSet<Zone>(Customers.Keys);
         foreach (var zone in Enumerable.Reverse(zones))
@@ -84,9 +84,9 @@ internal sealed class Area(string conjunto, HashSet<string>? chosenFeeders)
             var place = new Place(zone.Feeder.Id, zone.Conjunto);
             var outside = kept.Contains(zone) ? ImportIssue.UpstreamSection : ImportIssue.OutsideSection;
             if (isInside && isRetired)
-                notes.Add(ImportIssue.InactiveTransformer, zone.Name, place);
+                issues.Add(ImportIssue.InactiveTransformer, zone.Name, place);
             else if (!isInside && zone.Elements.Count > 0 && zone.Feeder != Feeder.Substation)
-                notes.Add(outside, zone.Name, place);
+                issues.Add(outside, zone.Name, place);
         }
 
         return zones.FindAll(kept.Contains);

@@ -49,26 +49,26 @@ internal static class BdgdImport
     public static ImportedNetwork Run(ImportRequest request, ProblemList problems, CancellationToken cancellation)
     {
         var filing = Filing.Open(request.Source, problems, cancellation);
-        var notes = new Notes();
-        var reader = new CircuitReader(filing, notes);
+        var issues = new IssueCounter();
+        var reader = new CircuitReader(filing, issues);
         var circuits = reader.Circuits;
         reader.ReadFeeders();
         var chosenFeeders = AreaChoice.Feeders(request.Feeders, circuits, problems);
         reader.ReadEquipment();
-        var map = new Tracer(circuits, notes).Trace();
-        var counts = new CustomerCounter(filing, circuits, map, notes).Count();
-        filing.BadRows.ForEach(row => notes.Add(ImportIssue.BadRow, row, new Place("", "")));
+        var map = new Tracer(circuits, issues).Trace();
+        var counts = new CustomerCounter(filing, circuits, map, issues).Count();
+        filing.BadRows.ForEach(row => issues.Add(ImportIssue.BadRow, row, new Place("", "")));
 
         var customers = CustomersByConjunto(counts, chosenFeeders);
         if (customers.Values.All(count => count.Traced == 0))
-            throw NothingTraced(filing, "", notes.About(place => chosenFeeders?.Contains(place.Feeder) != false));
+            throw NothingTraced(filing, "", issues.About(place => chosenFeeders?.Contains(place.Feeder) != false));
         var area = new Area(AreaChoice.Conjunto(request.Conjunto, customers, circuits), chosenFeeders);
-        area.Fill(counts, map.Zones, notes);
+        area.Fill(counts, map.Zones, issues);
         var inventory = new Inventory(area, circuits);
         if (area.Total.Traced == 0 || inventory.Assets.Count == 0)
         {
             var count = $"The conjunto {Names.Quote(area.Conjunto)} has {AreaChoice.Describe(area.Total)}. ";
-            throw NothingTraced(filing, count, notes.About(area.Concerns));
+            throw NothingTraced(filing, count, issues.About(area.Concerns));
         }
 
         var example = NetworkOf(inventory, rateFactor: 1);
@@ -86,7 +86,7 @@ internal static class BdgdImport
             Area = area,
             Circuits = circuits,
             Feeders = feeders,
-            Notes = notes.About(request.Conjunto is null ? area.MayBeOnChosenFeeders : area.Concerns),
+            Notes = issues.About(request.Conjunto is null ? area.MayBeOnChosenFeeders : area.Concerns),
             Match = request.Match,
             ExampleFec = exampleFec,
         };

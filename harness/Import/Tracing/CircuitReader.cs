@@ -4,7 +4,7 @@ using GridMaint.Input;
 namespace GridMaint.Import.Tracing;
 
 /// <summary>Reads the layers that describe the network itself.</summary>
-internal sealed class CircuitReader(Filing filing, Notes notes)
+internal sealed class CircuitReader(Filing filing, IssueCounter issues)
 {
     private const double LongestSpanMetres = 1_000_000;
 
@@ -25,7 +25,7 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         {
             var subject = $"feeder-{feeder.Id} (node {Circuits.Nodes[feeder.Head]})";
             if (!Circuits.Feeders.TryAdd(feeder.Id, feeder) && Circuits.Feeders[feeder.Id].Head != feeder.Head)
-                notes.Add(ImportIssue.SecondHead, subject, new Place(feeder.Id, ""));
+                issues.Add(ImportIssue.SecondHead, subject, new Place(feeder.Id, ""));
         }
     }
 
@@ -72,14 +72,14 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
             Circuits.Links.Add(span);
             var written = layer.Bytes(length);
             if (metres is null)
-                notes.Add(written.IsEmpty ? ImportIssue.NoLength : ImportIssue.BadLength, span);
+                issues.Add(written.IsEmpty ? ImportIssue.NoLength : ImportIssue.BadLength, span);
             else if (written.LastIndexOfAny((byte)'.', (byte)',') is >= 0 and var mark)
                 (written[mark] == '.' ? withPoint : withComma).Add(span);
         }
 
         // A lone mark in a length is taken as decimal. That is safe only if all lengths use the same one.
         foreach (var span in withComma.Count <= withPoint.Count ? withComma : withPoint)
-            notes.Add(ImportIssue.OtherMark, span);
+            issues.Add(ImportIssue.OtherMark, span);
     }
 
     private int SupportNamed(string name) => name.Length == 0 ? Element.NoSupport : Circuits.Supports.Add(name);
@@ -96,11 +96,11 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         {
             var kind = UnitCodes.SwitchKind(NumberText.Parse(layer.Text(code)));
             if (kind is null && layer.Is(state, "F"))
-                notes.Add(ImportIssue.UnknownCode, $"switch-{row.Id} (code {layer.Text(code)})", row.Place);
+                issues.Add(ImportIssue.UnknownCode, $"switch-{row.Id} (code {layer.Text(code)})", row.Place);
             if (layer.Is(state, "F"))
                 AddDevice(row, kind ?? ElementKind.Switch);
             else if (!layer.Is(state, "A"))
-                notes.Add(ImportIssue.UnknownState, $"switch-{row.Id}", row.Place);
+                issues.Add(ImportIssue.UnknownState, $"switch-{row.Id}", row.Place);
         }
     }
 
@@ -133,7 +133,7 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
         var device = row.As(kind);
         var isBypassed = device.IsInactive && kind != ElementKind.Switch;
         if (isBypassed)
-            notes.Add(ImportIssue.InactiveDevice, device);
+            issues.Add(ImportIssue.InactiveDevice, device);
         Circuits.Links.Add(isBypassed ? row.As(ElementKind.Switch) : device);
     }
 
@@ -151,7 +151,7 @@ internal sealed class CircuitReader(Filing filing, Notes notes)
             transformer.HasOtherOwner = hasOtherOwner == true;
             (isLink ? Circuits.Links : Circuits.Transformers).Add(transformer);
             if (hasOtherOwner is null)
-                notes.Add(ImportIssue.UnknownOwner, transformer);
+                issues.Add(ImportIssue.UnknownOwner, transformer);
         }
     }
 

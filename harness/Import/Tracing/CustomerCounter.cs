@@ -23,7 +23,7 @@ internal readonly record struct CustomerCount(long Customers, long Traced, long 
 internal readonly record struct CustomerGroup(Zone? Zone, Place Place);
 
 /// <summary>Counts customers as their rows stream past. It keeps only totals.</summary>
-internal sealed class CustomerCounter(Filing filing, Circuits circuits, ZoneMap map, Notes notes)
+internal sealed class CustomerCounter(Filing filing, Circuits circuits, ZoneMap map, IssueCounter issues)
 {
     private const double MostInterruptions = 100_000;
 
@@ -65,7 +65,7 @@ internal sealed class CustomerCounter(Filing filing, Circuits circuits, ZoneMap 
             var place = new Place(layer.Label(feeder), layer.Label(conjunto));
             if (!layer.Is(status, "AT"))
             {
-                notes.Add(layer.Is(status, "DS") ? ImportIssue.InactiveCustomer : ImportIssue.UnknownStatus, "", place);
+                issues.Add(layer.Is(status, "DS") ? ImportIssue.InactiveCustomer : ImportIssue.UnknownStatus, "", place);
                 continue;
             }
 
@@ -93,12 +93,12 @@ internal sealed class CustomerCounter(Filing filing, Circuits circuits, ZoneMap 
 
         if (blanks == columns.Length)
         {
-            notes.Add(ImportIssue.NoRecord, "", place);
+            issues.Add(ImportIssue.NoRecord, "", place);
             return null;
         }
 
         if (sum is null || blanks > 0)
-            notes.Add(sum is null ? ImportIssue.BadRecord : ImportIssue.BlankMonth, "", place);
+            issues.Add(sum is null ? ImportIssue.BadRecord : ImportIssue.BlankMonth, "", place);
         return sum;
     }
 
@@ -106,7 +106,7 @@ internal sealed class CustomerCounter(Filing filing, Circuits circuits, ZoneMap 
     {
         var zone = id.Length > 0 ? map.ZoneOfTransformer(id, place.Feeder) : null;
         if (zone is null)
-            notes.Add(ImportIssue.NoTransformer, id.Length > 0 ? $"transformer-{id}" : "", place);
+            issues.Add(ImportIssue.NoTransformer, id.Length > 0 ? $"transformer-{id}" : "", place);
         return zone;
     }
 
@@ -117,7 +117,7 @@ internal sealed class CustomerCounter(Filing filing, Circuits circuits, ZoneMap 
             return zone;
         if (isAtSubstation)
             return substation ??= AddSubstation();
-        notes.Add(ImportIssue.NoNode, "", place);
+        issues.Add(ImportIssue.NoNode, "", place);
         return null;
     }
 

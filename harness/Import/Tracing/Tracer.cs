@@ -1,7 +1,7 @@
 namespace GridMaint.Import.Tracing;
 
 /// <summary>Follows each feeder from its head, and starts a section at each protective device.</summary>
-internal sealed class Tracer(Circuits circuits, Notes notes)
+internal sealed class Tracer(Circuits circuits, IssueCounter issues)
 {
     private readonly Adjacency adjacency = new(circuits);
     private readonly ElementOrder order = new(circuits.Nodes);
@@ -16,7 +16,7 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
         foreach (var feeder in circuits.Feeders.Values)
         {
             if (adjacency.At(feeder.Head).IsEmpty)
-                notes.Add(ImportIssue.NoHead, $"feeder-{feeder.Id}", new Place(feeder.Id, ""));
+                issues.Add(ImportIssue.NoHead, $"feeder-{feeder.Id}", new Place(feeder.Id, ""));
             Enter(feeder.Head, map.Add(new Zone(feeder)));
             Spread(ownRowsOnly: true);
         }
@@ -24,7 +24,7 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
         nextVisit = 0;
         Spread(ownRowsOnly: false);
         foreach (var link in circuits.Links.Where(link => !link.IsTraced))
-            notes.Add(ImportIssue.Island, link);
+            issues.Add(ImportIssue.Island, link);
         NoteHeadsOnOtherFeeders();
         HangTransformers();
         return map;
@@ -37,7 +37,7 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
         foreach (var (node, zone) in visits.Where(visit => visit.Node != visit.Zone.Feeder.Head))
         {
             foreach (var fed in byHead[node])
-                notes.Add(ImportIssue.FedByFeeder, $"feeder-{fed.Id} (on {zone.Feeder.Id})", new Place(fed.Id, ""));
+                issues.Add(ImportIssue.FedByFeeder, $"feeder-{fed.Id} (on {zone.Feeder.Id})", new Place(fed.Id, ""));
         }
     }
 
@@ -66,7 +66,7 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
                 continue;
             link.IsTraced = true;
             if (previous is not null && order.Compare(previous, link) == 0)
-                notes.Add(ImportIssue.Repeated, link);
+                issues.Add(ImportIssue.Repeated, link);
             else if (link.Protects)
                 devices.Enqueue((link, visit));
             else
@@ -79,15 +79,15 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
     {
         var feeder = from.Zone.Feeder;
         if (link.Place.Feeder.Length > 0 && link.Place.Feeder != feeder.Id)
-            notes.Add(ImportIssue.OtherFeeder, link.Name, link.Place with { Feeder = feeder.Id });
+            issues.Add(ImportIssue.OtherFeeder, link.Name, link.Place with { Feeder = feeder.Id });
 
         var node = link.OtherEnd(from.Node);
         var reached = map.ZoneAt(node, feeder.Id);
         var closesLoop = reached is not null && (reached.Feeder == feeder || !ownRowsOnly);
         if (closesLoop)
-            notes.Add(ImportIssue.Loop, link);
+            issues.Add(ImportIssue.Loop, link);
         else if (reached is not null)
-            notes.Add(ImportIssue.Tie, $"node {circuits.Nodes[node]} (also of {reached.Feeder.Id})", link.Place);
+            issues.Add(ImportIssue.Tie, $"node {circuits.Nodes[node]} (also of {reached.Feeder.Id})", link.Place);
 
         var startsZone = link.Protects && !closesLoop;
         var zone = startsZone ? map.Add(new Zone(from.Zone, link)) : from.Zone;
@@ -113,13 +113,13 @@ internal sealed class Tracer(Circuits circuits, Notes notes)
             var feeder = transformer.Place.Feeder;
             if (previous?.Id == transformer.Id && previous.Place.Feeder == feeder && previous.IsTraced)
             {
-                notes.Add(ImportIssue.Repeated, transformer);
+                issues.Add(ImportIssue.Repeated, transformer);
                 continue;
             }
 
             var parent = map.ZoneAt(transformer.Node1, feeder) ?? map.ZoneAt(transformer.Node2, feeder);
             if (parent is null)
-                notes.Add(ImportIssue.Island, transformer);
+                issues.Add(ImportIssue.Island, transformer);
             else
                 map.AddTransformer(transformer, map.Add(new Zone(parent, transformer)));
             transformer.IsTraced = parent is not null;

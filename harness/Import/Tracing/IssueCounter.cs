@@ -6,7 +6,7 @@ namespace GridMaint.Import.Tracing;
 internal readonly record struct Note(ImportIssue Issue, string Subject, Place Place);
 
 /// <summary>Counts the issues of a filing, so that nothing is dropped in silence.</summary>
-internal sealed class Notes
+internal sealed class IssueCounter
 {
     private readonly Dictionary<Note, long> counts = [];
 
