@@ -49,6 +49,7 @@ internal static class Cli
         }
         catch (InputException error)
         {
+            host.Warnings.ShowDoubtsBeforeErrors();
             terminal.Say(error.Message);
             return ExitCode.BadInput;
         }
@@ -62,6 +63,10 @@ internal static class Cli
             var isExpected = error is OutputException or IOException or UnauthorizedAccessException;
             terminal.Fail(isExpected ? error.Message : $"Unexpected {error.GetType().Name}: {RootCause.Of(error)}");
             return ExitCode.Failed;
+        }
+        finally
+        {
+            host.Warnings.ShowDoubts();
         }
     }
 

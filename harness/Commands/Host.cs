@@ -9,12 +9,18 @@ namespace GridMaint.Commands;
 /// <summary>What a command runs in.</summary>
 internal sealed record Host(Terminal Terminal, IReadOnlyList<SolverKind> Solvers, CancellationToken Cancellation)
 {
+    public InputWarnings Warnings { get; } = new(Terminal);
+
     public Catalogue Catalogue => CatalogueOf(Solvers);
 
     public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) => new(solvers, FigureSet.Names);
 
-    /// <summary>A list whose warnings the user sees at once.</summary>
-    public ProblemList NewProblemList() => new(Terminal.Say);
+    /// <summary>A list whose warnings the user sees.</summary>
+    public ProblemList NewProblemList() => new(Warnings.Show, Warnings.KeepForLast);
 
-    public Manifest ReadManifest(string pathOrName) => ManifestReader.Read(pathOrName, Catalogue, Terminal.Say);
+    public Manifest ReadManifest(string pathOrName)
+    {
+        var problems = NewProblemList();
+        return ManifestReader.Read(ManifestReader.Merge(pathOrName, problems), Catalogue, problems);
+    }
 }

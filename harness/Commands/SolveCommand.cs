@@ -13,6 +13,8 @@ namespace GridMaint.Commands;
 
 internal static class SolveCommand
 {
+    private const string HadNoPlan = "was stopped before it had a plan, so this is the greedy plan.";
+
     public static Command Create(Host host)
     {
         var command = new Command("solve", "Find the cheapest plan for one network.");
@@ -32,17 +34,18 @@ internal static class SolveCommand
             var seed = (long)(parsed.ValueOf(seedFlag, problems)?.Number(NumberRule.Seed) ?? 0);
             var solver = solverArguments.Read(parsed, problems);
             var run = solver is null ? null : new SingleRun(solver, seed);
-            var scenario = arguments.Read(parsed, problems, host);
+            var scenario = arguments.Read(parsed, problems);
+            var asJson = parsed.GetValue(arguments.Json);
             var planPath = parsed.GetValue(planFlag);
             var target = planPath is null ? null : PlanTarget.Of(planPath, scenario.Network, new(planFlag.Name));
 
             // The answer is shown first, so that a plan file which cannot be written does not lose it.
-            var answer = new PlanAnswer(scenario.Problem, host.Terminal, parsed.GetValue(arguments.Json));
+            var answer = new PlanAnswer(scenario.Problem, host.Terminal, asJson, host.Warnings.All);
             var outcome = run!.Solve(scenario.Problem, answer.WriteProgress, host.Cancellation);
             var lowerLimitCosts = LowerLimitCosts.Find(scenario.Problem, outcome, host.Cancellation);
-            answer.WriteSolved(scenario, solver!, outcome, FecPriceList.Of(outcome.Result, lowerLimitCosts));
             if (outcome.Result.TookGreedyPlan)
-                host.Terminal.Warn($"{solver!.Label} was stopped before it had a plan, so this is the greedy plan.");
+                host.Warnings.KeepForLast($"warning: {solver!.Label} {HadNoPlan}");
+            answer.WriteSolved(scenario, solver!, outcome, FecPriceList.Of(outcome.Result, lowerLimitCosts));
             if (outcome.Plan is null)
                 return outcome.Result.Status == RunStatus.Infeasible ? ExitCode.Unreachable : ExitCode.Failed;
             if (target is not null)

@@ -19,7 +19,7 @@ internal static class ValidateCommand
             var path = parsed.GetRequiredValue(target);
             if (NetworkReader.Exists(path))
             {
-                ValidationSummary.Write(path, NetworkReader.Read(path, host.Terminal.Say), host.Terminal);
+                ValidationSummary.Write(path, NetworkReader.Read(path, host.NewProblemList()), host.Terminal);
                 return ExitCode.Done;
             }
 

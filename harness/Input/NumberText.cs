@@ -66,7 +66,8 @@ internal static partial class NumberText
     public static double ToDouble(decimal value) =>
         double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    private static double? ParsePlain(string text) =>
+    /// <summary>With a decimal point and no thousands mark, or else null.</summary>
+    public static double? ParsePlain(string text) =>
         double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     private static string WithoutThousands(string text)

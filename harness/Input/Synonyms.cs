@@ -7,7 +7,6 @@ namespace GridMaint.Input;
 internal static class Synonyms
 {
     public const string NotGiven = "n/a";
-    public const string Sum = "total";
 
     /// <summary>The rank from which a synonym is loose: it may well mean something else.</summary>
     public const int Loose = 100;
@@ -48,7 +47,6 @@ internal static class Synonyms
         seconds: segundos, tempo
         none: nenhuma, nenhum, sem manutenção, nenhuma manutenção, nenhuma ação, sem ação, nada, no maintenance
         n/a: na, n/d, nd, s/d, null, não informado, não se aplica
-        total: totals, totais, subtotal, total geral, grand total, sum, soma, somatório
         """;
 
     private static readonly Lazy<Dictionary<string, Dictionary<string, int>>> RanksByName = new(ReadTable);

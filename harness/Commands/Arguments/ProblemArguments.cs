@@ -33,13 +33,13 @@ internal sealed class ProblemArguments
         parsed.GetValue(byAxis[Axes.FecLimit]) is not null || parsed.GetValue(yearlyLimits) is not null;
 
     /// <summary>Throws with the problems already gathered too, before the network is read.</summary>
-    public Scenario Read(ParseResult parsed, ProblemList problems, Host host)
+    public Scenario Read(ParseResult parsed, ProblemList problems)
     {
         var point = ReadPoint(parsed, problems);
         var convention = parsed.ValueOf(discounting, problems)?.Choice([.. Discountings.ByName.Keys]);
         problems.ThrowIfAny();
 
-        var named = NetworkReader.Read(parsed.GetRequiredValue(network), host.Terminal.Say);
+        var named = NetworkReader.Read(parsed.GetRequiredValue(network), problems);
         var horizon = (int)point[Axes.Horizon].Number;
         NetworkReader.CheckSize(named.Network.Assets.Count, horizon, new(FlagOf(Axes.Horizon)), problems);
         problems.ThrowIfAny();

@@ -53,7 +53,17 @@ internal sealed class ActionReader(Table table)
         }
 
         foreach (var type in types.Values.ToList())
-            types[type.Name] = WithNone(type, typeNames.RowOf(type.Name));
+        {
+            var typeRow = typeNames.RowOf(type.Name);
+            if (type.Actions.Count == 0 && SumName.IsIn(type.Name))
+            {
+                types.Remove(type.Name);
+                table.Problems.Doubt(typeRow, SumName.LeftOut(type.Name), SumName.IfLeftOutWrongly);
+                continue;
+            }
+
+            types[type.Name] = WithNone(type, typeRow);
+        }
     }
 
     private bool Fits(MaintenanceAction action, EquipmentType type)
@@ -72,12 +82,12 @@ internal sealed class ActionReader(Table table)
             return false;
         }
 
-        if (SumRows.IsSumOf(action, type.Actions))
-            table.Warn("The action is the sum of its type's others, yet is read.", "If it is no action, delete it.");
+        if (SumRows.MayBeSumOf(action, type.Actions))
+            table.Doubt(SumName.Read(action.Name), SumName.IfReadWrongly);
         return true;
     }
 
-    private void WarnOfPercent(MaintenanceAction none) => table.Warn(
+    private void WarnOfPercent(MaintenanceAction none) => table.Doubt(
         $"In percent, this multiplier is {none.Multiplier}: the failure rate would fall with no maintenance.",
         "Write 140 for a rise of 40%, or remove the unit from the heading.");
 

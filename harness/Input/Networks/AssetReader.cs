@@ -16,19 +16,38 @@ internal sealed class AssetReader(Table table)
     private readonly UniqueNames ids = new(table, Id);
     private readonly NumberField rates = new(table, FailureRate);
     private readonly NumberField quantities = new(table, Quantity);
+    private HashSet<string>? sectionsInUse;
 
     public bool HasQuantities => quantities.IsPresent;
+
+    public bool HasAssetIn(string section)
+    {
+        // A row with no type is no asset, and may be this table's own sum.
+        sectionsInUse ??= table.ColumnMap.DataRows
+            .Where(row => row[table.ColumnMap.IndexOf(Type)].Text != "")
+            .Select(row => row[table.ColumnMap.IndexOf(Section)].Text)
+            .ToHashSet(Names.Comparer);
+        return sectionsInUse.Contains(section);
+    }
 
     /// <summary>Types or sections that could not be read are null, and no name is checked against them.</summary>
     public List<Asset> Read(Dictionary<string, EquipmentType>? types, Dictionary<string, Section>? sections)
     {
         var sectionNames = new Field(table, Section);
         var typeNames = new Field(table, Type);
-        var assets = new List<Asset>(table.Layout.Header.Sheet.RowCount);
+        var assets = new List<Asset>(table.ColumnMap.Header.Sheet.RowCount);
         var quantityReader = new QuantityReader(quantities);
-        foreach (var _ in table.Rows())
+
+        // A sum row may count the assets in these columns, or fill them with dashes.
+        bool LacksNames(Row _) => ids.Cell.IsEmpty || sectionNames.Cell.IsEmpty || typeNames.Cell.IsEmpty
+            || (types?.ContainsKey(typeNames.Cell.Text) == false
+                && sections?.ContainsKey(sectionNames.Cell.Text) == false);
+
+        foreach (var _ in table.Rows(cannotBeData: LacksNames))
         {
             var id = ids.Take();
+            if (id is not null && SumName.IsIn(id))
+                table.Doubt(SumName.Read(id), SumName.IfReadWrongly);
             Section? section = null;
             EquipmentType? type = null;
             if (sections is not null)
@@ -42,10 +61,10 @@ internal sealed class AssetReader(Table table)
 
         if (assets.Count == 0 && !table.HasLostRows)
             table.Problems.Add(table.HeaderRow, "The network has no equipment.", "Add a row for each asset.");
-        if (SumRows.EndsWithSum(assets) && assets[^1].Id is { Length: > 0 } last)
+        if (SumRows.EndsWithSum(assets) && assets[^1].Id is { Length: > 0 } last && !SumName.IsIn(last))
         {
-            var cause = $"The failure_rate of {Names.Quote(last)} is the sum of those above, yet is read.";
-            table.Problems.Warn(ids.RowOf(last), cause, "If the row is a sum, delete it.");
+            var cause = $"The failure_rate of {Names.Quote(last)} is the sum of those above, but is read.";
+            table.Problems.Doubt(ids.RowOf(last), cause, SumName.IfReadWrongly);
         }
 
         var withOwnRate = assets.Where(asset => asset.FailureRate is not null).Select(asset => asset.Type);
@@ -57,7 +76,7 @@ internal sealed class AssetReader(Table table)
     private double? ReadRate()
     {
         if (WrittenNumber.Of(rates.Cell.Text).IsDash)
-            table.Warn("A dash as the failure_rate is taken to mean the type's rate.", "Write 0 if you mean zero.");
+            table.Doubt("A dash as the failure_rate is taken to mean the type's rate.", "Write 0 if you mean zero.");
         return rates.OptionalNumber();
     }
 }

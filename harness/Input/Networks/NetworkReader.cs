@@ -8,9 +8,9 @@ internal static class NetworkReader
 {
     /// <summary>Reads a network named on the command line.</summary>
     /// <exception cref="InputException">With every problem found in it.</exception>
-    public static NamedNetwork Read(string written, Action<string>? onWarning = null)
+    public static NamedNetwork Read(string written, ProblemList? problems = null)
     {
-        var problems = new ProblemList(onWarning);
+        problems ??= new ProblemList();
         var network = Read(new TextValue("network", written, new Location("NETWORK"), problems), problems);
         problems.ThrowIfAny();
         return network!;
@@ -73,7 +73,7 @@ internal static class NetworkReader
         var types = typeReader?.Read();
         if (types is not null)
             actionReader?.AddTo(types, typeReader!.TypeNames);
-        var sections = sectionReader?.Read();
+        var sections = sectionReader?.Read(hasEquipment: section => assetReader?.HasAssetIn(section) ?? true);
         var assets = assetReader?.Read(types, sections);
         if (problems.Count > problemsBefore)
             return null;

@@ -20,9 +20,9 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
     private readonly Dictionary<string, Dictionary<string, int>> actionsByType =
         network.Types.ToDictionary(type => type.Name, type => IndexByName(type.Actions.Select(action => action.Name)));
 
-    public static Plan Read(string path, Network network, int horizon, Action<string>? onWarning = null)
+    public static Plan Read(string path, Network network, int horizon, ProblemList? problems = null)
     {
-        var problems = new ProblemList(onWarning);
+        problems ??= new ProblemList();
         var plan = new Plan(network.Assets.Count, horizon);
         var table = TableFile.Open(UserPath.Resolve("", path), Schema, problems);
         if (table is not null)
@@ -41,9 +41,9 @@ internal sealed class PlanReader(Table table, Network network, Plan plan)
             return null;
 
         // An inventory may well have an id, a year and a kind of maintenance among its columns.
-        var keys = table.Layout.Header.Headings.Select(heading => heading.Key);
+        var keys = table.ColumnMap.Header.Headings.Select(heading => heading.Key);
         var hasOwnNames = Schema.Columns.All(column => keys.Contains(column.Name));
-        return hasOwnNames || !table.Layout.Columns.Contains(null) ? table.File.Sha256 : null;
+        return hasOwnNames || !table.ColumnMap.Columns.Contains(null) ? table.File.Sha256 : null;
     }
 
     private static Dictionary<string, int> IndexByName(IEnumerable<string> names)

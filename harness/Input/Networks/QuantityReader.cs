@@ -12,7 +12,7 @@ internal sealed class QuantityReader(NumberField quantities)
         if (type.Per is not { } per)
         {
             if (isGiven && quantities.Cell.Text != "1")
-                Warn(type, "has no 'per', so its quantities are not used", "Give the type a unit, such as km.");
+                Doubt(type, "has no 'per', so its quantities are not used", "Give the type a unit, such as km.");
             return 1;
         }
 
@@ -24,7 +24,7 @@ internal sealed class QuantityReader(NumberField quantities)
 
         // An asset is naturally one of a thing that is counted, but not one kilometre.
         if (!quantities.IsPresent || !quantities.Cell.IsEmpty || Unit.MetresIn(per) is not null)
-            Warn(type, $"is per {Names.Quote(per)}, so an asset with no quantity counts as 1", "Give each its own.");
+            Doubt(type, $"is per {Names.Quote(per)}, so an asset with no quantity counts as 1", "Give each its own.");
         return 1;
     }
 
@@ -38,11 +38,11 @@ internal sealed class QuantityReader(NumberField quantities)
         var heading = $"The {name} is in {Names.Quote(unit.Text)}";
         var types = scaledTypes.Where(type => type.Per is not null).ToList();
         if (types.Count == 0 && unit.Metres is not null)
-            problems.Warn(field.Table.HeaderRow, $"{heading}, but no length multiplies it.", Remedy);
+            problems.Doubt(field.Table.HeaderRow, $"{heading}, but no length multiplies it.", Remedy);
         if (types.Find(type => Unit.MetresIn(type.Per!) != unit.Metres || unit.Metres is null) is not { } other)
             return;
         var taken = $"per {Names.Quote(other.Per!)} for the type {Names.Quote(other.Name)}";
-        problems.Warn(field.Table.HeaderRow, $"{heading}, but is taken as {taken}.", Remedy);
+        problems.Doubt(field.Table.HeaderRow, $"{heading}, but is taken as {taken}.", Remedy);
     }
 
     private decimal ScaleFor(EquipmentType type, string per)
@@ -52,10 +52,10 @@ internal sealed class QuantityReader(NumberField quantities)
         var fate = scale is null ? "are not converted" : "are converted";
         var doubt = $"is per {Names.Quote(per)}, and its quantities {fate} from {Names.Quote(stated.Text)}";
         if (scale != 1)
-            Warn(type, doubt, "Check the unit in the heading.");
+            Doubt(type, doubt, "Check the unit in the heading.");
         return scale ?? 1;
     }
 
-    private void Warn(EquipmentType type, string doubt, string remedy) =>
-        quantities.Table.Warn($"The type {Names.Quote(type.Name)} {doubt}.", remedy, topic: type.Name + remedy);
+    private void Doubt(EquipmentType type, string doubt, string remedy) =>
+        quantities.Table.Doubt($"The type {Names.Quote(type.Name)} {doubt}.", remedy, topic: type.Name + remedy);
 }

@@ -27,10 +27,10 @@ internal sealed class SectionReader(Table table)
     public UniqueNames SectionNames { get; } = new(table, Name);
 
     /// <summary>Null if any may be missing.</summary>
-    public Dictionary<string, Section>? Read()
+    public Dictionary<string, Section>? Read(Predicate<string> hasEquipment)
     {
         var problemsBefore = table.Problems.Count;
-        ReadRows();
+        ReadRows(hasEquipment);
         if (table.HasLostRows)
             return null;
         if (table.Problems.Count == problemsBefore && sections.Values.All(section => section.Customers == 0))
@@ -43,18 +43,19 @@ internal sealed class SectionReader(Table table)
         return sections.Count > 0 ? sections : null;
     }
 
-    private void ReadRows()
+    private void ReadRows(Predicate<string> hasEquipment)
     {
         // Parents may come after their children, so the names are gathered first.
         var names = new Dictionary<string, string>(Names.Comparer);
-        foreach (var name in table.Layout.DataRows.Select(row => row[table.Layout.IndexOf(Name)].Text))
+        foreach (var name in table.ColumnMap.DataRows.Select(NameOn))
             names.TryAdd(name, name);
         names.Remove("");
 
+        var sums = names.Keys.Any(SumName.IsIn) ? FindSums(hasEquipment) : [];
         var parents = new Field(table, Parent);
         var customers = new NumberField(table, Customers);
         var rates = new NumberField(table, BaseRate);
-        foreach (var _ in table.Rows())
+        foreach (var _ in table.Rows(cannotBeData: row => sums.Contains(row.Line) || NameOn(row) == ""))
         {
             if (SectionNames.Take() is not { } name)
                 continue;
@@ -63,6 +64,18 @@ internal sealed class SectionReader(Table table)
         }
 
         QuantityReader.CompareUnits(rates, []);
+    }
+
+    private string NameOn(Row row) => row[table.ColumnMap.IndexOf(Name)].Text;
+
+    private HashSet<long> FindSums(Predicate<string> hasEquipment)
+    {
+        var rows = table.ColumnMap.DataRows;
+        var parents = rows.Select(row => row[table.ColumnMap.IndexOf(Parent)].Text).ToHashSet(Names.Comparer);
+        bool IsBare(string name) => name == "" || (!parents.Contains(name) && !hasEquipment(name));
+
+        var candidates = rows.Where(row => table.IsCalledSum(row) && IsBare(NameOn(row)));
+        return SumRows.AmongSections(table, Customers, [.. candidates.Select(row => row.Line)]);
     }
 
     private static string? ReadParent(Field parents, Dictionary<string, string> names)

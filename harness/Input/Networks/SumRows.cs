@@ -3,36 +3,75 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Input.Networks;
 
-/// <summary>Finds the rows that may be sums of others. They are read all the same, with a warning.</summary>
+/// <summary>Knows by their arithmetic the rows of a network that are sums of others, or may be.</summary>
 internal static class SumRows
 {
     private const double Rounding = 1e-9;
 
-    /// <summary>A row that has equipment or sections below it is real, whatever its name and numbers.</summary>
-    public static void WarnOfSections(ICollection<Section> sections, List<Asset> assets, UniqueNames names)
+    /// <summary>
+    /// The lines whose customers cannot be read, or add up those of all other sections, or of all since the last
+    /// candidate, as a feeder's subtotal does.
+    /// </summary>
+    /// <param name="table">Of sections.</param>
+    /// <param name="customers">Its column.</param>
+    /// <param name="candidates">The lines that have a sum's name, no equipment and no section below them.</param>
+    public static HashSet<long> AmongSections(Table table, Column customers, HashSet<long> candidates)
     {
-        const string Remedy = "Delete it if it is one: its customers would only lower FEC.";
-        var inUse = new HashSet<string?>(sections.Select(section => section.Parent));
-        inUse.UnionWith(assets.Select(asset => asset.Section));
-        var customers = sections.Sum(section => section.Customers);
-
-        var warnings = new RowWarnings();
-        foreach (var section in sections.Where(section => section.Customers > 0 && !inUse.Contains(section.Name)))
+        // Any problem is met again, and reported, when the table is read in earnest.
+        var trial = new Table(table.ColumnMap, new ProblemList());
+        var counts = new NumberField(trial, customers);
+        var stated = new List<(long Line, double? Customers, double Above)>();
+        var (all, sinceLastCandidate) = (0.0, 0.0);
+        foreach (var row in trial.Rows(cannotBeData: _ => false))
         {
-            var equalsTheRest = sections.Count > 2 && 2 * section.Customers == customers;
-            var cause = $"The row {Names.Quote(section.Name)} has no equipment and may be a sum or mean, yet is read.";
-            if (section.Parent is null || equalsTheRest || IsCalledSum(section.Name))
-                warnings.Add(names.RowOf(section.Name).Line, cause, Remedy);
+            var count = counts.Number();
+            var isCandidate = candidates.Contains(row.Line);
+            if (isCandidate)
+                stated.Add((row.Line, count, sinceLastCandidate));
+            all += isCandidate ? 0 : count ?? 0;
+            sinceLastCandidate = isCandidate ? 0 : sinceLastCandidate + (count ?? 0);
         }
 
-        warnings.Report(names.Table.HeaderRow, names.Table.Problems);
+        // The other candidates may be real sections, which the sum then includes.
+        var withCandidates = all + stated.Sum(row => row.Customers);
+        var sums = stated.Where(row =>
+            row.Customers is not { } count || count == all || count == row.Above || 2 * count == withCandidates);
+        return [.. sums.Select(row => row.Line)];
     }
 
-    public static bool IsSumOf(MaintenanceAction action, IReadOnlyList<MaintenanceAction> others) =>
+    /// <summary>Of those that were read, but have some of the signs of a sum.</summary>
+    public static void WarnOfSections(ICollection<Section> sections, List<Asset> assets, UniqueNames names)
+    {
+        const string Remedy = "Delete it if it is no section: its customers make FEC too low.";
+        var customers = sections.Sum(section => section.Customers);
+        bool EqualsTheRest(Section section) => sections.Count > 2 && 2 * section.Customers == customers;
+
+        var inUse = new HashSet<string?>(sections.Select(section => section.Parent));
+        inUse.UnionWith(assets.Select(asset => asset.Section));
+        var doubts = new RowWarnings();
+        foreach (var section in sections.Where(section => section.Customers > 0))
+        {
+            var name = section.Name;
+            if (!inUse.Contains(name) && (section.Parent is null || EqualsTheRest(section) || SumName.IsIn(name)))
+            {
+                var cause = $"The row {Names.Quote(name)} has no equipment and may be a sum or mean, but is read.";
+                doubts.Add(names.RowOf(name).Line, cause, Remedy);
+            }
+            else if (EqualsTheRest(section) && SumName.IsIn(name))
+            {
+                doubts.Add(names.RowOf(name).Line, SumName.Read(name), SumName.IfReadWrongly);
+            }
+        }
+
+        doubts.ReportAsDoubts(names.Table.HeaderRow, names.Table.Problems);
+    }
+
+    /// <summary>Its cost adds up the others', and so does its multiplier, or else it has a sum's name.</summary>
+    public static bool MayBeSumOf(MaintenanceAction action, IReadOnlyList<MaintenanceAction> others) =>
         others.Count > 1
         && action.Cost > 0
         && AreClose(action.Cost, others.Sum(other => other.Cost))
-        && AreClose(action.Multiplier, others.Sum(other => other.Multiplier));
+        && (SumName.IsIn(action.Name) || AreClose(action.Multiplier, others.Sum(other => other.Multiplier)));
 
     /// <summary>Whether the last asset's own failure rate is the sum of those above it.</summary>
     public static bool EndsWithSum(List<Asset> assets)
@@ -44,7 +83,4 @@ internal static class SumRows
     }
 
     private static bool AreClose(double value, double sum) => Math.Abs(value - sum) <= Rounding * sum;
-
-    private static bool IsCalledSum(string name) =>
-        name.Split(' ', '-', '_').Any(word => Synonyms.Means(word, Synonyms.Sum));
 }

@@ -26,7 +26,7 @@ internal sealed class CostUnits(ProblemList problems)
         var cause = scaled.Scale == 1
             ? $"The {first.Column.Name} and the {second.Column.Name} are both taken to be in {unit}, as results are."
             : $"The {scaled.Column.Name} is converted from {Names.Quote(scaled.Unit.Text)} to {unit}, as results are.";
-        problems.Warn(scaled.Table.HeaderRow, cause, "A manifest's cost_unit should say the same.");
+        problems.Doubt(scaled.Table.HeaderRow, cause, "A manifest's cost_unit should say the same.");
     }
 
     private void NoteCurrency(string currency, Location where)
@@ -36,6 +36,6 @@ internal sealed class CostUnits(ProblemList problems)
         currencies.Add(currency);
         var cause = $"This cost is in {currency} and others are in {currencies[0]}, but none is converted.";
         if (currencies.Count > 1)
-            problems.Warn(where, cause, "Give all costs in one currency.");
+            problems.Doubt(where, cause, "Give all costs in one currency.");
     }
 }

@@ -3,78 +3,70 @@ namespace GridMaint.Input.Tables;
 /// <summary>What the mark in a cell like 1.200 is taken for.</summary>
 internal sealed record MarkReading(bool IsThousands, bool IsDoubtful);
 
-/// <summary>Settles a cell like 1.200 by the other numbers of its table.</summary>
+/// <summary>Settles a cell like 1.200 by the numbers that can be read in only one way, such as 0.5 or 1,25.</summary>
 internal sealed class DecimalMarks
 {
-    private const double LargeAmount = 100;
+    private readonly ColumnMap map;
+    private readonly HashSet<char> inTable = [];
+    private readonly HashSet<(Column Column, char Mark)> inColumns = [];
+    private readonly Dictionary<Column, string> currencies = [];
 
-    private readonly Layout layout;
-    private readonly Dictionary<Column, Evidence> byColumn = [];
-    private string tableMarks = "";
-
-    public DecimalMarks(Layout layout)
+    public DecimalMarks(ColumnMap map)
     {
-        this.layout = layout;
-        foreach (var column in layout.Schema.Columns.Where(column => column.IsNumeric))
-            byColumn[column] = new Evidence { Currency = layout.UnitOf(column).Currency };
-        foreach (var row in layout.DataRows)
+        this.map = map;
+        var numeric = Array.FindAll(map.Schema.Columns, column => column.IsNumeric);
+        foreach (var row in map.DataRows)
         {
-            foreach (var (column, evidence) in byColumn)
-                Weigh(row[layout.IndexOf(column)], evidence);
+            foreach (var column in numeric)
+                Note(row[map.IndexOf(column)], column);
         }
     }
+
+    /// <summary>The mark that the table's numbers agree on, or else the one that goes with its separator.</summary>
+    private char DecimalMark => inTable.Count == 1 ? inTable.Single() : map.Header.Sheet.Separator == ';' ? ',' : '.';
 
     /// <summary>Null if the other numbers would make it a rate of thousands, or a count with decimals.</summary>
     public MarkReading? Settle(string digits, Column column)
     {
         var mark = digits[^4];
-        var isScaled = layout.UnitOf(column).Scale != 1;
         var mayHaveThousands = column.Measure is Measure.Money or Measure.Amount or Measure.Count;
-        if (tableMarks is [var usual] && usual != mark)
+        if (inTable.Count == 1 && !inTable.Contains(mark))
             return mayHaveThousands ? new(IsThousands: true, IsDoubtful: false) : null;
         if (!mayHaveThousands)
             return new(IsThousands: false, IsDoubtful: false);
-        if (column.Measure == Measure.Count && !isScaled)
-            return tableMarks.Contains(mark) ? null : new(IsThousands: true, IsDoubtful: true);
+        if (column.Measure == Measure.Count && map.UnitOf(column).Scale == 1)
+            return inTable.Contains(mark) ? null : new(IsThousands: true, IsDoubtful: true);
 
-        var own = byColumn[column];
-        var currency = isScaled ? null : own.Currency;
-        var groupsCurrency = (currency, mark) is (WrittenNumber.Reais, '.') or (WrittenNumber.Dollars, ',');
-        if (groupsCurrency && !own.Marks.Contains(mark))
+        var isDecimalInColumn = inColumns.Contains((column, mark));
+        if (!isDecimalInColumn && mark == ThousandsMarkOfCurrency(column))
             return new(IsThousands: true, IsDoubtful: true);
 
-        var separator = layout.Header.Sheet.Separator;
-        var isPlainlyDecimal = tableMarks is [_] || (tableMarks, mark, separator) is ("", '.', ',') or ("", ',', ';');
-        if (!isPlainlyDecimal)
-            return new(IsThousands: mark != (separator == ';' ? ',' : '.'), IsDoubtful: true);
-
-        var isRound = digits[^1] == '0';
-        var mayBeLarge = own.HasLargeAmount || groupsCurrency;
-        return new(IsThousands: false, own.Marks.Contains(mark) ? isRound && mayBeLarge : isRound || mayBeLarge);
+        // Few people write 1.2 as 1.200, so a last zero is in doubt whatever the other numbers say.
+        var isSettled = isDecimalInColumn && inTable.Count == 1 && digits[^1] != '0';
+        return new(IsThousands: mark != DecimalMark, IsDoubtful: !isSettled);
     }
 
-    private static string With(string marks, char? mark) =>
-        mark is null || marks.Contains(mark.Value) ? marks : marks + mark;
+    private char? ThousandsMarkOfCurrency(Column column)
+    {
+        var unit = map.UnitOf(column);
+        return (unit.Scale, unit.Currency ?? currencies.GetValueOrDefault(column)) switch
+        {
+            (1, WrittenNumber.Reais) => '.',
+            (1, WrittenNumber.Dollars) => ',',
+            _ => null,
+        };
+    }
 
-    private void Weigh(Cell cell, Evidence evidence)
+    private void Note(Cell cell, Column column)
     {
         var written = WrittenNumber.Of(cell.Kind == CellKind.Text ? cell.Text : "");
-        evidence.Currency ??= written.Currency;
-        if (NumberText.IsAmbiguous(written.Digits) || NumberText.Parse(written.Digits) is not { } value)
+        if (written.Currency is { } currency)
+            currencies.TryAdd(column, currency);
+        if (NumberText.IsAmbiguous(written.Digits) || NumberText.DecimalMarkOf(written.Digits) is not { } mark)
             return;
-        var mark = NumberText.DecimalMarkOf(written.Digits);
-        evidence.HasLargeAmount |= value >= LargeAmount;
-        evidence.Marks = With(evidence.Marks, mark);
-        tableMarks = With(tableMarks, mark);
-    }
-
-    private sealed class Evidence
-    {
-        public string? Currency { get; set; }
-
-        public bool HasLargeAmount { get; set; }
-
-        /// <summary>The decimal marks of the numbers that have only one reading.</summary>
-        public string Marks { get; set; } = "";
+        if (inColumns.Contains((column, mark)) || !written.IsNumber)
+            return;
+        inColumns.Add((column, mark));
+        inTable.Add(mark);
     }
 }

@@ -5,7 +5,7 @@ internal class Field(Table table, Column column)
 {
     private const int LongestCode = 20;
 
-    private readonly int index = table.Layout.IndexOf(column);
+    private readonly int index = table.ColumnMap.IndexOf(column);
 
     public Table Table => table;
 
@@ -56,8 +56,8 @@ internal class Field(Table table, Column column)
     public void Refuse(string fault, string remedy) => table.Refuse(Sentence(fault), remedy);
 
     /// <summary>Likewise for a doubt. Those of one column and topic are told once.</summary>
-    public void Warn(string topic, string doubt, string remedy) =>
-        table.Warn(Sentence(doubt), remedy, $"{column.Name} {topic}");
+    public void Doubt(string topic, string doubt, string remedy) =>
+        table.Doubt(Sentence(doubt), remedy, $"{column.Name} {topic}");
 
     private string Sentence(string predicate) => $"The {column.Name} {Names.Quote(Cell.Text)} {predicate}.";
 
@@ -72,7 +72,7 @@ internal class Field(Table table, Column column)
         var padded = Enumerable.Range(1, LongestCode).Select(length => name.TrimStart('0').PadLeft(length, '0'));
         if (padded.Distinct().ToList().FindAll(isKnown) is not [var code])
             return null;
-        Warn("zeros", $"is taken as '{code}', which differs only in leading zeros", "Type both alike, as text.");
+        Doubt("zeros", $"is taken as '{code}', which differs only in leading zeros", "Type both alike, as text.");
         return code;
     }
 }

@@ -38,7 +38,7 @@ internal sealed record Header(Sheet Sheet, long Line, List<Heading> Headings)
         {
             var cause = $"The column {Names.Quote(only.Text)} is taken as the {column.Name}.";
             if (rank >= Synonyms.Loose)
-                problems.Warn(Where, cause, $"Call it '{column.Name}' if that is right, and something else if not.");
+                problems.Doubt(Where, cause, $"Call it '{column.Name}' if that is right, and something else if not.");
             return only;
         }
 
@@ -83,7 +83,7 @@ internal sealed record Header(Sheet Sheet, long Line, List<Heading> Headings)
         var near = Names.Nearest(column.Name, Headings.Select(heading => heading.Key), maxEdits);
         var misspelling = $"The column '{near}' looks like a misspelling of '{column.Name}'";
         if (column.IsOptional && near is not null)
-            problems.Warn(Where, $"{misspelling}, but is not read as that.", "Rename it if it is.");
+            problems.Doubt(Where, $"{misspelling}, but is not read as that.", "Rename it if it is.");
         else if (near is not null)
             problems.Add(Where, $"{misspelling}.", $"Rename it to '{column.Name}'.");
         else if (!column.IsOptional)

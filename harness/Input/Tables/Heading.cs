@@ -7,6 +7,9 @@ internal sealed record Heading(int Index, string Text)
 
     public string Key { get; } = Names.Key(Text);
 
+    /// <summary>Without its unit.</summary>
+    public string Name => Text[..unitStart];
+
     /// <summary>Empty if it states none.</summary>
     public string UnitText => Unbracketed(Text[unitStart..]);
 
@@ -20,7 +23,7 @@ internal sealed record Heading(int Index, string Text)
     {
         if (Key == column.Name)
             return 0;
-        var rank = Synonyms.Rank(Text[..unitStart], column.Name);
+        var rank = Synonyms.Rank(Name, column.Name);
         if (rank < 0)
             return rank;
         var unit = Unit.Of(UnitText, column.Measure);

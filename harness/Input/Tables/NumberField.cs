@@ -6,10 +6,10 @@ internal sealed class NumberField(Table table, Column column) : Field(table, col
     // A formula's whole result may be saved as 119.99999999999999.
     private const double FormulaNoise = 1e-9;
 
-    public Unit Unit { get; } = table.Layout.UnitOf(column);
+    public Unit Unit { get; } = table.ColumnMap.UnitOf(column);
 
     /// <summary>The factor on every number. It starts as the unit's.</summary>
-    public decimal Scale { get; set; } = table.Layout.UnitOf(column).Scale;
+    public decimal Scale { get; set; } = table.ColumnMap.UnitOf(column).Scale;
 
     /// <summary>Told of the currency of each cell that shows one.</summary>
     public Action<string, Location>? OnCurrency { get; set; }
@@ -23,7 +23,7 @@ internal sealed class NumberField(Table table, Column column) : Field(table, col
             return null;
         var written = WrittenNumber.Of(text);
         if (Cell.Kind == CellKind.ZeroFormula)
-            Warn("zero", "is a formula saved as 0, which may never have been calculated", Cell.HowToRecalculate);
+            Doubt("zero", "is a formula saved as 0, which may never have been calculated", Cell.HowToRecalculate);
         if (written.Currency is { } currency)
             OnCurrency?.Invoke(currency, Table.Where);
         if (!Fits(written))
@@ -80,7 +80,7 @@ internal sealed class NumberField(Table table, Column column) : Field(table, col
 
         var taken = reading.IsThousands ? whole : digits;
         if (reading.IsDoubtful)
-            Warn($"mark {reading.IsThousands}", $"is read as {NumberText.Parse(taken)}", remedy);
+            Doubt($"mark {reading.IsThousands}", $"is read as {NumberText.Parse(taken)}", remedy);
         return taken;
     }
 

@@ -1,13 +1,13 @@
 namespace GridMaint.Input.Tables;
 
-/// <summary>Gathers the doubts about a table's rows, so that each kind gets one warning that lists its rows.</summary>
+/// <summary>Gathers the warnings about a table's rows, so that each kind gets one warning that lists its rows.</summary>
 internal sealed class RowWarnings
 {
     private const int MostListed = 10;
 
     private readonly OrderedDictionary<string, Warning> byTopic = [];
 
-    /// <summary>Doubts with one topic, or else with one remedy, are told in the words of the first.</summary>
+    /// <summary>Warnings with one topic, or else with one remedy, are told in the words of the first.</summary>
     public void Add(long line, string cause, string remedy, string? topic = null)
     {
         byTopic.TryAdd(topic ?? remedy, new Warning(cause, remedy, []));
@@ -16,10 +16,14 @@ internal sealed class RowWarnings
             lines.Add(line);
     }
 
-    public void Report(Location table, ProblemList problems)
+    public void Report(Location table, ProblemList problems) => Report(table, problems.Warn);
+
+    public void ReportAsDoubts(Location table, ProblemList problems) => Report(table, problems.Doubt);
+
+    private void Report(Location table, Action<Location, string, string> warn)
     {
         foreach (var (cause, remedy, lines) in byTopic.Values)
-            problems.Warn(table.At(lines[0]), lines is [_] ? cause : $"{cause} {Likewise(table, lines[1..])}", remedy);
+            warn(table.At(lines[0]), lines is [_] ? cause : $"{cause} {Likewise(table, lines[1..])}", remedy);
     }
 
     private static string Likewise(Location table, List<long> lines)

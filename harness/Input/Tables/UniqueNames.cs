@@ -3,7 +3,7 @@ namespace GridMaint.Input.Tables;
 /// <summary>A column whose cells must all differ, whatever their letter case.</summary>
 internal sealed class UniqueNames(Table table, Column column) : Field(table, column)
 {
-    private readonly Dictionary<string, int> lines = new(table.Layout.Header.Sheet.RowCount, Names.Comparer);
+    private readonly Dictionary<string, int> lines = new(table.ColumnMap.Header.Sheet.RowCount, Names.Comparer);
 
     /// <summary>The current row's name, or null if it is empty or was seen before.</summary>
     public string? Take()

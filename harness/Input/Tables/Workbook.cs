@@ -1,26 +1,46 @@
-using DocumentFormat.OpenXml.Packaging;
 using GridMaint.Experiments;
-using Xml = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace GridMaint.Input.Tables;
 
-/// <summary>An Excel workbook whose sheets are tables.</summary>
-internal sealed class Workbook(InputFile file, WorksheetReader reader, ProblemList problems)
+/// <summary>An Excel workbook whose sheets are tables. Only the parts that hold their values need be sound.</summary>
+internal sealed class Workbook
 {
-    private readonly OrderedDictionary<string, WorksheetPart> unread = [];
+    private const string SaveAgain =
+        "Open it in Excel or LibreOffice. Save it as 'Excel Workbook (.xlsx)', with no password.";
+
+    private readonly InputFile file;
+    private readonly WorkbookPackage package;
+    private readonly ProblemList problems;
+    private readonly WorkbookContents contents;
+    private readonly CellReader cells;
+    private readonly List<SheetEntry> unread;
+
+    private Workbook(InputFile file, WorkbookPackage package, ProblemList problems)
+    {
+        (this.file, this.package, this.problems) = (file, package, problems);
+        contents = new WorkbookContents(package);
+        cells = new CellReader(package, contents.TextPart, ReadStyles(), contents.AwaitsCalculation);
+        unread = [.. contents.Sheets.DistinctBy(sheet => sheet.Part).Where(MayHaveContent)];
+    }
 
     public static Workbook? Open(FileBytes content, ProblemList problems)
     {
+        var where = new Location(content.Path);
         try
         {
-            if (WorkbookPackage.Open(content) is { } book)
-                return Load(book, content.AsInput(), problems);
+            var package = new WorkbookPackage(content.Bytes);
+            if (package.UnpackedBytes <= Limits.TableBytes)
+                return new Workbook(content.AsInput(), package, problems);
             var cause = $"The workbook unpacks to more than the limit of {Limits.TableBytes >> 20} MB.";
-            problems.Add(new(content.Path), cause, "Delete what is not needed, or save each table as a CSV file.");
+            problems.Add(where, cause, "Delete what is not needed, or save each table as a CSV file.");
         }
-        catch (Exception error) when (IsDamage(error))
+        catch (DamagedPartException damage)
         {
-            ReportDamage(new(content.Path), problems);
+            problems.Add(where, damage.Message, SaveAgain);
+        }
+        catch (InvalidDataException)
+        {
+            problems.Add(where, "The file is not an .xlsx workbook, or it is cut short or has a password.", SaveAgain);
         }
 
         return null;
@@ -30,63 +50,73 @@ internal sealed class Workbook(InputFile file, WorksheetReader reader, ProblemLi
     /// <param name="mayHaveAnyName">Whether a workbook's only sheet will do, whatever it is called.</param>
     public Sheet? Take(string table, bool mayHaveAnyName = false)
     {
-        var named = unread.Keys.Where(name => (mayHaveAnyName && unread.Count == 1) || Holds(name, table)).ToList();
-        var sheet = named is [var only] ? Read(only) : null;
-        named.ForEach(name => unread.Remove(name));
+        var named = unread.FindAll(sheet => (mayHaveAnyName && unread.Count == 1) || Holds(sheet, table));
+        unread.RemoveAll(named.Contains);
+        if (named is [var only])
+            return Read(only);
 
-        var names = string.Join(" and ", named.Select(Names.Quote));
-        if (named.Count == 0)
-            problems.Add(new(file.Path), $"The sheet '{table}' is missing or empty.", "Add one by that name.");
-        else if (named.Count > 1)
+        var names = string.Join(" and ", named.Select(sheet => Names.Quote(sheet.Name)));
+        if (named.Count > 1)
             problems.Add(new(file.Path), $"The sheets {names} both stand for '{table}'.", "Keep one, or rename one.");
-        return sheet;
+        else if (contents.Sheets.Find(sheet => Holds(sheet, table) && !HasPart(sheet)) is { } lost)
+            return Read(lost);
+        else
+            problems.Add(new(file.Path), $"The sheet '{table}' is missing or empty.", "Add one by that name.");
+        return null;
     }
 
     /// <param name="replaced">The tables that the user chose to take from elsewhere.</param>
     public void WarnOfUnreadSheets(IEnumerable<string> replaced)
     {
-        const string Remedy = "Move any rows of a table to that table's sheet.";
-        foreach (var name in unread.Keys.Where(name => !replaced.Any(table => Holds(name, table))))
-            problems.Warn(new(file.Path, Sheet: name), "The sheet is not read.", Remedy);
+        foreach (var sheet in unread.Where(sheet => !replaced.Any(table => Holds(sheet, table))))
+            problems.Warn(new(file.Path, Sheet: sheet.Name), "The sheet is not read.");
     }
 
-    private static Workbook Load(WorkbookPart book, InputFile file, ProblemList problems)
+    private static bool Holds(SheetEntry sheet, string table) =>
+        Synonyms.Means(Path.GetFileNameWithoutExtension(Names.Clean(sheet.Name)), table);
+
+    private bool HasPart(SheetEntry sheet) => sheet.Part is not null && package.Has(sheet.Part);
+
+    private List<CellKind> ReadStyles()
     {
-        var reader = new WorksheetReader(book);
-        var workbook = new Workbook(file, reader, problems);
-        foreach (var sheet in book.Workbook!.Sheets!.Elements<Xml.Sheet>())
-        {
-            // Charts and macros are listed as sheets too.
-            book.TryGetPartById(sheet.Id?.Value ?? "", out var part);
-            if (part is WorksheetPart cells && reader.RowsOf(cells, merged: []).Any())
-                workbook.unread.Add(sheet.Name!, cells);
-        }
-
-        return workbook;
-    }
-
-    private static bool Holds(string sheet, string table) =>
-        Synonyms.Means(Path.GetFileNameWithoutExtension(Names.Clean(sheet)), table);
-
-    // A damaged package fails in the zip, XML and Excel readers in too many ways to list.
-    private static bool IsDamage(Exception error) => error is not (InputException or OutOfMemoryException);
-
-    private static void ReportDamage(Location where, ProblemList problems) => problems.Add(
-        where,
-        "The file is not an .xlsx workbook, or it is damaged or has a password.",
-        "Save it as 'Excel Workbook (.xlsx)', with no password.");
-
-    private Sheet? Read(string name)
-    {
-        var where = new Location(file.Path, Sheet: name);
         try
         {
-            var rows = reader.Read(unread[name], where, problems);
+            return package.Has(contents.StylePart) ? CellFormats.Read(package, contents.StylePart) : [];
+        }
+        catch (DamagedPartException damage)
+        {
+            var cause = $"{damage.Message} So dates and percentages are read as plain numbers.";
+            problems.Doubt(new(file.Path), cause, SaveAgain);
+            return [];
+        }
+    }
+
+    // Charts are listed as sheets too. Damage is reported only if the sheet is needed.
+    private bool MayHaveContent(SheetEntry sheet)
+    {
+        try
+        {
+            return HasPart(sheet) && new WorksheetReader(package, sheet.Part!, cells).HasContent();
+        }
+        catch (DamagedPartException)
+        {
+            return true;
+        }
+    }
+
+    private Sheet? Read(SheetEntry sheet)
+    {
+        var where = new Location(file.Path, Sheet: sheet.Name);
+        try
+        {
+            var part = sheet.Part
+                ?? throw new DamagedPartException($"The part '{contents.MainPart}' has no link to this sheet.");
+            var rows = new WorksheetReader(package, part, cells).Read(where, problems);
             return rows is null ? null : new Sheet(where, file, Separator: null, rows, rows.Count);
         }
-        catch (Exception error) when (IsDamage(error))
+        catch (DamagedPartException damage)
         {
-            ReportDamage(where, problems);
+            problems.Add(where, damage.Message, SaveAgain);
             return null;
         }
     }

@@ -1,52 +1,106 @@
 using System.IO.Compression;
-using System.Xml.Linq;
-using DocumentFormat.OpenXml.Packaging;
+using System.Text;
+using System.Xml;
 
 namespace GridMaint.Input.Tables;
 
+/// <summary>A part of a workbook is missing or cannot be read. The message is a sentence that names it.</summary>
+internal sealed class DamagedPartException(string message) : Exception(message);
+
+/// <param name="Id">By which the linking part refers to it.</param>
+/// <param name="Kind">The last word of its type, such as "styles", which is the same in Strict files.</param>
+/// <param name="Part">The path of its target in the zip file.</param>
+internal sealed record PartLink(string Id, string Kind, string Part);
+
 /// <summary>
-/// Opens a workbook's zip file with only its links to cells, text and styles. The library would refuse the whole for a
-/// broken link to a picture or a theme, which spreadsheets pass over.
+/// A workbook's zip file of XML parts. Exporters break the standard in many ways that Excel passes over, so a part is
+/// opened only if it is needed, is found under any spelling of its path, and needs no content type.
 /// </summary>
-internal static class WorkbookPackage
+internal sealed class WorkbookPackage
 {
-    /// <summary>Null if it unpacks to more than the limit. It is all in memory, so there is nothing to close.</summary>
-    public static WorkbookPart? Open(FileBytes content)
+    private static readonly XmlReaderSettings Lenient =
+        new() { CloseInput = true, CheckCharacters = false, DtdProcessing = DtdProcessing.Ignore };
+
+    private readonly Dictionary<string, ZipArchiveEntry> parts = new(Names.Comparer);
+
+    /// <summary>It is all in memory, so there is nothing to close.</summary>
+    /// <exception cref="InvalidDataException">It is no zip file.</exception>
+    public WorkbookPackage(byte[] bytes)
     {
-        // An entry that understates its length is cut off there, so the stated lengths can be trusted.
-        using var zip = new ZipArchive(new MemoryStream(content.Bytes));
-        if (zip.Entries.Sum(entry => (double)Math.Max(entry.Length, entry.CompressedLength)) > Limits.TableBytes)
-            return null;
-
-        var unpacked = new MemoryStream();
-        using (var copy = new ZipArchive(unpacked, ZipArchiveMode.Create, leaveOpen: true))
+        // A part may declare Windows-1252 as its encoding.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        foreach (var entry in new ZipArchive(new MemoryStream(bytes)).Entries)
         {
-            var files = zip.Entries.Select(entry => entry.FullName.Split('/', '\\')[^1]).ToHashSet(Names.Comparer);
-            foreach (var entry in zip.Entries)
-                Copy(entry, copy, files);
+            parts.TryAdd(Resolve(folder: "", entry.FullName), entry);
+            UnpackedBytes += Math.Max(entry.Length, entry.CompressedLength);
         }
-
-        return SpreadsheetDocument.Open(unpacked, isEditable: false).WorkbookPart ?? throw new InvalidDataException();
     }
 
-    private static void Copy(ZipArchiveEntry entry, ZipArchive copy, HashSet<string> files)
-    {
-        using var source = entry.Open();
-        using var target = copy.CreateEntry(entry.FullName.Replace('\\', '/'), CompressionLevel.NoCompression).Open();
-        if (!entry.Name.EndsWith(".rels", StringComparison.OrdinalIgnoreCase))
-        {
-            source.CopyTo(target);
-            return;
-        }
+    /// <summary>An entry that understates its length is cut off there, so this can be trusted.</summary>
+    public double UnpackedBytes { get; }
 
-        var links = XElement.Load(source);
-        links.Elements().Where(link => !IsNeeded(link) || !files.Contains(EndOf(link, "Target"))).Remove();
-        links.Save(target);
+    /// <summary>The part that a link of this kind leads to, if it exists, and otherwise the usual one.</summary>
+    public string Find(List<PartLink> links, string kind, string usualPart) =>
+        links.Find(link => Names.Comparer.Equals(link.Kind, kind) && Has(link.Part))?.Part ?? usualPart;
+
+    public bool Has(string part) => parts.ContainsKey(part);
+
+    /// <param name="part">Empty for the links of the package itself.</param>
+    public List<PartLink> LinksOf(string part)
+    {
+        var folder = part[..(part.LastIndexOf('/') + 1)];
+        var links = new List<PartLink>();
+        Read($"{folder}_rels/{part[folder.Length..]}.rels", xml =>
+        {
+            if (xml.LocalName == "Relationship" && xml["Id"] is { } id && xml["Target"] is { } target)
+                links.Add(new PartLink(id, (xml["Type"] ?? "").Split('/')[^1], TargetOf(folder, target)));
+        });
+        return links;
     }
 
-    private static bool IsNeeded(XElement link) =>
-        EndOf(link, "Type") is "officeDocument" or "worksheet" or "sharedStrings" or "styles";
+    /// <param name="part">Its path in the zip file.</param>
+    /// <param name="onElement">Called at the start of each element. It may read on as far as the element's end.</param>
+    /// <param name="isDone">Whether the rest of the part is not needed.</param>
+    /// <exception cref="DamagedPartException">The part is missing, or is not sound.</exception>
+    public void Read(string part, Action<XmlReader> onElement, Func<bool>? isDone = null)
+    {
+        if (!parts.TryGetValue(part, out var entry))
+            throw new DamagedPartException($"The workbook lacks its part {Names.Quote(part)}.");
+        try
+        {
+            using var xml = XmlReader.Create(entry.Open(), Lenient);
+            while (isDone?.Invoke() != true && xml.Read())
+            {
+                if (xml.NodeType == XmlNodeType.Element)
+                    onElement(xml);
+            }
+        }
+        catch (Exception error) when (error is XmlException or InvalidDataException or IOException or FormatException)
+        {
+            var reason = Names.Printable(error.Message).TrimEnd('.');
+            throw new DamagedPartException($"The workbook's part {Names.Quote(part)} is damaged: {reason}.");
+        }
+    }
 
-    private static string EndOf(XElement link, string attribute) =>
-        Uri.UnescapeDataString(link.Attribute(attribute)?.Value ?? "").Split('/')[^1];
+    private static string Resolve(string folder, string path)
+    {
+        var steps = new List<string>();
+        var fromRoot = path is ['/' or '\\', ..] ? path : folder + path;
+        foreach (var step in Uri.UnescapeDataString(fromRoot).Split('/', '\\'))
+        {
+            if (step == ".." && steps.Count > 0)
+                steps.RemoveAt(steps.Count - 1);
+            else if (step is not ("" or "." or ".."))
+                steps.Add(step);
+        }
+
+        return string.Join('/', steps);
+    }
+
+    // Some exporters leave out the slash that starts a path from the root.
+    private string TargetOf(string folder, string target)
+    {
+        var (relative, fromRoot) = (Resolve(folder, target), Resolve(folder: "", target));
+        return Has(relative) || !Has(fromRoot) ? relative : fromRoot;
+    }
 }

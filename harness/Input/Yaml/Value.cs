@@ -43,7 +43,7 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
         {
             var isSmall = items[index - 1].Node is YamlScalar whole && NumberText.Parse(whole.Text) < wholeFrom;
             if (isSmall && DecimalComma.Between(items[index - 1].Node, items[index].Node) is var (cause, remedy))
-                Problems.Warn(items[index].Where, cause, remedy);
+                Problems.Doubt(items[index].Where, cause, remedy);
         }
 
         return items;

@@ -8,7 +8,7 @@ using GridMaint.Solvers;
 namespace GridMaint.Reporting.Screen;
 
 /// <summary>What <c>solve</c> and <c>evaluate</c> answer, for a person or as JSON.</summary>
-internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson)
+internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson, IEnumerable<string> warnings)
 {
     private const string HowToAskForMore =
         "A plan may exist that is cheaper by up to the gap. To search on, give a smaller --gap or longer --time-limit.";
@@ -65,13 +65,14 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
         new PlanText(priced, terminal).Write(hasLimit, prices: null);
     }
 
-    private static JsonObject Json(Evaluation? evaluation) => new()
+    private JsonObject Json(Evaluation? evaluation) => new()
     {
         ["cost"] = evaluation?.Cost,
         ["fec"] = evaluation is null ? null : Json(evaluation.Fec),
+        ["warnings"] = new JsonArray([.. warnings.Select(warning => (JsonNode)warning)]),
     };
 
-    private static JsonObject Json(Evaluation? evaluation, RunResult result, FecPriceList prices)
+    private JsonObject Json(Evaluation? evaluation, RunResult result, FecPriceList prices)
     {
         var json = Json(evaluation);
         json["status"] = result.StatusName;

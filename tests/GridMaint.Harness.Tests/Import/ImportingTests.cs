@@ -1,3 +1,4 @@
+using GridMaint.Input;
 using GridMaint.Input.Networks;
 using GridMaint.Solvers;
 using GridMaint.Tests.Support;
@@ -40,7 +41,7 @@ public abstract class ImportingTests : InWorkspace
         Here.Cli(["import", "bdgd", Here[source], Here[target], .. flags]);
 
     /// <summary>What the import writes must read back with no warning.</summary>
-    private protected Network Imported() => NetworkReader.Read(Here["out"], Assert.Fail).Network;
+    private protected Network Imported() => NetworkReader.Read(Here["out"], new ProblemList(Assert.Fail, Assert.Fail)).Network;
 
     private protected List<string> Notes()
     {

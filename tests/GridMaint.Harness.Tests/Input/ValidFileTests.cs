@@ -28,7 +28,7 @@ public class ValidFileTests : ReadingTests
 
     // The figures are those of the same data written plainly, by hand or by a separate program.
     [TestCase("extra-rate-column/net-kva-heading", 2, "fec", 0.0807, "The column 'rate (kVA)' is not read")]
-    [TestCase("extra-rate-column/net-two-years", 2, "fec", 0.0807, "'failure_rate (2019)', 'failure_rate (2020)' are not read")]
+    [TestCase("extra-rate-column/net-two-years", 2, "fec", 0.0807, "'failure_rate (2020)' is not read. If it holds the failure_rate")]
     [TestCase("extra-rate-column/net", 2, "fec", 53.6414, "The column 'rate' is taken as the failure_rate")]
     [TestCase("custo-synonym/net", 2, "cost", 0.47223, "The column 'custo' is not read")]
     [TestCase("own-rate-per-year/net", 2, "fec", 0.5607, "is in '1/year', but is taken as per 'km'")]
@@ -120,7 +120,7 @@ public class ValidFileTests : ReadingTests
             var (name, number, hasUnit) = drawn;
             MaintenanceAction[] actions = [new("none", 0, number[0]), new($"{name[0]}!", number[1], number[2])];
             var type = new EquipmentType(name[0], number[3], number[4], actions) { Per = hasUnit ? "km" : null };
-            Section[] sections = [new(name[1], null, 100, number[0]), new("x", name[1], 100, 0), new("total geral", null, 200, number[0])];
+            Section[] sections = [new(name[1], null, 100, number[0]), new("x", name[1], 100, 0), new("total geral", null, 150, number[0])];
             Asset[] assets = [new(name[2], name[1], name[0], null), new("y", "x", name[0], number[1]) { Quantity = hasUnit ? number[2] : 1 }];
             var network = new Network([type], sections, assets);
             foreach (var table in NetworkCsv.TablesOf(network))

@@ -1,7 +1,7 @@
 namespace GridMaint.Input.Tables;
 
 /// <summary>Where a table's columns and data are, and in which units.</summary>
-internal sealed class Layout(Header header, TableSchema schema)
+internal sealed class ColumnMap(Header header, TableSchema schema)
 {
     private readonly Dictionary<Column, Heading> headings = [];
     private readonly Dictionary<Column, Unit> units = [];
@@ -19,7 +19,7 @@ internal sealed class Layout(Header header, TableSchema schema)
     /// <summary>What each of the header's cells is read as, and null for one that is not read.</summary>
     public Column?[] Columns { get; } = new Column?[header.Headings.Count];
 
-    public static Layout? Find(List<Sheet> readings, TableSchema schema, ProblemList problems)
+    public static ColumnMap? Find(List<Sheet> readings, TableSchema schema, ProblemList problems)
     {
         if (Header.Find(readings, schema) is not { } header)
         {
@@ -28,15 +28,18 @@ internal sealed class Layout(Header header, TableSchema schema)
         }
 
         var problemsBefore = problems.Count;
-        var layout = new Layout(header, schema);
-        layout.ReadHeadings(problems);
-        if (problems.Count == problemsBefore && header.RowsBelow.FirstOrDefault() is { } row && layout.HoldsUnits(row))
-            layout.ReadRowOfUnits(row, problems);
-        return problems.Count == problemsBefore ? layout : null;
+        var map = new ColumnMap(header, schema);
+        map.ReadHeadings(problems);
+        if (problems.Count == problemsBefore && header.RowsBelow.FirstOrDefault() is { } row && map.HoldsUnits(row))
+            map.ReadRowOfUnits(row, problems);
+        return problems.Count == problemsBefore ? map : null;
     }
 
     /// <summary>-1 for an absent column.</summary>
     public int IndexOf(Column column) => headings.GetValueOrDefault(column)?.Index ?? -1;
+
+    /// <summary>What the cells at this place, from 0, are read as. Null if they are not read.</summary>
+    public Column? ColumnAt(int index) => index < Columns.Length ? Columns[index] : null;
 
     public Unit UnitOf(Column column) => units.GetValueOrDefault(column) ?? Unit.Unstated;
 
@@ -88,7 +91,7 @@ internal sealed class Layout(Header header, TableSchema schema)
             if (column.IsNumeric)
                 TakeUnit(column, unit, where, problems);
             else if (text[0] is not ('(' or '['))
-                problems.Warn(where, "The row is read as the columns' units.", "If it is data, give it numbers.");
+                problems.Doubt(where, "The row is read as the units of the columns.", "If it is data, give it numbers.");
         }
     }
 
@@ -101,6 +104,6 @@ internal sealed class Layout(Header header, TableSchema schema)
         else if (!units.TryAdd(column, unit) && units[column] with { Text = text } != unit)
             problems.Add(where, $"{subject} differs from the one in its heading.", "Keep one.");
         else if (unit.Scale != 1 && column.Measure != Measure.Money)
-            problems.Warn(where, $"{subject} multiplies each number by {unit.Scale}.", "Remove it if that is wrong.");
+            problems.Doubt(where, $"{subject} multiplies each number by {unit.Scale}.", "Remove it if that is wrong.");
     }
 }
