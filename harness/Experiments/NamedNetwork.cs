@@ -1,3 +1,4 @@
+using GridMaint.Experiments.Grid;
 using GridMaint.Solvers;
 
 namespace GridMaint.Experiments;
@@ -22,6 +23,8 @@ internal sealed class NamedNetwork(string name, Network network, IReadOnlyList<I
     public string Name => name;
 
     public Network Network => network;
+
+    public CondensedNetwork Condensed => field ??= new CondensedNetwork(network);
 
     public IReadOnlyList<InputFile> Files => files;
 

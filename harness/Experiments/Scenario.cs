@@ -19,7 +19,7 @@ internal sealed class Scenario
         this.values = Axes.All.ToDictionary(axis => axis, axis => values.GetValueOrDefault(axis) ?? DefaultOf(axis));
         this.values[Axes.FecLimit] = Settle(this[Axes.FecLimit]);
         Id = ScenarioId.Of(network.Name, this.values);
-        problem = new Lazy<Problem>(() => ProblemWith(this[Axes.FecLimit]));
+        problem = new Lazy<Problem>(() => ProblemOn(Network.Network, GivenAxes, this[Axes.FecLimit]));
     }
 
     public NamedNetwork Network { get; }
@@ -27,6 +27,9 @@ internal sealed class Scenario
     public ScenarioId Id { get; }
 
     public Problem Problem => problem.Value;
+
+    /// <summary>Has the same limits and range of FEC, and is quick to make. Its costs mean nothing.</summary>
+    public Problem CondensedProblem => CondensedProblemWith(this[Axes.FecLimit]);
 
     public int Horizon => (int)this[Axes.Horizon].Number;
 
@@ -63,15 +66,21 @@ internal sealed class Scenario
         if (limit is not SlackLimit slack)
             return limit;
 
-        var unlimited = ProblemWith(new AxisValue(0));
+        var unlimited = CondensedProblemWith(new AxisValue(0));
         var range = unlimited.NoMaintenanceFec - unlimited.LowestReachableFec;
         return slack with { Number = unlimited.LowestReachableFec + (slack.Share * range) };
     }
 
-    private Problem ProblemWith(AxisValue limit)
+    private Problem CondensedProblemWith(AxisValue limit)
     {
-        var inputs = new ProblemInputs(Network.Network, discounting);
-        foreach (var axis in GivenAxes)
+        var condensed = Network.Condensed.WithFailureRatesTimes(this[Axes.FailureRateFactor].Number);
+        return ProblemOn(condensed, GivenAxes.Where(axis => axis != Axes.FailureRateFactor), limit);
+    }
+
+    private Problem ProblemOn(Network network, IEnumerable<Axis> axes, AxisValue limit)
+    {
+        var inputs = new ProblemInputs(network, discounting);
+        foreach (var axis in axes)
             inputs = axis.Apply(inputs, axis == Axes.FecLimit ? limit : this[axis]);
         return inputs.ToProblem();
     }

@@ -19,6 +19,7 @@ internal static class Limits
     public const int GeneratedSize = 1_000_000;
     public const int GeneratedCount = 1000;
     public const int GeneratedAssets = 10_000_000;
+    public const long AssetsTimesRateFactors = 2_000_000_000;
     public const int NameLength = 80;
 
     // With these two, a century of growth still fits a double.

@@ -8,6 +8,12 @@ internal static class Axes
 
     public static Axis InterestRate { get; } = new InterestRateAxis();
 
+    public static Axis FailureRateFactor { get; } = new FactorAxis(
+        "failure_rate_factor",
+        "Failure rate ×",
+        "Multiplies every failure rate.",
+        ScaledNetwork.FailureRates);
+
     public static IReadOnlyList<Axis> Factors { get; } =
     [
         new FactorAxis(
@@ -20,11 +26,7 @@ internal static class Axes
             "Maintenance cost ×",
             "Multiplies the cost of every action.",
             ScaledNetwork.MaintenanceCosts),
-        new FactorAxis(
-            "failure_rate_factor",
-            "Failure rate ×",
-            "Multiplies every failure rate.",
-            ScaledNetwork.FailureRates),
+        FailureRateFactor,
     ];
 
     /// <summary>A new axis is one more item at the end of this list.</summary>

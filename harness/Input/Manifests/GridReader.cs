@@ -15,6 +15,7 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
     private readonly NetworkEntries networks = new();
     private double scenarioCount;
     private double generatedAssets;
+    private double scaledAssets;
     private bool isTooLarge;
 
     /// <summary>Every grid is checked before any network is generated.</summary>
@@ -40,6 +41,14 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
         return false;
     }
 
+    /// <summary>To settle a slack, every asset is gone through once for each factor on the failure rates.</summary>
+    private static double ScaledAssets(List<NetworkEntry> entries, Dictionary<Axis, List<AxisValue>> values)
+    {
+        var hasSlack = values[Axes.FecLimit].Exists(limit => limit is SlackLimit);
+        var factors = hasSlack ? values.GetValueOrDefault(Axes.FailureRateFactor)?.Count ?? 0 : 0;
+        return factors * entries.Sum(entry => entry.Generated?.TotalAssets ?? entry.MostAssets);
+    }
+
     private CheckedGrid? Check(Value item)
     {
         if (isTooLarge || Fields.Of(item.Called("grid"), Keys.All) is not { } grid)
@@ -50,6 +59,7 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
         var values = axes.ConvertAll(axis => grid[Keys.ByAxis[axis]] is { } given ? AxisReader.Read(axis, given) : []);
         var networkCount = Math.Max(1, entries.Sum(entry => entry.Count));
         generatedAssets += entries.Sum(entry => entry.Generated?.TotalAssets ?? 0);
+        scaledAssets += ScaledAssets(entries, axes.Zip(values).ToDictionary());
         if (!HasRoomFor(networkCount * Combinations.Count(values.Select(list => list.Count)), item))
             return null;
 
@@ -76,6 +86,11 @@ internal sealed class GridReader(Discounting discounting, long runsPerScenario)
         {
             var size = $"{generatedAssets:N0} generated assets";
             RefuseSize(grid, size, $"{Limits.GeneratedAssets:N0}", "Use smaller or fewer networks.");
+        }
+        else if (scaledAssets > Limits.AssetsTimesRateFactors)
+        {
+            var size = $"{scaledAssets:N0} assets times values of failure_rate_factor";
+            RefuseSize(grid, size, $"{Limits.AssetsTimesRateFactors:N0} with a slack", "Use fewer factors.");
         }
 
         return !isTooLarge;

@@ -32,9 +32,9 @@ internal static class ValidationSummary
     private static void WarnOfLoosestUnreachable(IEnumerable<Scenario> scenarios, Terminal terminal)
     {
         var oneForEachLimit = scenarios.DistinctBy(scenario => scenario[Axes.FecLimit].Identity);
-        var unreachable = oneForEachLimit.Where(scenario => !scenario.Problem.IsReachable);
-        if (unreachable.MaxBy(scenario => scenario.Problem.FecLimit) is { } loosest)
-            terminal.Warn($"{loosest.Network.Name}, HP {loosest.Horizon}: {Shortfall.Of(loosest.Problem)}.");
+        var unreachable = oneForEachLimit.Where(scenario => !scenario.CondensedProblem.IsReachable);
+        if (unreachable.MaxBy(scenario => scenario.CondensedProblem.FecLimit) is { } loosest)
+            terminal.Warn($"{loosest.Network.Name}, HP {loosest.Horizon}: {Shortfall.Of(loosest.CondensedProblem)}.");
     }
 
     private static void Describe(NamedNetwork named, IEnumerable<int> horizons, Terminal terminal)
