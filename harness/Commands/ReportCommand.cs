@@ -84,12 +84,12 @@ internal sealed class ReportCommand
 
         var store = new RunStore(folder.Store);
         var runs = RunStore.FindAll(RunTask.AllOf(manifest), store.FindListedIn(folder.RunList), host.Cancellation);
-        var before = new CsvFingerprints(folder.Results);
+        var before = new ReceivedTables(folder.Results);
         if (!Publish(manifest, runs, store, output with { Store = folder.Store }))
             return false;
 
         foreach (var file in before.ThatDifferIn(output.Results))
-            host.Terminal.Warn($"The folder's {file} was not what its stored runs give. The new one is.");
+            host.Terminal.Warn($"The folder's {file} did not match its stored runs. It has been rebuilt from them.");
         return true;
     }
 

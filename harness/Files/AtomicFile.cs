@@ -10,7 +10,10 @@ internal static class AtomicFile
     // Older than this, a temporary file cannot belong to a live writer.
     private static readonly TimeSpan Abandoned = TimeSpan.FromMinutes(10);
 
-    public static void Write(string path, Action<Stream> write)
+    /// <param name="path">The target.</param>
+    /// <param name="write">Writes the content.</param>
+    /// <param name="beforeReplacing">Given the path of the finished temporary file.</param>
+    public static void Write(string path, Action<Stream> write, Action<string>? beforeReplacing = null)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
         var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}{Ending}");
@@ -21,6 +24,7 @@ internal static class AtomicFile
             Directory.CreateDirectory(folder);
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None))
                 write(stream);
+            beforeReplacing?.Invoke(temporary);
             BusyFile.Retry(() => File.Move(temporary, path, overwrite: true));
         }
         catch (Exception error)

@@ -33,7 +33,7 @@ internal static class BusyFile
     }
 
     // Renaming over an open file is reported as a lack of access.
-    private static bool IsBusy(Exception error) => error switch
+    public static bool IsBusy(Exception error) => error switch
     {
         UnauthorizedAccessException => OperatingSystem.IsWindows(),
         IOException => error.HResult < 0 && (error.HResult & 0xFFFF) is SharingViolation or LockViolation,

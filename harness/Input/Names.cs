@@ -19,10 +19,8 @@ internal static partial class Names
         if (Ascii.IsValid(text))
             return text.Trim();
 
-        // The round trip replaces half of a surrogate pair, which cannot be normalised.
-        var wellFormed = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
-        var visible = string.Concat(wellFormed.Split('\u200B', '\uFEFF', '\uFFFE'));
-        return visible.Normalize().Trim();
+        var visible = string.Concat(text.Split('\u200B', '\uFEFF', '\uFFFE'));
+        return UnicodeForms.Composed(visible).Trim();
     }
 
     /// <summary>A header or manifest key in its one spelling: "Failure Rate" is failure_rate.</summary>

@@ -83,7 +83,7 @@ internal static class Synonyms
         if (Ascii.IsValid(text))
             return text.ToLowerInvariant();
         var letters = new StringBuilder();
-        foreach (var letter in text.Normalize(NormalizationForm.FormKD))
+        foreach (var letter in UnicodeForms.Decomposed(text))
         {
             if (char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark)
                 letters.Append(letter == '°' ? 'o' : char.ToLowerInvariant(letter));

@@ -53,7 +53,7 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         // The page takes longest, so it starts first.
         var page = HtmlReport.File(summary, figures.Drawings);
         List<OutputFile> files = [page, .. study, .. Reporters.All.SelectMany(FilesOf), .. figures.Files];
-        new ReportWriter(output, errors, cancellation).Write(files);
+        new ReportWriter(output, errors, log, cancellation).Write(files);
 
         foreach (var note in figures.SkippedKindNotes)
             log.Say(note);

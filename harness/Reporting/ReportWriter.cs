@@ -1,31 +1,49 @@
 using System.Collections.Concurrent;
 using GridMaint.Files;
+using GridMaint.Running;
 
 namespace GridMaint.Reporting;
 
 /// <summary>Writes a report's files in parallel. One that fails is reported, and the rest are still written.</summary>
-internal sealed class ReportWriter(OutputFolders output, ReportErrors errors, CancellationToken cancellation)
+internal sealed class ReportWriter(
+    OutputFolders output, ReportErrors errors, RunLog log, CancellationToken cancellation)
 {
     // Each thread may hold a bitmap.
     private const int MostThreads = 4;
 
+    private readonly Dictionary<string, GeneratedFiles> generatedByFolder = [];
+
     public void Write(IReadOnlyList<OutputFile> files)
     {
+        void SayWaiting() => log.Say($"Waiting for another process to finish its report in {output.Results}.");
+        using var turn = FolderLock.Take(output.Results, SayWaiting, cancellation);
+
         // A file that is not on an incomplete list may still be wanted.
         var knowsEveryFile = errors.Count == 0;
         var byFolder = files.ToLookup(FolderOf, file => file.Name);
-        var generatedByFolder = new Dictionary<string, GeneratedFiles>();
         foreach (var folder in new[] { output.Results, output.Plots })
         {
             // If even the list cannot be written, neither can the thousands of files after it.
-            var generated = new GeneratedFiles(folder, [.. byFolder[folder]]);
-            if (errors.Try(folder, generated.SaveNames))
-                generatedByFolder.Add(folder, generated);
+            if (errors.Try(folder, () => new GeneratedFiles(folder, byFolder.Contains(folder))) is not { } generated)
+                continue;
+            generatedByFolder.Add(folder, generated);
+
+            // Done first, since where letter case does not tell files apart, an old spelling names the new file.
+            if (knowsEveryFile)
+                generated.RemoveAllBut(byFolder[folder].ToHashSet());
         }
 
-        WriteInParallel(files.Where(file => generatedByFolder.ContainsKey(FolderOf(file))));
-        foreach (var (folder, generated) in generatedByFolder.Where(_ => knowsEveryFile))
-            errors.Try(folder, generated.RemoveStale);
+        try
+        {
+            WriteInParallel(files.Where(file => generatedByFolder.ContainsKey(FolderOf(file))));
+        }
+        finally
+        {
+            log.WarnEach(generatedByFolder.Values.SelectMany(each => each.Warnings).Order(StringComparer.Ordinal));
+        }
+
+        foreach (var (folder, generated) in generatedByFolder)
+            errors.Try(folder, generated.Finish);
         errors.LogUnshown();
     }
 
@@ -43,5 +61,5 @@ internal sealed class ReportWriter(OutputFolders output, ReportErrors errors, Ca
     }
 
     private void WriteOne(OutputFile file) =>
-        errors.Try(file.Name, () => AtomicFile.Write(Path.Combine(FolderOf(file), file.Name), file.Write));
+        errors.Try(file.Name, () => generatedByFolder[FolderOf(file)].Write(file.Name, file.Write));
 }

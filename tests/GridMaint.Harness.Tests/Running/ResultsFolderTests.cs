@@ -96,7 +96,7 @@ public class ResultsFolderTests : InQuickWorkspace
         var table = Here.Read("results/study/table.csv");
         Here.Edit("results/study/table.csv", Here.Rows("table.csv")[0]["bps_mean"], "1");
 
-        Assert.That(Here.Cli("report", Here["results/study"]).Expect(0).Error, Does.Contain("table.csv was not what its stored runs give"));
+        Assert.That(Here.Cli("report", Here["results/study"]).Expect(0).Error, Does.Contain("table.csv did not match its stored runs"));
         Assert.That(Here.Read("results/study/table.csv"), Is.EqualTo(table));
     }
 
