@@ -9,10 +9,14 @@ namespace GridMaint;
 /// <param name="errorWidth">The same for errors.</param>
 internal sealed class Terminal(TextWriter output, TextWriter error, int? outputWidth = null, int? errorWidth = null)
 {
+    /// <summary>Set in the environment where messages go to a file that may be passed on.</summary>
+    public const string ShortPathsVariable = "GRIDMAINT_SHORT_PATHS";
+
     private const int UsualWidth = 80;
     private const int NarrowestWidth = 20;
     private const int UnlimitedWidth = 10_000;
 
+    private readonly bool shortensPaths = Environment.GetEnvironmentVariable(ShortPathsVariable) == "1";
     private int saidInterrupted;
 
     /// <summary>
@@ -52,7 +56,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? outputW
     public void Print(string text) => output.WriteLine(WordWrap.Apply(text, outputWidth));
 
     /// <summary>Writes what is not a result.</summary>
-    public void Say(string message) => error.WriteLine(WordWrap.Apply(message, errorWidth));
+    public void Say(string message) =>
+        error.WriteLine(WordWrap.Apply(shortensPaths ? AbsolutePaths.Shorten(message) : message, errorWidth));
 
     public void Warn(string message) => Say($"warning: {message}");
 

@@ -54,7 +54,7 @@ internal sealed class ReportCommand
     private bool ReportManifest(ParseResult parsed)
     {
         var (manifest, output) = experiment.Read(parsed, host);
-        FontCheck.Require(manifest.Figures);
+        FontCheck.Require(manifest.Figures, host.Terminal);
         var store = new RunStore(output.Store);
         var earlier = store.EarlierVersionOf(manifest, EarlierReleases.Of(manifest, host.Catalogue));
         if (earlier is not null)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GridMaint.Commands.Arguments;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Input.Manifests;
@@ -46,6 +47,27 @@ internal sealed class RunCommand
 
     public static Command Create(Host host) => new RunCommand(host).command;
 
+    /// <summary>The results folder whose copy of its study this manifest is, or extends.</summary>
+    private static OutputFolders? OriginalOf(Manifest manifest) =>
+        manifest.Chain.Select(file => OutputFolders.OfStudyFile(file.Path)).OfType<OutputFolders>().FirstOrDefault();
+
+    private static void RefuseMissing(List<(OutsideProgram Program, string File)> missing, OutputFolders original) =>
+        throw new InputException(missing.ConvertAll(each => new InputProblem(
+            new Location(each.Program.WrittenAt),
+            $"The stored runs used {Names.Quote(each.File)}, which is missing. A results folder holds no programs.",
+            $"Put it at {Path.GetRelativePath(".", Path.Combine(each.Program.Folder, each.File))}, or check the "
+            + $"folder without it: gridmaint report {Terminal.AsOneWord(original.Results)}")));
+
+    private static void SayIfBaseIsReplaced(Manifest manifest, OutputFolders output, RunLog log)
+    {
+        var copy = Path.Combine(output.Study, StudyCopy.ManifestName);
+        if (manifest.Bases is not [var basis, ..] || !UserPath.AreSame(basis.Path, copy))
+            return;
+        log.Say(
+            $"This run replaces {copy}, which the manifest extends. "
+            + $"Before you run it again, extend {Path.Combine(output.Study, StudyCopy.NameAt(1))} instead.");
+    }
+
     private int Run(ParseResult parsed)
     {
         var problems = host.NewProblemList();
@@ -71,17 +93,28 @@ internal sealed class RunCommand
         var study = willReport ? StudyCopy.Of(whole) : null;
         using var log = new RunLog(host.Terminal, output, share);
         WarnOfEarlierStore(whole, output, log);
+        if (willReport)
+            SayIfBaseIsReplaced(whole, output, log);
+        var original = OriginalOf(whole);
         var runner = new ExperimentRunner(output, log, host.Cancellation)
         {
             Jobs = jobCount,
             IsFresh = parsed.GetValue(fresh),
             Shard = share,
+            Original = original,
+            OnMissingFiles = missing => RefuseMissing(missing, original!),
         };
         var solved = runner.Complete(manifest);
         if (share is not null)
         {
             log.Say("When every shard has ended, 'gridmaint report' writes the tables and figures.");
             return ExitCode.Of(solved.Failures == 0);
+        }
+
+        if (study is not null && solved.Failures > 0 && UserPath.AreSame(original?.Study ?? ".", output.Study))
+        {
+            log.Fail($"Some runs failed, so the tables and figures of {output.Results} are left as they were.");
+            return ExitCode.Failed;
         }
 
         var report = new Report(new ExperimentSummary(manifest, solved.Runs, solved.Store.PlanOf), log);
@@ -95,7 +128,7 @@ internal sealed class RunCommand
         using var warmUp = new ReportWarmUp(willReport);
         var read = experiment.Read(parsed, host);
         if (willReport)
-            FontCheck.Require(read.Manifest.Figures);
+            FontCheck.Require(read.Manifest.Figures, host.Terminal);
         return read;
     }
 
@@ -107,8 +140,8 @@ internal sealed class RunCommand
 
         var kept = EarlierReleases.NameIn(earlier);
         log.Warn(
-            "This store was made by an earlier release, and its solvers' labels now mean other settings. "
-            + "Its runs stay, but today's are solved and reported. "
+            "This store was made by an earlier release, and the solvers' labels now mean other settings. "
+            + "The old runs stay in the store, and new ones are solved and reported. "
             + $"To keep the old settings, name '{kept}' in place of '{Path.GetFileName(kept)}'.");
     }
 

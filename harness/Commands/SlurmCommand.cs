@@ -32,7 +32,7 @@ internal static class SlurmCommand
             problems.ThrowIfAny();
 
             var (manifest, output) = experiment.Read(parsed, host);
-            FontCheck.Require(manifest.Figures);
+            FontCheck.Require(manifest.Figures, host.Terminal);
             var jobs = new SlurmJobs(manifest.File.Path, output, Math.Min(shards, manifest.RunCount), options)
             {
                 AllowsPrograms = programs.Check(parsed, manifest),

@@ -26,7 +26,7 @@ internal sealed class NamedNetwork(string name, Network network, IReadOnlyList<I
 
     public CondensedNetwork Condensed => field ??= new CondensedNetwork(network);
 
-    public IReadOnlyList<InputFile> Files => files;
+    public IReadOnlyList<InputFile> Files { get; private set; } = files;
 
     /// <summary>
     /// Networks of different layouts are rival guesses at the same thing, so claims are judged on each apart.
@@ -50,5 +50,8 @@ internal sealed class NamedNetwork(string name, Network network, IReadOnlyList<I
     public string ContentHash => contentHash.Value;
 
     public NamedNetwork AsLayout(string layout, string original) =>
-        new(name, network, files) { Layout = layout, Original = original };
+        new(name, network, Files) { Layout = layout, Original = original };
+
+    /// <summary>For a manifest that names the same network in two places.</summary>
+    public void AddFilesOf(NamedNetwork copy) => Files = [.. Files.Union(copy.Files)];
 }

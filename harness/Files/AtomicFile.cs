@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace GridMaint.Files;
 
 /// <summary>
@@ -10,18 +12,25 @@ internal static class AtomicFile
     // Older than this, a temporary file cannot belong to a live writer.
     private static readonly TimeSpan Abandoned = TimeSpan.FromMinutes(10);
 
+    private static readonly ConcurrentDictionary<string, bool> SweptFolders = new();
+
+    /// <summary>For a file that a later run removes if it is left behind.</summary>
+    public static string NewTemporaryName() => $".{Guid.NewGuid():N}{Ending}";
+
     /// <param name="path">The target.</param>
     /// <param name="write">Writes the content.</param>
     /// <param name="beforeReplacing">Given the path of the finished temporary file.</param>
     public static void Write(string path, Action<Stream> write, Action<string>? beforeReplacing = null)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
-        var temporary = Path.Combine(folder, $".{Guid.NewGuid():N}{Ending}");
+        var temporary = Path.Combine(folder, NewTemporaryName());
         try
         {
             if (IsReadOnly(path))
                 throw new UnauthorizedAccessException("it is read-only");
             Directory.CreateDirectory(folder);
+            if (SweptFolders.TryAdd(folder, true))
+                Sweep(folder, withSubfolders: false);
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None))
                 write(stream);
             beforeReplacing?.Invoke(temporary);
@@ -37,13 +46,13 @@ internal static class AtomicFile
     }
 
     /// <summary>Removes what writers that were killed left in a folder.</summary>
-    public static void Sweep(string folder)
+    public static void Sweep(string folder, bool withSubfolders = true)
     {
         if (!Directory.Exists(folder))
             return;
         var everything = new EnumerationOptions
         {
-            RecurseSubdirectories = true,
+            RecurseSubdirectories = withSubfolders,
             AttributesToSkip = FileAttributes.ReparsePoint,
         };
         foreach (var path in Directory.EnumerateFiles(folder, $"*{Ending}", everything))

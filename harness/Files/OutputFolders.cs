@@ -30,6 +30,14 @@ internal sealed record OutputFolders(string Root, string Experiment)
     /// <summary>Names the store's files that the report was made of.</summary>
     public string RunList => Path.Combine(Study, RunListName);
 
+    /// <summary>Those of the results folder whose copy of its study has this file. Null for any other file.</summary>
+    public static OutputFolders? OfStudyFile(string path)
+    {
+        var study = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var isCopy = Path.GetFileName(study) == StudyName && File.Exists(Path.Combine(study, RunListName));
+        return isCopy ? Around(Path.GetRelativePath(".", Path.GetDirectoryName(study)!)) : null;
+    }
+
     /// <summary>Those of a results folder. One that has left its results/ takes its plots inside.</summary>
     public static OutputFolders Around(string results)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace GridMaint.Files;
 
 /// <summary>Remembers the CSV files at the top of a results folder, to compare them with rebuilt ones.</summary>
@@ -6,8 +8,8 @@ internal sealed class ReceivedTables(string folder)
     private readonly Dictionary<string, string[]> linesByName =
         Directory.GetFiles(folder, "*.csv").ToDictionary(file => Path.GetFileName(file), LinesOf);
 
-    private readonly bool isOfThisVersion =
-        LinesOf(Path.Combine(folder, "provenance.json")).Contains($"  \"version\": \"{Resources.Version}\",");
+    private readonly bool isOfThisVersion = LinesOf(Path.Combine(folder, "provenance.json"))
+        .Any(line => line.Contains($"\"{JsonEncodedText.Encode(Resources.Version)}\"", StringComparison.Ordinal));
 
     public IEnumerable<string> ThatDifferIn(string other) =>
         from entry in linesByName

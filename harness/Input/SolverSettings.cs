@@ -1,7 +1,6 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;
+using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input;
 
@@ -41,28 +40,12 @@ internal static class SolverSettings
         }
 
         var words = command.Text.StartsWith('[')
-            ? Json<string[]>(command, example: """["python3", "my solver.py"]""")
+            ? InlineValue.Words(command)
             : command.Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var given = settings.GetValueOrDefault(OutsideProgram.ParametersKey);
-        var parameters = given is null ? [] : Json<JsonObject>(given, example: """{"depth": 3}""");
+        var parameters = given is null ? [] : InlineValue.Map(given);
         if (words is not null && (words.Length == 0 || words.Any(string.IsNullOrEmpty)))
             command.Refuse("The command has an empty word, or none.", "Name the program and its arguments.");
         return command.Problems.Count > 0 ? null : ProgramReader.Describe(words!, parameters!, command);
-    }
-
-    private static T? Json<T>(TextValue value, string example)
-        where T : class
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<T>(value.Text) ?? throw new JsonException();
-        }
-        catch (JsonException)
-        {
-            value.Refuse(
-                $"The {value.Key} {Names.Quote(value.Text)} is not JSON of the right shape.",
-                $"Write it like {example}.");
-            return null;
-        }
     }
 }

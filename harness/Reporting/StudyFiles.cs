@@ -13,6 +13,6 @@ internal static class StudyFiles
             yield return new OutputFile($"{OutputFolders.StudyName}/{path}", file => file.Write(content));
 
         var listPath = $"{OutputFolders.StudyName}/{OutputFolders.RunListName}";
-        yield return OutputFile.Text(listPath, () => RunStore.ListOf(summary.Runs));
+        yield return OutputFile.Text(listPath, () => RunStore.ListOf(summary.Runs, summary.Manifest));
     }
 }

@@ -27,7 +27,7 @@ internal sealed class AppendingSink(string path, Action<Exception> onFailure) : 
         lock (writing)
         {
             if (!hasFailed)
-                Append(Encoding.UTF8.GetBytes(line.ToString()));
+                Append(Encoding.UTF8.GetBytes(AbsolutePaths.Shorten(line.ToString())));
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Files;
 using GridMaint.Running.Programs;
 using GridMaint.Running.Store;
@@ -24,6 +25,12 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
     /// <summary>Null for all the runs.</summary>
     public Shard? Shard { get; init; }
 
+    /// <summary>The results folder whose study is being repeated, if any.</summary>
+    public OutputFolders? Original { get; init; }
+
+    /// <summary>Told before anything is solved of the files that the original's programs used and now lack.</summary>
+    public Action<List<(OutsideProgram Program, string File)>>? OnMissingFiles { get; init; }
+
     public Solved Complete(Manifest manifest)
     {
         var all = RunTask.AllOf(manifest);
@@ -31,21 +38,32 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
         var again = IsFresh ? "the same command without --fresh" : "the same command";
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run {again} to go on.";
 
-        if (manifest.Programs.Any())
-            TemporaryNetwork.RemoveAbandoned();
+        TemporaryNetwork.RemoveAbandoned();
         WarnOfInfeasible(tasks);
 
-        return SolveUnfinished(IsFresh ? tasks.ConvertAll(FoundRun.Missing) : FindStored(tasks));
+        var runs = IsFresh ? tasks.ConvertAll(FoundRun.Missing) : RunStore.FindAll(tasks, store.Find, cancellation);
+        var waiting = runs.Where(run => !run.IsFinished).Select(run => run.Task).ToList();
+        var earlier = FindEarlier(waiting);
+        if (Original is not null && earlier.MissingFiles().ToList() is [_, ..] missing)
+            OnMissingFiles?.Invoke(missing);
+        if (!IsFresh)
+            SayWhyRepeated(runs);
+        return Solve(waiting, runs, earlier);
     }
 
-    private List<FoundRun> FindStored(List<RunTask> tasks)
+    private EarlierRuns FindEarlier(List<RunTask> tasks)
     {
-        var runs = RunStore.FindAll(tasks, store.Find, cancellation);
+        var source = new RunStore((Original ?? output).Store);
+        var find = Original is null ? source.FindFromAnyVersion : source.FindListedIn(Original.RunList);
+        return new EarlierRuns(tasks, find, cancellation);
+    }
+
+    private void SayWhyRepeated(List<FoundRun> runs)
+    {
         var damaged = runs.Where(run => run.IsDamaged);
         log.WarnEach(damaged.Select(run => $"The stored file of {run.Task} is damaged, so it is solved again."));
         foreach (var reason in RepeatedRuns.Reasons(runs, store))
             log.Say(reason);
-        return runs;
     }
 
     private void WarnOfInfeasible(List<RunTask> tasks)
@@ -55,9 +73,8 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
         log.WarnEach(infeasible.Select(scenario => $"{scenario} is infeasible: {Shortfall.Of(scenario.Problem)}."));
     }
 
-    private Solved SolveUnfinished(List<FoundRun> runs)
+    private Solved Solve(List<RunTask> waiting, List<FoundRun> runs, EarlierRuns earlier)
     {
-        var waiting = runs.Where(run => !run.IsFinished).Select(run => run.Task).ToList();
         var reused = runs.Count - waiting.Count;
         var all = Plural.Of(runs.Count, "run");
         log.Say($"{output.Experiment}: {all}, {reused:N0} reused from the store, {waiting.Count:N0} to solve.");
@@ -73,6 +90,7 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
         var succeeded = Plural.Of(runner.Finished - runner.Failed, "run");
         var failed = runner.Failed > 0 ? $"; {runner.Failed} failed" : "";
         log.Say($"Solved {succeeded} in {clock.Elapsed.TotalSeconds:0.00} s with {Plural.Of(Jobs, "job")}{failed}.");
+        earlier.Compare(work.Result, log);
 
         var solved = new Queue<FoundRun>(work.Result);
         return new Solved(runs.ConvertAll(run => run.IsFinished ? run : solved.Dequeue()), store, runner.Failed);

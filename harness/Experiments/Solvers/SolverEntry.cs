@@ -11,6 +11,8 @@ internal sealed record SweptValue(string Key, object Value)
 /// <summary>A solver as a manifest configures it.</summary>
 internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions options)
 {
+    private OutsideProgram? program;
+
     /// <summary>The label as the manifest writes it, which all variants of a sweep share.</summary>
     public string Family => family;
 
@@ -28,7 +30,7 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
     public SolverOptions Options => options;
 
     /// <summary>What to start, if the solver is a user's own.</summary>
-    public OutsideProgram? Program { get; init; }
+    public OutsideProgram? Program { get => program; init => program = value; }
 
     /// <summary>Changes whenever the code behind its results does.</summary>
     public string Implementation => Program?.Implementation ?? kind.Implementation;
@@ -47,4 +49,12 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
 
     /// <summary>Whether a claim, a published row or a flag that names this label means this solver.</summary>
     public bool AnswersTo(string label) => Labels.Contains(label);
+
+    /// <summary>As a results folder records it.</summary>
+    public SolverEntry WithoutAbsolutePaths()
+    {
+        var copy = (SolverEntry)MemberwiseClone();
+        copy.program = program?.WithoutAbsolutePaths(Sweep.Select(swept => swept.Key));
+        return copy;
+    }
 }

@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Networks;
+using GridMaint.Input.Tables;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
@@ -8,7 +9,8 @@ namespace GridMaint.Input.Manifests;
 /// <summary>Copies the files that a manifest reads, and points its keys at the copies.</summary>
 /// <param name="manifest">Says which files are used.</param>
 /// <param name="subfolder">Goes after networks/, published/ and fonts/, with its own slash.</param>
-internal sealed class InputCopies(Manifest manifest, string subfolder)
+/// <param name="isForStrangers">Whether to leave out absolute paths, and all of a workbook but its tables.</param>
+internal sealed class InputCopies(Manifest manifest, string subfolder, bool isForStrangers = false)
 {
     private readonly ILookup<string?, string> usedByFolder = manifest.DataFiles.Select(file => file.Path)
         .Concat(manifest.Figures.Font?.File is { } font ? [font] : [])
@@ -17,45 +19,67 @@ internal sealed class InputCopies(Manifest manifest, string subfolder)
         .ToLookup(Path.GetDirectoryName);
 
     private readonly Dictionary<string, string> placeOf = [];
+    private readonly Dictionary<string, List<string>> tablesByPlace = [];
 
     /// <summary>By their paths from the copied manifest's folder.</summary>
     public Dictionary<string, byte[]> Files { get; } = [];
 
+    public static YamlNode WithoutAbsolutePaths(YamlNode node) => node switch
+    {
+        YamlList => node.ChangingItems(WithoutAbsolutePaths),
+        YamlMap map => map.With(map.Entries.Select(entry => entry with { Value = WithoutAbsolutePaths(entry.Value) })),
+        YamlScalar word when AbsolutePaths.Shorten(word.Text) is var text && text != word.Text =>
+            word with { Text = text, Span = null },
+        _ => node,
+    };
+
     /// <summary>A key that a later manifest has replaced was never checked, so any value may have any shape.</summary>
     public YamlNode Redirect(YamlNode top) => top
         .Changing(TopKeys.Grids.Name, grids => grids.ChangingItems(MoveNetworks))
-        .Changing(TopKeys.Published.Name, path => Move(path, "published"))
+        .Changing(TopKeys.Published.Name, path => Move(path, "published", [TopKeys.Published.Name]))
         .Changing(TopKeys.Figures.Name, figures => figures.Changing(FigureReader.Font.Name, MoveFont))
         .Changing(TopKeys.Add.Name, Redirect);
 
-    private YamlNode MoveFont(YamlNode font) => font.ChangingItems(path => Move(path, "fonts"));
+    private YamlNode MoveFont(YamlNode font) => font.ChangingItems(path => Move(path, "fonts", tables: []));
 
     private YamlNode MoveNetworks(YamlNode grid) =>
         grid.Changing(GridKeys.OfGrid.Network.Name, networks => networks.ChangingItems(MoveNetwork));
 
     private YamlNode MoveNetwork(YamlNode network)
     {
-        foreach (var key in (Key[])[.. NetworkEntries.Replacements, NetworkEntries.Folder, GeneratedNetworks.Like])
-            network = network.Changing(key.Name, path => Move(path, "networks"));
-        return Move(network, "networks");
+        var ownTables = NetworkSource.Tables.Where(table => (network as YamlMap)?.Find(table) is null).ToList();
+        YamlNode MoveWhole(YamlNode path) => Move(path, "networks", ownTables);
+
+        foreach (var table in NetworkSource.Tables)
+            network = network.Changing(table, path => Move(path, "networks", [table]));
+        network = network.Changing(NetworkEntries.Folder.Name, MoveWhole);
+        return MoveWhole(network.Changing(GeneratedNetworks.Like.Name, MoveWhole));
     }
 
     /// <summary>A network keeps the last part of its path, because that is its name and goes into its seeds.</summary>
-    private YamlNode Move(YamlNode path, string area)
+    private YamlNode Move(YamlNode path, string area, List<string> tables)
     {
-        if (path is not YamlScalar { Text.Length: > 0 } written || Locate(written) is not { } source)
+        if (path is not YamlScalar { Text.Length: > 0 } written)
             return path;
+        var unused = isForStrangers ? WithoutAbsolutePaths(path) : path;
+        if (Locate(written) is not { } source)
+            return unused;
 
         var isFile = usedByFolder[Path.GetDirectoryName(source)].Contains(source);
         if (!isFile && !usedByFolder.Contains(source))
-            return path;
+            return unused;
 
         if (!placeOf.TryGetValue(source, out var place))
             placeOf[source] = place = NewPlace($"{area}/{subfolder}", Path.GetFileName(source));
-        foreach (var file in isFile ? [source] : usedByFolder[source])
-            Copy(file, isFile ? place : $"{place}/{Path.GetFileName(file)}");
+        if (isFile)
+            Copy(source, place, tables);
+        foreach (var file in usedByFolder[source])
+            Copy(file, $"{place}/{Path.GetFileName(file)}", TablesIn(file));
         return written with { Text = place, Span = null };
     }
+
+    private static IEnumerable<string> TablesIn(string fileInFolder) => NetworkSource.Tables.Where(table =>
+        UserPath.AreSame(NetworkFolder.FilesOf(Path.GetDirectoryName(fileInFolder)!, table)[0], fileInFolder));
 
     private static string? Locate(YamlScalar written)
     {
@@ -67,9 +91,17 @@ internal sealed class InputCopies(Manifest manifest, string subfolder)
     private string NewPlace(string folder, string name) =>
         placeOf.Values.Contains(folder + name, Names.Comparer) ? $"{folder}{placeOf.Count}/{name}" : folder + name;
 
-    private void Copy(string file, string place)
+    /// <summary>A workbook is copied again if another grid takes further tables from it.</summary>
+    private void Copy(string file, string place, IEnumerable<string> tables)
     {
-        if (!Files.ContainsKey(place))
-            Files[place] = File.ReadAllBytes(file);
+        var earlier = tablesByPlace.GetValueOrDefault(place);
+        var all = tablesByPlace[place] = [.. tables.Union(earlier ?? [])];
+        if (all.Count == earlier?.Count)
+            return;
+
+        // Some programs export plain text under a workbook's name.
+        var content = new FileBytes(file, File.ReadAllBytes(file));
+        var isWorkbook = TableFile.IsWorkbook(file) && content.Bytes.AsSpan().StartsWith("PK"u8);
+        Files[place] = isForStrangers && isWorkbook ? WorkbookCopy.Of(content, all) : content.Bytes;
     }
 }

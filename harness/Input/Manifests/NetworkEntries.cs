@@ -82,12 +82,22 @@ internal sealed class NetworkEntries
             known[name] = entry;
         }
 
-        if (entry.Source.IsSameAs(source) && entry.Layout == layout)
+        if (entry.Layout == layout && (entry.Source.IsSameAs(source) || IsCopy(entry.Network, source, item.Problems)))
             return entry.Network;
         item.Refuse(
             $"Two different networks have the name {Names.Quote(name)}.",
             "Rename one folder, or write network: { name: OTHER, folder: PATH }.");
         return null;
+    }
+
+    /// <summary>Such as the copy in a results folder. A network that could not be read is already reported.</summary>
+    private static bool IsCopy(NamedNetwork? first, NetworkSource source, ProblemList problems)
+    {
+        if (first is null || NetworkReader.Read(first.Name, source, problems) is not { } second)
+            return true;
+        first.AddFilesOf(second);
+        var isSameLayout = first.Original is null || Names.Comparer.Equals(first.Original, source.DefaultName);
+        return isSameLayout && first.ContentHash == second.ContentHash;
     }
 
     private static Key<string?> DeclareReplacement(string table) =>

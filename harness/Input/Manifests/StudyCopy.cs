@@ -17,7 +17,7 @@ internal static class StudyCopy
     /// <summary>The files by their paths from the copy's folder.</summary>
     public static Dictionary<string, byte[]> Of(Manifest manifest)
     {
-        var copies = new InputCopies(manifest, subfolder: "");
+        var copies = new InputCopies(manifest, subfolder: "", isForStrangers: true);
         foreach (var (depth, file) in manifest.Chain.Index())
         {
             var own = (YamlMap)ManifestFile.Parse(file.Path, new ProblemList()).Root;
@@ -27,25 +27,28 @@ internal static class StudyCopy
             if (depth < manifest.Bases.Count)
                 own = own.With([Entry(TopKeys.Extends, NameAt(depth + 1))]);
 
-            var copy = (YamlMap)WithListedCommands(copies.Redirect(own));
+            var copy = (YamlMap)WithPortablePrograms(copies.Redirect(own));
             copies.Files[NameAt(depth)] = Encoding.UTF8.GetBytes(YamlWriter.Write(copy));
         }
 
         return copies.Files;
     }
 
-    private static string NameAt(int depth) => depth == 0 ? ManifestName : $"base-{depth}.yaml";
+    public static string NameAt(int depth) => depth == 0 ? ManifestName : $"base-{depth}.yaml";
 
     private static YamlEntry Entry(Key key, string text) =>
         new(new YamlScalar(default, key.Name, Span: (0, 0)), new YamlScalar(default, text, Span: null));
 
-    // Programs are not copied, and without its file a lone path with a space would pass for a shell's line.
-    private static YamlNode WithListedCommands(YamlNode top)
+    private static YamlNode WithPortablePrograms(YamlNode top)
     {
-        static YamlNode AsList(YamlNode command) => command as YamlList ?? new YamlList(command.Where, [command]);
-        static YamlNode Listed(YamlNode solver) => solver.Changing(OutsideProgram.CommandKey, AsList);
+        // Programs are not copied, and without its file a lone path with a space would pass for a shell's line.
+        static YamlNode Listed(YamlNode command) => new YamlList(command.Where, command.AsItems());
 
-        return top.Changing(TopKeys.Solvers.Name, solvers => solvers.ChangingItems(Listed))
-            .Changing(TopKeys.Add.Name, WithListedCommands);
+        static YamlNode Portable(YamlNode solver) => solver
+            .Changing(OutsideProgram.CommandKey, command => InputCopies.WithoutAbsolutePaths(Listed(command)))
+            .Changing(OutsideProgram.ParametersKey, InputCopies.WithoutAbsolutePaths);
+
+        return top.Changing(TopKeys.Solvers.Name, solvers => solvers.ChangingItems(Portable))
+            .Changing(TopKeys.Add.Name, WithPortablePrograms);
     }
 }

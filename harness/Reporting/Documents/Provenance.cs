@@ -48,14 +48,15 @@ internal sealed class Provenance(ExperimentSummary summary)
     {
         foreach (var file in InputFiles().OrderByDescending(file => file.Path.Length))
             message = message.Replace(file.Path, ShortPath(file), StringComparison.Ordinal);
-        return message;
+        return AbsolutePaths.Shorten(message);
     }
 
     private Algorithm Describe(SolverEntry solver)
     {
         var runs = summary.Rows.SelectMany(row => row.CellOf(solver).Runs).Where(run => run.IsFinished);
         var implementations = runs.Select(run => run.Implementation!).Distinct();
-        return new Algorithm(solver.Label, solver.Kind.Name, [.. implementations], solver.Settings.ToDictionary());
+        var settings = solver.WithoutAbsolutePaths().Settings.ToDictionary();
+        return new Algorithm(solver.Label, solver.Kind.Name, [.. implementations], settings);
     }
 
     private IEnumerable<InputFile> InputFiles() =>

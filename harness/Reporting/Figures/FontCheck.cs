@@ -9,11 +9,22 @@ internal static class FontCheck
 {
     private const int MostNamed = 8;
 
+    // The tag "CFF ", of the table that holds a font's PostScript outlines.
+    private const uint PostScriptOutlines = 0x43464620;
+
     /// <exception cref="InputException">This machine lacks the font of the figures.</exception>
-    public static void Require(FigureSettings settings)
+    public static void Require(FigureSettings settings, Terminal? terminal = null)
     {
-        if (settings.Font is { } font && FigureSet.CanDraw && FontFamily.Find(font) is null)
-            throw font.File is { } path ? BadFile(font, path) : NoFamily(font);
+        if (settings.Font is not { } font || !FigureSet.CanDraw)
+            return;
+        var family = FontFamily.Find(font) ?? throw (font.File is { } path ? BadFile(font, path) : NoFamily(font));
+        var drawsPdf = settings.Formats.Contains("pdf") && settings.Draw is not { Count: 0 };
+        if (drawsPdf && family.Whole(isBold: false).GetTableSize(PostScriptOutlines) > 0)
+        {
+            terminal?.Warn(
+                $"{family.Name} has PostScript outlines, as most .otf fonts do, so PDF figures hold it as a "
+                + "Type 3 font. Many publishers refuse those. Name a TrueType (.ttf) font under figures.font.");
+        }
     }
 
     private static InputException BadFile(FontChoice font, string path)

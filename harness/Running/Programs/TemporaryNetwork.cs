@@ -15,8 +15,9 @@ internal sealed class TemporaryNetwork : IDisposable
     /// <summary>Removes the folders of processes that were killed.</summary>
     public static void RemoveAbandoned()
     {
-        var folders = Directory.GetDirectories(Path.GetTempPath(), $"{Prefix}*", new EnumerationOptions());
-        foreach (var folder in folders)
+        if (!Directory.Exists(Path.GetTempPath()))
+            return;
+        foreach (var folder in Directory.GetDirectories(Path.GetTempPath(), $"{Prefix}*", new EnumerationOptions()))
         {
             var owner = Path.GetFileName(folder)[Prefix.Length..].Split('-')[0];
             if (int.TryParse(owner, out var processId) && HasEnded(processId))

@@ -5,7 +5,7 @@ namespace GridMaint.Running.Slurm;
 /// <summary>Writes scripts for sh that start this program, whatever environment a job is given.</summary>
 internal static class Shell
 {
-    private static readonly string[] RuntimeSettings = ["DOTNET_ROLL_FORWARD", "DOTNET_SYSTEM_GLOBALIZATION_INVARIANT"];
+    private const string RollForward = "DOTNET_ROLL_FORWARD";
 
     /// <summary>Inside single quotes the shell changes nothing, so only the quote itself needs care.</summary>
     public static string Quote(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
@@ -25,10 +25,10 @@ internal static class Shell
         var runtime = new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory());
         if (runtime.Parent?.Parent is { Name: "shared", Parent: { } root })
             yield return $"export DOTNET_ROOT={Quote(root.FullName)}\n";
-        foreach (var name in RuntimeSettings)
-        {
-            if (Environment.GetEnvironmentVariable(name) is { } value)
-                yield return $"export {name}={Quote(value)}\n";
-        }
+        if (Environment.GetEnvironmentVariable(RollForward) is { } policy)
+            yield return $"export {RollForward}={Quote(policy)}\n";
+
+        // A job's log is kept in the results folder.
+        yield return $"export {Terminal.ShortPathsVariable}=1\n";
     }
 }

@@ -17,7 +17,7 @@ internal sealed record BatchJob(IReadOnlyList<string> Options, string Script)
 /// <param name="users">The user's options for sbatch.</param>
 internal sealed class SlurmJobs(string manifest, OutputFolders output, int shards, SbatchOptions users)
 {
-    private readonly string receiptName = $".reported-{Guid.NewGuid():N}";
+    private readonly string receiptName = AtomicFile.NewTemporaryName();
 
     public int Shards => shards;
 

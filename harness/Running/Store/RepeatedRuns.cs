@@ -6,7 +6,7 @@ namespace GridMaint.Running.Store;
 internal static class RepeatedRuns
 {
     private const string IfItIsOutput =
-        "If the program writes that file, name it under 'parameters' instead of in the command, where it is watched.";
+        "If the program writes that file, pass its name under 'parameters' and not in the command.";
 
     /// <param name="runs">As they were found by today's implementation of each solver.</param>
     /// <param name="store">Where they were looked for.</param>
@@ -33,6 +33,9 @@ internal static class RepeatedRuns
         var now = program.FileHashes;
         if (stored is null)
             return $"one of its files has changed ({string.Join(", ", now.Keys)}). {IfItIsOutput}";
+
+        if (program.Lacks(stored).ToList() is [_, ..] missing)
+            return $"{string.Join(", ", missing)} is missing.";
 
         var changed = now.Keys.Union(stored.Keys)
             .Where(name => now.GetValueOrDefault(name) != stored.GetValueOrDefault(name));

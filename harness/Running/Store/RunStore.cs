@@ -11,6 +11,7 @@ namespace GridMaint.Running.Store;
 internal sealed class RunStore(string folder)
 {
     private const long MostCellsKept = 64 << 20;
+    private const double CostRounding = 1e-9;
 
     private readonly Lazy<ILookup<string, FileInfo>> filesByKey = new(() => ListByKey(folder));
     private long cellsSeen;
@@ -28,18 +29,32 @@ internal sealed class RunStore(string folder)
         return runs;
     }
 
-    /// <summary>The names of the runs' files, a line for each.</summary>
-    public static string ListOf(IEnumerable<FoundRun> runs)
+    /// <summary>
+    /// The names of the runs' files, a line for each. The copy of a study has no absolute path in a program's
+    /// command, and so gives its runs other keys. Such a key follows the name, after a tab.
+    /// </summary>
+    public static string ListOf(IEnumerable<FoundRun> runs, Manifest manifest)
     {
-        var stored = runs.Where(run => run.Implementation is not null);
-        return string.Concat(stored.Select(run => NameOf(run.Task, run.Implementation!) + "\n"));
+        var copy = manifest with { Solvers = [.. manifest.Solvers.Select(solver => solver.WithoutAbsolutePaths())] };
+        var tasksOfCopy = manifest.Programs.Any() ? RunTask.AllOf(copy) : runs.Select(run => run.Task);
+        var lines = from pair in runs.Zip(tasksOfCopy, (run, task) => (Run: run, task.Key))
+                    where pair.Run.Implementation is not null
+                    let name = NameOf(pair.Run.Task, pair.Run.Implementation!)
+                    select pair.Key == pair.Run.Task.Key ? $"{name}\n" : $"{name}\t{pair.Key}\n";
+        return string.Concat(lines);
     }
+
+    public static bool AreSameCost(double cost, double other) => Math.Abs(cost - other) <= CostRounding * cost;
 
     public FoundRun Save(RunTask task, RunOutcome outcome)
     {
         var implementation = task.Solver.Implementation;
-        var stored = StoredRun.Of(task, outcome);
+        var error = outcome.Result.Error is { } text ? AbsolutePaths.Shorten(text) : null;
+        var stored = StoredRun.Of(task, outcome) with { Error = error };
         var path = PathOf(task, implementation);
+        var before = File.Exists(path) ? Load(task, implementation)?.Result : null;
+        if (before?.Cost is { } cost && !AreSameCost(cost, stored.Cost ?? 0))
+            KeepReplaced(path);
         AtomicFile.Write(path, file => JsonSerializer.Serialize(file, stored, StoreJson.Default.StoredRun));
         return Found(task, outcome, implementation);
     }
@@ -64,10 +79,10 @@ internal sealed class RunStore(string folder)
     /// <summary>Finds the very files of a report, whatever else the store holds.</summary>
     public Func<RunTask, FoundRun> FindListedIn(string listPath)
     {
-        var names = File.Exists(listPath) ? File.ReadAllLines(listPath) : [];
-        var listed = names.ToLookup(KeyIn, ImplementationIn);
-        return task => listed[task.Key].FirstOrDefault() is { } implementation
-            ? Find(task, implementation)
+        var lines = File.Exists(listPath) ? File.ReadAllLines(listPath) : [];
+        var listed = lines.Select(line => line.Split('\t')).ToLookup(cells => KeyIn(cells[^1]), cells => cells[0]);
+        return task => listed[task.Key].FirstOrDefault() is { } name
+            ? Find(task with { Key = KeyIn(name) }, ImplementationIn(name))
             : FindFromAnyVersion(task);
     }
 
@@ -107,6 +122,14 @@ internal sealed class RunStore(string folder)
     private static string KeyIn(string name) => name.Split('-')[0];
 
     private static string ImplementationIn(string name) => Path.GetFileNameWithoutExtension(name).Split('-', 2)[^1];
+
+    /// <summary>Only the first is kept, for that is the one that a report may have been published with.</summary>
+    private void KeepReplaced(string path)
+    {
+        var kept = Path.Combine(folder, "replaced", Path.GetFileName(path));
+        if (!File.Exists(kept))
+            AtomicFile.Write(kept, file => file.Write(BusyFile.Retry(() => File.ReadAllBytes(path))));
+    }
 
     private FoundRun Find(RunTask task, string implementation) => File.Exists(PathOf(task, implementation))
         ? Found(task, Load(task, implementation), implementation)

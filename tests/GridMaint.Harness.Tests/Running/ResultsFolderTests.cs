@@ -1,4 +1,7 @@
 using System.IO.Compression;
+using System.Text.Json;
+using GridMaint.Files;
+using GridMaint.Solvers.Exact;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Running;
@@ -98,6 +101,110 @@ public class ResultsFolderTests : InQuickWorkspace
 
         Assert.That(Here.Cli("report", Here["results/study"]).Expect(0).Error, Does.Contain("table.csv did not match its stored runs"));
         Assert.That(Here.Read("results/study/table.csv"), Is.EqualTo(table));
+        Assert.That(Here["results/study/table.kept.csv"], Does.Exist);
+    }
+
+    [TestCase(true, "a,b\r\n1,2\r\n", "a,b\n1,2\n", 0)]
+    [TestCase(true, "a,b\n", "a,b\n1,2\n", 1)]
+    [TestCase(false, "a,b\n1,2\n", "a,b,c\n0,0,0\n1,2,3\n", 0)]
+    [TestCase(false, "a,b\n1,2\n", "a,b,c\n1,25,3\n", 1)]
+    public void Line_ends_and_what_a_later_version_adds_are_no_tampering(bool isOfThisVersion, string received, string rebuilt, int named)
+    {
+        Here.Write("sent/provenance.json", JsonSerializer.Serialize(new { version = isOfThisVersion ? Resources.Version : "1.1.0" }));
+        Here.Write("sent/claims.csv", received);
+        Here.Write("rebuilt/claims.csv", rebuilt);
+
+        Assert.That(new ReceivedTables(Here["sent"]).ThatDifferIn(Here["rebuilt"]), Has.Exactly(named).Items);
+    }
+
+    [Test, Platform(Exclude = "Win")]
+    public void It_holds_no_absolute_path_and_no_unread_sheet_and_still_reports_alone()
+    {
+        var workbook = Xlsx.OfSmallNetwork()
+            .Edit("types", "0.06", "<c s='1'><f>Clients!A1</f><v>0.06</v></c>")
+            .Edit("equipment", "\nt1,", "\nt_x005F_x0041_1,");
+        workbook.Sheets["Clients"] = "a secret";
+        workbook.Save(Here["rede.xlsx"]);
+        Here.Write("mine.sh", $"[ $1 = good ] || {{ echo cannot open {Here["data.bin"]} >&2; exit 1; }}; echo equipment,year,action");
+        Here.Write("base.yaml", $"grids: {{ network: '{Here["net"]}' }}");
+        Here.Write("study.yaml", $$"""
+            extends: {{Here["base.yaml"]}}
+            runs: 1
+            solvers:
+              - { solver: program, label: good, command: [sh, '{{Here["mine.sh"]}}', good], parameters: { data: ['{{Here["data.bin"]}}'] } }
+              - { solver: program, label: bad, command: [sh, mine.sh, bad] }
+            grids: { network: '{{Here["rede.xlsx"]}}', horizon: 3, fec_limit: 9, interest_rate: 10% }
+            figures: { draw: [] }
+            """);
+        Here.Run("--allow-programs").Expect(1);
+        var expected = Here.Costs();
+
+        var texts = Directory.GetFiles(Here["results"], "*", SearchOption.AllDirectories).ToDictionary(file => file, File.ReadAllText);
+        using (var copy = ZipFile.OpenRead(Here["results/study/study/networks/rede.xlsx"]))
+        {
+            var parts = copy.Entries.Select(part => new StreamReader(part.Open()).ReadToEnd()).ToList();
+            Assert.That(parts, Has.Some.Contain("pruning").And.None.Contain("secret").And.None.Contain("Clients"));
+        }
+
+        Assert.That(texts.Where(file => file.Value.Contains(Path.GetFileName(Here.Root))).Select(file => file.Key), Is.Empty);
+        Assert.That(Here.Cli("report", Here["results/study"]).Expect(1).Error, Does.Contain("1 of 2 runs").And.Not.Contain("did not match"));
+        Assert.That(Here.Costs(), Is.EqualTo(expected));
+    }
+
+    [Test, Platform(Exclude = "Win")]
+    public void A_rerun_names_a_missing_program_first_and_one_that_fails_leaves_the_report_as_it_was()
+    {
+        const string Script = "echo equipment,year,action";
+        Here.Write("mine.sh", Script);
+        Here.Edit("study.yaml", "agh, bps", "{ solver: program, command: [sh, mine.sh] }");
+        Here.Edit("study.yaml", "[0.30, 0.40]", "9");
+        Here.Run("--allow-programs").Expect(0);
+        var (store, tables) = (Here.Store(), CsvFiles(Here["results/study"]));
+        Outcome Rerun() => Here.Cli("run", Here["results/study/study/manifest.yaml"], "--allow-programs", "--fresh", "--out", Here.Root);
+
+        Assert.That(Rerun().Expect(2).Error, Does.Contain("used 'mine.sh', which is missing"));
+        Assert.That(Here.Store(), Is.EquivalentTo(store));
+
+        Here.Write("results/study/study/mine.sh", "exit 1");
+        Assert.That(Rerun().Expect(1).Error, Does.Contain("left as they were"));
+        Assert.That(CsvFiles(Here["results/study"]), Is.EquivalentTo(tables));
+        Here.Cli("report", Here["results/study"]).Expect(0);
+
+        Here.Write("results/study/study/mine.sh", Script);
+        Assert.That(Rerun().Expect(0).Error, Does.Contain("4 the same, 0 different"));
+    }
+
+    [Test]
+    public void A_rerun_counts_the_costs_that_differ_and_keeps_the_runs_that_it_replaces()
+    {
+        var isWasteful = true;
+        Here.Solvers = [.. Here.Solvers, ScriptedSolver.Named("moody", (problem, random) =>
+            isWasteful ? ScriptedSolver.Wasteful(problem, random) : new ExactSolver().Solve(problem, random))];
+        Here.Edit("study.yaml", "bps", "moody");
+        Here.Run().Expect(0);
+        var store = Here.Store();
+        isWasteful = false;
+        Outcome Rerun(string folder) => Here.Cli("run", Here["results/study/study/manifest.yaml"], "--fresh", "--out", folder).Expect(0);
+
+        Assert.That(Rerun(Here["again"]).Error, Does.Contain("8 the same, 6 different"));
+        Assert.That(Here.Store(), Is.EquivalentTo(store));
+
+        Assert.That(Rerun(Here.Root).Error, Does.Contain("8 the same, 6 different"));
+        var replaced = Directory.GetFiles(Here["results/study/store/replaced"]).Select(File.ReadAllText);
+        Assert.That(replaced, Is.EquivalentTo(store.Values.Where(run => run.Contains("moody"))));
+    }
+
+    [Test]
+    public void Its_study_may_be_extended_with_the_network_that_it_holds_a_copy_of()
+    {
+        Here.Run().Expect(0);
+        Here.Write("study.yaml", "extends: results/study/study/manifest.yaml\nadd: { grids: { network: net, horizon: 3, fec_limit: 0.5, interest_rate: 10% } }");
+
+        Assert.That(Here.Run().Expect(0).Error, Does.Contain("14 reused from the store, 7 to solve").And.Contain("base-1.yaml instead"));
+        Here.Edit("net/types.csv", "0.06", "0.07");
+
+        Assert.That(Here.Cli("report", Here["results/study"]).Expect(0).Error, Does.Not.Contain("warning"));
+        Assert.That(Here.Run().Expect(2).Error, Does.Contain("Two different networks"));
     }
 
     [Test]

@@ -1,0 +1,63 @@
+using GridMaint.Experiments.Solvers;
+using GridMaint.Running.Programs;
+
+namespace GridMaint.Running.Store;
+
+/// <summary>The stored results of runs that are about to be solved again.</summary>
+internal sealed class EarlierRuns
+{
+    private readonly Dictionary<RunTask, RunResult> resultByTask = [];
+
+    public EarlierRuns(IEnumerable<RunTask> tasks, Func<RunTask, FoundRun> find, CancellationToken cancellation)
+    {
+        foreach (var task in tasks)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (find(task) is { IsFinished: true, Result: { Cost: not null } result })
+                resultByTask[task] = result with { Trace = [] };
+        }
+    }
+
+    /// <summary>The programs and files that those runs used, and that are not there now.</summary>
+    public IEnumerable<(OutsideProgram Program, string File)> MissingFiles()
+    {
+        var firstRuns = resultByTask.Where(run => run.Key.Solver.Program is not null)
+            .DistinctBy(run => run.Key.Solver.Family);
+        foreach (var (task, result) in firstRuns)
+        {
+            var program = task.Solver.Program!;
+            var missing = program.Lacks(result.ProgramFiles).ToList();
+            if (missing.Count == 0 && Executable.Find(program.Command[0], program.Folder) is null)
+                missing.Add(program.Command[0]);
+            foreach (var file in missing)
+                yield return (program, file);
+        }
+    }
+
+    /// <summary>Says how many costs came out the same, and logs each that did not.</summary>
+    public void Compare(IEnumerable<FoundRun> solved, RunLog log)
+    {
+        var (same, different) = (0, new List<RunTask>());
+        foreach (var run in solved)
+        {
+            // A run that failed this time is represented by its stored result, seconds and all.
+            var before = resultByTask.GetValueOrDefault(run.Task);
+            if (before is null || run.Result is not { Cost: { } cost } now || now.Seconds == before.Seconds)
+                continue;
+            if (RunStore.AreSameCost(cost, before.Cost!.Value))
+            {
+                same++;
+                continue;
+            }
+
+            different.Add(run.Task);
+            log.File.Information("{Task} cost {Before} before, and {Now} now", run.Task.ToString(), before.Cost, cost);
+        }
+
+        if (same + different.Count == 0)
+            return;
+        log.Say($"Costs compared with the stored runs: {same:N0} the same, {different.Count:N0} different.");
+        if (different.Exists(task => task.Solver.Options.TimeLimit is not null))
+            log.Say("The cost of a run with a time limit depends on the speed of the machine.");
+    }
+}
