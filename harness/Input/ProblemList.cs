@@ -51,7 +51,10 @@ internal sealed class ProblemList(Action<string>? onWarning = null, Action<strin
         var warning = $"{where with { Source = Path.GetFileName(where.Source) }}: {message}";
         if (!seenWarnings.Add(warning))
             return;
-        kind.Add(warning);
+
+        // The name of a sheet that is not read may be as private as its cells, so it stays out of reports.
+        if (kind == doubts || where is not { Sheet: not null, Line: 0 })
+            kind.Add(warning);
         listener?.Invoke($"{where}: warning: {message}");
     }
 }

@@ -41,6 +41,7 @@ public class RefusalTests : InWorkspace
     public void In_a_manifest(string clean, string written, int line, string message)
     {
         Here.AddNetwork("other/net");
+        Here.Edit("other/net/types.csv", "0.06", "0.07");
         Here.Edit("study.yaml", clean, written);
 
         IsRefused($"study.yaml:{line}", message);

@@ -122,7 +122,7 @@ public class ResultsFolderTests : InQuickWorkspace
     {
         var workbook = Xlsx.OfSmallNetwork()
             .Edit("types", "0.06", "<c s='1'><f>Clients!A1</f><v>0.06</v></c>")
-            .Edit("equipment", "\nt1,", "\nt_x005F_x0041_1,");
+            .Edit("equipment", "\nfarms-line,", "\nfarms_x005F_x0041_line,");
         workbook.Sheets["Clients"] = "a secret";
         workbook.Save(Here["rede.xlsx"]);
         Here.Write("mine.sh", $"[ $1 = good ] || {{ echo cannot open {Here["data.bin"]} >&2; exit 1; }}; echo equipment,year,action");
@@ -146,7 +146,7 @@ public class ResultsFolderTests : InQuickWorkspace
             Assert.That(parts, Has.Some.Contain("pruning").And.None.Contain("secret").And.None.Contain("Clients"));
         }
 
-        Assert.That(texts.Where(file => file.Value.Contains(Path.GetFileName(Here.Root))).Select(file => file.Key), Is.Empty);
+        Assert.That(texts.Where(file => file.Value.Contains(Path.GetFileName(Here.Root)) || file.Value.Contains("Clients")).Select(file => file.Key), Is.Empty);
         Assert.That(Here.Cli("report", Here["results/study"]).Expect(1).Error, Does.Contain("1 of 2 runs").And.Not.Contain("did not match"));
         Assert.That(Here.Costs(), Is.EqualTo(expected));
     }
