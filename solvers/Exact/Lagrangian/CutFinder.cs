@@ -67,12 +67,14 @@ internal sealed class CutFinder
 
     private Cut? MostViolated()
     {
-        var most = LeastViolation;
+        var most = 0.0;
         double? bestStep = null;
         foreach (var step in Steps())
         {
             var violation = ChooseOffsets(step);
-            if (violation <= most)
+            var isNearlyFlat = Staircase.FlatUpTo(room, step).IsNearlyFlat;
+            var least = isNearlyFlat ? 2 * Cut.LeastMargin(run.Problem.AssetCount) : LeastViolation;
+            if (violation <= Math.Max(most, least))
                 continue;
             most = violation;
             bestStep = step;

@@ -27,13 +27,17 @@ internal sealed class Cut
         var room = 1 - offsets.Sum();
         stairs = Staircase.FlatUpTo(room, step);
         heightAtNoUse = Array.ConvertAll(offsets, offset => stairs.Height(-offset));
-        Scale = 1 / (stairs.Height(room) - heightAtNoUse.Sum() + Margin);
+        var margin = stairs.IsNearlyFlat ? LeastMargin(offsets.Length) : Margin;
+        Scale = 1 / (stairs.Height(room) - heightAtNoUse.Sum() + margin);
     }
 
     public int Year { get; }
 
     /// <summary>How much of the cut's room a share of the year's takes, where the staircase rises.</summary>
     public double Scale { get; }
+
+    /// <summary>Just covers the rounding error in a sum of heights. More would swamp a nearly flat cut.</summary>
+    public static double LeastMargin(int assets) => 1e-15 * (assets + 100);
 
     /// <summary>Works out an asset's use of each cut's room from its use of each year's, which stand first.</summary>
     public static void WriteUse(Cut[] cuts, int asset, Span<double> use)

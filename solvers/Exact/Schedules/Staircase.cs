@@ -8,6 +8,9 @@ internal readonly record struct Staircase(double Step, double Flat)
     /// <summary>The staircase that has a flat part end at this point, which gives the strongest cut there.</summary>
     public static Staircase FlatUpTo(double point, double step) => new(step, point - (step * Math.Floor(point / step)));
 
+    /// <summary>True when a whole plan is only just over the limit. Every height is then tiny.</summary>
+    public bool IsNearlyFlat => Step - Flat < 1e-4 * Step;
+
     public double Height(double point)
     {
         var steps = Math.Floor(point / Step);

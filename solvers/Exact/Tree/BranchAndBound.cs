@@ -99,7 +99,10 @@ internal sealed class BranchAndBound
         rounding.RepairWithin(core, plan);
         if (node.Bound >= Cutoff || node.Open.Length == 0)
             return Split.Closed;
-        if (brancher.Bisect(node, Cutoff) is { } split)
+        var fec = run.Problem.Evaluate(plan).Fec;
+        var yearOver = Enumerable.Range(1, plan.Horizon).FirstOrDefault(t => !run.Problem.IsWithinLimit(t, fec[t]));
+        var belowPlan = node.IsSolved && yearOver > 0 ? brancher.SplitBelowPlan(node, yearOver - 1, Cutoff) : null;
+        if ((belowPlan ?? brancher.Bisect(node, Cutoff)) is { } split)
             return split;
 
         // Only one plan is left in the node, and it was not the one offered unless the linear programme was solved.

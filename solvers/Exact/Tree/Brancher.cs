@@ -55,6 +55,27 @@ internal sealed class Brancher(Core core, BranchVariables variables, Relaxation 
     }
 
     /// <summary>
+    /// For a node whose plan is over a year's limit by too little to show as a fraction. A plan within that limit has
+    /// fewer assets at one of this plan's rates or higher, so it splits on such a count, or closes the node.
+    /// </summary>
+    public Split? SplitBelowPlan(Node node, int yearOver, double cutoff)
+    {
+        var counts = node.RoundedCounts(core);
+        foreach (var choice in node.Open.Where(choice => counts[choice] > 0))
+        {
+            var variable = variables.RateAtLeast(choice, yearOver);
+            var count = node.Open.Sum(other => counts[other] * variable.WeightOf(other));
+            var least = node.BranchOn(variable, isUp: true)?.Count ?? 0;
+            bool IsLower(int other) => core.Choices[other].Group == variable.Group && variable.WeightOf(other) == 0;
+            if (count > least && node.Open.Any(IsLower))
+                return SplitAt(node, variable, count - 1, cutoff);
+        }
+
+        // Merged rates hide differences, so a plan with the same counts may yet keep the limit.
+        return node.Open.Any(choice => core.GroupOf(choice).Lattice.HasMergedRates) ? null : Tree.Split.Closed;
+    }
+
+    /// <summary>
     /// For a node that rounding error has left open though it shows no fraction: halves the range of any count that is
     /// not yet fixed. Null if all are.
     /// </summary>

@@ -41,7 +41,10 @@ internal sealed class Node
         Array.Find(Branches, branch => branch.Variable == variable && branch.IsUp == isUp);
 
     /// <summary>The plan nearest to the linear solution. It may be over the limit.</summary>
-    public Plan Rounded(Core core)
+    public Plan Rounded(Core core) => core.PlanWith(RoundedCounts(core));
+
+    /// <summary>How many assets take each of the core's choices in that plan.</summary>
+    public int[] RoundedCounts(Core core)
     {
         var counts = new int[core.Choices.Length];
         for (var fixedChoices = Fixed; fixedChoices is not null; fixedChoices = fixedChoices.Earlier)
@@ -65,6 +68,6 @@ internal sealed class Node
             counts[share.Key] -= moved;
         }
 
-        return core.PlanWith(counts);
+        return counts;
     }
 }
