@@ -35,6 +35,14 @@ public class AnnealingTests
     public double A_dearer_plan_is_taken_while_p_is_at_most_the_threshold(double threshold, double heat, int next) =>
         PathOf(new() { AcceptanceThreshold = threshold, InitialTemperature = heat }, start: 50, next)[0];
 
+    [Test]
+    public void Of_two_moves_to_one_cost_the_second_is_taken()
+    {
+        var moves = new ScriptedMoves(prices: [1, 1, 5], start: 0b100, 0b001, 0b010);
+
+        Assert.That(Anneal(new(), moves).Working.Plan.Digits(), Is.EqualTo("0 1 0"));
+    }
+
     [TestCase(204, ExpectedResult = 204)]
     [TestCase(205, ExpectedResult = 200)]
     public double In_percent_a_rise_is_measured_against_the_first_cost(int next) =>

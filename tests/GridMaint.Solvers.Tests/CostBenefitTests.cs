@@ -54,6 +54,37 @@ public class CostBenefitTests
         Assert.That(merits, Is.EqualTo(new[] { "0.3", "0.2", "0.1", "0.05" }));
     }
 
+    [Test]
+    public void Equal_merits_go_by_asset_and_then_by_action()
+    {
+        var twoEqualActions = Toy.Type(rate: 1, ageing: 1, (1, 0.5), (2, 0));
+
+        var order = Order(Toy.Of([9], 0, twoEqualActions, twoEqualActions), tightLimit: 0);
+
+        Assert.That(order.Select(change => $"{change.Asset}:{change.Action}"), Is.EqualTo(new[] { "0:1", "0:2", "1:1", "1:2" }));
+    }
+
+    [Test]
+    public void The_lowest_reachable_limit_is_tight_even_where_no_slack_is() =>
+        Assert.That(Order(Toy.Of([0.9, 0.9], interest: 0.1, Line, Toy.Type(0, 1.1, (2, 0.9))), tightLimit: 0)
+            .Select(change => $"{change.Asset}:{change.Year}"), Is.EqualTo(new[] { "0:0", "1:0", "0:1", "1:1" }));
+
+    [Test]
+    public void An_action_of_the_same_multiplier_does_not_strengthen_a_cell()
+    {
+        var working = Toy.Of([9], 0, Toy.Type(rate: 1, ageing: 1, (1, 0.5), (2, 0.5))).At("1");
+
+        Assert.That(CostBenefitOrder.Strengthens(working, new CellChange(0, 0, Action: 2)), Is.False);
+    }
+
+    [Test]
+    public void Refill_fails_when_only_the_excepted_cell_would_do()
+    {
+        var working = Toy.Knapsack(limit: 0, (1, 1)).At("0");
+
+        Assert.That(new CostBenefitOrder(working.Problem, tightLimit: 0).Refill(working, Toy.Budget(), exceptCell: 0), Is.False);
+    }
+
     [TestCase(9, ExpectedResult = "0 0 0 1", TestName = "Construction_always_maintains_something")]
     [TestCase(2, ExpectedResult = "0 1 1 1", TestName = "Cells_of_equal_measure_go_in_together")]
     public string Construction_follows_section_4_1(double limit) =>

@@ -33,6 +33,51 @@ public class GeneticOperatorTests
         return population.Select(tournamentSize: 2, new ScriptedRandom(draws)).Digits();
     }
 
+    [Test]
+    public void A_tied_tournament_is_won_by_the_first_drawn()
+    {
+        var population = new Population(capacity: 2);
+        population.Add(Toy.Plan("1"), cost: 5);
+        population.Add(Toy.Plan("2"), cost: 5);
+
+        Assert.That(population.Select(tournamentSize: 2, new ScriptedRandom(1, 0)).Digits(), Is.EqualTo("2"));
+    }
+
+    [TestCase(new[] { 5, 5, 9 }, ExpectedResult = new[] { 5, 9 })]
+    [TestCase(new[] { 5, 9, 7, 12 }, ExpectedResult = new[] { 5, 9, 7 })]
+    [TestCase(new[] { 5, 9, 7, 6 }, ExpectedResult = new[] { 5, 6, 7 })]
+    [TestCase(new[] { 9, 5, 7, 8, 7 }, ExpectedResult = new[] { 8, 5, 7 })]
+    public int[] An_offered_plan_of_a_new_cost_takes_a_free_place_or_that_of_a_dearer_plan(int[] costs)
+    {
+        var population = new Population(capacity: 3);
+        var plans = costs.Select(cost => new ScriptedMoves(start: cost).Working).ToList();
+
+        plans.ForEach(population.Offer);
+
+        var members = Enumerable.Range(0, population.Count).Select(index => population.Select(1, new ScriptedRandom(index)));
+        return [.. members.Select(plan => (int)plans[0].Problem.Evaluate(plan).Cost)];
+    }
+
+    [Test]
+    public void A_plan_of_one_cell_is_not_crossed()
+    {
+        var child = Toy.Plan("1");
+
+        PlainVariation.Cross(child, Toy.Plan("2"), Crossover.Uniform, new ScriptedRandom());
+
+        Assert.That(child.Digits(), Is.EqualTo("1"));
+    }
+
+    [Test]
+    public void Uniform_crossover_draws_once_for_thirty_cells()
+    {
+        var random = new ScriptedRandom(0, 0);
+
+        PlainVariation.Cross(new Plan(1, 30), new Plan(1, 30), Crossover.Uniform, random);
+
+        Assert.That(random.Choices, Has.One.Items);
+    }
+
     [TestCase(Crossover.OnePoint, 0, 5, ExpectedResult = "122 222")]
     [TestCase(Crossover.OnePoint, 4, 5, ExpectedResult = "111 112")]
     [TestCase(Crossover.Uniform, 0b100110, 1 << 30, ExpectedResult = "122 112")]

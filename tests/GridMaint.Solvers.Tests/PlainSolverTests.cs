@@ -23,10 +23,32 @@ public class PlainSolverTests
         Assert.That(Problem.Evaluate(solution.Plan).IsFeasible);
     }
 
+    // The expected values are those of version 1.2.0, whose runs users must be able to repeat.
+    [TestCase(Repair.Cb, Crossover.OnePoint, false, 27.348809794965593, 2245)]
+    [TestCase(Repair.Horizon, Crossover.Uniform, true, 23.36304244640506, 79479)]
+    [TestCase(Repair.Year, Crossover.OnePoint, false, 23.892651074034035, 4399)]
+    [TestCase(Repair.Random, Crossover.OnePoint, false, 26.482446110724787, 2443)]
+    public void The_plain_AGH_repeats_its_released_runs(Repair repair, Crossover crossover, bool pairSearch, double cost, long evaluations)
+    {
+        var options = new PlainAghOptions { Population = 8, Generations = 6, Repair = repair, Crossover = crossover, PairSearch = pairSearch };
+
+        Repeats(new PlainAghSolver(options), cost, evaluations);
+    }
+
+    [TestCase(PairMove.All, AnnealingValue.Cost, 23.37305797407474, 1518498)]
+    [TestCase(PairMove.Drawn, AnnealingValue.Percent, 23.37305797407474, 257576)]
+    public void The_plain_BPS_repeats_its_released_runs(PairMove move, AnnealingValue value, double cost, long evaluations) =>
+        Repeats(new PlainBpsSolver(new() { AnnealingSteps = 4, PairMove = move, AnnealingValue = value }), cost, evaluations);
+
+    [Test]
+    public void BPS_names_its_three_phases() => Assert.That(
+        new PlainBpsSolver().Solve(Toy.Knapsack(limit: 1, (1, 1), (2, 1)), new Random(1)).Phases,
+        Is.EqualTo(new PhaseCost[] { new("constructive", 1), new("depth-first", 1), new("annealing", 1) }));
+
     [TestCaseSource(typeof(Heuristics), nameof(Heuristics.Plain))]
     public void A_slack_limit_gives_the_empty_plan(string name)
     {
-        var slack = SyntheticNetwork.Limited(Problem.Network, horizon: 3, share: 1.01);
+        var slack = SyntheticNetwork.Limited(SyntheticNetwork.Make(4, seed: 1), horizon: 2, share: 1.01);
 
         Assert.That(Heuristics.Create(name).Solve(slack, new Random(1)).Plan.Cells, Is.All.Zero);
     }
@@ -66,6 +88,16 @@ public class PlainSolverTests
         }
 
         return reached.Overlaps([typeof(LocalSearch), typeof(MoveScanner), typeof(MoveTable)]);
+    }
+
+    private static void Repeats(ISolver solver, double cost, long evaluations)
+    {
+        var problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(14, seed: 14, actions: 3), horizon: 4, share: 0.1);
+
+        var solution = solver.Solve(problem, new Random(1));
+
+        Assert.That(problem.Evaluate(solution.Plan).Cost, Is.EqualTo(cost).Within(1e-10));
+        Assert.That(solution.Evaluations, Is.EqualTo(evaluations));
     }
 
     /// <summary>Reads the compiled code for calls and constructions whose target is defined in the library.</summary>

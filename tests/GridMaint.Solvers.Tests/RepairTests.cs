@@ -31,6 +31,76 @@ public class RepairTests
         Assert.That(working.Plan.Digits(), Is.EqualTo("0 1"));
     }
 
+    // Each removes 1 of FEC. The line's action costs 1 for each km, and the pole's 3.
+    [TestCase(2, ExpectedResult = "1 0")]
+    [TestCase(4, ExpectedResult = "0 1")]
+    public string An_action_costs_its_price_times_the_assets_quantity(double kilometres)
+    {
+        EquipmentType[] types =
+        [
+            Toy.Type(rate: 1 / kilometres, ageing: 1, (1, 0)) with { Name = "line", Per = "km" },
+            Toy.Type(rate: 1, ageing: 1, (3, 0)) with { Name = "pole" },
+        ];
+        Asset[] assets = [new("a", "trunk", "line") { Quantity = kilometres }, new("b", "trunk", "pole")];
+        var working = new WorkingPlan(new Problem(new Network(types, Toy.Trunk, assets), horizon: 1, fecLimit: 1, interestRate: 0));
+
+        new CheapestFecRepair(working, countsAllYears: true, Toy.Budget()).Run();
+
+        return working.Plan.Digits();
+    }
+
+    [Test]
+    public void Of_actions_with_one_price_the_first_is_taken()
+    {
+        var working = new WorkingPlan(Toy.Of([0.5], 0, Toy.Type(rate: 1, ageing: 1, (1, 0.5), (2, 0))));
+
+        new CheapestFecRepair(working, countsAllYears: true, Toy.Budget()).Run();
+
+        Assert.That(working.Plan.Digits(), Is.EqualTo("1"));
+    }
+
+    [TestCase(9, true, "1 1 0", 3)]
+    [TestCase(2, false, "0 0 0", 0)]
+    public void The_cheapest_repair_counts_each_action_that_it_prices(int most, bool isRepaired, string plan, int evaluations)
+    {
+        var working = new WorkingPlan(Toy.Knapsack(limit: 1, (1, 1), (2, 1), (4, 1)));
+        var budget = Toy.Budget(most);
+
+        var result = new CheapestFecRepair(working, countsAllYears: true, budget).Run();
+
+        Assert.That((result, working.Plan.Digits(), budget.Evaluations), Is.EqualTo((isRepaired, plan, evaluations)));
+    }
+
+    [Test]
+    public void A_repair_with_no_action_left_fails([Values] bool isRandom)
+    {
+        var working = new WorkingPlan(Toy.Of([0.1], 0, Toy.Type(rate: 1, ageing: 1, (1, 0.5)), Toy.Type(rate: 0, ageing: 1, (1, 0.5))));
+        PlainRepair repair = isRandom ? new RandomRepair(working, new ScriptedRandom(0), Toy.Budget()) : new CheapestFecRepair(working, true, Toy.Budget());
+
+        Assert.That((repair.Run(), working.Plan.Digits()), Is.EqualTo((false, "1 0")));
+    }
+
+    [Test]
+    public void A_year_exactly_at_its_limit_is_not_over()
+    {
+        // Year 1 has no room at all, and year 2 is over. Only for year 2 are there two actions to draw from.
+        var working = new WorkingPlan(Toy.Of([0, 0], interest: 0, Toy.Type(rate: 0.5e-9, ageing: 2, (1, 1))));
+
+        new RandomRepair(working, new ScriptedRandom(1), Toy.Budget()).Run();
+
+        Assert.That(working.Plan.Digits(), Is.EqualTo("01"));
+    }
+
+    [Test]
+    public void The_random_repair_ends_with_the_budget()
+    {
+        var working = new WorkingPlan(Toy.Knapsack(limit: 0, (1, 1), (1, 1)));
+
+        var isRepaired = new RandomRepair(working, new ScriptedRandom(1, 0), Toy.Budget(evaluations: 1)).Run();
+
+        Assert.That((isRepaired, working.Plan.Digits()), Is.EqualTo((false, "0 1")));
+    }
+
     [Test]
     public void Each_step_is_the_one_that_pricing_every_plan_afresh_would_take(
         [Values] bool countsAllYears, [Values(2, 3)] int actions, [Range(1, 5)] int seed)
