@@ -1,0 +1,206 @@
+using System.Text.Json.Nodes;
+using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Running;
+using GridMaint.Running.Store;
+using GridMaint.Solvers;
+using GridMaint.Tests.Experiment;
+using GridMaint.Tests.Support;
+
+namespace GridMaint.Tests.Running.Store;
+
+/// <summary>On <see cref="Handmade.OneLine"/> under a limit of 4. Pruning once, in year 1, 2 or 3, costs 1, 0.5 or 0.25.</summary>
+public class RunStoreTests : InWorkspace
+{
+    private static readonly Scenario Scenario = Handmade.OneLine.Named().At(4);
+    private static readonly RunOutcome Failure = new(new RunResult(RunStatus.Failed) { Error = "It broke." }, null);
+
+    private RunStore Store => new(Here["store"]);
+
+    [Test]
+    public void A_run_is_one_file_of_the_released_format()
+    {
+        var pruned = PrunedIn(2);
+        var result = pruned.Result with { Status = RunStatus.Optimal, LowerBound = 0.5, Evaluations = 7, Seconds = 1.5, FecPrices = [0, 0, 2] };
+
+        Store.Save(By("v1"), pruned with { Result = result });
+        Store.Save(By("v2"), pruned);
+
+        var expected = """
+            { "format": 1, "key": "key", "description": "mine run 1 on net, HP 3, FEC 4.00, 100%, seed 5", "status": "optimal", "cost": 0.5,
+              "lower_bound": 0.5, "evaluations": 7, "seconds": 1.5, "trace": [], "phases": [], "fec_prices": [0, 0, 2], "plan": "AAEA" }
+            """;
+        Assert.That(Here.Read("store/key-v1.json"), Is.EqualTo(JsonNode.Parse(expected).ToJsonString()));
+        Assert.That(Here.Read("store/key-v2.json"), Does.Not.Contain("fec_prices"));
+    }
+
+    [Test]
+    public void Only_a_run_by_todays_implementation_is_reused()
+    {
+        Assert.That(State(Store.Find(By("v1"))), Is.EqualTo("missing"));
+        Assert.That(State(Store.Save(By("v1"), PrunedIn(2))), Is.EqualTo("0.5"));
+
+        Assert.That(State(Store.Find(By("v1"))), Is.EqualTo("0.5"));
+        Assert.That(State(Store.Find(By("v2"))), Is.EqualTo("missing"));
+        Assert.That((Store.Holds(By("v2")), Store.Holds(By("v1", key: "other"))), Is.EqualTo((true, false)));
+    }
+
+    [TestCase("")]
+    [TestCase("null")]
+    [TestCase("""{ "format": 1 }""")]
+    public void A_file_that_cannot_be_read_is_a_damaged_run(string text)
+    {
+        Here.Write("store/key-v1.json", text);
+
+        Assert.That(State(Store.Find(By("v1"))), Is.EqualTo("damaged"));
+    }
+
+    [Test]
+    public void A_status_given_as_a_number_is_damage()
+    {
+        Store.Save(By("v1"), PrunedIn(2));
+        Here.Edit("store/key-v1.json", "\"feasible\"", "0");
+
+        Assert.That(State(Store.Find(By("v1"))), Is.EqualTo("damaged"));
+    }
+
+    [Test]
+    public void A_report_falls_back_on_the_newest_finished_run_and_then_on_a_damaged_one()
+    {
+        string Found() => State(Store.FindFromAnyVersion(By("today")));
+        Save("failed", Failure, year: 2024);
+        Assert.That(Found(), Is.EqualTo("missing"));
+
+        Here.Write("store/key-cut.json", "{");
+        Assert.That(Found(), Is.EqualTo("damaged"));
+
+        Save("older", PrunedIn(1), year: 2020);
+        Save("newer-build", PrunedIn(2), year: 2022);
+        Assert.That(Found(), Is.EqualTo("0.5, outdated"));
+
+        Save("today", PrunedIn(3), year: 2019);
+        Assert.That(Found(), Is.EqualTo("0.25"));
+    }
+
+    [Test]
+    public void A_list_of_files_finds_those_very_runs_again()
+    {
+        FoundRun[] shown = [Store.Save(By("v1"), PrunedIn(1)), FoundRun.Missing(By("v1", key: "other"))];
+        Here.Write("list.txt", RunStore.ListOf(shown));
+        RunTask[] today = [By("v2"), By("v2", key: "other")];
+        Array.ForEach(today, task => Store.Save(task, PrunedIn(2)));
+
+        Assert.That(Here.Read("list.txt"), Is.EqualTo("key-v1.json\n"));
+        Assert.That(RunStore.FindAll([.. today], Store.FindListedIn(Here["list.txt"]), default).Select(State), Is.EqualTo(new[] { "1, outdated", "0.5" }));
+        Assert.That(State(Store.FindListedIn(Here["no-list.txt"])(today[0])), Is.EqualTo("0.5"));
+    }
+
+    [Test]
+    public void Finding_many_runs_can_be_cancelled() => Assert.That(
+        () => RunStore.FindAll([By("v1")], Store.Find, new CancellationToken(canceled: true)), Throws.InstanceOf<OperationCanceledException>());
+
+    [Test]
+    public void A_plan_that_was_not_kept_in_memory_is_read_again()
+    {
+        var kept = Store.Save(By("v1"), PrunedIn(2));
+        var notKept = kept with { KeptPlan = null };
+        Assert.That(Store.PlanOf(notKept)[0, 2], Is.EqualTo(1));
+
+        File.Delete(Here["store/key-v1.json"]);
+
+        Assert.That(Store.PlanOf(kept)[0, 2], Is.EqualTo(1));
+        Assert.That(() => Store.PlanOf(notKept), Throws.TypeOf<IOException>().With.Message.Contains("changed while it was being read"));
+    }
+
+    // Each version of the manifest has two runs for every seed.
+    [TestCase("", ExpectedResult = null)]
+    [TestCase("1 1 2 2 3 3", ExpectedResult = null)]
+    [TestCase("1 4", ExpectedResult = null)]
+    [TestCase("1 3 3", ExpectedResult = "3")]
+    [TestCase("1 1 2 3 3", ExpectedResult = "3")]
+    [TestCase("3 4 4 5", ExpectedResult = "4, 5")]
+    [TestCase("3 4 4 5 5", ExpectedResult = "4, 5")]
+    [TestCase("3 3 4 4 5", ExpectedResult = "3")]
+    public string The_manifest_that_made_a_store_is_one_whose_runs_are_all_there_or_else_the_fullest(string storedSeeds)
+    {
+        Manifest WithSeeds(string seeds)
+        {
+            Here.Write("study.yaml", $"seeds: [{seeds}]\nsolvers: agh\ngrids: {{ network: net, horizon: [1, 2], fec_limit: 1, interest_rate: 0 }}");
+            return Workspace.ReadManifest(Here["study.yaml"]);
+        }
+
+        foreach (var (seed, count) in storedSeeds.Split(' ', StringSplitOptions.RemoveEmptyEntries).CountBy(seed => seed))
+            RunTask.AllOf(WithSeeds(seed)).Take(count).ToList().ForEach(task => Here.Write($"store/{task.Key}-old.json", ""));
+
+        var earlier = Store.EarlierVersionOf(WithSeeds("1, 2"), [WithSeeds("3"), WithSeeds("4, 5")]);
+
+        return earlier is null ? null : string.Join(", ", earlier.Seeds);
+    }
+
+    [Test]
+    public void Solving_again_is_explained_by_a_failure_or_by_new_code()
+    {
+        RunTask[] tasks = [By("v2", "failed"), By("v2", "old1"), By("v2", "old2"), By("v2", "sound"), By("v2", "new")];
+        Store.Save(tasks[0], Failure);
+        Store.Save(By("v1", "old1"), PrunedIn(1));
+        Store.Save(By("v1", "old2"), PrunedIn(1));
+        Store.Save(tasks[3], PrunedIn(1));
+
+        Assert.That(Reasons(tasks), Is.EqualTo(new[] { "Trying again 1 run that failed before.", "Solving 2 stored runs of mine again: its code has changed." }));
+        Assert.That(Reasons(tasks[3..]), Is.Empty);
+    }
+
+    [Test]
+    public void For_a_program_the_files_that_changed_are_named()
+    {
+        RunTask With(params (string Name, string Hash)[] files)
+        {
+            var program = new OutsideProgram(["run"], Here.Root, "{}", [.. files.Select(file => new InputFile(Here[file.Name], file.Hash))], "");
+            return By("") with { Solver = new SolverEntry("mine", SolverCatalog.All[^1], new ProgramOptions()) { Program = program } };
+        }
+
+        var edited = With(("same.py", "1"), ("edited.py", "4"));
+        Save("without-hashes", PrunedIn(1), year: 2020);
+        Assert.That(Reasons(edited), Has.One.Contains("one of its files has changed (same.py, edited.py). If the program writes"));
+
+        Store.Save(With(("same.py", "1"), ("edited.py", "2"), ("gone.py", "3")), PrunedIn(1));
+        Assert.That(Reasons(edited), Has.One.Contains("again: edited.py, gone.py has changed. If the program writes"));
+    }
+
+    [TestCase("greedy", null, 1, ExpectedResult = "greedy")]
+    [TestCase("annealing", null, 1, ExpectedResult = "most-reliable")]
+    [TestCase("annealing", null, 0.9, ExpectedResult = null)]
+    [TestCase("annealing", 0.1, 1, ExpectedResult = null)]
+    public string A_run_without_a_plan_of_its_own_names_what_stands_in(string lastPhase, double? firstPlanAt, double seconds)
+    {
+        var result = PrunedIn(1).Result with { Phases = [new(lastPhase, 1)], Trace = [new(1, 1) { Seconds = firstPlanAt }], Seconds = seconds };
+        var heuristic = By("v1").Solver.Kind;
+        string FallbackOf(SolverKind kind, RunResult found) =>
+            new FoundRun(By("v1") with { Solver = new("mine", kind, kind.Defaults with { TimeLimit = 1 }) }, found, "v1").Fallback;
+
+        Assert.That(new[] { FallbackOf(heuristic with { IsExact = true }, result), FallbackOf(heuristic, null) }, Is.All.Null);
+        return FallbackOf(heuristic, result);
+    }
+
+    private static RunTask By(string implementation, string key = "key")
+    {
+        var kind = SolverCatalog.All[0] with { Implementation = implementation };
+        return new(Scenario, new SolverEntry("mine", kind, kind.Defaults), Run: 1, Seed: 5, key);
+    }
+
+    private static RunOutcome PrunedIn(int year) =>
+        new(new RunResult(RunStatus.Feasible) { Cost = 2.0 / (1 << year) }, new Plan(1, 3) { [0, year] = 1 });
+
+    private static string State(FoundRun run) =>
+        run.IsDamaged ? "damaged"
+        : !run.IsFinished ? "missing"
+        : FormattableString.Invariant($"{run.Result.Cost}{(run.IsOutdated ? ", outdated" : "")}");
+
+    private void Save(string implementation, RunOutcome outcome, int year)
+    {
+        Store.Save(By(implementation), outcome);
+        File.SetLastWriteTimeUtc(Here[$"store/key-{implementation}.json"], new DateTime(year, 1, 1, 0, 0, 0, DateTimeKind.Utc));
+    }
+
+    private List<string> Reasons(params RunTask[] tasks) => [.. RepeatedRuns.Reasons([.. tasks.Select(Store.Find)], Store)];
+}
