@@ -70,6 +70,29 @@ public class SolverEntryTests
     }
 
     [Test]
+    public void A_copy_for_strangers_has_no_absolute_path_but_in_its_label()
+    {
+        var program = Program with
+        {
+            Command = ["/opt/me/python3"],
+            ParametersJson = """{"share":"/me/a","deep":{"list":["/me/b",1]}}""",
+        };
+        var entry = new SolverEntry("mine", Kind, new Options()) { Program = program, Sweep = Swept.Sweep };
+
+        Assert.That(Spelt(entry.WithoutAbsolutePaths()), Is.EqualTo("""command=["python3"] parameters={"share":"/me/a","deep":{"list":["b",1]}}"""));
+        Assert.That((Program with { Command = ["python3", Program.Files[1].Path] }).FileHashes.Keys, Is.EqualTo(new[] { "a.py", "b.py" }));
+    }
+
+    [Test]
+    public void A_program_lacks_a_stored_file_that_it_has_neither_by_name_nor_by_content()
+    {
+        var stored = new Dictionary<string, string> { ["a.py"] = "edited", ["moved.py"] = "bb", ["gone.py"] = "cc" };
+
+        Assert.That(Program.Lacks(stored), Is.EqualTo(new[] { "gone.py" }));
+        Assert.That(Program.Lacks(null), Is.Empty);
+    }
+
+    [Test]
     public void A_variant_without_a_title_takes_its_familys_with_its_settings()
     {
         var ofFamily = new Titles(new Dictionary<string, Prose> { ["toy"] = new("Toy", "Brinquedo") });

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Files;
 using GridMaint.Running;
 using GridMaint.Running.Store;
 using GridMaint.Solvers;
@@ -86,13 +87,84 @@ public class RunStoreTests : InWorkspace
     public void A_list_of_files_finds_those_very_runs_again()
     {
         FoundRun[] shown = [Store.Save(By("v1"), PrunedIn(1)), FoundRun.Missing(By("v1", key: "other"))];
-        Here.Write("list.txt", RunStore.ListOf(shown));
+        Here.Write("list.txt", RunStore.ListOf(shown, Workspace.ReadManifest(Here["study.yaml"])));
         RunTask[] today = [By("v2"), By("v2", key: "other")];
         Array.ForEach(today, task => Store.Save(task, PrunedIn(2)));
 
         Assert.That(Here.Read("list.txt"), Is.EqualTo("key-v1.json\n"));
         Assert.That(RunStore.FindAll([.. today], Store.FindListedIn(Here["list.txt"]), default).Select(State), Is.EqualTo(new[] { "1, outdated", "0.5" }));
         Assert.That(State(Store.FindListedIn(Here["no-list.txt"])(today[0])), Is.EqualTo("0.5"));
+    }
+
+    [Test]
+    public void A_list_also_gives_the_key_that_a_program_has_without_its_absolute_paths()
+    {
+        Manifest WithArgument(string path)
+        {
+            Here.Write("study.yaml", $"runs: 1\nsolvers: {{ solver: program, command: [dotnet, {path}] }}\ngrids: {{ network: net, horizon: 1, fec_limit: 1, interest_rate: 0 }}");
+            return Workspace.ReadManifest(Here["study.yaml"]);
+        }
+
+        var (original, ofCopy) = (WithArgument("/nowhere/private/a.txt"), RunTask.AllOf(WithArgument("a.txt")).Single());
+        Here.Write("list.txt", RunStore.ListOf([Store.Save(RunTask.AllOf(original).Single(), Failure)], original));
+
+        Assert.That(Store.Find(ofCopy).Result, Is.Null);
+        Assert.That(Store.FindListedIn(Here["list.txt"])(ofCopy).Result.Error, Is.EqualTo("It broke."));
+    }
+
+    [Test]
+    public void The_first_run_that_another_cost_replaces_is_kept()
+    {
+        Store.Save(By("v1"), PrunedIn(1));
+        Store.Save(By("v1"), PrunedIn(1));
+        Assert.That(Here["store/replaced"], Does.Not.Exist);
+
+        Store.Save(By("v1"), PrunedIn(2));
+        Store.Save(By("v1"), PrunedIn(3));
+
+        Assert.That(State(new RunStore(Here["store/replaced"]).Find(By("v1"))), Is.EqualTo("1"));
+        Assert.That(State(Store.Find(By("v1"))), Is.EqualTo("0.25"));
+    }
+
+    [TestCase(1000, 1000 + 9e-7, ExpectedResult = true)]
+    [TestCase(1000, 1000 - 2e-6, ExpectedResult = false)]
+    [TestCase(0, 0, ExpectedResult = true)]
+    public bool Costs_within_a_billionth_are_the_same(double cost, double other) => RunStore.AreSameCost(cost, other);
+
+    [Test]
+    public void Runs_solved_again_are_counted_as_the_same_or_different()
+    {
+        RunTask[] tasks = [By("v1", "same1"), By("v1", "same2"), By("v1", "other"), By("v1", "failed"), By("v1", "kept"), By("v1", "new")];
+        var timed = tasks[2] with { Solver = new("mine", tasks[2].Solver.Kind, tasks[2].Solver.Options with { TimeLimit = 1 }) };
+        Array.ForEach(tasks[..^1], task => Store.Save(task, PrunedIn(1)));
+        var earlier = new EarlierRuns([.. tasks, timed], Store.Find, CancellationToken.None);
+        FoundRun Again(RunTask task, double? cost, double seconds = 1) => new(task, new RunResult(RunStatus.Feasible) { Cost = cost, Seconds = seconds }, "v1");
+        string Said(params FoundRun[] solved)
+        {
+            using var said = new StringWriter();
+            using (var log = new RunLog(new Terminal(said, said), new OutputFolders(Here.Root, "study")))
+                earlier.Compare(solved, log);
+            return said.ToString();
+        }
+
+        Assert.That(Said(Again(tasks[3], cost: null), Again(tasks[4], 1, seconds: 0), Again(tasks[5], 1)), Is.Empty);
+        Assert.That(Said(Again(tasks[0], 1), Again(tasks[1], 1), Again(tasks[2], 0.5)), Does.Contain("2 the same, 1 different").And.Not.Contain("time limit"));
+        Assert.That(Said(Again(tasks[0], 1), Again(timed, 0.5)), Does.Contain("1 the same, 1 different").And.Contain("time limit"));
+    }
+
+    [TestCase("dotnet", "a.py", ExpectedResult = "")]
+    [TestCase("dotnet", "b.py", ExpectedResult = "a.py")]
+    [TestCase("./gone", "a.py", ExpectedResult = "./gone")]
+    [TestCase("./gone", "b.py", ExpectedResult = "a.py")]
+    public string What_an_earlier_run_used_and_is_gone_is_named_once(string command, string fileNow)
+    {
+        var program = new OutsideProgram([command], Here.Root, "{}", [new(Here[fileNow], fileNow)], "");
+        var task = By("") with { Solver = new SolverEntry("mine", SolverCatalog.All[^1], new ProgramOptions()) { Program = program } };
+        var result = PrunedIn(1).Result with { ProgramFiles = new Dictionary<string, string> { ["a.py"] = "a.py" } };
+
+        var earlier = new EarlierRuns([By("v1"), task, task with { Run = 2 }], each => new FoundRun(each, result, "v1"), CancellationToken.None);
+
+        return string.Join(' ', earlier.MissingFiles().Select(missing => missing.File));
     }
 
     [Test]
@@ -164,7 +236,8 @@ public class RunStoreTests : InWorkspace
         Assert.That(Reasons(edited), Has.One.Contains("one of its files has changed (same.py, edited.py). If the program writes"));
 
         Store.Save(With(("same.py", "1"), ("edited.py", "2"), ("gone.py", "3")), PrunedIn(1));
-        Assert.That(Reasons(edited), Has.One.Contains("again: edited.py, gone.py has changed. If the program writes"));
+        Assert.That(Reasons(edited), Has.One.EndsWith("again: gone.py is missing."));
+        Assert.That(Reasons(With(("renamed.py", "1"), ("edited.py", "4"), ("gone.py", "3"))), Has.One.Contains("again: renamed.py, edited.py, same.py has changed. If"));
     }
 
     [TestCase("greedy", null, 1, ExpectedResult = "greedy")]
