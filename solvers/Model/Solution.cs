@@ -33,7 +33,13 @@ public readonly record struct TracePoint(long Evaluations, double Cost)
     public double? Seconds { get; init; }
 }
 
-public readonly record struct PhaseCost(string Phase, double Cost);
+public readonly record struct PhaseCost(string Phase, double Cost)
+{
+    /// <summary>The last phase of a run that had no plan of its own, so that the greedy plan stands in.</summary>
+    internal const string StandIn = "greedy";
+
+    internal static bool EndInStandIn(IReadOnlyList<PhaseCost> phases) => phases is [.., { Phase: StandIn }];
+}
 
 /// <summary>Where a running solver stands.</summary>
 public readonly record struct SolverProgress(double Cost, double? LowerBound);

@@ -1,8 +1,8 @@
 namespace GridMaint.Solvers.Search;
 
 /// <summary>
-/// A fair plan in near-linear time, for a run that is cut short. From no maintenance, it takes the action that costs
-/// least for the FEC that it removes from years over the limit, until none is over. It never takes one back.
+/// A fair plan in near-linear time. From no maintenance, it takes the action that costs least for the FEC that it
+/// removes from years over the limit, until none is over. It never takes one back.
 /// </summary>
 internal sealed class GreedyPlan
 {

@@ -87,7 +87,7 @@ internal sealed class Incumbent
         {
             Evaluations = budget.Evaluations,
             Trace = trace,
-            Phases = needsGreedy ? [new PhaseCost("greedy", Cost)] : [],
+            Phases = needsGreedy ? [new PhaseCost(PhaseCost.StandIn, Cost)] : [],
         };
     }
 

@@ -1,6 +1,7 @@
 using GridMaint.Solvers.Agh;
 using GridMaint.Solvers.Bps;
 using GridMaint.Solvers.Exact;
+using GridMaint.Solvers.Greedy;
 
 namespace GridMaint.Experiments.Solvers;
 
@@ -18,6 +19,7 @@ internal static class SolverCatalog
             IsDeterministic = true,
             IsExact = true,
         },
+        SolverKind.Of<GreedyOptions>("greedy", options => new GreedySolver(options)) with { IsDeterministic = true },
         new("program", new ProgramOptions(), Create: null),
     ];
 }

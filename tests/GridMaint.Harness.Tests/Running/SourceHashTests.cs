@@ -8,7 +8,7 @@ namespace GridMaint.Tests.Running;
 public class SourceHashTests
 {
     private static readonly Type[] Solvers =
-        [typeof(AghSolver), typeof(PlainAghSolver), typeof(BpsSolver), typeof(PlainBpsSolver), typeof(ExactSolver)];
+        [typeof(AghSolver), typeof(PlainAghSolver), typeof(BpsSolver), typeof(PlainBpsSolver), typeof(ExactSolver), typeof(ExactSolver).Assembly.GetType("GridMaint.Solvers.Greedy.GreedySolver")];
 
     [TestCase("SeededRandom.cs", "Agh PlainAgh Bps PlainBps Exact")]
     [TestCase("RunExecutor.cs", "Agh PlainAgh Bps PlainBps Exact")]
