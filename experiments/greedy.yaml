@@ -4,3 +4,4 @@ extends: paper
 add:
   solvers:
     - { solver: program, label: greedy, command: [python3, greedy.py], parameters: { noise: 0.1 }, time_limit: 60 }
+  titles: { greedy: greedy.py }

@@ -35,6 +35,8 @@ internal static class NewCommand
             host.Terminal.Print($"Wrote {name}{Ending} and {networks}. Edit them, or run them as they are:");
             var permission = original?.Programs.Any() == true ? $" {ProgramPermission.Flag}" : "";
             host.Terminal.Out.WriteLine($"  gridmaint run {Terminal.AsOneWord(name + Ending)}{permission}");
+            if (original?.Programs.Any(program => program.Command[0] == "python3") == true)
+                host.Terminal.Print($"On Windows, first change python3 to python or py in {name}{Ending}.");
             return ExitCode.Done;
         });
         return command;

@@ -43,6 +43,8 @@ internal static class SolveCommand
             var answer = new PlanAnswer(scenario.Problem, host.Terminal, asJson, host.Warnings.All);
             var outcome = run!.Solve(scenario.Problem, answer.WriteProgress, host.Cancellation);
             var lowerLimitCosts = LowerLimitCosts.Find(scenario.Problem, outcome, host.Cancellation);
+            foreach (var warning in outcome.Result.Warnings)
+                host.Warnings.KeepForLast($"warning: {solver!.Label}: {warning}");
             if (outcome.Result.TookGreedyPlan)
                 host.Warnings.KeepForLast($"warning: {solver!.Label} {HadNoPlan}");
             answer.WriteSolved(scenario, solver!, outcome, FecPriceList.Of(outcome.Result, lowerLimitCosts));

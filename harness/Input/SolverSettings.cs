@@ -7,13 +7,16 @@ namespace GridMaint.Input;
 /// <summary>Configures a solver from values typed on the command line.</summary>
 internal static class SolverSettings
 {
+    public const string RestartNeedsLimit = "Without a time limit, restart would never end.";
+
     /// <param name="kind">The solver.</param>
     /// <param name="settings">Each under the key that a manifest would give it.</param>
     /// <param name="name">Where the solver was named.</param>
     public static SolverEntry Apply(SolverKind kind, List<TextValue> settings, TextValue name)
     {
         string[] ofProgram = kind.IsProgram ? [OutsideProgram.CommandKey, OutsideProgram.ParametersKey] : [];
-        string[] known = [.. kind.Parameters.Select(parameter => parameter.Key), .. ofProgram];
+        string[] ofHeuristic = kind.IsDeterministic ? [] : [SolverEntry.RestartKey];
+        string[] known = [.. kind.Parameters.Select(parameter => parameter.Key), .. ofProgram, .. ofHeuristic];
         var options = kind.Defaults;
         var byKey = new Dictionary<string, TextValue>();
         foreach (var setting in settings)
@@ -28,7 +31,15 @@ internal static class SolverSettings
                 options = parameter.With(options, value);
         }
 
-        return new SolverEntry(kind.Name, kind, options) { Program = kind.IsProgram ? ReadProgram(byKey, name) : null };
+        var restart = byKey.GetValueOrDefault(SolverEntry.RestartKey);
+        var restarts = restart?.Boolean() == true;
+        if (restarts && options.TimeLimit is null)
+            restart!.Refuse(RestartNeedsLimit, "Add --time-limit.");
+        return new SolverEntry(kind.Name, kind, options)
+        {
+            Program = kind.IsProgram ? ReadProgram(byKey, name) : null,
+            Restarts = restarts,
+        };
     }
 
     private static OutsideProgram? ReadProgram(Dictionary<string, TextValue> settings, TextValue name)

@@ -12,6 +12,8 @@ internal sealed record RunOutcome(RunResult Result, Plan? Plan);
 
 internal sealed class RunExecutor(Problem problem, SolverEntry solver, ILogger log)
 {
+    private readonly HashSet<string> warnings = [];
+
     /// <summary>Solves once, and trusts nothing that the solver says of its plan's cost or FEC.</summary>
     public RunOutcome Execute(long seed, IProgress<SolverProgress>? progress, CancellationToken cancellation)
     {
@@ -21,7 +23,12 @@ internal sealed class RunExecutor(Problem problem, SolverEntry solver, ILogger l
         var clock = Stopwatch.StartNew();
         try
         {
-            var solution = Create(seed).Solve(problem, new SeededRandom(seed), progress, cancellation);
+            Solution SolveOnce(SolverStart start) =>
+                Create(start).Solve(problem, new SeededRandom(start.Seed), progress, cancellation);
+            var limit = solver.Options.TimeLimit;
+            var solution = solver.Restarts
+                ? new RestartingSolver(SolveOnce, () => clock.Elapsed.TotalSeconds).Solve(problem, seed, limit!.Value)
+                : SolveOnce(new SolverStart(seed, limit));
             return Judge(solution, clock.Elapsed.TotalSeconds);
         }
         catch (Exception error) when (error is not OperationCanceledException || !cancellation.IsCancellationRequested)
@@ -41,9 +48,9 @@ internal sealed class RunExecutor(Problem problem, SolverEntry solver, ILogger l
         && solution.Phases.All(phase => double.IsFinite(phase.Cost))
         && solution.FecPrices.All(double.IsFinite);
 
-    private ISolver Create(long seed) => solver.Program is { } program
-        ? new ProgramSolver(program, solver.Options.TimeLimit, seed)
-        : solver.Kind.Create!(solver.Options);
+    private ISolver Create(SolverStart start) => solver.Program is { } program
+        ? new ProgramSolver(program, start, warnings)
+        : solver.Kind.Create!(solver.Options with { TimeLimit = start.TimeLimit });
 
     private RunOutcome Judge(Solution solution, double seconds)
     {
@@ -63,6 +70,7 @@ internal sealed class RunExecutor(Problem problem, SolverEntry solver, ILogger l
             Trace = solution.Trace,
             Phases = solution.Phases,
             FecPrices = solution.FecPrices,
+            Warnings = [.. warnings],
         };
         return new RunOutcome(result, solution.Plan);
     }

@@ -29,7 +29,8 @@ internal sealed class Runner(RunStore store, ILogger log)
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var waiting = new ConcurrentQueue<(int Index, RunTask Task)>(tasks.Index());
         var runs = new FoundRun[tasks.Count];
-        await Task.WhenAll(Enumerable.Range(0, Math.Min(jobs, tasks.Count)).Select(_ => OnOwnThread(Work)));
+        var load = new MachineLoad(Math.Min(jobs, tasks.Count), Environment.ProcessorCount);
+        await Task.WhenAll(Enumerable.Range(0, load.Jobs).Select(_ => OwnThread.Run(Work)));
         firstError?.Throw();
         return runs;
 
@@ -38,7 +39,7 @@ internal sealed class Runner(RunStore store, ILogger log)
             try
             {
                 while (waiting.TryDequeue(out var next))
-                    runs[next.Index] = Solve(next.Task, stop.Token);
+                    runs[next.Index] = Solve(next.Task, load, stop.Token);
             }
             catch (Exception error)
             {
@@ -48,15 +49,23 @@ internal sealed class Runner(RunStore store, ILogger log)
         }
     }
 
-    // The pool would add threads only slowly for work that never yields.
-    private static Task OnOwnThread(Action work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    private RunOutcome Execute(RunTask task, MachineLoad load, CancellationToken cancellation)
+    {
+        var executor = new RunExecutor(task.Scenario.Problem, task.Solver, log);
+        var before = ThreadClock.Seconds();
+        var outcome = executor.Execute(task.Seed, progress: null, cancellation);
+        if (task.Solver.Options.TimeLimit is null)
+            return outcome;
 
-    private FoundRun Solve(RunTask task, CancellationToken cancellation)
+        var processorSeconds = task.Solver.Kind.IsProgram ? null : ThreadClock.Seconds() - before;
+        var measured = load with { ProcessorSeconds = processorSeconds };
+        return outcome with { Result = outcome.Result with { Load = measured } };
+    }
+
+    private FoundRun Solve(RunTask task, MachineLoad load, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var executor = new RunExecutor(task.Scenario.Problem, task.Solver, log);
-        var outcome = executor.Execute(task.Seed, progress: null, cancellation);
+        var outcome = Execute(task, load, cancellation);
         var result = outcome.Result;
         if (result.Status == RunStatus.Failed)
         {

@@ -11,6 +11,8 @@ internal sealed record SweptValue(string Key, object Value)
 /// <summary>A solver as a manifest configures it.</summary>
 internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions options)
 {
+    public const string RestartKey = "restart";
+
     private OutsideProgram? program;
 
     /// <summary>The label as the manifest writes it, which all variants of a sweep share.</summary>
@@ -32,6 +34,9 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
     /// <summary>What to start, if the solver is a user's own.</summary>
     public OutsideProgram? Program { get => program; init => program = value; }
 
+    /// <summary>Whether it starts again until its time limit is used up.</summary>
+    public bool Restarts { get; init; }
+
     /// <summary>Changes whenever the code behind its results does.</summary>
     public string Implementation => Program?.Implementation ?? kind.Implementation;
 
@@ -41,7 +46,8 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
     /// <summary>Every setting that can change its results, by manifest key.</summary>
     public IEnumerable<KeyValuePair<string, object?>> Settings => kind.Parameters
         .Select(parameter => KeyValuePair.Create(parameter.Key, parameter.Get(options)))
-        .Concat(Program?.Settings ?? []);
+        .Concat(Program?.Settings ?? [])
+        .Concat(Restarts ? [new(RestartKey, true)] : []);
 
     /// <summary>The settings that are not the solver's defaults.</summary>
     public IEnumerable<KeyValuePair<string, object?>> ChangedSettings =>

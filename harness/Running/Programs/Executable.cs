@@ -13,7 +13,9 @@ internal static class Executable
         var isBare = Path.GetFileName(name) == name;
         var path = Environment.GetEnvironmentVariable("PATH") ?? "";
         var folders = isBare ? path.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) : [];
-        string[] endings = OperatingSystem.IsWindows() && !Path.HasExtension(name) ? [".exe"] : ["", ".exe"];
+        var endings = OperatingSystem.IsWindows()
+            ? WindowsEndings(name, Environment.GetEnvironmentVariable("PATHEXT"))
+            : ["", ".exe"];
         var candidates = from place in folders.Append(folder)
                          from ending in endings
                          select Path.GetFullPath(Path.Combine(place, name + ending), folder);
@@ -21,6 +23,14 @@ internal static class Executable
         // A file that may not be run is still the best answer, for starting it then says why not.
         var found = candidates.Where(File.Exists).ToList();
         return found.Find(MayBeRun) ?? found.FirstOrDefault();
+    }
+
+    /// <summary>In the order of PATHEXT, without the scripts that Windows starts only through a shell.</summary>
+    public static string[] WindowsEndings(string name, string? pathExt)
+    {
+        string[] startable = [".com", ".exe", ".bat", ".cmd"];
+        var endings = (pathExt ?? "").ToLowerInvariant().Split(';').Intersect(startable).Union([".exe"]);
+        return [.. Path.HasExtension(name) ? endings.Prepend("") : endings];
     }
 
     private static bool MayBeRun(string file) =>

@@ -15,40 +15,44 @@ internal sealed class PrintedPlan
 
     private static readonly string[] Header = HeaderLine.Split(',');
 
-    private readonly Network network;
-    private readonly Plan plan;
-    private readonly Dictionary<string, int> assets;
-    private readonly HashSet<(int Asset, int Year)> seen = [];
+    private readonly Problem problem;
+    private readonly Dictionary<string, int> assets = new(StringComparer.OrdinalIgnoreCase);
 
-    private PrintedPlan(Problem problem)
+    public PrintedPlan(Problem problem)
     {
-        network = problem.Network;
-        plan = new Plan(network.Assets.Count, problem.Horizon);
-        assets = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var (index, asset) in network.Assets.Index())
+        this.problem = problem;
+        foreach (var (index, asset) in problem.Network.Assets.Index())
             assets[asset.Id] = index;
     }
 
+    /// <param name="output">One plan.</param>
+    /// <param name="linesBefore">That the program printed earlier.</param>
     /// <exception cref="FormatException">With the line and the cause.</exception>
-    public static Plan Read(byte[] output, Problem problem)
+    public Plan Read(ReadOnlySpan<byte> output, long linesBefore)
     {
         // On Windows many languages print in the old code page unless told otherwise.
         var isUtf8 = System.Text.Unicode.Utf8.IsValid(output);
         var encoding = isUtf8 ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var text = encoding.GetString(output).TrimStart('\uFEFF');
-        var printed = new PrintedPlan(problem);
+        var advice = isUtf8 ? "" : " Its output is not UTF-8, so accents may be misread: make it print UTF-8.";
+
+        var plan = new Plan(problem.Network.Assets.Count, problem.Horizon);
+        var seen = new HashSet<(int Asset, int Year)>();
         var hasHeader = false;
         foreach (var (line, cells) in Rows(text))
         {
-            var fault = hasHeader ? printed.Take(cells) : CheckHeader(cells);
-            if (fault is not null)
-                throw new FormatException($"Line {line} of its output, {Quote(string.Join(',', cells))}, {fault}.");
+            if ((hasHeader ? Take(cells, plan, seen) : CheckHeader(cells)) is { } fault)
+            {
+                var row = Quote(string.Join(',', cells));
+                throw new FormatException($"Line {linesBefore + line} of its output, {row}, {fault}.{advice}");
+            }
+
             hasHeader = true;
         }
 
         if (!hasHeader)
-            throw new FormatException($"It printed no plan; even an empty one has the header {HeaderLine}.");
-        return printed.plan;
+            throw new FormatException($"It printed no plan. Even an empty plan has the header {HeaderLine}.");
+        return plan;
     }
 
     private static IEnumerable<(long Line, string[] Cells)> Rows(string text)
@@ -71,7 +75,7 @@ internal sealed class PrintedPlan
         $"'{ProgramException.Printable(text[..Math.Min(text.Length, LongestQuote)])}'";
 
     /// <summary>Returns what is wrong with the row, if anything.</summary>
-    private string? Take(string[] cells)
+    private string? Take(string[] cells, Plan plan, HashSet<(int Asset, int Year)> seen)
     {
         if (cells is not [var id, var yearText, var actionName])
             return $"does not have the {Header.Length} cells of the header";
@@ -80,7 +84,7 @@ internal sealed class PrintedPlan
         if (!int.TryParse(yearText, CultureInfo.InvariantCulture, out var year) || year < 1 || year > plan.Horizon)
             return $"has no year from 1 to {plan.Horizon}";
 
-        var actions = network.TypeOf(asset).Actions.Select(action => action.Name).ToList();
+        var actions = problem.Network.TypeOf(asset).Actions.Select(action => action.Name).ToList();
         var chosen = actions.FindIndex(name => name.Equals(actionName, StringComparison.OrdinalIgnoreCase));
         if (chosen < 0)
             return "names an action that its type does not have";

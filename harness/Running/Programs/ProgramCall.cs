@@ -1,64 +1,57 @@
+using System.Diagnostics;
 using System.Text;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Solvers;
 
 namespace GridMaint.Running.Programs;
 
-/// <summary>What a program that ended well printed.</summary>
-internal sealed record ProgramAnswer(byte[] Output, string EndOfErrors);
-
-/// <summary>Runs a program once, within limits of time and output.</summary>
-internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, int mostBytes)
+/// <summary>Runs a program once, within its time limit. Its pipes block on Windows, so each has a thread.</summary>
+internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Problem problem)
 {
     private const int ErrorCharactersKept = 2000;
     private const int ErrorLinesShown = 10;
 
+    // A program with one plan needs time to start, and to print that plan once its limit has passed.
+    private const double GraceSeconds = 2;
+    private const double GraceShare = 0.1;
+    private const int GraceStepMilliseconds = 20;
+
     // Something that the program started may outlive it and hold its pipes open.
     private static readonly TimeSpan PipeGrace = TimeSpan.FromSeconds(3);
 
-    private readonly List<byte> output = [];
+    private readonly ProgramOutput output = new(problem, start.TimeLimit);
+    private readonly Stopwatch clock = new();
     private string errors = "";
+    private string? outputFault;
 
-    /// <exception cref="ProgramException">
-    /// It could not start, ran too long, printed too much or exited with an error.
-    /// </exception>
-    public ProgramAnswer Run(string input, CancellationToken cancellation)
+    private double Seconds => clock.Elapsed.TotalSeconds;
+
+    /// <param name="input">For its standard input.</param>
+    /// <param name="warnings">Gets a sentence for each kind of output that is not used.</param>
+    /// <param name="cancellation">Kills it.</param>
+    /// <exception cref="ProgramException">It could not start, failed, or gave no feasible plan in time.</exception>
+    public Solution Run(string input, ISet<string> warnings, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        using var child = ChildProcess.Start(program.Command, program.Folder);
-        using var onInterruption = cancellation.Register(child.Kill);
-        var reading = ReadOutputAsync(child);
-        Task[] pipes = [WriteInputAsync(child, input), reading, ReadErrorsAsync(child)];
+        var hasEnded = RunToEnd(input, cancellation);
+        var unmarked = hasEnded && output.MarksPlans && output.HasUnmarkedText
+            ? "What it printed after its last line --- was skipped. End every plan with that line."
+            : null;
+        if (output.Solution is not { } solution)
+            throw new ProgramException($"{WhyNoPlan()} {unmarked}".Trim(), EndOfErrors()) { FoundNoPlan = true };
 
-        var longestWait = mostSeconds is { } seconds ? TimeSpan.FromSeconds(seconds) : Timeout.InfiniteTimeSpan;
-        var endedInTime = child.Process.WaitForExit(longestWait);
-
-        // A process that it started may still be printing, so only the end of the output ends the plan.
-        var isOutputWhole = endedInTime && child.Process.ExitCode == 0 && reading.Wait(PipeGrace, cancellation);
-        child.Kill();
-        Task.WaitAll(pipes, (int)PipeGrace.TotalMilliseconds, cancellation);
-        cancellation.ThrowIfCancellationRequested();
-
-        if (output.Count > mostBytes)
-            throw Fault($"It printed more than {mostBytes:N0} bytes, which no plan needs, and was stopped.");
-        if (!endedInTime)
-            throw Fault($"It ran past its time limit, and was stopped after {mostSeconds:0.#} s.");
-        if (child.Process.ExitCode != 0)
-            throw Fault($"It exited with code {child.Process.ExitCode}.");
-        if (!isOutputWhole)
-        {
-            const string Remedy = "Wait for that process, or send its output elsewhere.";
-            throw Fault($"It left a process that holds its output open, so the plan may be cut off. {Remedy}");
-        }
-
-        return new ProgramAnswer([.. output], EndOfErrors());
+        if (unmarked is not null)
+            warnings.Add(unmarked);
+        if (output.Skipped is not null)
+            warnings.Add("Some of its plans were over the FEC limit, and were skipped.");
+        return solution;
     }
 
-    private static async Task WriteInputAsync(ChildProcess child, string input)
+    private static void WriteInput(ChildProcess child, string input)
     {
         try
         {
-            await using var pipe = child.Process.StandardInput.BaseStream;
-            await pipe.WriteAsync(Encoding.UTF8.GetBytes(input + "\n"));
+            using var pipe = child.Process.StandardInput.BaseStream;
+            pipe.Write(Encoding.UTF8.GetBytes(input + "\n"));
         }
         catch (IOException)
         {
@@ -66,29 +59,90 @@ internal sealed class ProgramCall(OutsideProgram program, double? mostSeconds, i
         }
     }
 
-    private async Task ReadOutputAsync(ChildProcess child)
+    /// <summary>False if it had to be stopped at its time limit.</summary>
+    private bool RunToEnd(string input, CancellationToken cancellation)
     {
-        var chunk = new byte[1 << 16];
-        while (output.Count <= mostBytes)
+        cancellation.ThrowIfCancellationRequested();
+        clock.Start();
+        using var child = ChildProcess.Start(program.Command, program.Folder);
+        using var onInterruption = cancellation.Register(child.Kill);
+        var reading = OwnThread.Run(() => ReadOutput(child));
+        Task[] pipes = [reading, OwnThread.Run(() => WriteInput(child, input)), OwnThread.Run(() => ReadErrors(child))];
+        var hasEnded = EndsInTime(child.Process);
+
+        // A process that it started may still be printing, so only the end of the output ends the plan.
+        var isOutputWhole = hasEnded && child.Process.ExitCode == 0 && reading.Wait(PipeGrace, cancellation);
+        child.Kill();
+        Task.WaitAll(pipes, (int)PipeGrace.TotalMilliseconds, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+
+        if (isOutputWhole && outputFault is null)
+            TryReading(() => output.End(Seconds));
+        if (outputFault is not null)
+            throw Fault(outputFault);
+        if (hasEnded && child.Process.ExitCode != 0)
+            throw Fault($"It exited with code {child.Process.ExitCode}.");
+        if (hasEnded && !isOutputWhole)
         {
-            var length = await child.Process.StandardOutput.BaseStream.ReadAsync(chunk);
-            if (length == 0)
-                return;
-            output.AddRange(chunk.AsSpan(0, length));
+            const string Remedy = "Wait for that process, or send its output elsewhere.";
+            throw Fault($"It left a process that holds its output open, so the plan may be cut off. {Remedy}");
         }
 
-        child.Kill();
+        return hasEnded;
     }
 
-    private async Task ReadErrorsAsync(ChildProcess child)
+    private bool EndsInTime(Process process)
+    {
+        if (start.TimeLimit is not { } limit)
+            return process.WaitForExit(Timeout.Infinite);
+
+        var hasEnded = process.WaitForExit(TimeSpan.FromSeconds(Math.Max(0, limit - Seconds)));
+        var latest = start.IsFirst ? (limit * (1 + GraceShare)) + GraceSeconds : limit;
+        while (!hasEnded && Seconds < (output.MarksPlans ? limit : latest))
+            hasEnded = process.WaitForExit(Seconds < limit ? 1 : GraceStepMilliseconds);
+        return hasEnded;
+    }
+
+    private void ReadOutput(ChildProcess child)
+    {
+        var pipe = child.Process.StandardOutput.BaseStream;
+        var chunk = new byte[1 << 16];
+        while (outputFault is null && pipe.Read(chunk) is var length and > 0)
+            TryReading(() => output.Take(chunk.AsSpan(0, length), Seconds));
+        if (outputFault is not null)
+            child.Kill();
+    }
+
+    private void TryReading(Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (FormatException fault)
+        {
+            outputFault = fault.Message;
+        }
+    }
+
+    private void ReadErrors(ChildProcess child)
     {
         var chunk = new char[ErrorCharactersKept];
-        while (await child.Process.StandardError.ReadAsync(chunk) is var length and > 0)
+        while (child.Process.StandardError.Read(chunk) is var length and > 0)
         {
             var all = errors + new string(chunk, 0, length);
             errors = all[Math.Max(0, all.Length - ErrorCharactersKept)..];
         }
     }
+
+    private string WhyNoPlan() => (output.Skipped, output.MarksPlans) switch
+    {
+        ({ } excess, false) => $"Its plan has {excess}.",
+        ({ } excess, true) => $"None of its plans is feasible. The last has {excess}.",
+        (null, true) when start.TimeLimit is null => "It printed no plan before a line ---.",
+        (null, true) => $"It printed no plan within its time limit of {start.TimeLimit} s, which includes its start-up.",
+        (null, false) => $"It ran past its time limit, and was stopped after {Seconds:0.#} s.",
+    };
 
     private ProgramException Fault(string cause) => new(cause, EndOfErrors());
 

@@ -5,19 +5,10 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Running.Programs;
 
-/// <summary>Gives a problem to a user's own program, and takes back the plan that it prints.</summary>
-internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, long seed) : ISolver
+/// <summary>Gives a problem to a user's own program, and takes back the best plan that it prints.</summary>
+internal sealed class ProgramSolver(OutsideProgram program, SolverStart start, ISet<string> warnings) : ISolver
 {
-    // A program needs time to start, and to print its plan once its limit has passed.
-    private const double GraceSeconds = 2;
-    private const double GraceShare = 0.1;
-
-    private const int SpareOutputBytes = 1 << 20;
     private const int FirstLineLength = 1024;
-    private const int MostBytesPerCharacter = 4;
-
-    // The year, quotes, commas and a line break.
-    private const int RestOfARow = 13;
 
     public Solution Solve(
         Problem problem,
@@ -27,40 +18,17 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
     {
         using var network = new TemporaryNetwork();
         network.Write(problem.Network);
-        var call = new ProgramCall(program, (timeLimit * (1 + GraceShare)) + GraceSeconds, LongestPlan(problem));
         try
         {
-            return new Solution(ReadPlan(call.Run(Request(problem, network.Folder), cancellation), problem));
+            var call = new ProgramCall(program, start, problem);
+            return call.Run(Request(problem, network.Folder), warnings, cancellation);
         }
         catch (ProgramException error) when (ScriptWithWindowsLineEnds() is { } script)
         {
             const string Remedy = "Save it with LF line ends, or run dos2unix on it.";
-            throw new ProgramException($"{script} has Windows line ends (CRLF). {Remedy} {error.Message}");
+            var cause = $"{script} has Windows line ends (CRLF). {Remedy} {error.Message}";
+            throw new ProgramException(cause) { FoundNoPlan = error.FoundNoPlan };
         }
-    }
-
-    private static Plan ReadPlan(ProgramAnswer answer, Problem problem)
-    {
-        try
-        {
-            var plan = PrintedPlan.Read(answer.Output, problem);
-            if (Excess.Of(problem, problem.Evaluate(plan)) is { } excess)
-                throw new ProgramException($"Its plan has {excess}.", answer.EndOfErrors);
-            return plan;
-        }
-        catch (FormatException error)
-        {
-            throw new ProgramException(error.Message, answer.EndOfErrors);
-        }
-    }
-
-    /// <summary>More bytes than a plan that lists every cell could take.</summary>
-    private static int LongestPlan(Problem problem)
-    {
-        var longestAction = problem.Network.Types.SelectMany(type => type.Actions).Max(action => action.Name.Length);
-        var charactersAYear = problem.Network.Assets.Sum(asset => (long)asset.Id.Length + longestAction + RestOfARow);
-        var bytes = MostBytesPerCharacter * charactersAYear * problem.Horizon;
-        return (int)Math.Min(int.MaxValue / 2, SpareOutputBytes + bytes);
     }
 
     /// <summary>Outside Windows, shells and the #! line take a carriage return for part of the last word.</summary>
@@ -72,9 +40,9 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
         if (OperatingSystem.IsWindows() || !File.Exists(path))
             return null;
 
-        var start = new char[FirstLineLength];
+        var head = new char[FirstLineLength];
         using var reader = new StreamReader(path);
-        var text = new string(start, 0, reader.ReadBlock(start));
+        var text = new string(head, 0, reader.ReadBlock(head));
         var isScript = isShell || text.StartsWith("#!", StringComparison.Ordinal);
         return isScript && text.Contains("\r\n", StringComparison.Ordinal) ? script : null;
     }
@@ -86,8 +54,8 @@ internal sealed class ProgramSolver(OutsideProgram program, double? timeLimit, l
         ["fec_limits"] = new JsonArray([.. problem.FecLimits.Select(limit => JsonValue.Create(limit))]),
         ["interest_rate"] = problem.InterestRate,
         ["discounting"] = Discountings.NameOf(problem.Discounting),
-        ["seed"] = seed,
-        ["time_limit"] = timeLimit,
+        ["seed"] = start.Seed,
+        ["time_limit"] = start.TimeLimit,
         ["parameters"] = JsonNode.Parse(program.ParametersJson),
     }.ToJsonString();
 }

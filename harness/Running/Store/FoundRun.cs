@@ -22,9 +22,18 @@ internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Impleme
 
     /// <summary>The name of the plan that stands in for a heuristic's own. Null if it found one.</summary>
     public string? Fallback => Result is null || Task.Solver.Kind.IsExact ? null
-        : Result.TookGreedyPlan ? "greedy"
+        : Result.TookGreedyPlan ? PhaseCost.StandIn
         : RanOutOfTimeAtItsStart ? "most-reliable"
         : null;
+
+    /// <summary>How its own cost fell. A search opens with the plan that maintains everything, which is left out.</summary>
+    public IReadOnlyList<TracePoint> Improvements => Result?.Trace switch
+    {
+        null => [],
+        _ when Fallback is not null => [],
+        [_, _, ..] trace when !Task.Solver.Kind.IsProgram => [.. trace.Skip(1)],
+        var trace => trace,
+    };
 
     // The first release had no greedy plan, and left such a run with the plan that every search starts from.
     private bool RanOutOfTimeAtItsStart =>

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
 
 namespace GridMaint.Running.Store;
@@ -30,6 +31,10 @@ internal sealed record StoredRun
 
     public string? Error { get; init; }
 
+    public IReadOnlyList<string>? Warnings { get; init; }
+
+    public MachineLoad? Load { get; init; }
+
     public required IReadOnlyList<TracePoint> Trace { get; init; }
 
     public required IReadOnlyList<PhaseCost> Phases { get; init; }
@@ -52,6 +57,8 @@ internal sealed record StoredRun
         Evaluations = outcome.Result.Evaluations,
         Seconds = outcome.Result.Seconds,
         Error = outcome.Result.Error,
+        Warnings = outcome.Result.Warnings is [] ? null : outcome.Result.Warnings,
+        Load = outcome.Result.Load,
         Trace = outcome.Result.Trace,
         Phases = outcome.Result.Phases,
         FecPrices = outcome.Result.FecPrices is [] ? null : outcome.Result.FecPrices,
@@ -71,6 +78,8 @@ internal sealed record StoredRun
             Evaluations = Evaluations,
             Seconds = Seconds,
             Error = Error,
+            Warnings = Warnings ?? [],
+            Load = Load,
             Trace = Trace,
             Phases = Phases,
             ProgramFiles = ProgramFiles,
@@ -83,10 +92,20 @@ internal sealed record StoredRun
 
         var evaluation = problem.Evaluate(plan);
         var hasStoredCost = Cost is { } cost && Math.Abs(evaluation.Cost - cost) <= CostRounding * evaluation.Cost;
-        var contradictsItsBound = LowerBound > evaluation.Cost * (1 + Solution.OptimalityTolerance);
-        if (!evaluation.IsFeasible || !hasStoredCost || contradictsItsBound)
+        if (!evaluation.IsFeasible || !hasStoredCost || !BoundFits(evaluation.Cost, task.Solver))
             return null;
         return new RunOutcome(result with { Cost = Cost, MaxFec = evaluation.MaxFec, LowerBound = LowerBound }, plan);
+    }
+
+    /// <summary>Only an exact solver proves a bound, and a plan is optimal only if its bound reaches its cost.</summary>
+    private bool BoundFits(double cost, SolverEntry solver)
+    {
+        if (LowerBound is not { } bound)
+            return Status != RunStatus.Optimal;
+
+        var tolerance = (Solution.OptimalityTolerance + CostRounding) * cost;
+        var supportsStatus = Status != RunStatus.Optimal || bound >= cost - tolerance;
+        return solver.Kind.IsExact && bound <= cost + tolerance && supportsStatus;
     }
 }
 

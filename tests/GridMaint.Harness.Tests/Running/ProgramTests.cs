@@ -133,6 +133,30 @@ public class ProgramTests : InWorkspace
     }
 
     [Test, Platform("Linux")]
+    public void A_program_that_is_stopped_at_its_limit_keeps_its_best_whole_plan()
+    {
+        Here.Edit("study.yaml", "mine.sh]", "mine.sh], time_limit: 2");
+        Here.Write("mine.sh", $"echo $$ > self; {Header}; echo north-line,2,pruning; echo ---; {Header}; sleep 600");
+
+        RunAllowed().Expect(0);
+
+        Assert.That(Here.Read($"results/study/{Here.Rows("runs.csv")[1]["plan"]}"), Does.Contain("north-line,2,pruning"));
+        Assert.That(HasEnded("self"));
+    }
+
+    [Test]
+    public void Plans_that_are_skipped_are_warned_of_in_every_report()
+    {
+        Here.Edit("study.yaml", "fec_limit: 9", "fec_limit: 0.35");
+        Here.Cli("solve", Here["net"], "--horizon", "3", "--fec-limit", "0.35", "--interest-rate", "0.1", "--plan", Here["good.csv"]).Expect(0);
+        Here.Write("mine.sh", $"{Header}; echo ---; cat good.csv; echo ---; {Header}");
+        RunAllowed().Expect(0);
+
+        Assert.That(Here.Report().Expect(0).Error, Does.Contain("mine, in 1 run: Some of its plans were over the FEC limit").And.Contain("after its last line ---"));
+        Assert.That(Number(Here.Rows("table.csv")[0]["mine_gap_percent"]), Is.Zero);
+    }
+
+    [Test, Platform("Linux")]
     public void A_process_left_behind_by_a_good_run_neither_holds_it_up_nor_stays()
     {
         Here.Write("mine.sh", $"sleep 600 >/dev/null & echo $! > orphan; {Header}");

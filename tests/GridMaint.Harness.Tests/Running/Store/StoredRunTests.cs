@@ -38,6 +38,8 @@ public class StoredRunTests
         Case("a long plan", Sound with { Plan = [0, 1, 0, 0] }),
         Case("an action that the type lacks", Sound with { Plan = [0, 2, 0] }),
         Case("a bound over its cost", Sound with { LowerBound = 0.5 + 6e-7 }),
+        Case("an optimum with no bound", Sound with { Status = RunStatus.Optimal }),
+        Case("an optimum that its bound does not reach", Sound with { Status = RunStatus.Optimal, LowerBound = 0.5 - 6e-7 }),
         Case("no plan possible, where one is", Sound with { Status = RunStatus.Infeasible }),
     ];
 
@@ -55,6 +57,16 @@ public class StoredRunTests
         Assert.That((result.Evaluations, result.Seconds), Is.EqualTo((7, 1.5)));
         Assert.That((result.Trace, result.Phases, result.FecPrices), Is.EqualTo((Sound.Trace, Sound.Phases, stored.FecPrices)));
         Assert.That(new[] { plan[0, 1], plan[0, 2], plan[0, 3] }, Is.EqualTo(new[] { 0, 1, 0 }));
+    }
+
+    [Test]
+    public void Only_an_exact_solver_proves_an_optimum()
+    {
+        var proven = Sound with { Status = RunStatus.Optimal, LowerBound = 0.5 - 4e-7 };
+
+        Assert.That(proven.Verify(Task).Result.Status, Is.EqualTo(RunStatus.Optimal));
+        Assert.That(proven.Verify(TaskAt(4, "bps-plain")), Is.Null);
+        Assert.That(Sound.Verify(TaskAt(4, "bps-plain")).Result.Status, Is.EqualTo(RunStatus.Feasible));
     }
 
     [Test]
@@ -90,9 +102,9 @@ public class StoredRunTests
 
     private static TestCaseData Case(string damage, StoredRun stored) => new TestCaseData(stored).SetArgDisplayNames(damage);
 
-    private static RunTask TaskAt(double limit)
+    private static RunTask TaskAt(double limit, string solver = "exact")
     {
-        var kind = SolverCatalog.All[0];
+        var kind = SolverCatalog.All.First(each => each.Name == solver);
         return new(Handmade.OneLine.Named().At(limit), new SolverEntry("mine", kind, kind.Defaults), Run: 1, Seed: 5, "key");
     }
 }
