@@ -13,14 +13,14 @@ caveat:
     The heuristics' settings, effort included, are calibrated on the paper's two small networks. The networks here are
     generated, and are not the paper's.
   pt: >-
-    Os ajustes das heurísticas, inclusive o esforço, foram calibrados nas duas redes pequenas do artigo. As redes aqui
-    são geradas, e não são as do artigo.
+    Os parâmetros das heurísticas, inclusive o esforço computacional, foram calibrados nas duas redes pequenas do artigo.
+    As redes deste estudo foram geradas e não são as do artigo.
 claims:
-  - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor sob limites apertados. }
+  - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor com limites restritivos. }
     better: agh
     than: bps
     where: { fec_limit: { slack: 10% } }
-  - text: { en: BPS is better under medium limits., pt: O BPS é melhor sob limites intermediários. }
+  - text: { en: BPS is better under medium limits., pt: O BPS é melhor com limites intermediários. }
     better: bps
     than: agh
     where: { fec_limit: { slack: 25% } }

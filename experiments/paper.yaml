@@ -27,43 +27,55 @@ titles:
   exact: { en: Exact, pt: Exato }
   case-i: { en: Case I, pt: Caso I }
   case-ii: { en: Case II, pt: Caso II }
+  cable: { en: cable, pt: cabo }
+  infrastructure-1: { en: infrastructure-1, pt: infraestrutura-1 }
+  infrastructure-2: { en: infrastructure-2, pt: infraestrutura-2 }
+  pole-1: { en: pole-1, pt: poste-1 }
+  pole-2: { en: pole-2, pt: poste-2 }
+  pruning-1: { en: pruning-1, pt: poda-1 }
+  pruning-2: { en: pruning-2, pt: poda-2 }
+  recloser: { en: recloser, pt: religador }
+  regulator: { en: regulator, pt: regulador }
+  transformer: { en: transformer, pt: transformador }
+  preventive: { en: preventive, pt: preventiva }
 
 published: published/table2.csv
 tolerance: 2%   # the paper's own best and mean differ by up to 1.7%, so its runs vary about this much
 
-# The count is that of results/readings/winners.csv.
 calibration:
   en: >-
-    This is by calibration: both heuristics' settings were fitted to the paper's costs, and with each pair of rows held
-    out of that fit, its winner wins 10 of the 12 (see the study 'readings'). The choice that decides it is AGH's repair.
+    The paper's ranking can be neither confirmed nor refuted. It follows settings of the heuristics that the paper does
+    not give, and that we calibrated to its costs.
   pt: >-
-    Isso resulta de calibração: as duas heurísticas foram ajustadas aos custos do artigo e, com cada par de linhas fora
-    do ajuste, seu vencedor vence 10 das 12 (ver o estudo 'readings'). A escolha decisiva é o reparo do AGH.
+    Não é possível confirmar nem refutar a classificação do artigo. Ela depende de parâmetros das heurísticas que o artigo
+    não informa e que foram calibrados pelos custos nele publicados.
 
 caveat:
-  en: >-
-    The paper does not give its networks. Their inventories are recovered from the six rows that need no maintenance
-    (FEC 0.95 and 1.82). Their layout is calibrated to the other twelve, so agreement there is partly by construction.
-    Our lower costs at FEC 0.72 are most likely that layout's misfit, and do not show that our solvers beat the authors'.
-  pt: >-
-    O artigo não fornece suas redes. Os inventários foram recuperados das seis linhas que dispensam manutenção
-    (FEC 0,95 e 1,82). A topologia foi calibrada pelas outras doze; ali a concordância se dá em parte por construção.
-    Nossos custos menores com FEC 0,72 decorrem muito provavelmente de um desajuste dessa topologia, e não mostram que
-    nossos algoritmos superam os dos autores.
+  en: The paper does not give its networks, so Case I and Case II are our reconstruction.
+  pt: O artigo não fornece suas redes; o Caso I e o Caso II são, portanto, reconstruções nossas.
+  published:
+    en: >-
+      This agreement is partly by construction. We solved the networks' inventories from the scenarios that need no
+      maintenance, and calibrated their layout to the others. A clearly lower cost comes from our layout, and does not
+      show a better solver.
+    pt: >-
+      Essa concordância decorre, em parte, da própria construção. Os inventários das redes foram deduzidos dos cenários que
+      dispensam manutenção, e a topologia foi calibrada pelos demais. Custos nitidamente menores devem-se a essa topologia,
+      e não indicam um algoritmo superior.
 
 claims:
-  - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor sob limites apertados. }
+  - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor com limites restritivos. }
     better: agh
     than: bps
     where: { fec_limit: [0.40, 0.72] }
-  - text: { en: BPS is better under medium limits., pt: O BPS é melhor sob limites intermediários. }
+  - text: { en: BPS is better under medium limits., pt: O BPS é melhor com limites intermediários. }
     better: bps
     than: agh
     where: { fec_limit: [0.55, 1.00] }
-  - text: { en: The two tie under loose limits., pt: Os dois empatam sob limites folgados. }
+  - text: { en: The two tie under loose limits., pt: Os dois empatam com limites folgados. }
     tie: [agh, bps]
     where: { fec_limit: [0.95, 1.82] }
-  - text: { en: BPS is better in most Case II rows., pt: O BPS é melhor na maioria das linhas do Caso II. }
+  - text: { en: BPS is better in most Case II rows., pt: O BPS é melhor na maioria dos cenários do Caso II. }
     better: bps
     than: agh
     where: { network: case-ii }

@@ -13,7 +13,7 @@ internal sealed record Host(Terminal Terminal, IReadOnlyList<SolverKind> Solvers
 
     public Catalogue Catalogue => CatalogueOf(Solvers);
 
-    public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) => new(solvers, FigureSet.Names);
+    public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) => new(solvers, FigureKinds.Names);
 
     /// <summary>A list whose warnings the user sees.</summary>
     public ProblemList NewProblemList() => new(Warnings.Show, Warnings.KeepForLast);

@@ -1,3 +1,5 @@
+using GridMaint.Experiments.Solvers;
+
 namespace GridMaint.Experiments;
 
 /// <summary>What a boxplot may show beside its boxes.</summary>
@@ -27,6 +29,9 @@ internal sealed record FigureSettings
     /// <summary>Figures that list rows grow past it.</summary>
     public required double HeightCm { get; init; }
 
+    /// <summary>Whether the manifest sets a size, of the figures or of their text, as for a document.</summary>
+    public required bool IsSized { get; init; }
+
     /// <summary>Of PNG files.</summary>
     public required int Dpi { get; init; }
 
@@ -35,6 +40,9 @@ internal sealed record FigureSettings
 
     /// <summary>The only scenarios that figures show, or null for all.</summary>
     public required IReadOnlySet<Scenario>? Where { get; init; }
+
+    /// <summary>The only solvers that charts show, in their order, or null for all.</summary>
+    public required IReadOnlyList<SolverEntry>? Solvers { get; init; }
 
     /// <summary>As #RRGGBB, by a solver's label or its sweep's.</summary>
     public required IReadOnlyDictionary<string, string> Colors { get; init; }
@@ -51,7 +59,4 @@ internal sealed record FigureSettings
 
     /// <summary>A line under every figure, even one without captions.</summary>
     public required Prose? Source { get; init; }
-
-    /// <summary>The manifest's caveat, if it ends every figure's note.</summary>
-    public required Prose? Caveat { get; init; }
 }

@@ -52,7 +52,7 @@ internal sealed record Manifest
     /// <summary>How far from a published cost ours may be and still be close.</summary>
     public required double Tolerance { get; init; }
 
-    public required Prose? Caveat { get; init; }
+    public required Caveat? Caveat { get; init; }
 
     /// <summary>What the verdict must say if the solvers' settings were fitted to the published costs.</summary>
     public required Prose? Calibration { get; init; }

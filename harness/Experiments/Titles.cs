@@ -2,10 +2,10 @@ using GridMaint.Experiments.Solvers;
 
 namespace GridMaint.Experiments;
 
-/// <summary>How labels and networks are shown to readers. No seed, file name or CSV file depends on it.</summary>
+/// <summary>How names are shown to readers. No seed, file name or CSV file depends on it.</summary>
 internal sealed class Titles(IReadOnlyDictionary<string, Prose> byName)
 {
-    /// <summary>The title of a network's name, or of a label as the manifest writes it.</summary>
+    /// <summary>The title of a network, a type, an action, or a label as the manifest writes it.</summary>
     public string Of(string name, Language language) => byName.GetValueOrDefault(name)?.In(language) ?? name;
 
     /// <summary>A variant of a sweep that has no title of its own takes its family's, with its settings.</summary>

@@ -1,6 +1,8 @@
 using GridMaint.Files;
 using GridMaint.Reporting.Documents;
 using GridMaint.Reporting.Figures;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Screen;
 using GridMaint.Running;
 using GridMaint.Running.Store;
@@ -18,6 +20,7 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     public bool Print()
     {
         new TerminalReport(summary, log.Terminal).WriteWhole();
+        WarnOfRuns();
         return CheckComplete();
     }
 
@@ -26,6 +29,7 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     {
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run 'gridmaint report' to go on.";
         new TerminalReport(summary, log.Terminal).WriteBrief();
+        WarnOfRuns();
         var isComplete = CheckComplete();
 
         var allWritten = WriteFiles(output, StudyFiles.Of(summary, study), cancellation);
@@ -46,21 +50,35 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     private bool WriteFiles(OutputFolders output, IEnumerable<OutputFile> study, CancellationToken cancellation)
     {
         var errors = new ReportErrors(log, cancellation);
-        using var figures = errors.Try("Drawing", () => FigureSet.Of(summary)) ?? FigureSet.Empty;
+        var figures = FigureSet.Draw(summary, cancellation);
+        foreach (var failure in figures.Failures)
+            errors.Add(failure.What, failure.Error);
+
         List<OutputFile> FilesOf(Reporter reporter) =>
             errors.Try($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary).ToList()) ?? [];
+        List<OutputFile> files = [.. Reporters.All.SelectMany(FilesOf), .. figures.Files(summary.Manifest.Figures)];
 
         // The page takes longest, so it starts first.
-        var page = HtmlReport.File(summary, figures.Drawings);
-        List<OutputFile> files = [page, .. study, .. Reporters.All.SelectMany(FilesOf), .. figures.Files];
-        new ReportWriter(output, errors, log, cancellation).Write(files);
+        var page = HtmlReport.File(summary, figures.Drawings, PageLink.ByName(files, output));
+        new ReportWriter(output, errors, log, cancellation).Write([page, .. study, .. files]);
 
-        foreach (var note in figures.SkippedKindNotes)
+        foreach (var note in figures.Notes)
             log.Say(note);
         var fileWarnings = files.Select(file => file.Warning).OfType<string>().Distinct();
-        foreach (var warning in fileWarnings.Concat(figures.FontWarnings()))
+        foreach (var warning in fileWarnings.Concat(figures.Warnings))
             log.Warn(warning);
         return errors.Count == 0;
+    }
+
+    private void WarnOfRuns()
+    {
+        var warnings = from run in summary.Runs
+                       from text in run.Result?.Warnings ?? []
+                       group run by (run.Task.Solver.Label, Text: text) into alike
+                       select $"{alike.Key.Label}, in {Plural.Of(alike.Count(), "run")}: {alike.Key.Text}";
+        log.WarnEach(warnings);
+        if (new RunFindings(summary, Wording.English).BusyMachine() is { } busy)
+            log.Warn(busy);
     }
 
     private bool CheckComplete()

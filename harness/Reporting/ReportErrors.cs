@@ -22,7 +22,7 @@ internal sealed class ReportErrors(RunLog log, CancellationToken cancellation)
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            Add(error is OutputException ? error.Message : $"{what} failed: {RootCause.Of(error)}", error);
+            Add(what, error);
             return default;
         }
     }
@@ -40,8 +40,9 @@ internal sealed class ReportErrors(RunLog log, CancellationToken cancellation)
             log.Fail($"{Count - MostShown:N0} more files could not be written.");
     }
 
-    private void Add(string message, Exception error)
+    public void Add(string what, Exception error)
     {
+        var message = error is OutputException ? error.Message : $"{what} failed: {RootCause.Of(error)}";
         lock (guard)
         {
             Count++;

@@ -17,6 +17,6 @@ internal sealed class ReportWarmUp(bool isWanted = true) : IDisposable
     private static void Load()
     {
         HtmlReport.WarmUp();
-        Drawing.WarmUp();
+        Renderer.WarmUp();
     }
 }

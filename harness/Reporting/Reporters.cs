@@ -9,11 +9,13 @@ internal delegate IEnumerable<OutputFile> Reporter(ExperimentSummary summary);
 
 internal static class Reporters
 {
-    /// <summary>All but the page and the figures, which share drawings. A new one is one more line here.</summary>
+    /// <summary>All but the page and the figures. A new one is one more line here.</summary>
     public static IReadOnlyList<Reporter> All { get; } =
     [
         RunsCsv.Files,
         TableCsv.Files,
+        SummaryCsv.Files,
+        TracesCsv.Files,
         SizesCsv.Files,
         BoxplotsCsv.Files,
         ComparisonCsv.Files,

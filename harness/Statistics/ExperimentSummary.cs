@@ -12,7 +12,7 @@ namespace GridMaint.Statistics;
 internal sealed class ExperimentSummary
 {
     /// <param name="manifest">The experiment.</param>
-    /// <param name="runs">One for each of its tasks, in their order, found or not.</param>
+    /// <param name="runs">One for each of its tasks, found or not. Those of other solvers only set the gaps.</param>
     /// <param name="planOf">Fetches a run's plan when a reporter needs it.</param>
     public ExperimentSummary(Manifest manifest, IReadOnlyList<FoundRun> runs, Func<FoundRun, Plan> planOf)
     {
@@ -23,11 +23,9 @@ internal sealed class ExperimentSummary
         Pools = Pool.AllOf(Rows);
         Comparisons = [.. Comparison.AllOf(manifest, Rows)];
         Agreements = Agreement.AllOf(manifest, Rows);
-        Winners = WinnerCount.Of(Rows);
         Fits = LayoutFit.AllOf(manifest, Rows);
-        Tests = new SolverTests(manifest, Rows);
-        Claims = [.. manifest.Claims.Select(claim => new ClaimFinding(claim, Tests))];
-        Fallbacks = [.. runs.Where(run => run.Fallback is not null)];
+        Claims = [.. manifest.Claims.Select(claim => new ClaimFinding(claim, Tests, manifest.Published))];
+        Fallbacks = [.. runs.Where(run => run.Fallback is not null && manifest.Solvers.Contains(run.Task.Solver))];
         Unfinished = [.. runs.Where(run => !run.IsFinished)];
     }
 
@@ -53,6 +51,11 @@ internal sealed class ExperimentSummary
 
     public ComparableSet Comparable => field ??= new ComparableSet(ComparedSolvers, Rows);
 
+    /// <summary>Of the <see cref="Comparable"/> solvers and scenarios.</summary>
+    public Standings Standings => field ??= new Standings(Comparable);
+
+    public bool HasRivals => Manifest.Heuristics.Count() > 1;
+
     public IReadOnlyList<Comparison> Comparisons { get; }
 
     public IEnumerable<Comparison> HigherThanPublished =>
@@ -61,12 +64,10 @@ internal sealed class ExperimentSummary
     /// <summary>One for each solver that has a published column.</summary>
     public IReadOnlyList<Agreement> Agreements { get; }
 
-    public WinnerCount? Winners { get; }
-
     /// <summary>One for each layout, if the manifest asks for a fit.</summary>
     public IReadOnlyList<LayoutFit> Fits { get; }
 
-    public SolverTests Tests { get; }
+    public SolverTests Tests => field ??= new SolverTests(Manifest, Rows);
 
     public IReadOnlyList<ClaimFinding> Claims { get; }
 

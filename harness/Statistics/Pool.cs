@@ -15,6 +15,8 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
     /// <summary>Those whose limit can be kept.</summary>
     public IReadOnlyList<ScenarioSummary> Rows { get; } = [.. all.Where(row => row.Scenario.Problem.IsReachable)];
 
+    public IEnumerable<NamedNetwork> Networks => Rows.Select(row => row.Scenario.Network);
+
     /// <summary>Stands for them all wherever only the axes as written are read.</summary>
     public Scenario Scenario => all[0].Scenario;
 
@@ -29,6 +31,16 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
             ? $"{group.Name}\n{scenario.WrittenPoint}"
             : $"{scenario.Id}";
         return [.. rows.GroupBy(row => KeyOf(row.Scenario)).Select(alike => new Pool([.. alike]))];
+    }
+
+    /// <summary>
+    /// The pools with only the networks that have a plan in all of them, so that their means can be joined by a line.
+    /// </summary>
+    public static List<Pool> OnCommonNetworks(IReadOnlyList<Pool> pools)
+    {
+        bool IsCommon(ScenarioSummary row) => pools.All(pool => pool.Networks.Contains(row.Scenario.Network));
+        var kept = pools.Select(pool => pool.Rows.Where(IsCommon).ToList());
+        return [.. kept.Where(rows => rows.Count > 0).Select(rows => new Pool(rows))];
     }
 
     public bool HasCosts(SolverEntry solver) => Rows.Count > 0 && Rows.All(row => row.CellOf(solver).HasCosts);

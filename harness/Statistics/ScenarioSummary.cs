@@ -24,6 +24,12 @@ internal sealed class ScenarioSummary
 
     public IReadOnlyList<SolverSummary> Cells { get; }
 
+    /// <summary>
+    /// What counts as one observation across scenarios. All the scenarios of a generated network count as one, so
+    /// that the observations are independent.
+    /// </summary>
+    public object Unit => Scenario.Network.SizeGroup is null ? Scenario : Scenario.Network;
+
     public FoundRun? BestRun { get; }
 
     public double? BestCost => BestRun?.Result!.Cost;

@@ -52,7 +52,7 @@ public partial class PaperTests
 
         Assert.That(verdicts[true], Has.Exactly(24).EqualTo("exact"));
         Assert.That(verdicts[false], Has.Exactly(48).AnyOf("close", "lower"));
-        Assert.That(outcome.Out, Does.Contain("24 exact").And.Contain("no scenario can reach significance"));
+        Assert.That(outcome.Out, Does.Contain("24 exact").And.Contain("no single scenario can show a significant difference"));
         Assert.That(here.Read("results/paper/report.html"), Does.Contain("calibrated"));
     }
 
@@ -67,19 +67,21 @@ public partial class PaperTests
     }
 
     [Test]
-    public void The_verdict_leads_with_nearness_winners_and_the_held_out_count_of_the_committed_fit()
+    public void The_verdict_and_the_readme_give_the_counts_that_the_two_tables_give()
     {
         var published = Workspace.ReadCsv(Workspace.Bundled("experiments/published/table2.csv")).ToLookup(Scenario);
         var binding = Rows("table.csv").Where(row => row["fec_limit"] is not ("0.95" or "1.82"));
-        var same = binding.Count(row => published[Scenario(row)].MinBy(each => Number(each["mean"]))["solver"]
-            == (Number(row["agh_mean"]) < Number(row["bps_mean"]) ? "agh" : "bps"));
-        var heldOut = Committed("winners.csv")[0]["same_winner_held_out"];
+        int SameWinner(string statistic) => binding.Count(row => published[Scenario(row)].MinBy(each => Number(each[statistic]))["solver"]
+            == (Number(row[$"agh_{statistic}"]) < Number(row[$"bps_{statistic}"]) ? "agh" : "bps"));
 
         var said = outcome.Out.Split('\n');
-        Assert.That(said[0], Does.StartWith("Of 72 published costs, ours match 24 to the last digit"));
-        Assert.That(said[1], Does.Contain($"in {same} of the 12 scenarios"));
-        Assert.That(said[2], Does.StartWith("This is by calibration").And.Contain($"{heldOut} of the 12"));
-        Assert.That(File.ReadAllText(Path.Combine(Repository.Root, "README.md")), Does.Contain($"{same} of the 12").And.Contain($"{heldOut} of the 12"));
+        Assert.That(said[0], Does.Contain("In 6, where no maintenance is needed, they match to the last digit. In 10 they are within 2%. In 2 they are up to 4.5% lower."));
+        Assert.That(said[1], Does.Contain($"also ours in {SameWinner("mean")} of 12").And.Contain($"it is ours in {SameWinner("best")} of 12").And.Contain("neither confirmed nor refuted"));
+        Assert.That(said[2], Does.StartWith("The optimum is proven in 18 of 18"));
+        Assert.That(outcome.Out.Split("The effort is not equal"), Has.Length.EqualTo(2));
+        Assert.That(Rows("claims.csv").Select(claim => $"{claim["published_first_lower"]}:{claim["published_second_lower"]}"), Is.EqualTo(new[] { "5:1", "6:0", "0:0", "2:2" }));
+        var readme = File.ReadAllText(Path.Combine(Repository.Root, "README.md")).ReplaceLineEndings(" ");
+        Assert.That(readme, Does.Match($"in {SameWinner("mean")} +of +the +12.* in +{SameWinner("best")} ").And.Not.Contain("held out"));
     }
 
     [Test]
@@ -134,8 +136,8 @@ public partial class PaperTests
     {
         var page = here.Read("results/paper/report.html");
 
-        Assert.That(Heading().Matches(page).Select(match => match.Groups[1].Value), Is.EqualTo(new[] { "verdict", "table", "claims", "figures", "provenance" }));
-        Assert.That(page, Does.Not.Match("(src|href)=\"(?!data:|#)").And.Not.Contain("<script").And.Not.Contain(AppContext.BaseDirectory));
+        Assert.That(Heading().Matches(page).Select(match => match.Groups[1].Value), Is.EqualTo(new[] { "verdict", "table", "claims", "figures", "plans", "provenance" }));
+        Assert.That(page, Does.Not.Match("src=\"(?!data:)|href=\"(/|http|file)").And.Not.Contain("<script").And.Not.Contain(AppContext.BaseDirectory));
     }
 
     [Test]
@@ -155,7 +157,7 @@ public partial class PaperTests
             Assert.That(File.ReadAllBytes(copy[file]).AsSpan().SequenceEqual(File.ReadAllBytes(here[file])), file);
     }
 
-    [GeneratedRegex("<h2 id=\"(\\w+)\"")]
+    [GeneratedRegex("<(?:h2|section) id=\"(\\w+)\"")]
     private static partial Regex Heading();
 
     private static List<Dictionary<string, string>> Committed(string file) => Workspace.ReadCsv(Path.Combine(Repository.Root, "results/readings", file));

@@ -13,11 +13,16 @@ internal static class CaveatReader
     private static readonly Key<bool?> OnFigures = Keys.Boolean(
         "on_figures", "True adds it to the note under every figure.", standard: false);
 
+    private static readonly Key Published = Keys.Add(
+        "published", "A further part, shown only where published costs are compared.", ProseReader.Shape);
+
     public static JsonObject Shape() => Shapes.AnyOf(Shapes.Text(), Shapes.Map(Keys));
 
-    public static (Prose? Text, bool IsOnFigures) Read(Value? caveat)
+    public static Caveat? Read(Value? caveat)
     {
         var fields = caveat?.IsMap == true ? Fields.Of(caveat, Keys) : null;
-        return (ProseReader.Text(caveat, Keys), fields?.Read(OnFigures) ?? false);
+        var onPublished = ProseReader.Text(fields?[Published]);
+        var isOnFigures = fields?.Read(OnFigures) ?? false;
+        return ProseReader.Text(caveat, Keys) is { } text ? new Caveat(text, onPublished, isOnFigures) : null;
     }
 }

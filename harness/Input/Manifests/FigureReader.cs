@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
@@ -37,7 +38,7 @@ internal static class FigureReader
         "width_cm", "Of every figure but the tables.", NumberRule.Decimal(8, 60), standard: 16);
 
     private static readonly Key<double?> Height = Keys.Number(
-        "height_cm", "A figure that lists rows grows taller if it must.", NumberRule.Decimal(6, 60), standard: 10);
+        "height_cm", "A figure that needs more grows taller, with a warning.", NumberRule.Decimal(6, 60), standard: 10);
 
     private static readonly Key<double?> Dpi = Keys.Number(
         "dpi",
@@ -54,6 +55,9 @@ internal static class FigureReader
         "where",
         "The only scenarios that figures show.",
         () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Filter)));
+
+    public static readonly Key Solvers = Keys.Add(
+        "solvers", "The only labels that figures show, in this order.", () => Shapes.OneOrMany(Shapes.Text()));
 
     public static readonly Key Colors = Keys.Add("colors", "A colour for each label, or greyscale.", ColorReader.Shape);
 
@@ -73,8 +77,7 @@ internal static class FigureReader
     private static readonly Key Source = Keys.Add(
         "source", "A line under every figure, even with captions: false.", ProseReader.Shape);
 
-    public static FigureSettings Read(
-        Fields fields, Language usual, Prose? caveat, References references, Catalogue known)
+    public static FigureSettings Read(Fields fields, Language usual, References references, Catalogue known)
     {
         var marks = Choices(fields[Marks], KnownMarks, mayBeEmpty: true) ?? KnownMarks;
         var settings = new FigureSettings
@@ -85,16 +88,17 @@ internal static class FigureReader
             HasCaptions = fields.Read(Captions)!.Value,
             WidthCm = fields.Read(Width)!.Value,
             HeightCm = fields.Read(Height)!.Value,
+            IsSized = (fields[Width] ?? fields[Height] ?? fields[FontSize]) is not null,
             Dpi = (int)fields.Read(Dpi)!,
             Highlight = ReadHighlight(fields[Highlight], references),
             Where = fields[Where]?.Items().SelectMany(references.Matching).ToHashSet(),
+            Solvers = ReadSolvers(fields[Solvers], references),
             Colors = ColorReader.ByLabel(fields[Colors], references),
             IsGreyscale = ColorReader.IsGreyscale(fields[Colors]),
             Font = ReadFont(fields[Font]),
             FontSize = fields.Read(FontSize),
             Marks = [.. marks.Select(mark => Enum.Parse<BoxplotMark>(mark, ignoreCase: true))],
             Source = ProseReader.Text(fields[Source]),
-            Caveat = caveat,
         };
         CheckAgreement(settings, fields);
         return settings;
@@ -113,13 +117,16 @@ internal static class FigureReader
                 FormattableString.Invariant($"Use at most {largest:0.##}, or raise width_cm."));
         }
 
-        if (settings is { Where: { Count: > 0 } shown, Highlight.Count: > 0 } && !settings.Highlight.Any(shown.Contains))
+        if (settings is { Where: { Count: > 0 } shown, Highlight: [_, ..] chosen } && !chosen.Any(shown.Contains))
         {
             var where = fields[Where]!;
             const string Cause = "This leaves out every highlighted scenario, so there are no panels.";
             where.Problems.Warn(where.Where, Cause, "Set highlight to some of these scenarios, or to [].");
         }
     }
+
+    private static List<SolverEntry>? ReadSolvers(Value? list, References references) =>
+        list?.Items().SelectMany(label => references.Contender(label)?.Variants ?? []).Distinct().ToList();
 
     private static FontChoice? ReadFont(Value? list)
     {

@@ -42,7 +42,9 @@ internal static class ManifestReader
         var timeLimit = top.Read(TopKeys.TimeLimit);
 
         var problemsBefore = problems.Count;
-        var solvers = new SolverReader(catalogue.Solvers, maxEvaluations, timeLimit).Read(top[TopKeys.Solvers]);
+        var restart = top.Read(TopKeys.Restart) == true ? top[TopKeys.Restart] : null;
+        var solverReader = new SolverReader(catalogue.Solvers, maxEvaluations, timeLimit, restart);
+        var solvers = solverReader.Read(top[TopKeys.Solvers]);
         var runsPerScenario = solvers.Sum(solver => solver.Kind.IsDeterministic ? 1L : runs);
         var scenarios = new GridReader(discounting, runsPerScenario).Read(top[TopKeys.Grids]);
         var areComplete = problems.Count == problemsBefore && solvers.Count > 0 && scenarios.Count > 0;
@@ -61,7 +63,6 @@ internal static class ManifestReader
         top = top.Changed(keys => new OutdatedParts(merged, references, problems).RemoveFrom(keys, published));
         var figures = Fields.Of(top[TopKeys.Figures], FigureReader.Keys) ?? Fields.None(problems);
         var tables = Fields.Of(top[TopKeys.Tables], TableSettingsReader.Keys) ?? Fields.None(problems);
-        var (caveat, isOnFigures) = CaveatReader.Read(top[TopKeys.Caveat]);
         var manifest = new Manifest
         {
             File = merged.Files[0],
@@ -81,12 +82,12 @@ internal static class ManifestReader
             Published = published,
             DataFiles = published is null ? networkFiles : [.. networkFiles, published.File],
             Tolerance = top.Read(TopKeys.Tolerance)!.Value,
-            Caveat = caveat,
+            Caveat = CaveatReader.Read(top[TopKeys.Caveat]),
             Citation = ProseReader.Text(top[TopKeys.Citation]),
             Calibration = ProseReader.Text(top[TopKeys.Calibration]),
             FittedScenarios = FitReader.Read(top[TopKeys.Fit], published, references),
             Claims = ClaimReader.Read(top[TopKeys.Claims], references),
-            Figures = FigureReader.Read(figures, language, isOnFigures ? caveat : null, references, catalogue),
+            Figures = FigureReader.Read(figures, language, references, catalogue),
             Tables = TableSettingsReader.Read(tables),
         };
         return hasSpareRows && !manifest.HasPublishedCosts ? manifest with { Published = null } : manifest;

@@ -59,6 +59,7 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
             return node;
         figures = Change(figures, FigureReader.Highlight, KeepFilters);
         figures = Change(figures, FigureReader.Where, KeepShown);
+        figures = Change(figures, FigureReader.Solvers, KeepShownSolvers);
         return Change(figures, FigureReader.Colors, colors => KeepNames(colors, current.Labels));
     }
 
@@ -69,6 +70,16 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
             return kept;
         const string Cause = "The inherited figures.where matches no scenario, so figures show all.";
         Warn(filters, Cause, "Give this manifest its own.");
+        return null;
+    }
+
+    private YamlNode? KeepShownSolvers(YamlNode labels)
+    {
+        var kept = KeepItems(labels, label => IsUnknown(label, current.Labels) ? null : label);
+        if (kept.AsItems().Count > 0 || !IsOutdated(labels))
+            return kept;
+        const string Cause = "The inherited figures.solvers names no solver, so figures show all.";
+        Warn(labels, Cause, "Give this manifest its own.");
         return null;
     }
 

@@ -10,9 +10,14 @@ namespace GridMaint.Input.Manifests;
 /// <param name="catalog">The kinds that it may name.</param>
 /// <param name="maxEvaluations">The budget of every solver that counts evaluations and sets none.</param>
 /// <param name="timeLimit">The seconds of every heuristic that sets none.</param>
-internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? maxEvaluations, double? timeLimit)
+/// <param name="restartAll">The manifest's own <c>restart</c>, where it is true.</param>
+internal sealed class SolverReader(
+    IReadOnlyList<SolverKind> catalog, double? maxEvaluations, double? timeLimit, Value? restartAll)
 {
     private readonly List<SolverEntry> entries = [];
+
+    // Each restart key that asks for more starts of a solver with no time limit.
+    private readonly HashSet<Value> withoutLimit = [];
 
     public List<SolverEntry> Read(Value? list)
     {
@@ -31,6 +36,10 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
                 entries.AddRange(variants);
         }
 
+        if (restartAll is not null && timeLimit is null && !entries.Exists(solver => solver.Restarts))
+            withoutLimit.Add(restartAll);
+        foreach (var restart in withoutLimit)
+            restart.Refuse(SolverSettings.RestartNeedsLimit, "Add time_limit, in seconds, or remove restart.");
         return entries;
     }
 
@@ -105,13 +114,29 @@ internal sealed class SolverReader(IReadOnlyList<SolverKind> catalog, double? ma
         var sweptKeys = given.Where(each => each.Value.Node is YamlList).Select(each => each.Parameter.Key).ToHashSet();
         var lists = given.ConvertAll(each => ReadValues(each.Parameter, each.Value));
         var programs = ProgramSweep.Variants(program, keys.Sweep is null ? null : fields[keys.Sweep]);
+        var restarts = ReadRestart(kind, keys, fields);
         return from settings in Combinations.Of(lists)
                from variant in programs
                select new SolverEntry(family, kind, OptionsWith(kind, settings))
                {
                    Program = variant.Program,
+                   Restarts = restarts,
                    Sweep = [.. settings.Where(setting => sweptKeys.Contains(setting.Key)), .. variant.Sweep],
                };
+    }
+
+    private bool ReadRestart(SolverKind kind, SolverKeys keys, Fields fields)
+    {
+        var own = keys.Restart is null ? null : fields[keys.Restart];
+        var isAsked = own is null ? restartAll is not null : fields.Read(keys.Restart!) == true;
+        if (isAsked && kind.IsDeterministic)
+            own?.Problems.Warn(own.Where, $"The solver {kind.Name} is never restarted.", "Remove restart.");
+        if (!isAsked || kind.IsDeterministic)
+            return false;
+
+        if (timeLimit is null && !fields.Written.Contains(SolverParameter.TimeLimit))
+            withoutLimit.Add(own ?? restartAll!);
+        return true;
     }
 
     private SolverOptions OptionsWith(SolverKind kind, SweptValue[] settings)

@@ -6,7 +6,14 @@ namespace GridMaint.Input.Manifests;
 internal static class TitleReader
 {
     /// <summary>What may have a title.</summary>
-    public static string[] Known(References references) => [.. references.Labels, .. references.NetworkNames];
+    public static string[] Known(References references)
+    {
+        var networks = references.Scenarios.Select(scenario => scenario.Network).Distinct();
+        var types = networks.SelectMany(network => network.Network.Types).ToList();
+        var typeNames = types.Select(type => type.Name);
+        var actionNames = types.SelectMany(type => type.Actions, (_, action) => action.Name);
+        return [.. references.Labels, .. references.NetworkNames, .. typeNames.Union(actionNames)];
+    }
 
     public static Titles Read(Value? titles, References references)
     {

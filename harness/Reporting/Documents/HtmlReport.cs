@@ -8,15 +8,16 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
 
-/// <summary>One page that needs no other file and no network. Its template escapes all that it is given.</summary>
+/// <summary>One page that shows all without any other file. Its template escapes all that it is given.</summary>
 internal static class HtmlReport
 {
     private static readonly Lazy<IFluidTemplate> Template = new(Parse);
 
     public static void WarmUp() => _ = Template.Value;
 
-    public static OutputFile File(ExperimentSummary summary, IReadOnlyList<Drawing> drawings) =>
-        OutputFile.Text("report.html", () => Render(summary, drawings));
+    public static OutputFile File(
+        ExperimentSummary summary, IReadOnlyList<Drawing> drawings, Dictionary<string, List<PageLink>> links) =>
+        OutputFile.Text("report.html", () => Render(summary, drawings, links));
 
     private static IFluidTemplate Parse()
     {
@@ -24,15 +25,16 @@ internal static class HtmlReport
         return new FluidParser(withMacros).Parse(Resources.Text("report.liquid"));
     }
 
-    private static string Render(ExperimentSummary summary, IReadOnlyList<Drawing> drawings)
+    private static string Render(
+        ExperimentSummary summary, IReadOnlyList<Drawing> drawings, Dictionary<string, List<PageLink>> links)
     {
         var words = new Wording(summary.Manifest.Language, summary.Manifest.Titles);
         var options = new TemplateOptions { MemberAccessStrategy = new UnsafeMemberAccessStrategy() };
         options.Filters.AddFilter("say", (key, _, _) => new StringValue(words[key.ToStringValue()]));
         var context = new TemplateContext(options);
         context.SetValue("style", Resources.Text("report.css"));
-        context.SetValue("page", new Page(summary, words));
-        context.SetValue("galleries", Gallery.AllOf(drawings, words));
+        context.SetValue("page", new Page(summary, words, [.. drawings.Where(each => !each.Figure.IsTable)]));
+        context.SetValue("links", links);
         var html = Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
 
         // The encoder also escapes the plus sign, which in UTF-8 is harmless, and which every difference has.

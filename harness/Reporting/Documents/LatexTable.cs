@@ -42,6 +42,7 @@ internal static class LatexTable
     private static IEnumerable<string> Float(TitledTable titled, int[] rows, string label)
     {
         var (table, title, source) = titled;
+        string[] under = source is null ? [.. table.Footer] : [.. table.Footer, source];
 
         // A starred table spans both columns of a page that has two, and is an ordinary one elsewhere.
         var environment = table.Columns.Count() > MostColumnsInHalfAPage ? "table*" : "table";
@@ -49,16 +50,16 @@ internal static class LatexTable
         [
             $@"\begin{{{environment}}}[htbp]",
             @"\centering\footnotesize\setlength{\tabcolsep}{2.5pt}\providecommand{\resizebox}[3]{#3}",
-            $@"\caption{{{Escape(source is null ? table.Note : title)}}}\label{{{label}}}",
+            $@"\caption{{{Escape(under is [] ? table.Note : title)}}}\label{{{label}}}",
             @"\renewcommand{\bfdefault}{b}% Bold of the usual width keeps the digits aligned.",
             .. Halves(table, rows) is [_, _] halves ? WholeOrHalves(table, halves, rows) : Tabular(table, rows),
-            .. source is null ? [] : LinesUnder(source, table.Note),
+            .. under is [] ? [] : LinesUnder([.. under, table.Note]),
             $@"\end{{{environment}}}",
         ];
     }
 
-    private static IEnumerable<string> LinesUnder(string source, string note) =>
-        [@"\par\smallskip\raggedright", $@"{Escape(source)}\par", $@"{Escape(note)}\par"];
+    private static IEnumerable<string> LinesUnder(string[] lines) =>
+        [@"\par\smallskip\raggedright", .. lines.Select(line => $@"{Escape(line)}\par")];
 
     /// <summary>Empty unless the table is wide enough to need them, and short enough to fit a page twice.</summary>
     private static List<DisplayTable> Halves(DisplayTable table, int[] rows)
@@ -81,13 +82,18 @@ internal static class LatexTable
         @"\par\smallskip\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
         $@"\begin{{tabular}}{{{string.Concat(table.Columns.Select(column => column.IsText ? 'l' : 'r'))}}}",
         @"\toprule",
-        Row(table.Groups.Select(group => $@"\multicolumn{{{group.Columns.Count}}}{{c}}{{{Escape(group.Title)}}}")),
-        string.Concat(RulesUnderTitles(table)),
+        .. table.HasTitles ? GroupTitles(table) : [],
         Row(table.Columns.Select(column => Escape(column.Header))),
         @"\midrule",
         .. rows.Select(row => Row(table.Columns.Select(column => Cell(column.Cells[row], column.IsText)))),
         @"\bottomrule",
         @"\end{tabular}}",
+    ];
+
+    private static string[] GroupTitles(DisplayTable table) =>
+    [
+        Row(table.Groups.Select(group => $@"\multicolumn{{{group.Columns.Count}}}{{c}}{{{Escape(group.Title)}}}")),
+        string.Concat(RulesUnderTitles(table)),
     ];
 
     private static IEnumerable<string> RulesUnderTitles(DisplayTable table)

@@ -16,6 +16,8 @@ internal static class MarkdownTable
         Row(table.Columns.Select(column => column.IsText ? ":--" : "--:"));
         for (var row = 0; row < table.RowCount; row++)
             Row(table.Columns.Select(column => Cell(column.Cells[row])));
+        foreach (var line in table.Footer)
+            text.AppendLine().AppendLine(Escape(line));
         if (titled.Source is { } source)
             text.AppendLine().AppendLine(Escape(source));
         return text.AppendLine().AppendLine(Escape(table.Note)).ToString();

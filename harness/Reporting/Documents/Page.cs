@@ -1,8 +1,10 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Plans;
 using GridMaint.Reporting.Tables;
+using GridMaint.Reporting.Tables.Csv;
 using GridMaint.Statistics;
 using GridMaint.Statistics.Claims;
 
@@ -11,14 +13,16 @@ namespace GridMaint.Reporting.Documents;
 /// <summary>A claim on the page. Its style is the outcome's English name.</summary>
 internal sealed record PageClaim(string Style, string Outcome, string Text, string Seen, string Tested);
 
-/// <summary>What report.liquid shows, in its order, as plain text and tables.</summary>
-internal sealed class Page(ExperimentSummary summary, Wording words)
+/// <summary>What report.liquid shows, as plain text, tables and images.</summary>
+internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyList<Drawing> charts)
 {
     private const int MostListed = 10;
 
     private readonly Manifest manifest = summary.Manifest;
     private readonly PublishedFindings published = new(summary, words);
     private readonly RunFindings runs = new(summary, words);
+    private readonly RunNotes notes = new(summary, words);
+    private readonly Drawing? mainChart = Gallery.MainOf(charts, summary.Manifest);
     private readonly DetailTables details = new(words);
     private readonly Provenance provenance = new(summary);
 
@@ -26,34 +30,34 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
 
     public string? Citation => manifest.Citation is { } work ? words["page.citation", words.Say(work)] : null;
 
-    public string? Incomplete => runs.Incomplete();
+    /// <summary>What keeps the answer from being taken as it stands.</summary>
+    public List<string> Alerts => Present([runs.Incomplete(), notes.Fallbacks(), runs.BusyMachine()]);
 
-    public List<string> Lead => OpeningSentences.Of(summary, words);
+    public List<string> Lead => Present([.. OpeningSentences.Of(summary, words), runs.UnequalEffort()]);
 
-    public string? Fallbacks => new Notes(summary, words).Fallbacks();
+    public PageFigure? MainFigure => field ??= mainChart is null ? null : PageFigure.Of(mainChart, manifest);
+
+    public string? Caveat => manifest.Caveat is { } caveat ? words.Say(caveat.Text) : null;
+
+    public List<string> SolverNotes => [.. notes.OnKinds()];
 
     public DisplayTable? Fit => summary.Fits.Count == 0 ? null : new FitFindings(summary.Fits, words).Table();
 
-    public List<string> Findings => Present(
+    public List<string> OnPublished => Present(
     [
         published.Tally(),
-        ClaimTally(),
-        .. summary.Claims.Where(finding => finding.Readings.Count > 1).Select(Brief),
         .. published.Higher(MostListed).Select(line => char.ToUpperInvariant(line[0]) + line[1..]),
         .. HasManySolvers ? [] : summary.Agreements.Select(published.Describe),
-        summary.Manifest.Published is null ? null : runs.Proofs(),
-        .. runs.AgainstOptimum(),
-        .. runs.Unreachable().Take(MostListed),
     ]);
 
-    public List<string> Caveats => [.. new Notes(summary, words).Caveats()];
+    public List<string> Unreachable => [.. runs.Unreachable().Take(MostListed)];
 
     /// <summary>With many solvers, a row for each comes first and the wide tables are folded.</summary>
     public bool HasManySolvers => manifest.Heuristics.Count() > RunFindings.MostSolversNamed;
 
     public DisplayTable? Comparison => field ??= ComparisonTable.Of(summary, words, RowsThatFit);
 
-    public DisplayTable? Agreement => summary.Agreements.Count == 0 ? null : SolverTable.Agreement(summary, words);
+    public DisplayTable? Agreement => summary.Agreements.Count == 0 ? null : AgreementTable.Of(summary, words);
 
     public Folded? Verdicts =>
         Folded.Of("page.verdicts", summary.Comparisons, details.Verdicts, "comparison.csv", words);
@@ -64,11 +68,13 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
         ? new Folded($"{words["page.unmatched"]} ({rows.Count})", [details.Unmatched(rows)], rows.Count <= MostListed)
         : null;
 
-    public DisplayTable Solvers => SolverTable.Gaps(summary, words);
+    public DisplayTable? Summary => field ??= SummaryTable.Of(summary, words);
 
     public DisplayTable Costs => new CostTable(summary, words, RowsThatFit).Build();
 
     public List<PageClaim> Claims => [.. summary.Claims.Select(Describe)];
+
+    public string? ClaimScope => runs.ScopeOfClaims();
 
     public bool HasReadings => summary.Claims.Any(finding => finding.Readings.Count > 1);
 
@@ -82,22 +88,14 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
 
     public List<Folded> Plans => [.. BestPlan.AllOf(summary).Select(Describe)];
 
+    public List<Gallery> Galleries => Gallery.AllOf(charts.Where(chart => chart != mainChart), manifest, words);
+
     public List<PageFact> Origin => PageFact.AllOf(provenance, manifest, words);
 
     // Ten solvers fill the page's allowance of rows, and more have fewer.
     private int RowsThatFit => Math.Min(Folded.MostRows, 10 * Folded.MostRows / manifest.Solvers.Count);
 
     private static List<T> Present<T>(IEnumerable<T?> items) => [.. items.OfType<T>()];
-
-    private string? ClaimTally()
-    {
-        var outcomes = summary.Claims.ToLookup(finding => finding.Outcome);
-        object?[] counts = [.. Enum.GetValues<ClaimOutcome>().Select(outcome => (object)outcomes[outcome].Count())];
-        return summary.Claims.Count == 0 ? null : words["page.claim-tally", counts];
-    }
-
-    private string Brief(ClaimFinding finding) =>
-        $"“{words.Say(finding.Claim.Text)}” {new ClaimEvidence(finding, words).Brief}";
 
     private PageClaim Describe(ClaimFinding finding)
     {
@@ -113,6 +111,7 @@ internal sealed class Page(ExperimentSummary summary, Wording words)
         var prices = FecPriceList.Marginal(best.FecPrices).Table(words);
         List<DisplayTable> shown = Present(
             [tables.Years(hasLimit: true), prices, tables.WorkByType(), tables.DearestSections()]);
-        return new Folded(best.Title(words), shown, IsOpen: !best.Priced.IsFewAssets);
+        var file = Path.ChangeExtension(RunsCsv.PlanPath(best.Row.BestRun!)!, null);
+        return new Folded(best.Title(words), shown, IsOpen: !best.Priced.IsFewAssets) { File = file };
     }
 }

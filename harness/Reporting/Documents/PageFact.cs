@@ -12,11 +12,13 @@ internal sealed record PageFact(string Term, string Text)
         var machine = origin.Machine;
         var computer = $"{machine.System}, {machine.Architecture}, {words.Count(machine.Cores, "core")}";
         var seeds = string.Join(", ", origin.Seeds ?? [origin.Seed!.Value]);
+        var runs = words["origin.seeds", origin.Runs, seeds, origin.Discounting];
+        var jobs = origin.Jobs is { } count ? words["origin.jobs", count] : null;
         return
         [
             new(words["origin.program"], $"GridMaint {origin.Version}"),
             new(words["origin.reported"], words["origin.when", origin.Reported, computer, machine.Runtime]),
-            new(words["origin.runs"], words["origin.seeds", origin.Runs, seeds, origin.Discounting]),
+            new(words["origin.runs"], Wording.Paragraph(runs, jobs)),
             .. manifest.Solvers.Zip(origin.Solvers, (solver, used) => Of(words.Title(solver), used, words)),
             .. origin.Inputs.Select(input => new PageFact(input.File, $"SHA-256 {input.Sha256}")),
         ];

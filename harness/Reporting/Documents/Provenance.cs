@@ -24,6 +24,10 @@ internal sealed class Provenance(ExperimentSummary summary)
         Environment.ProcessorCount,
         RuntimeInformation.FrameworkDescription);
 
+    /// <summary>The most runs that were solved at once, of those with a time limit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Jobs => summary.Runs.Max(run => run.Result?.Load?.Jobs);
+
     public string Discounting => Discountings.NameOf(manifest.Discounting);
 
     public int Runs => manifest.Runs;

@@ -10,7 +10,7 @@ namespace GridMaint.Reporting.Documents;
 /// <param name="Source">The manifest's line on where it comes from.</param>
 internal sealed record TitledTable(DisplayTable Table, string Title, string? Source);
 
-/// <summary>Our table and the comparison with the published one, in each format that the manifest asks for.</summary>
+/// <summary>Our table, the summary and the comparison with the published table, in each format asked for.</summary>
 internal static class TableFiles
 {
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
@@ -19,9 +19,10 @@ internal static class TableFiles
         var words = new Wording(manifest.Language, manifest.Titles);
         var source = manifest.Tables.Source is { } line ? words.Say(line) : null;
         var comparison = ComparisonTable.Of(summary, words);
+        var standings = SummaryTable.Of(summary, words);
 
         OutputFile Titled(string name, string format, DisplayTable table) =>
-            FileOf(name, format, new TitledTable(table, words[$"{name}.title"], source), manifest.Name, words);
+            FileOf(name, format, new TitledTable(table, words[$"{name}.title"], source), manifest.Name);
 
         // A spreadsheet that holds a cost in full can only show it rounded.
         foreach (var formats in manifest.Tables.Formats.GroupBy(format => format == "xlsx"))
@@ -30,19 +31,21 @@ internal static class TableFiles
             foreach (var format in formats)
             {
                 yield return Titled("table", format, costs);
+                if (standings is not null)
+                    yield return Titled("summary", format, standings);
                 if (comparison is not null)
                     yield return Titled("comparison", format, comparison);
             }
         }
     }
 
-    private static OutputFile FileOf(string name, string format, TitledTable table, string study, Wording words)
+    private static OutputFile FileOf(string name, string format, TitledTable table, string study)
     {
         var file = $"{name}.{format}";
         if (format == "md")
             return OutputFile.Text(file, () => MarkdownTable.Render(table));
         if (format == "xlsx")
-            return new OutputFile(file, stream => WorkbookTable.Write(table, name, words.Numbers, stream));
+            return new OutputFile(file, stream => WorkbookTable.Write(table, name, stream));
 
         var latex = LatexTable.Render(table, LatexTable.Label(study, name));
         return OutputFile.Text(file, () => latex) with { Warning = LatexText.Warning(latex) };

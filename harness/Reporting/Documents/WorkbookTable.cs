@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -21,13 +20,11 @@ internal sealed partial class WorkbookTable
     private readonly WorkbookStyles styles = new();
     private readonly List<Row> rows = [];
     private readonly List<MergeCell> merges = [];
-    private readonly NumberFormatInfo numbers;
     private readonly List<DisplayColumn> columns;
     private readonly List<int> widths;
 
-    private WorkbookTable(TitledTable titled, NumberFormatInfo numbers)
+    private WorkbookTable(TitledTable titled)
     {
-        this.numbers = numbers;
         var table = titled.Table;
         columns = [.. table.Columns];
         widths = [.. table.Groups.SelectMany(WidthsOf)];
@@ -38,6 +35,8 @@ internal sealed partial class WorkbookTable
         AddHeaders(hasRuleAbove: !table.HasTitles);
         for (var row = 0; row < table.RowCount; row++)
             AddRow(columns.Select(column => BodyCell(column, row)));
+        foreach (var line in table.Footer)
+            AddParagraph(line);
         if (titled.Source is { } source)
             AddParagraph(source);
         AddParagraph(table.Note);
@@ -45,11 +44,10 @@ internal sealed partial class WorkbookTable
 
     /// <param name="table">What to write.</param>
     /// <param name="sheetName">One of ours, since Excel restricts them.</param>
-    /// <param name="numbers">How the table's texts write numbers. The reader's locale decides how they look.</param>
     /// <param name="file">Where to write.</param>
-    public static void Write(TitledTable table, string sheetName, NumberFormatInfo numbers, Stream file)
+    public static void Write(TitledTable table, string sheetName, Stream file)
     {
-        var content = new WorkbookTable(table, numbers);
+        var content = new WorkbookTable(table);
 
         // A package must be able to read what it writes.
         using var memory = new MemoryStream();
@@ -58,7 +56,10 @@ internal sealed partial class WorkbookTable
             var book = document.AddWorkbookPart();
             book.AddNewPart<WorksheetPart>("sheet").Worksheet = content.ToWorksheet();
             book.AddNewPart<WorkbookStylesPart>("styles").Stylesheet = content.styles.Build();
-            book.Workbook = new Workbook(new Sheets(new Sheet { Id = "sheet", SheetId = 1, Name = sheetName }));
+
+            // The sheet's view refers to this one, and Excel misbehaves without it.
+            var views = new BookViews(new WorkbookView());
+            book.Workbook = new Workbook(views, new Sheets(new Sheet { Id = "sheet", SheetId = 1, Name = sheetName }));
         }
 
         memory.WriteTo(file);
@@ -80,19 +81,6 @@ internal sealed partial class WorkbookTable
         static string Letters(int index) => index < 0 ? "" : $"{Letters((index / 26) - 1)}{(char)('A' + (index % 26))}";
         return $"{Letters(column)}{row}";
     }
-
-    /// <summary>Shows a number as the text does: with its decimals, sign and percent.</summary>
-    private static string FormatLike(Match number)
-    {
-        var decimals = number.Groups["decimals"].Length;
-        var digits = decimals == 0 ? "0" : $"0.{new string('0', decimals)}";
-        var power = number.Groups["power"].Success ? "E+00" : "";
-        var format = digits + power + number.Groups["percent"].Value;
-        return number.Value.StartsWith('+') ? $"+{format};-{format}" : format;
-    }
-
-    [GeneratedRegex(@"^(?<value>[+-]?[0-9]+([.,](?<decimals>[0-9]+))?(?<power>E[+-][0-9]+)?)(?<percent>%?)$")]
-    private static partial Regex Number();
 
     // Excel reads _x0041_ as the letter A, and XML cannot hold most control characters.
     [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\p{Cc}\uFFFE\uFFFF-[\n]]")]
@@ -162,13 +150,11 @@ internal sealed partial class WorkbookTable
     {
         var cell = column.Cells[row];
         var look = LookOf(column) with { IsBold = cell.IsBold, HasRuleBelow = row == column.Cells.Count - 1 };
-        if (column.IsText || Number().Match(cell.Text) is not { Success: true } number)
+        if (cell.Number is not { } number)
             return TextCell(cell.Text, look);
 
-        var shown = double.Parse(number.Groups["value"].Value, numbers);
-        var value = cell.Unrounded ?? (cell.Text.EndsWith('%') ? shown / 100 : shown);
-        var style = styles.IndexOf(look with { Format = FormatLike(number) });
-        return new Cell { CellValue = new CellValue(value), StyleIndex = style };
+        var style = styles.IndexOf(look with { Format = number.Pattern });
+        return new Cell { CellValue = new CellValue(number.Value), StyleIndex = style };
     }
 
     private Cell TextCell(string text, CellLook look)

@@ -10,8 +10,10 @@ internal static class BoxplotFigure
 {
     private const int MostAcross = 3;
     private const float AxisWidth = 60;
-    private const float NarrowestSlot = 52;
+    private const float NarrowestSlot = 42;
     private const float RowHeight = 19;
+    private const float UsualChartHeight = 215;
+    private const float LeastChartHeight = 140;
 
     /// <summary>A figure for each scenario, but one for all the generated networks of a family.</summary>
     public static IEnumerable<Figure> Of(FigureData data)
@@ -52,7 +54,8 @@ internal static class BoxplotFigure
             return Arrange(data, panels, words["gap-axis"]) with { Legend = legend };
         }
 
-        var note = data.Note(words["pool.boxplot-note", data.Reference], pools.Key.Note(words));
+        var unequal = data.Notes.MissingNetworks("networks.unequal", pools);
+        var note = data.Note(words["pool.boxplot-note", data.Reference], unequal, pools.Key.Note(words));
         var title = words["pool.title", pools.Key.Title(words)];
         return new Figure($"boxplot-assets-{pools.Key.FileName}", title, note, LayOut);
     }
@@ -86,7 +89,8 @@ internal static class BoxplotFigure
         Chart ChartOf(BoxplotPanel panel, int index) => new BoxplotChart(data, panel, isUpright).Build(
             index % across == 0 ? valueLabel : "",
             slotSize: isUpright ? ((data.Width / across) - AxisWidth) / data.Series.Count : RowHeight);
-        var chartHeight = isUpright ? 215 : AxisWidth + (RowHeight * data.Series.Count);
+        var uprightHeight = data.Settings.IsSized ? LeastChartHeight : UsualChartHeight;
+        var chartHeight = isUpright ? uprightHeight : AxisWidth + (RowHeight * data.Series.Count);
         return Body.Grid([.. panels.Select(ChartOf)], across) with { LeastHeight = down * chartHeight };
     }
 

@@ -1,5 +1,4 @@
 using GridMaint.Reporting.Figures.Canvas;
-using GridMaint.Running;
 using GridMaint.Running.Store;
 using GridMaint.Solvers;
 
@@ -19,25 +18,38 @@ internal sealed class ConvergenceFigure
     private readonly FigureData data;
     private readonly bool isByTime;
 
-    private ConvergenceFigure(FigureData data)
+    private ConvergenceFigure(FigureData data, bool isByTime)
     {
         this.data = data;
-        var runs = data.Series.SelectMany(series => RunsOf(data, series));
-        isByTime = runs.All(run => run.Found.Result!.Trace[0].Seconds is not null);
+        this.isByTime = isByTime;
     }
 
     public static IEnumerable<Figure> Of(FigureData all)
     {
-        var comparable = all.Comparable;
-        var untraced = comparable.Series.Where(series => !RunsOf(comparable, series).All(run => run.HasOwnTrace));
-        var data = comparable.Without([.. untraced.Select(series => series.Solver)], "left-out.untraced");
+        var data = all.Comparable.NamedByLegend;
+        data = Without(data, "left-out.untraced", run => run.Improvements.Count == 0);
+        var isByTime = AreTimed(data.Series.SelectMany(series => RunsOf(data, series)));
+        data = Without(data, "left-out.uncounted", run => !isByTime && run.Found.Task.Solver.Kind.IsProgram);
         if (data.Series.Count == 0 || data.Summary.Comparable.Rows.Count == 0)
             return [];
 
-        var figure = new ConvergenceFigure(data);
         var words = data.Words;
-        var note = data.Note(words["convergence.note"], figure.isByTime ? null : words["convergence.counted"]);
+        var note = data.Note(words["convergence.note"], isByTime ? data.Notes.OnTimes() : words["convergence.counted"]);
+        var figure = new ConvergenceFigure(data, isByTime);
         return [new Figure("convergence", words["convergence.title", data.Reference], note, figure.LayOut)];
+    }
+
+    /// <summary>A solver with no search needs no times of its own, since its one plan comes as its run ends.</summary>
+    private static bool AreTimed(IEnumerable<Run> runs)
+    {
+        var byTiming = runs.ToLookup(run => run.Improvements[0].Seconds is not null);
+        return byTiming.Contains(true) && byTiming[false].All(run => run.Found.Task.Solver.Kind.IsDeterministic);
+    }
+
+    private static FigureData Without(FigureData data, string reason, Func<Run, bool> rulesOut)
+    {
+        var unfit = data.Series.Where(series => RunsOf(data, series).Any(rulesOut));
+        return data.Without([.. unfit.Select(series => series.Solver)], reason);
     }
 
     private static IEnumerable<Run> RunsOf(FigureData data, Series series) =>
@@ -55,7 +67,9 @@ internal sealed class ConvergenceFigure
     private Body LayOut()
     {
         var words = data.Words;
-        var curves = data.Series.Select(series => Curve([.. RunsOf(data, series)])).ToList();
+        var runs = data.Series.Select(series => RunsOf(data, series).ToList()).ToList();
+        var longest = runs.SelectMany(ofSeries => ofSeries).Max(TotalEffort);
+        var curves = runs.ConvertAll(ofSeries => Curve(ofSeries, longest));
         var points = curves.SelectMany(curve => curve).ToList();
         string Power(int power) => words.Number(Math.Pow(10, power), "#,0.####");
         var effortLabel = words[isByTime ? "convergence.seconds" : "convergence.evaluations"];
@@ -77,11 +91,13 @@ internal sealed class ConvergenceFigure
     }
 
     /// <summary>It starts once every run has a plan of its own, so each point is a mean of the same runs.</summary>
-    private List<(double X, double Y)> Curve(List<Run> runs)
+    private List<(double X, double Y)> Curve(List<Run> runs, double longest)
     {
-        var first = StepOf(runs.Max(run => EffortAt(run.FirstOwnPlan)));
-        var totalEffort = runs.Max(run => isByTime ? run.Result.Seconds : run.Result.Evaluations);
-        var last = Math.Max(first, StepOf(totalEffort));
+        var first = StepOf(runs.Max(run => EffortAt(run.Improvements[0], run)));
+
+        // A line to the end lets a quick solver, such as the baseline, be read against the others.
+        var goesToTheEnd = isByTime || runs[0].Found.Task.Solver.Kind.IsDeterministic;
+        var last = Math.Max(first, StepOf(goesToTheEnd ? longest : runs.Max(TotalEffort)));
         return
         [
             .. from step in Enumerable.Range(first, last - first + 1)
@@ -94,24 +110,19 @@ internal sealed class ConvergenceFigure
     private int StepOf(double effort) =>
         (int)Math.Ceiling(StepsPerPower * Math.Log10(Math.Max(isByTime ? FewestSeconds : 1, effort)));
 
-    private double EffortAt(TracePoint point) => isByTime ? point.Seconds!.Value : point.Evaluations;
+    private double TotalEffort(Run run) => isByTime ? run.Found.Result!.Seconds : run.Found.Result!.Evaluations;
+
+    private double EffortAt(TracePoint point, Run run) =>
+        isByTime ? point.Seconds ?? TotalEffort(run) : point.Evaluations;
 
     private double GapAfter(double effort, Run run)
     {
-        var trace = run.Result.Trace;
-        var cost = run.FirstOwnPlan.Cost;
-        for (var point = 2; point < trace.Count && EffortAt(trace[point]) <= effort; point++)
-            cost = trace[point].Cost;
-        return 100 * ((cost / run.Reference) - 1);
+        var reached = run.Improvements.Skip(1).TakeWhile(point => EffortAt(point, run) <= effort);
+        return 100 * ((reached.LastOrDefault(run.Improvements[0]).Cost / run.Reference) - 1);
     }
 
     private sealed record Run(FoundRun Found, double Reference)
     {
-        public RunResult Result => Found.Result!;
-
-        public bool HasOwnTrace => Result.Trace.Count > 0 && Found.Fallback is null;
-
-        /// <summary>A trace opens with a placeholder, the plan that maintains everything.</summary>
-        public TracePoint FirstOwnPlan => Result.Trace[Math.Min(1, Result.Trace.Count - 1)];
+        public IReadOnlyList<TracePoint> Improvements { get; } = Found.Improvements;
     }
 }

@@ -9,6 +9,9 @@ namespace GridMaint.Reporting.Figures;
 /// <param name="LayOut">Builds what stands between the two.</param>
 internal sealed record Figure(string Name, string Title, string Note, Func<Body> LayOut)
 {
+    /// <summary>As figures.draw names it.</summary>
+    public string Kind { get; init; } = "";
+
     /// <summary>The page shows tables as text instead.</summary>
     public bool IsTable { get; init; }
 }

@@ -20,17 +20,25 @@ internal sealed record FigureData
     public FigureData(ExperimentSummary study)
     {
         this.study = study;
-        summary = ShownPartOf(study);
+        ForTables = OnShownScenarios(study);
+        summary = WithShownSolvers(ForTables);
         Style = new FigureStyle(new Wording(Settings.Language, study.Manifest.Titles), Settings);
         Series = [.. summary.ComparedSolvers.Select(SeriesOf)];
     }
 
-    /// <summary>Of the scenarios that figures show.</summary>
+    /// <summary>Of the scenarios and solvers that charts show.</summary>
     public ExperimentSummary Summary => summary;
 
-    /// <summary>Those that speak only of scenarios shown, as they were judged in the whole study.</summary>
+    /// <summary>Of the same scenarios, with every solver.</summary>
+    public ExperimentSummary ForTables { get; }
+
+    /// <summary>Those that speak only of what is shown, as they were judged in the whole study.</summary>
     public IEnumerable<ClaimFinding> Claims =>
-        study.Claims.Where(finding => !finding.Claim.Scenarios.Except(summary.Manifest.Scenarios).Any());
+        from finding in study.Claims
+        let claim = finding.Claim
+        where !claim.Scenarios.Except(summary.Manifest.Scenarios).Any()
+        where !claim.First.Variants.Concat(claim.Second.Variants).Except(summary.Manifest.Solvers).Any()
+        select finding;
 
     public FigureSettings Settings => study.Manifest.Figures;
 
@@ -47,17 +55,31 @@ internal sealed record FigureData
     public IReadOnlyList<Series> Series { get; private init; }
 
     /// <summary>For a figure that sums up many scenarios.</summary>
-    public FigureData Comparable => Without(summary.Comparable.LeftOut, "left-out.failed");
+    public FigureData Comparable
+    {
+        get
+        {
+            var rows = summary.Comparable.Rows.Count;
+            var part = rows < summary.Rows.Count ? Words["figures.common-rows", rows, summary.Rows.Count] : null;
+            return (this with { Omissions = [part] }).Without(summary.Comparable.LeftOut, "left-out.failed");
+        }
+    }
+
+    /// <summary>For a figure whose legend is all that names the solvers.</summary>
+    public FigureData NamedByLegend => this with { NamesVariants = !SharesPens };
+
+    /// <summary>Whether the variants of a sweep appear under their own names, which the note then explains.</summary>
+    public bool NamesVariants { get; init; } = true;
 
     public IReadOnlyList<LegendEntry> Legend =>
         [.. Series.DistinctBy(series => PenName(series.Solver)).Select(LegendEntryOf)];
 
     /// <summary>What gaps are measured from, as a phrase.</summary>
-    public string Reference => Words.Name("reference", summary.GapReference);
+    public string Reference => Notes.Reference;
 
     public string PresentCost => Words.PresentCost(summary.Manifest);
 
-    public Notes Notes => new(summary, Words);
+    public RunNotes Notes => new(summary, Words);
 
     /// <summary>For a chart with a curve for each solver.</summary>
     public float CurvesHeight => 190 + (8 * Legend.Count);
@@ -68,14 +90,35 @@ internal sealed record FigureData
     public FigureData Without(IReadOnlyList<SolverEntry> solvers, string reason) => this with
     {
         Series = [.. Series.ExceptBy(solvers, series => series.Solver)],
-        Omissions = [.. Omissions, Notes.LeftOut(reason, solvers, Words)],
+        Omissions = [.. Omissions, RunNotes.LeftOut(reason, solvers, Words)],
     };
 
     /// <summary>The note of a figure that names the solvers, which ends with what is to be said of them.</summary>
     public string Note(params IEnumerable<string?> sentences) =>
-        Wording.Paragraph([.. sentences, .. Omissions, Notes.OnSolvers()]);
+        Wording.Paragraph([.. sentences, .. Omissions, Notes.OnSolvers(NamesVariants)]);
 
-    private static ExperimentSummary ShownPartOf(ExperimentSummary study)
+    /// <summary>With what holds for every kind: which scenarios are left out, and the manifest's caveat.</summary>
+    public List<Figure> FiguresOf(FigureKind kind)
+    {
+        var shown = summary.Rows.Count;
+        var part = shown < study.Rows.Count ? Words["figures.some-scenarios", shown, study.Rows.Count] : null;
+        var caveat = study.Manifest.Caveat is { IsOnFigures: true, Text: var text } ? Words.Say(text) : null;
+        Figure Completed(Figure figure) =>
+            figure with { Kind = kind.Name, Note = Wording.Paragraph(figure.Note, part, caveat) };
+        return [.. kind.FiguresOf(this).Select(Completed)];
+    }
+
+    // All runs stay, so that gaps are measured from the same costs as in the tables.
+    private static ExperimentSummary WithShownSolvers(ExperimentSummary study)
+    {
+        var manifest = study.Manifest;
+        if (manifest.Figures.Solvers is not { } shown)
+            return study;
+        var part = manifest.Part(shown, manifest.Scenarios) with { Figures = manifest.Figures };
+        return new ExperimentSummary(part, study.Runs, study.PlanOf);
+    }
+
+    private static ExperimentSummary OnShownScenarios(ExperimentSummary study)
     {
         var manifest = study.Manifest;
         if (manifest.Figures.Where is not { } shown)

@@ -1,38 +1,27 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
+using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
-using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>The figures of one report. None is drawn until a file or the page needs it.</summary>
-internal sealed class FigureSet : IDisposable
+/// <summary>A step that threw, and what it was working on.</summary>
+internal sealed record Failure(string What, Exception Error);
+
+/// <summary>All that came of drawing a report's figures. Drawing writes nothing, and says nothing itself.</summary>
+internal sealed record FigureSet(
+    IReadOnlyList<Drawing> Drawings,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<Failure> Failures)
 {
     /// <summary>A kind with more figures than this is drawn only if the manifest asks for it.</summary>
     private const int MostByDefault = 60;
 
-    /// <summary>In the page's order. A new kind is one more line here.</summary>
-    private static readonly Kind[] Kinds =
-    [
-        new("comparison", TableFigure.Comparison),
-        new("table", TableFigure.Costs),
-        new("readings", ReadingsFigure.Of),
-        new("panels", BoxplotFigure.Highlighted),
-        new("trend", TrendFigure.Of),
-        new("gaps", data => GapFigure.Of(data.Comparable)),
-        new("spending", SpendingFigure.Of),
-        new("sweep", SweepFigure.Of),
-        new("convergence", ConvergenceFigure.Of),
-        new("profile", data => ProfileFigure.Of(data.Comparable)),
-        new("tradeoff", TradeoffFigure.Of),
-        new("plan", PlanFigure.Of),
-        new("boxplots", BoxplotFigure.Of),
-    ];
-
-    public static IReadOnlyList<string> Names => [.. Kinds.Select(kind => kind.Name)];
-
-    public static FigureSet Empty => new();
+    // Each thread holds a bitmap.
+    private const int MostThreads = 4;
 
     /// <summary>Whether the graphics library works on this machine.</summary>
     public static bool CanDraw
@@ -50,78 +39,61 @@ internal sealed class FigureSet : IDisposable
         }
     }
 
-    public IReadOnlyList<Drawing> Drawings { get; private init; } = [];
-
-    /// <summary>By format first, so that threads which take neighbouring files do not wait for one drawing.</summary>
-    public IEnumerable<OutputFile> Files =>
-        from format in Formats
-        from drawing in Drawings
-        select new OutputFile($"{drawing.Figure.Name}.{format}", file => drawing.Write(format, file), IsPlot: true);
-
-    public IEnumerable<string> SkippedKindNotes => SkippedKinds.Select(kind =>
-        $"There would be over {MostByDefault} figures of the kind '{kind}'. To have them, name it in figures.draw.");
-
-    private IReadOnlyList<string> Formats { get; init; } = [];
-
-    private IReadOnlyList<string> SkippedKinds { get; init; } = [];
-
-    private Typefaces? Fonts { get; init; }
-
-    public static FigureSet Of(ExperimentSummary summary)
+    public static FigureSet Draw(ExperimentSummary summary, CancellationToken cancellation)
     {
         var settings = summary.Manifest.Figures;
-        var wanted = Kinds.Where(kind => settings.Draw?.Contains(kind.Name) ?? true).ToList();
-        if (wanted.Count == 0)
-            return Empty;
-
-        // Fails once and with a remedy, where otherwise every figure would fail.
-        if (!CanDraw)
-        {
-            throw new PlatformNotSupportedException(
-                $"the graphics library libSkiaSharp cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "
-                + "The tables and the page are written without figures. Build or install GridMaint on this machine, "
-                + "run 'gridmaint report' on another, or set figures: { draw: [] }.");
-        }
+        var wanted = FigureKinds.All.Where(kind => settings.Draw?.Contains(kind.Name) ?? true).ToList();
+        if (wanted.Count == 0 || !CanDraw)
+            return new FigureSet([], [], [], wanted.Count == 0 ? [] : [new Failure("Drawing", NoGraphics())]);
 
         var data = new FigureData(summary);
-        var scenarios = summary.Rows.Count;
-        List<Drawing> drawings = [];
-        List<string> skipped = [];
-        foreach (var kind in wanted)
+        var failures = new ConcurrentQueue<Failure>();
+        List<Figure> FiguresOf(FigureKind kind) => Try(kind.Name, () => data.FiguresOf(kind), failures) ?? [];
+        var kinds = wanted.ConvertAll(FiguresOf);
+        var skipped = kinds.FindAll(ofKind => settings.Draw is null && ofKind.Count > MostByDefault);
+        var figures = kinds.Except(skipped).SelectMany(ofKind => ofKind);
+
+        var threads = Math.Min(MostThreads, Environment.ProcessorCount);
+        var inTurn = Partitioner.Create(figures, EnumerablePartitionerOptions.NoBuffering);
+        var drawn = inTurn.AsParallel().AsOrdered().WithDegreeOfParallelism(threads).WithCancellation(cancellation)
+            .Select(figure => Try(figure.Name, () => DrawOne(figure, data), failures));
+        List<Drawing> drawings = [.. drawn.OfType<Drawing>()];
+
+        var warnings = data.Style.Fonts.Warnings().Concat(HeightWarning.Of(drawings, settings));
+        return new FigureSet(drawings, [.. skipped.Select(NotDrawn)], [.. warnings], [.. failures]);
+    }
+
+    public IEnumerable<OutputFile> Files(FigureSettings settings) =>
+        from drawing in Drawings
+        from format in settings.Formats
+        let content = drawing.Files[format]
+        select new OutputFile($"{drawing.Figure.Name}.{format}", file => file.Write(content), IsPlot: true);
+
+    // The page shows every chart as SVG.
+    private static Drawing DrawOne(Figure figure, FigureData data)
+    {
+        var formats = figure.IsTable ? data.Settings.Formats : data.Settings.Formats.Union(["svg"]);
+        return Renderer.Draw(figure, formats, data.Settings, data.Style);
+    }
+
+    private static T? Try<T>(string name, Func<T> step, ConcurrentQueue<Failure> failures)
+    {
+        try
         {
-            var figures = kind.FiguresOf(data).Select(figure => WithCommonNotes(figure, data, scenarios)).ToList();
-            if (settings.Draw is null && figures.Count > MostByDefault)
-                skipped.Add(kind.Name);
-            else
-                drawings.AddRange(figures.Select(figure => new Drawing(kind.Name, figure, settings, data.Style)));
+            return step();
         }
-
-        return new FigureSet
+        catch (Exception error) when (error is not OperationCanceledException)
         {
-            Drawings = drawings,
-            Formats = settings.Formats,
-            SkippedKinds = skipped,
-            Fonts = data.Style.Fonts,
-        };
+            failures.Enqueue(new Failure($"The figure {name}", error));
+            return default;
+        }
     }
 
-    /// <summary>To be asked once the files are written.</summary>
-    public IEnumerable<string> FontWarnings() => Fonts?.Warnings() ?? [];
+    private static string NotDrawn(List<Figure> ofKind) =>
+        $"The kind '{ofKind[0].Kind}' would make over {MostByDefault} figures. To have them, name it in figures.draw.";
 
-    public void Dispose()
-    {
-        foreach (var drawing in Drawings)
-            drawing.Dispose();
-    }
-
-    /// <summary>With what holds for every kind: which scenarios are left out, and the manifest's caveat.</summary>
-    private static Figure WithCommonNotes(Figure figure, FigureData data, int allScenarios)
-    {
-        var shown = data.Summary.Rows.Count;
-        var part = shown < allScenarios ? data.Words["figures.some-scenarios", shown, allScenarios] : null;
-        var caveat = data.Settings.Caveat is { } text ? data.Words.Say(text) : null;
-        return figure with { Note = Wording.Paragraph(figure.Note, part, caveat) };
-    }
-
-    private sealed record Kind(string Name, Func<FigureData, IEnumerable<Figure>> FiguresOf);
+    private static PlatformNotSupportedException NoGraphics() => new(
+        $"the graphics library libSkiaSharp cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "
+        + "The tables and the page are written without figures. Build or install GridMaint on this machine, "
+        + "run 'gridmaint report' on another, or set figures: { draw: [] }.");
 }

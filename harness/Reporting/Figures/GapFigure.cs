@@ -1,11 +1,10 @@
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
-using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>Every gap at a glance: a row for each scenario or, with many solvers, for each solver.</summary>
+/// <summary>Every gap at a glance: a row for each scenario or pool, or for each solver if those are many.</summary>
 internal static class GapFigure
 {
     private const int MostNamedRows = 40;
@@ -18,11 +17,15 @@ internal static class GapFigure
     public static IEnumerable<Figure> Of(FigureData data)
     {
         var rows = data.Summary.Comparable.Rows;
-        var lanes = rows.Count * data.Series.Count;
-        var isBySolver = data.SharesPens || (data.Series.Count > RunFindings.MostSolversNamed && lanes > MostLanes);
-        var note = data.Note(data.Words[isBySolver ? "gaps.by-solver" : "gaps.by-scenario"]);
-        Body LayOut() => isBySolver ? BySolver(data, rows) : ByScenario(data, rows);
-        return rows.Count == 0 ? [] : [new Figure("gaps", data.Words["gaps.title", data.Reference], note, LayOut)];
+        var pools = Pool.AllOf(rows);
+        var isCrowded = data.Series.Count > RunFindings.MostSolversNamed && pools.Count * data.Series.Count > MostLanes;
+        var isBySolver = data.SharesPens || isCrowded || pools.Count > MostNamedRows;
+        var words = data.Words;
+        var note = isBySolver ? data.Note(words["gaps.by-solver"])
+            : pools.Count == rows.Count ? data.Note(words["gaps.by-scenario"])
+            : data.Note(words["gaps.by-pool"], data.Notes.MissingNetworks("networks.unequal", pools));
+        Body LayOut() => isBySolver ? BySolver(data, rows) : ByPool(data, pools);
+        return rows.Count == 0 ? [] : [new Figure("gaps", words["gaps.title", data.Reference], note, LayOut)];
     }
 
     private static double Gap(ScenarioSummary row, double? cost) => row.GapPercent(cost)!.Value;
@@ -43,55 +46,39 @@ internal static class GapFigure
         return chart.ToBody() with { LeastHeight = AxisHeight + (RowHeight * data.Series.Count) };
     }
 
-    private static Body ByScenario(FigureData data, IReadOnlyList<ScenarioSummary> rows)
+    private static Body ByPool(FigureData data, List<Pool> pools)
     {
-        var words = data.Words;
-        var isNamed = rows.Count <= MostNamedRows;
-        var names = rows.Select(row => words.Describe(row.Scenario));
-        var scenarios = isNamed ? Scale.Rows(names) : Numbered(rows.Count, words);
-        var worst = from row in rows
-                    from series in data.Series
-                    select Gap(row, row.CellOf(series.Solver).Costs.Max());
-        var chart = new Chart(data.Style, Scale.OfGaps(words["gap-axis"], worst), scenarios);
-        if (isNamed)
-            chart.AddBands();
+        var isPooled = pools.Exists(pool => pool.Rows.Count > 1);
+        List<double> Spread(Pool pool, Series series) => isPooled
+            ? pool.Gaps(series.Solver)
+            : [.. pool.Rows[0].CellOf(series.Solver).Costs.Select(cost => Gap(pool.Rows[0], cost))];
+
+        var names = pools.ConvertAll(data.Words.Describe);
+        var all = pools.SelectMany(_ => data.Series, Spread).SelectMany(gaps => gaps);
+        var chart = new Chart(data.Style, Scale.OfGaps(data.Words["gap-axis"], all), Scale.Rows(names));
+        chart.AddBands();
         foreach (var (index, series) in data.Series.Index())
         {
             var lane = ((index + 1.0) / (data.Series.Count + 1)) - 0.5;
-            AddSeries(chart, rows, series with { Pen = series.Pen with { MarkerSize = isNamed ? 5.5f : 3 } }, lane);
+            AddSeries(chart, pools.ConvertAll(pool => Spread(pool, series)), series.Pen, lane);
         }
 
         int LinesOf(string name) => data.Style.Small.Wrap(name, AxisText.NameShare * data.Width).Count;
-        var nameLines = Math.Min(MostNameLines, names.Take(MostNamedRows).Max(LinesOf));
+        var nameLines = Math.Min(MostNameLines, names.Max(LinesOf));
         var rowHeight = Math.Max(RowHeight * nameLines, LaneHeight * (data.Series.Count + 1));
         return chart.ToBody() with
         {
             Legend = [.. data.Legend.Select(entry => entry with { Pen = entry.Pen.MarkersOnly })],
-            LeastHeight = isNamed ? Math.Max(150, AxisHeight + (rows.Count * rowHeight)) : 300,
+            LeastHeight = Math.Max(150, AxisHeight + (pools.Count * rowHeight)),
         };
     }
 
-    private static Scale Numbered(int rows, Wording words)
+    private static void AddSeries(Chart chart, List<List<double>> gapsByRow, Pen pen, double lane)
     {
-        var marks = Enumerable.Range(0, 5).Select(quarter => quarter * (rows - 1) / 4);
-        return new Scale(words["gaps.scenario-number"], rows - 0.5, -0.5)
-        {
-            Marks = [.. marks.Select(row => new Mark(row, $"{row + 1}"))],
-        };
-    }
-
-    private static void AddSeries(Chart chart, IReadOnlyList<ScenarioSummary> rows, Series series, double lane)
-    {
-        List<(double, double)> means = [];
-        foreach (var (line, row) in rows.Index())
-        {
-            var cell = row.CellOf(series.Solver);
-            var y = line + lane;
-            if (!cell.AllTie)
-                chart.Add(Pen.Solid(series.Pen.Color), (Gap(row, cell.Best), y), (Gap(row, cell.Costs.Max()), y));
-            means.Add((Gap(row, cell.Mean), y));
-        }
-
-        chart.Add(series.Pen.MarkersOnly, means);
+        var varying = gapsByRow.Index().Where(each => !Standings.AreTied(each.Item.Min(), each.Item.Max()));
+        foreach (var (row, gaps) in varying)
+            chart.Add(Pen.Solid(pen.Color), (gaps.Min(), row + lane), (gaps.Max(), row + lane));
+        var means = gapsByRow.Select((gaps, row) => (gaps.Average(), row + lane));
+        chart.Add(pen.MarkersOnly with { MarkerSize = 5.5f }, means);
     }
 }

@@ -10,7 +10,8 @@ internal static class ProfileFigure
     public static IEnumerable<Figure> Of(FigureData data)
     {
         var title = data.Words["profile.title", data.Reference];
-        var figure = new Figure("profile", title, data.Note(data.Words["profile.note"]), () => LayOut(data));
+        var note = data.NamedByLegend.Note(data.Words["profile.note"]);
+        var figure = new Figure("profile", title, note, () => LayOut(data));
         return data.Summary.Comparable.Rows.Count == 0 ? [] : [figure];
     }
 

@@ -20,7 +20,7 @@ internal static class SpendingFigure
         if (rows.Count == 0 || !shown.Series.Any(series => !series.Solver.Kind.IsExact))
             return [];
 
-        var note = shown.Note(data.Words["spending.note"], data.Words["scenario-terms"]);
+        var note = shown.NamedByLegend.Note(data.Words["spending.note"], data.Words["scenario-terms"]);
         return [new Figure("spending", data.Words["spending.title"], note, () => LayOut(shown, rows))];
     }
 

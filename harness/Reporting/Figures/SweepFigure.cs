@@ -23,9 +23,10 @@ internal static class SweepFigure
             double MeanGap(SolverEntry solver) => rows.Average(row => row.GapPercent(row.CellOf(solver).Mean)!.Value);
             var variants = comparable.Solvers.Select(solver => new Variant(solver.Sweep, MeanGap(solver))).ToList();
             var title = data.Words["sweep.title", data.Words.Title(family.Key), data.Reference];
-            var scenarios = data.Words.Count(rows.Count, "scenario");
-            var leftOut = Notes.LeftOut("left-out.failed", comparable.LeftOut, data.Words);
-            var note = Wording.Paragraph(data.Words["sweep.note", scenarios], leftOut, data.Notes.Budget());
+            var scenarios = data.Words.Scenarios(rows.Count, data.Summary.Rows.Count);
+            var leftOut = RunNotes.LeftOut("left-out.failed", comparable.LeftOut, data.Words);
+            var whole = leftOut is null ? null : data.Words["sweep.complete"];
+            var note = Wording.Paragraph(data.Words["sweep.note", scenarios], leftOut, whole, data.Notes.Budget());
             yield return new Figure($"sweep-{FileNames.Of(family.Key)}", title, note, () => LayOut(data, variants));
         }
     }
@@ -66,7 +67,10 @@ internal static class SweepFigure
         var othersFixed = variants.GroupBy(OtherSettings);
         foreach (var alike in othersFixed.Where(_ => variants.Count > values.Count))
             chart.Add(VariantPen, Curve(alike));
-        chart.Add(MeanPen, Curve(variants));
+
+        // A setting that lacks a value would move the mean at the others only.
+        var complete = othersFixed.Where(alike => alike.Count() == values.Count);
+        chart.Add(MeanPen, Curve(complete.SelectMany(alike => alike)));
         return chart;
     }
 

@@ -16,17 +16,17 @@ internal static class TableFigure
 
     public static IEnumerable<Figure> Costs(FigureData data)
     {
-        var table = new CostTable(data.Summary, data.Words, MostRows).Build();
-        var shown = Fits(table) ? table : SolverTable.Gaps(data.Summary, data.Words);
+        var table = new CostTable(data.ForTables, data.Words, MostRows).Build();
+        var shown = Fits(table) ? table : new SummaryTable(data.ForTables, data.Words).Build();
         return [Of(data, "table", data.Words["table.title"], shown)];
     }
 
     public static IEnumerable<Figure> Comparison(FigureData data)
     {
-        if (ComparisonTable.Of(data.Summary, data.Words, MostRows) is not { } table)
+        if (ComparisonTable.Of(data.ForTables, data.Words, MostRows) is not { } table)
             return [];
-        var isBySolver = !Fits(table) && data.Summary.Agreements.Count > 0;
-        var shown = isBySolver ? SolverTable.Agreement(data.Summary, data.Words) : table;
+        var isBySolver = !Fits(table) && data.ForTables.Agreements.Count > 0;
+        var shown = isBySolver ? AgreementTable.Of(data.ForTables, data.Words) : table;
         return [Of(data, "comparison", data.Words["comparison.title"], shown)];
     }
 

@@ -1,6 +1,9 @@
+using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
@@ -8,45 +11,75 @@ namespace GridMaint.Reporting.Figures;
 /// <summary>Cost, gap and time against a factor or a size, with a figure for each point of the other axes.</summary>
 internal sealed class TrendFigure(FigureData data, string label, List<(double X, Pool Pool)> points)
 {
+    // More lines than this make a tangle, so the variants of each sweep are then averaged.
+    private const int MostLines = 6;
+
+    private bool AveragesVariants => data.Series.Count > MostLines;
+
     public static IEnumerable<Figure> Of(FigureData data) =>
         AgainstSize(data).Concat(Axes.Factors.SelectMany(factor => Against(factor, data)));
 
-    private static IEnumerable<Figure> AgainstSize(FigureData data) =>
-        from pool in data.Summary.Pools
-        let size = pool.Scenario.Network.SizeGroup
-        where size is not null
-        group ((double)size.Assets, pool) by Slice.Of(size.Family, pool.Scenario, varying: []) into points
-        from figure in FigureOf(data, ScenarioFilter.AssetsKey, data.Words["trend.assets"], points)
-        select figure;
-
-    private static IEnumerable<Figure> Against(Axis factor, FigureData data) =>
-        from pool in data.Summary.Pools
-        group (pool.Scenario[factor].Number, pool) by Slice.Of(pool.Name, pool.Scenario, varying: factor) into points
-        from figure in FigureOf(data, factor.Key, data.Words.Heading(factor), points)
-        select figure;
-
-    private static IEnumerable<Figure> FigureOf(
-        FigureData all, string key, string label, IGrouping<Slice, (double X, Pool Pool)> slice)
+    private static IEnumerable<Figure> AgainstSize(FigureData data)
     {
-        var points = slice.Where(point => point.Pool.Rows.Count > 0).OrderBy(point => point.X).ToList();
-        if (points.Count < 2)
-            return [];
+        var generated = data.Summary.Pools.Where(pool => pool.Scenario.Network.SizeGroup is not null);
+        static SizeGroup SizeOf(Pool pool) => pool.Scenario.Network.SizeGroup!;
+        return from slice in generated.GroupBy(pool => Slice.Of(SizeOf(pool).Family, pool.Scenario))
+               let points = slice.Where(HasPlans).Select(pool => ((double)SizeOf(pool).Assets, pool))
+               let leftOut = data.Notes.MissingNetworks("networks.unequal", slice)
+               let figure = new TrendFigure(data, data.Words["trend.assets"], [.. points])
+               from drawn in figure.Named(ScenarioFilter.AssetsKey, slice.Key, "trend.over-sizes", leftOut)
+               select drawn;
+    }
 
-        var solvers = all.Series.Select(series => series.Solver);
+    private static IEnumerable<Figure> Against(Axis factor, FigureData data)
+    {
+        foreach (var slice in data.Summary.Pools.GroupBy(pool => Slice.Of(pool.Name, pool.Scenario, varying: factor)))
+        {
+            var pools = Pool.OnCommonNetworks([.. slice.Where(HasPlans)]);
+            var leftOut = Wording.Paragraph(
+                data.Notes.MissingNetworks("networks.left-out", pools),
+                slice.All(HasPlans) ? null : data.Words["trend.infeasible"]);
+            var points = pools.ConvertAll(pool => (pool.Scenario[factor].Number, pool));
+            var means = slice.Any(pool => pool.All.Count > 1) ? "trend.over-networks" : "trend.over-runs";
+            var figure = new TrendFigure(data, data.Words.Heading(factor), points);
+            foreach (var drawn in figure.Named(factor.Key, slice.Key, means, leftOut))
+                yield return drawn;
+        }
+    }
+
+    private static bool HasPlans(Pool pool) => pool.Rows.Count > 0;
+
+    /// <summary>Without the solvers that lack a point. There is none if that leaves no line.</summary>
+    private IEnumerable<Figure> Named(string key, Slice slice, string meansPhrase, string? leftOut)
+    {
+        var solvers = data.Series.Select(series => series.Solver);
         var lacking = solvers.Where(solver => !points.TrueForAll(point => point.Pool.HasCosts(solver)));
-        var data = all.Without([.. lacking], "left-out.failed");
-        if (data.Series.Count == 0)
+        var shown = data.Without([.. lacking], "left-out.failed");
+        if (points.Count < 2 || shown.Series.Count == 0)
             return [];
 
         var words = data.Words;
-        var note = data.Note(
-            words[points.Exists(point => point.Pool.All.Count > 1) ? "trend.over-networks" : "trend.over-runs"],
-            words["table.gap", data.Reference],
-            slice.Any(point => point.Pool.Rows.Count < point.Pool.All.Count) ? words["trend.infeasible"] : null,
-            slice.Key.Note(words));
-        var title = words["trend.title", slice.Key.Title(words)];
-        var figure = new TrendFigure(data, label, points);
-        return [new Figure($"trend-{key}-{slice.Key.FileName}", title, note, figure.LayOut)];
+        var figure = new TrendFigure(shown, label, [.. points.OrderBy(point => point.X)]);
+        var note = (shown with { NamesVariants = !figure.AveragesVariants }).Note(
+            words[meansPhrase], leftOut, words["table.gap", data.Reference], slice.Note(words), data.Notes.OnTimes());
+        var title = words["trend.title", slice.Title(words)];
+        return [new Figure($"trend-{key}-{slice.FileName}", title, note, figure.LayOut)];
+    }
+
+    private List<Line> Lines()
+    {
+        Line Averaged(IGrouping<string, Series> family, int index)
+        {
+            List<SolverEntry> variants = [.. family.Select(series => series.Solver)];
+            var mark = family.Any(series => data.Notes.HasStandIns(series.Solver)) ? RunNotes.FallbackMark : "";
+            var mean = data.Words["trend.variants", data.Words.Title(family.Key) + mark, variants.Count];
+            var title = variants.Count == 1 ? family.First().Title : mean;
+            return new Line(title, data.Style.PenOf(variants[0], index), variants);
+        }
+
+        return AveragesVariants
+            ? [.. data.Series.GroupBy(series => series.Solver.Family).Select(Averaged)]
+            : [.. data.Series.Select(series => new Line(series.Title, series.Pen, [series.Solver]))];
     }
 
     private Body LayOut()
@@ -64,20 +97,23 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
         LegendEntry[] optimum = hasOptima ? [new(words["proven-optimum"], Pen.Reference)] : [];
         Chart[] charts = hasHeuristics ? [costs, gaps, times] : [costs, times];
         var body = Panels.Of(data, charts, (chart, _) => chart);
-        return body with { Legend = [.. data.Legend, .. optimum] };
+        return body with { Legend = [.. Lines().Select(line => new LegendEntry(line.Title, line.Pen)), .. optimum] };
     }
 
     private Chart ChartOf(string heading, Func<Pool, SolverEntry, double?> figure)
     {
-        List<(double X, double Y)> Curve(Series series) =>
-            points.ConvertAll(point => (point.X, figure(point.Pool, series.Solver)!.Value));
+        List<(double X, double Y)> Curve(Line line) =>
+            points.ConvertAll(point => (point.X, line.Solvers.Average(solver => figure(point.Pool, solver)!.Value)));
 
-        var curves = data.Series.Select(Curve).ToList();
+        var lines = Lines();
+        var curves = lines.ConvertAll(Curve);
         var x = Scale.MarkedAt(label, points.ConvertAll(point => point.X), data.Words);
         var y = Scale.Around("", [0, .. curves.SelectMany(curve => curve, (_, point) => point.Y)]);
         var chart = new Chart(data.Style, x, y) { Heading = heading };
-        foreach (var (series, curve) in data.Series.Zip(curves))
-            chart.Add(series.Pen, curve.Select(point => (x.PlaceOf(point.X), point.Y)));
+        foreach (var (line, curve) in lines.Zip(curves))
+            chart.Add(line.Pen, curve.Select(point => (x.PlaceOf(point.X), point.Y)));
         return chart;
     }
+
+    private sealed record Line(string Title, Pen Pen, IReadOnlyList<SolverEntry> Solvers);
 }

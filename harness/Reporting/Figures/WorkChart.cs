@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Plans;
@@ -20,16 +21,16 @@ internal sealed class WorkChart
         words = style.Words;
         isByAsset = plan.IsFewAssets;
         actions = [.. plan.Jobs.Select(job => job.Action.Name).Distinct().Order(StringComparer.Ordinal)];
-        rows = [.. plan.Jobs.GroupBy(RowName)];
+        rows = [.. plan.Jobs.GroupBy(job => isByAsset ? job.Asset.Id : $"{job.Type.Name}\n{job.Action.Name}")];
         allRows = rows.Count;
         if (allRows > PricedPlan.MostAssetsNamed)
             rows = [.. rows.OrderByDescending(jobs => jobs.Sum(job => job.Cost)).Take(PricedPlan.MostAssetsNamed)];
     }
 
-    public List<string> Names => rows.ConvertAll(row => row.Key);
+    public List<string> Names => rows.ConvertAll(row => RowName(row.First()));
 
     public IEnumerable<LegendEntry> Legend =>
-        isByAsset ? actions.Select(action => new LegendEntry(action, PenOf(action))) : [];
+        isByAsset ? actions.Select(action => new LegendEntry(words.Title(action), PenOf(action))) : [];
 
     public string Note => Wording.Paragraph(
         words[allRows == 0 ? "plan.no-work" : isByAsset ? "plan.by-asset" : "plan.cells"],
@@ -61,9 +62,15 @@ internal sealed class WorkChart
     private string RowName(Work job)
     {
         var unit = job.Type.Per;
+        var type = words.Title(job.Type.Name);
         if (isByAsset)
-            return unit is null ? job.Asset.Id : $"{job.Asset.Id} ({words.Number(job.Quantity, "#,0.###")} {unit})";
-        var name = actions.Count == 1 ? job.Type.Name : $"{job.Type.Name}: {job.Action.Name}";
+        {
+            // Ids such as T1-cable spell out their type, which would otherwise stay untranslated.
+            var id = Regex.Replace(job.Asset.Id, $@"(?<![^\W_]){Regex.Escape(job.Type.Name)}(?![^\W_])", _ => type);
+            return unit is null ? id : $"{id} ({words.Number(job.Quantity, "#,0.###")} {unit})";
+        }
+
+        var name = actions.Count == 1 ? type : $"{type}: {words.Title(job.Action.Name)}";
         return unit is null ? name : $"{name} ({unit})";
     }
 

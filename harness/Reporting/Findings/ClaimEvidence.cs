@@ -10,43 +10,63 @@ internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)
     private readonly string first = words.Title(finding.Claim.First.Label);
     private readonly string second = words.Title(finding.Claim.Second.Label);
 
-    /// <summary>The one sentence that matters most.</summary>
-    public string Brief => finding.Readings.Count == 1 ? RowCounts() : ReadingCounts();
+    /// <summary>For the terminal: the counts, and what decided the outcome.</summary>
+    public string Brief => finding.Readings is [var only]
+        ? Wording.Paragraph(Counts(), Obstacles() ?? Wording.Paragraph(AcrossScenarios(only), TooFewWins(only)))
+        : Wording.Paragraph(ReadingCounts(), PublishedCounts(), Obstacles());
 
-    public string Seen => Wording.Paragraph(RowCounts(), TiesAtOptimum());
+    public string Seen => Wording.Paragraph(Counts(), TiesAtOptimum());
 
-    public string Tested => Wording.Paragraph(
-        finding.Readings is [var only] ? Tests(only) : Wording.Paragraph(ReadingCounts(), DecidingChoice()),
-        finding.Readings.All(reading => reading.IsComplete) ? null : words["claim.incomplete"]);
+    public string Tested => finding.Readings is [var only]
+        ? Obstacles() ?? Wording.Paragraph(InEachScenario(only), AcrossScenarios(only), TooFewWins(only))
+        : Wording.Paragraph(ReadingCounts(), DecidingChoice(), Obstacles());
 
-    private int Total(Func<ReadingFinding, int> count) => finding.Readings.Sum(count);
-
-    private string RowCounts()
+    private string Counts()
     {
-        var rows = Total(reading => reading.Rows);
-        var wins = Total(reading => reading.Wins);
-        var losses = Total(reading => reading.Losses);
-        var ties = Total(reading => reading.Ties);
-        var whole = finding.Readings.Count == 1 ? words.Count(rows, "scenario") : words["claim.comparisons", rows];
-        return finding.Claim.IsTie
-            ? words["claim.rows-tied", ties, whole, first, wins, second, losses]
-            : words["claim.rows-won", first, wins, whole, second, losses, ties];
+        var ours = finding.Ours;
+        var all = finding.Readings.Count == 1 ? words.Count(ours.Rows, "scenario") : words["claim.pairs", ours.Rows];
+        var ties = ours.Ties > 0 && ours.Ties < ours.Rows ? words["claim.ties", ours.Ties] : null;
+        return Wording.Paragraph(ours.Rows == 0 ? null : Describe("claim.ours", ours, all), ties, PublishedCounts());
     }
+
+    private string? PublishedCounts() => finding.Published is { } counts
+        ? Describe("claim.published", counts, words.Count(counts.Rows, "scenario"))
+        : null;
+
+    private string Describe(string key, LowerMeans counts, string all) => counts.Ties == counts.Rows
+        ? words[$"{key}-all-tied", all]
+        : words[key, first, counts.First, all, second, counts.Second];
 
     private string? TiesAtOptimum()
     {
-        var ties = Total(reading => reading.TiesAtOptimum);
+        var ties = finding.Readings.Sum(reading => reading.TiesAtOptimum);
         return ties == 0 || finding.Claim.IsTie ? null : words["claim.ties-at-optimum", ties];
     }
 
-    private string Tests(ReadingFinding reading)
+    /// <summary>Null if every reading could be tested.</summary>
+    private string? Obstacles()
     {
-        if (reading.Wins + reading.Losses == 0)
+        var obstacles = finding.Readings.Select(reading => reading.Obstacle).OfType<ClaimObstacle>().Distinct();
+        var reasons = obstacles.Select(obstacle => words.Name("obstacle", obstacle)).ToList();
+        return reasons.Count == 0 ? null : Wording.Paragraph(reasons);
+    }
+
+    private string? TooFewWins(ReadingFinding reading)
+    {
+        var fallsShort = reading is { Outcome: ClaimOutcome.Inconclusive, TestsFavourFirst: true };
+        return fallsShort && !finding.Claim.IsTie ? words["claim.not-most", first] : null;
+    }
+
+    private string? InEachScenario(ReadingFinding reading) => reading.Ties == reading.Rows
+        ? null
+        : words["claim.significant", reading.SignificantWins, first, reading.SignificantLosses, second];
+
+    private string AcrossScenarios(ReadingFinding reading)
+    {
+        if (reading.Ties == reading.Rows)
             return words["claim.nothing-to-test"];
-        var byRow = words["claim.significant", reading.SignificantWins, first, reading.SignificantLosses, second];
         var isTooFew = reading.Across.SmallestP > SolverTests.Alpha;
-        var across = words[isTooFew ? "claim.wilcoxon-too-few" : "claim.wilcoxon", reading.Across.P];
-        return Wording.Paragraph(byRow, across);
+        return words[isTooFew ? "claim.wilcoxon-too-few" : "claim.wilcoxon", words.PValue(reading.Across.P)];
     }
 
     private string ReadingCounts()

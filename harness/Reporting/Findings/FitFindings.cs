@@ -13,11 +13,8 @@ internal sealed class FitFindings(IReadOnlyList<LayoutFit> fits, Wording words)
         var distances = fit.Nearest.Select(
             nearest => words["fit.distance", nearest.MeanDistancePercent, words.Title(nearest.Solver.Family)]);
         yield return words["fit.nearest", words.List(distances), words.Count(fit.FittedRows, "scenario")];
-        yield return PublishedFindings.Describe(fit.Winners, words);
-        yield return fit.HeldOutWinners is { } heldOut
-            ? words["fit.held-out", heldOut.Same, heldOut.Rows]
-            : words["fit.calibrated"];
-
+        var winners = PublishedFindings.Describe(fit.Winners, fit.WinnersByBest, words);
+        yield return Wording.Paragraph(winners, words["fit.calibrated"]);
         if (fit.DecidingChoice is not { } effect)
             yield break;
 
@@ -28,7 +25,7 @@ internal sealed class FitFindings(IReadOnlyList<LayoutFit> fits, Wording words)
     public DisplayTable Table()
     {
         var rows = fits.SelectMany(fit => fit.Nearest, (fit, nearest) => (Fit: fit, Nearest: nearest)).ToList();
-        string Share(WinnerCount? count) => count is null ? "" : words["table.some-runs", count.Same, count.Rows];
+        string Share(WinnerCount? count) => count is null ? "" : words["some-of", count.Same, count.Rows];
 
         DisplayColumn[] columns =
         [
@@ -39,7 +36,7 @@ internal sealed class FitFindings(IReadOnlyList<LayoutFit> fits, Wording words)
             DisplayColumn.OfNumbers(words["fit.same-winner"], rows, row => Share(row.Fit.Winners)),
             DisplayColumn.OfNumbers(words["fit.held-out-winner"], rows, row => Share(row.Fit.HeldOutWinners)),
         ];
-        var keys = Notes.SweptKeys(rows.Select(row => row.Nearest.Solver), words);
+        var keys = RunNotes.SweptKeys(rows.Select(row => row.Nearest.Solver), words);
         return DisplayTable.Ungrouped(columns, Wording.Paragraph(words["fit.note"], keys));
     }
 }

@@ -3,21 +3,18 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Findings;
 
-/// <summary>What a verdict says first: how near the costs are, who wins, and what that owes to a fit.</summary>
+/// <summary>A study's answer, in a few paragraphs.</summary>
 internal static class OpeningSentences
 {
     public static List<string> Of(ExperimentSummary summary, Wording words)
     {
-        if (summary.Fits.Count > 0)
-            return [.. new FitFindings(summary.Fits, words).Sentences().OfType<string>()];
-
         var runs = new RunFindings(summary, words);
-        string?[] sentences =
-        [
-            new PublishedFindings(summary, words).Nearness() ?? runs.Proofs() ?? runs.Size(),
-            PublishedFindings.Describe(summary.Winners, words),
-            summary.Manifest.Calibration is { } calibration ? words.Say(calibration) : null,
-        ];
-        return [.. sentences.OfType<string>()];
+        var published = new PublishedFindings(summary, words);
+        var caveat = summary.Manifest.Caveat?.OnPublished is { } text ? words.Say(text) : null;
+        string?[] paragraphs = summary.Fits.Count > 0 ? [.. new FitFindings(summary.Fits, words).Sentences(), caveat]
+            : published.Costs() is { } costs ? [Wording.Paragraph(costs, caveat), published.Ranking(), runs.TrueGaps()]
+            : [runs.Leader(), runs.Proofs()];
+        var given = paragraphs.OfType<string>().Where(paragraph => paragraph.Length > 0);
+        return [.. given.DefaultIfEmpty(runs.Size())];
     }
 }

@@ -10,12 +10,47 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
     // Most candidates of a fit are meant to miss, so their verdicts would say nothing.
     private bool JudgesCosts => summary.Comparisons.Count > 0 && summary.Fits.Count == 0;
 
-    public static string? Describe(WinnerCount? winners, Wording words)
+    public static string? Describe(WinnerCount? byMean, WinnerCount? byBest, Wording words)
     {
-        if (winners is null)
+        string? Sentence(string key, WinnerCount? count)
+        {
+            if (count is null)
+                return null;
+            var same = words[key, count.Same, words.Count(count.Rows, "scenario")];
+            return Wording.Paragraph(same, count.Tied > 0 ? words["published.winner-ties", count.Tied] : null);
+        }
+
+        var best = Sentence(byMean is null ? "published.winners-by-best" : "published.also-by-best", byBest);
+        return byMean is null ? best : Wording.Paragraph(Sentence("published.winners-by-mean", byMean), best);
+    }
+
+    /// <summary>How near our costs are, counted in scenarios.</summary>
+    public string? Costs()
+    {
+        var rows = Comparison.ByScenario(summary.Comparisons);
+        if (rows.Count == 0)
             return null;
-        var same = words["published.winners", winners.Same, words.Count(winners.Rows, "scenario")];
-        return Wording.Paragraph(same, winners.Tied > 0 ? words["published.winner-ties", winners.Tied] : null);
+
+        var tolerance = 100 * summary.Manifest.Tolerance;
+        var needNoWork = rows[Verdict.Exact].All(scenario => !scenario.IsBinding);
+        var lower = summary.Comparisons.Where(cost => rows[Verdict.Lower].Contains(cost.Scenario));
+        string? Sentence(Verdict verdict, string key, double? percent) =>
+            rows.Contains(verdict) ? words[key, rows[verdict].Count(), percent] : null;
+        return Wording.Paragraph(
+            words["published.compared", words.Count(rows.Sum(alike => alike.Count()), "scenario")],
+            Sentence(Verdict.Exact, needNoWork ? "published.exact-without-work" : "published.exact", null),
+            Sentence(Verdict.Close, "published.close-rows", tolerance),
+            Sentence(Verdict.Lower, "published.lower-rows", -lower.Min(cost => cost.DifferencePercent)),
+            Sentence(Verdict.Higher, "published.higher-rows", tolerance));
+    }
+
+    /// <summary>How often the published winner is ours, and what that owes to a calibration.</summary>
+    public string Ranking()
+    {
+        var byMean = WinnerCount.Of(summary.Rows, CostStatistic.Mean);
+        var byBest = WinnerCount.Of(summary.Rows, CostStatistic.Best);
+        var calibration = summary.Manifest.Calibration is { } text ? words.Say(text) : null;
+        return Wording.Paragraph(Describe(byMean, byBest, words), calibration);
     }
 
     public string? Tally()
@@ -28,31 +63,12 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
         var close = words["published.close", Count(Verdict.Close), 100 * summary.Manifest.Tolerance];
         var exact = Count(Verdict.Exact);
         var tally = words["published.tally", costs, exact, close, Count(Verdict.Lower), Count(Verdict.Higher)];
-        return Wording.Paragraph(tally, Count(null) > 0 ? words["published.pending", Count(null)] : null);
-    }
-
-    /// <summary>How many costs are the same as published, and how far the others are.</summary>
-    public string? Nearness()
-    {
-        if (summary is { Manifest.Published: not null, Comparisons: [] })
-            return words["published.none-matches"];
-
-        var compared = summary.Comparisons.Where(cost => cost.DifferencePercent is not null).ToList();
-        if (compared.Count == 0)
-            return null;
-
-        var others = compared.FindAll(cost => cost.Verdict != Verdict.Exact);
-        if (others.Count == 0)
-            return words["published.all-exact", words.Count(compared.Count, "published-cost")];
-
-        var differences = others.ConvertAll(cost => cost.DifferencePercent!.Value);
-        return words[
-            "published.nearness",
-            words.Count(compared.Count, "published-cost"),
-            compared.Count - others.Count,
-            differences.Average(Math.Abs),
-            words.Signed(differences.Min()),
-            words.Signed(differences.Max())];
+        var differing = summary.Comparisons.Where(cost => cost.Verdict != Verdict.Exact);
+        var distances = differing.Select(cost => cost.DifferencePercent).OfType<double>().Select(Math.Abs).ToList();
+        return Wording.Paragraph(
+            tally,
+            distances.Count > 0 ? words["published.distance", distances.Average()] : null,
+            Count(null) > 0 ? words["published.pending", Count(null)] : null);
     }
 
     /// <summary>The first few costs that are higher than published, and how many more there are.</summary>

@@ -12,7 +12,6 @@ internal sealed class CostFormat
     private const int MostDecimals = 12;
     private const int MostDigits = 18;
     private const double Enormous = 1e15;
-    private const string Scientific = "0.00000E+00";
 
     private readonly Wording words;
 
@@ -31,15 +30,17 @@ internal sealed class CostFormat
     /// <summary>Null where the costs need powers of ten.</summary>
     public int? Decimals { get; init; }
 
+    public string Pattern => Decimals is { } decimals ? NumberPattern.Fixed(decimals) : NumberPattern.Scientific;
+
     /// <summary>A cost that stands alone, cut off as in the tables.</summary>
     public static string Alone(double cost, Wording words) => new CostFormat([cost], words).Truncated(cost);
 
-    public string Rounded(double? cost) => words.Number(cost, Decimals is { } decimals ? $"F{decimals}" : Scientific);
+    public string Rounded(double? cost) => words.Number(cost, Decimals is { } decimals ? $"F{decimals}" : Pattern);
 
     /// <summary>Halves go up, as in a spreadsheet. Through decimal, or 2.675 would print as 2.67.</summary>
     public string RoundedUpFromHalf(double? cost) => cost is { } value and < Enormous && Decimals is { } decimals
         ? Rounded((double)Math.Round((decimal)value, decimals, MidpointRounding.AwayFromZero))
-        : words.Number(cost, Scientific);
+        : words.Number(cost, NumberPattern.Scientific);
 
     /// <summary>Cut off, as the paper's Table 2 is.</summary>
     public string Truncated(double? cost) =>

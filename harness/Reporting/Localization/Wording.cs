@@ -2,6 +2,7 @@ using System.Globalization;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Statistics;
 using GridMaint.Statistics.Claims;
 
 namespace GridMaint.Reporting.Localization;
@@ -30,7 +31,7 @@ internal sealed class Wording(Language language, Titles titles)
 
     /// <summary>Those of the sentences that are given, as one paragraph.</summary>
     public static string Paragraph(params IEnumerable<string?> sentences) =>
-        string.Join(' ', sentences.OfType<string>());
+        string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
 
     public string? Optional(string key) => phrases.GetValueOrDefault(key);
 
@@ -42,8 +43,22 @@ internal sealed class Wording(Language language, Titles titles)
     /// <summary>Empty where there is no value.</summary>
     public string Number(double? value, string format) => value is { } number ? Number(number, format) : "";
 
+    /// <summary>A time in a sentence, with two significant digits and its unit.</summary>
+    public string Duration(double seconds)
+    {
+        var (amount, unit) = seconds < 0.1 ? (1000 * seconds, "ms") : (seconds, "s");
+        return $"{Number(amount, $"F{NumberPattern.DecimalsOfTime(amount)}")} {unit}";
+    }
+
+    /// <summary>Such as "p = 0.021".</summary>
+    public string PValue(double p) => p < 0.0001 ? $"p < {Number(0.0001, "F4")}" : $"p = {Number(p, "G2")}";
+
+    /// <summary>"18 scenarios", or "12 of 18 scenarios" if some are left out.</summary>
+    public string Scenarios(int some, int all) =>
+        some < all ? this["some-of", some, Count(all, "scenario")] : Count(all, "scenario");
+
     /// <summary>Two decimals and a sign, which a difference that rounds to zero lacks.</summary>
-    public string Signed(double? difference) => Number(difference, "+0.00;-0.00;0.00");
+    public string Signed(double? difference) => Number(difference, NumberPattern.Signed);
 
     public string Say(Prose prose) => prose.In(language);
 
@@ -68,12 +83,20 @@ internal sealed class Wording(Language language, Titles titles)
 
     /// <summary>Such as "HP 3".</summary>
     public string Describe(Axis axis, AxisValue value) =>
-        Named(value, axis.Describe(value, Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal));
+        value is SlackLimit { IsSettled: false }
+            ? this["slack-scenario", axis.Show(value, Numbers)]
+            : axis.Describe(value, Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal);
 
-    /// <summary>As a cell under the axis's heading.</summary>
-    public string Show(Axis axis, AxisValue value) => Named(value, axis.Show(value, Numbers));
+    /// <summary>As a cell under the axis's heading, where a limit that is only a percentage needs its name.</summary>
+    public string Show(Axis axis, AxisValue value) =>
+        value is SlackLimit { IsSettled: false } ? this["slack", axis.Show(value, Numbers)] : axis.Show(value, Numbers);
 
     public string Describe(Scenario scenario) => Describe(scenario.Network.Name, scenario.GivenValues);
+
+    /// <summary>By its name and the values that all its scenarios share.</summary>
+    public string Describe(Pool pool) => pool.All.Count == 1
+        ? Describe(pool.Scenario)
+        : Describe(pool.Name, pool.Scenario.GivenValues.Select(each => (each.Axis, each.Value.AsWritten())));
 
     public string Describe(string network, IEnumerable<(Axis Axis, AxisValue Value)> values) =>
         List(values.Select(each => Describe(each.Axis, each.Value)).Prepend(Title(network)));
@@ -86,8 +109,4 @@ internal sealed class Wording(Language language, Titles titles)
 
     /// <summary>The phrase of a member of an enum, whose key is the prefix and the member's name.</summary>
     public string Name(string prefix, Enum member) => this[$"{prefix}.{member.ToString().ToLowerInvariant()}"];
-
-    // A limit that is only a percentage would pass for a rate.
-    private string Named(AxisValue value, string text) =>
-        value is SlackLimit { IsSettled: false } ? this["slack", text] : text;
 }

@@ -25,6 +25,7 @@ internal sealed class PlanTables(PricedPlan plan, Wording words)
         [
             DisplayColumn.OfNumbers(words["year"], years, year => $"{year}"),
             DisplayColumn.OfNumbers("FEC", years, year => words.Number(evaluation.Fec[year], "F6")),
+            DisplayColumn.OfNumbers(words["plan.worst-fec"], years, year => words.Number(plan.WorstFec[year], "F4")),
             Planned("plan.actions", year => words.Number(jobs[year].Count(), "N0")),
             Planned("plan.preventive", year => format.Rounded(evaluation.PreventiveCost[year])),
             Planned("plan.corrective", year => format.Rounded(evaluation.CorrectiveCost[year])),
@@ -32,7 +33,7 @@ internal sealed class PlanTables(PricedPlan plan, Wording words)
         ];
         if (hasLimit)
             columns.Insert(2, Planned("limit", year => words.Number(problem.FecLimits[year - 1], "F6")));
-        return DisplayTable.Ungrouped(columns);
+        return DisplayTable.Ungrouped(columns, words["plan.worst-fec-note"]);
     }
 
     public DisplayTable? WorkByType()
@@ -43,8 +44,8 @@ internal sealed class PlanTables(PricedPlan plan, Wording words)
             jobs[0].Type.Per is { } unit ? $"{words.Number(jobs.Sum(job => job.Quantity), "N2")} {unit}" : "";
         List<DisplayColumn> columns =
         [
-            DisplayColumn.OfText(words["plan.type"], rows, jobs => jobs[0].Type.Name),
-            DisplayColumn.OfText(words["plan.action"], rows, jobs => jobs[0].Action.Name),
+            DisplayColumn.OfText(words["plan.type"], rows, jobs => words.Title(jobs[0].Type.Name)),
+            DisplayColumn.OfText(words["plan.action"], rows, jobs => words.Title(jobs[0].Action.Name)),
             .. SpendingColumns(rows),
         ];
         if (rows.Exists(jobs => jobs[0].Type.Per is not null))

@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Solvers;
 
 namespace GridMaint.Reporting.Plans;
@@ -11,6 +12,9 @@ internal sealed class PricedPlan(Problem problem, Plan plan)
     public Problem Problem => problem;
 
     public Evaluation Evaluation { get; } = problem.Evaluate(plan);
+
+    /// <summary>For years 0 to the horizon, the interruptions of the worst-served customers.</summary>
+    public IReadOnlyList<double> WorstFec => field ??= WorstServed.FecByYear(problem.Network, plan);
 
     public IReadOnlyList<Work> Jobs { get; } = [.. Work.Of(problem.Network, plan)];
 

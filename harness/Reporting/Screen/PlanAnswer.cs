@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Plans;
 using GridMaint.Running;
 using GridMaint.Solvers;
@@ -11,7 +12,7 @@ namespace GridMaint.Reporting.Screen;
 internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson, IEnumerable<string> warnings)
 {
     private const string HowToAskForMore =
-        "A plan may exist that is cheaper by up to the gap. To search on, give a smaller --gap or longer --time-limit.";
+        "Another plan may be cheaper, by at most the gap. To search further, lower --gap or raise --time-limit.";
 
     public void WriteProgress(double seconds, SolverProgress? progress)
     {
@@ -37,12 +38,13 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
             terminal.Fail($"Infeasible: {Shortfall.Of(problem)}.");
         if (asJson)
         {
-            var evaluation = plan is null ? null : problem.Evaluate(plan);
-            terminal.Out.WriteLine(Json(evaluation, result, prices).ToJsonString());
+            var priced = plan is null ? null : new PricedPlan(problem, plan);
+            terminal.Out.WriteLine(Json(priced, result, prices).ToJsonString());
         }
         else if (plan is not null)
         {
-            terminal.Print($"{scenario}\n{solver.Label}, {result.Seconds:0.00} s: {DescribeStatus(result)}");
+            var time = Wording.English.Duration(result.Seconds);
+            terminal.Print($"{scenario}\n{solver.Label}, {time}: {DescribeStatus(result)}");
             if (solver.Kind.IsExact && result.Status == RunStatus.Feasible)
                 terminal.Print(HowToAskForMore);
             new PlanText(new PricedPlan(problem, plan), terminal).Write(hasLimit: true, prices);
@@ -53,7 +55,7 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
     {
         if (asJson)
         {
-            var json = Json(priced.Evaluation);
+            var json = Json(priced);
             if (hasLimit)
                 json["feasible"] = priced.Evaluation.IsFeasible;
             terminal.Out.WriteLine(json.ToJsonString());
@@ -65,16 +67,17 @@ internal sealed class PlanAnswer(Problem problem, Terminal terminal, bool asJson
         new PlanText(priced, terminal).Write(hasLimit, prices: null);
     }
 
-    private JsonObject Json(Evaluation? evaluation) => new()
+    private JsonObject Json(PricedPlan? priced) => new()
     {
-        ["cost"] = evaluation?.Cost,
-        ["fec"] = evaluation is null ? null : Json(evaluation.Fec),
+        ["cost"] = priced?.Evaluation.Cost,
+        ["fec"] = priced is null ? null : Json(priced.Evaluation.Fec),
+        ["worst_fec"] = priced is null ? null : Json(priced.WorstFec),
         ["warnings"] = new JsonArray([.. warnings.Select(warning => (JsonNode)warning)]),
     };
 
-    private JsonObject Json(Evaluation? evaluation, RunResult result, FecPriceList prices)
+    private JsonObject Json(PricedPlan? priced, RunResult result, FecPriceList prices)
     {
-        var json = Json(evaluation);
+        var json = Json(priced);
         json["status"] = result.StatusName;
         json["lower_bound"] = result.LowerBound;
         json["gap"] = result is { Cost: { } cost, LowerBound: { } bound } ? Gap(cost, bound) : null;

@@ -48,17 +48,18 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
     private void WriteCaveat()
     {
         if (summary.Manifest.Caveat is { } caveat)
-            terminal.Print($"Note: {words.Say(caveat)}");
+            terminal.Print($"Note: {words.Say(caveat.Text)}");
     }
 
+    // The verdict names two heuristics, so the summary is worth its room only with more.
     private void WriteCosts()
     {
         var costs = new CostTable(summary, words, MostRows);
         var fitting = Enum.GetValues<Detail>().Select(costs.Build).FirstOrDefault(Fits);
-        if (fitting is not null)
+        if (summary.Standings.BestFirst.Count > 2)
+            WriteSummary();
+        else if (fitting is not null)
             Write([fitting]);
-        else if (summary.ComparedSolvers.Count > RunFindings.MostSolversNamed)
-            WriteBestSolvers();
         else
             Write([.. costs.Build(Detail.Mean).Split(Fits)]);
     }
@@ -68,11 +69,13 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
         string?[] lines =
         [
             Runs.Incomplete(),
-            new Notes(summary, words).Fallbacks(),
+            new RunNotes(summary, words).Fallbacks(),
             .. OpeningSentences.Of(summary, words),
-            Published.Tally(),
+            Runs.UnequalEffort(),
+            Published.Tally() is { } tally ? $"\n{tally}" : null,
             .. Published.Higher(MostHigher).Select(line => $"  {line}"),
-            .. summary.Claims.Count == 0 ? Runs.AgainstOptimum() : summary.Claims.Select(Describe),
+            .. summary.Claims.Select(Describe),
+            Runs.ScopeOfClaims(),
             summary.Claims.Count == 0 ? null : Runs.LowPower(),
         ];
         terminal.Print(string.Join('\n', lines.OfType<string>()) + "\n");
@@ -81,12 +84,12 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
     private string Describe(ClaimFinding finding) =>
         $"Claim {finding.OutcomeName}: {words.Say(finding.Claim.Text)}\n  {new ClaimEvidence(finding, words).Brief}";
 
-    private void WriteBestSolvers()
+    private void WriteSummary()
     {
-        var all = SolverTable.Gaps(summary, words);
+        var all = new SummaryTable(summary, words).Build();
         static DisplayColumn Top(DisplayColumn column) => column with { Cells = [.. column.Cells.Take(MostSolvers)] };
         var columns = all.Columns.Select(Top).ToList();
-        var omission = all.RowCount > MostSolvers ? $"The best {MostSolvers} of {all.RowCount} solvers." : null;
+        var omission = all.RowCount > MostSolvers ? $"These are the best {MostSolvers} of {all.RowCount}." : null;
         var best = DisplayTable.Ungrouped(columns, Wording.Paragraph(omission, all.Note));
 
         // Names too long for the screen go after the mean gap, where they can run on without breaking a column.

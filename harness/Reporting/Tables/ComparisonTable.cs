@@ -10,14 +10,8 @@ namespace GridMaint.Reporting.Tables;
 /// <summary>The published table beside ours: for each best and mean, both costs and their difference.</summary>
 internal sealed class ComparisonTable
 {
-    private static readonly Statistic[] Statistics =
-    [
-        new("best", cell => cell.Published?.Best, cell => cell.Best),
-        new("mean", cell => cell.Published?.Mean, cell => cell.Mean),
-    ];
-
     private readonly Manifest manifest;
-    private readonly Notes notes;
+    private readonly RunNotes notes;
     private readonly Wording words;
     private readonly int publishedRows;
     private readonly List<ScenarioSummary> rows;
@@ -27,7 +21,7 @@ internal sealed class ComparisonTable
     {
         manifest = summary.Manifest;
         this.words = words;
-        notes = new Notes(summary, words);
+        notes = new RunNotes(summary, words);
         var published = summary.Rows.Where(row => row.Cells.Any(cell => cell.Published is not null)).ToList();
         publishedRows = published.Count;
         rows = [.. published.Take(mostRows)];
@@ -45,8 +39,8 @@ internal sealed class ComparisonTable
     private DisplayTable Build()
     {
         var groups = from solver in manifest.Solvers
-                     from statistic in Statistics
-                     where rows.Exists(row => statistic.Published(row.CellOf(solver)) is not null)
+                     from statistic in CostStatistic.Both
+                     where rows.Exists(row => statistic.PublishedFor(row.CellOf(solver)) is not null)
                      select GroupOf(solver, statistic);
         return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note());
     }
@@ -62,31 +56,26 @@ internal sealed class ComparisonTable
             ScenarioGroup.Omission(rows.Count, publishedRows, "comparison.csv", words));
     }
 
-    private ColumnGroup GroupOf(SolverEntry solver, Statistic statistic)
+    private ColumnGroup GroupOf(SolverEntry solver, CostStatistic statistic)
     {
         // Our winner is chosen among the same solvers as the published one, so that the two can be compared.
-        DisplayCell Cost(ScenarioSummary row, CostOf costOf)
+        DisplayCell Cost(ScenarioSummary row, bool isOurs)
         {
-            var rivals = row.Heuristics.Where(cell => statistic.Published(cell) is not null);
-            return cells.Of(row.CellOf(solver), rivals, costOf, isOurs: costOf == statistic.Ours);
+            var rivals = row.Heuristics.Where(cell => statistic.PublishedFor(cell) is not null);
+            return cells.Of(row.CellOf(solver), rivals, isOurs ? statistic.Ours : statistic.PublishedFor, isOurs);
         }
 
         DisplayCell Ours(ScenarioSummary row) => row.CellOf(solver).HasCosts
-            ? Cost(row, statistic.Ours)
+            ? Cost(row, isOurs: true)
             : new DisplayCell(CostCells.Absence(row, row.CellOf(solver), words));
-        string Difference(ScenarioSummary row) => words.Signed(statistic.DifferencePercent(row.CellOf(solver)));
-
+        DisplayCell Difference(SolverSummary cell) =>
+            DisplayCell.Signed(Comparison.PercentFrom(statistic.PublishedFor(cell), statistic.Ours(cell)), words);
         DisplayColumn[] columns =
         [
-            new(words["comparison.published"], rows.ConvertAll(row => Cost(row, statistic.Published))),
-            new(words["comparison.ours"], rows.ConvertAll(Ours)),
-            DisplayColumn.OfNumbers(words["comparison.difference"], rows, Difference),
+            DisplayColumn.Of(words["comparison.published"], rows, row => Cost(row, isOurs: false)),
+            DisplayColumn.Of(words["comparison.ours"], rows, Ours),
+            DisplayColumn.Of(words["comparison.difference"], rows, row => Difference(row.CellOf(solver))),
         ];
         return new ColumnGroup(words[$"figure-of.{statistic.Name}", words.Title(solver)], columns);
-    }
-
-    private sealed record Statistic(string Name, CostOf Published, CostOf Ours)
-    {
-        public double? DifferencePercent(SolverSummary cell) => Comparison.PercentFrom(Published(cell), Ours(cell));
     }
 }

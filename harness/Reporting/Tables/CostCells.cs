@@ -2,12 +2,10 @@ using GridMaint.Experiments;
 using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
 using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Tables;
-
-/// <summary>Picks a best or a mean, ours or published.</summary>
-internal delegate double? CostOf(SolverSummary cell);
 
 /// <summary>The cells of the tables that have a row for each scenario.</summary>
 /// <param name="format">Gives the decimals.</param>
@@ -28,21 +26,28 @@ internal sealed class CostCells(CostFormat format, bool isRounded, Wording words
     /// <summary>Why a solver has no figures in a scenario.</summary>
     public static string Absence(ScenarioSummary row, SolverSummary cell, Wording words) =>
         row.Scenario.Problem.IsReachable
-            ? words["table.some-runs", cell.FinishedRuns, words.Count(cell.Runs.Count, "run")]
+            ? words["some-of", cell.FinishedRuns, words.Count(cell.Runs.Count, "run")]
             : words["infeasible"];
 
-    public DisplayCell Of(double? cost) => isRounded
-        ? new DisplayCell(format.RoundedUpFromHalf(cost)) { Unrounded = cost }
-        : new DisplayCell(format.Truncated(cost));
+    public DisplayCell Of(double? cost)
+    {
+        if (cost is not { } whole)
+            return new DisplayCell("");
+
+        var held = !isRounded && format.Decimals is { } decimals ? Comparison.Truncate(whole, decimals) : whole;
+        var text = isRounded ? format.RoundedUpFromHalf(held) : format.Rounded(held);
+        return new DisplayCell(text) { Number = new CellNumber(held, format.Pattern) };
+    }
 
     /// <summary>A cost, in bold if the digits shown are lower than those of every rival.</summary>
-    public DisplayCell Of(SolverSummary cell, IEnumerable<SolverSummary> contestants, CostOf costOf, bool isOurs = true)
+    public DisplayCell Of(
+        SolverSummary cell, IEnumerable<SolverSummary> contestants, Func<SolverSummary, double?> costOf, bool isOurs)
     {
         var cost = costOf(cell);
         var shown = Of(cost);
         bool IsStandIn(SolverSummary each) => isOurs && each.Fallbacks > 0;
         if (cost is not null && IsStandIn(cell))
-            return new DisplayCell(shown.Text + Notes.FallbackMark);
+            return new DisplayCell(shown.Text + RunNotes.FallbackMark);
 
         var nearestRival = contestants.Where(other => other != cell && !IsStandIn(other)).Min(other => costOf(other));
         var isLowest = cost < nearestRival && !Ranks.AreTied(cost.Value, nearestRival.Value);

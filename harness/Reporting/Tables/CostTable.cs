@@ -3,6 +3,7 @@ using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Running;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Published;
 
 namespace GridMaint.Reporting.Tables;
 
@@ -55,7 +56,8 @@ internal sealed class CostTable
         return Wording.Paragraph(
             $"{words.PresentCost(manifest)}, {cells.Precision}.",
             heuristics > 0 ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
-            new Notes(summary, words).OnSolvers(),
+            new RunNotes(summary, words).OnSolvers(),
+            detail == Detail.Full ? new RunNotes(summary, words).OnTimes() : null,
             heuristics > 1 ? words["table.bold"] : null,
             hasGaps ? words["table.gap", words.Name("reference", summary.GapReference)] : null,
             ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words));
@@ -65,7 +67,7 @@ internal sealed class CostTable
     {
         var columns = (solver.Kind.IsExact ? ExactColumns(solver) : HeuristicColumns(solver, detail)).ToList();
         if (detail == Detail.Full)
-            columns.Add(Numbers("seconds", row => words.Number(row.CellOf(solver).Seconds, "0.000")));
+            columns.Add(Column("seconds", row => DisplayCell.Time(row.CellOf(solver).Seconds, words)));
         columns[0] = ExplainAbsences(columns[0], solver);
         return columns;
     }
@@ -74,8 +76,8 @@ internal sealed class CostTable
     {
         var runs = rows.SelectMany(row => row.CellOf(solver).Runs);
         var isProven = runs.All(run => run.Result?.Status != RunStatus.Feasible);
-        DisplayColumn Costs(string key, CostOf costOf) =>
-            new(words[key], rows.ConvertAll(row => cells.Of(costOf(row.CellOf(solver)))));
+        DisplayColumn Costs(string key, Func<SolverSummary, double?> costOf) =>
+            Column(key, row => cells.Of(costOf(row.CellOf(solver))));
 
         yield return Costs(isProven ? "optimum" : "cost", cell => cell.Best);
         if (!isProven)
@@ -84,19 +86,19 @@ internal sealed class CostTable
 
     private IEnumerable<DisplayColumn> HeuristicColumns(SolverEntry solver, Detail detail)
     {
-        DisplayColumn Costs(string key, CostOf costOf) =>
-            new(words[key], rows.ConvertAll(row => cells.Of(row.CellOf(solver), row.Heuristics, costOf)));
+        DisplayColumn Costs(CostStatistic statistic) =>
+            Column(statistic.Name, row => cells.Of(row.CellOf(solver), row.Heuristics, statistic.Ours, isOurs: true));
         double? Gap(ScenarioSummary row) => row.LowerBound is null ? null : row.GapPercent(row.CellOf(solver).Mean);
 
         if (detail != Detail.Mean)
-            yield return Costs("best", cell => cell.Best);
-        yield return Costs("mean", cell => cell.Mean);
+            yield return Costs(CostStatistic.Best);
+        yield return Costs(CostStatistic.Mean);
         if (detail == Detail.Full && hasBounds)
-            yield return Numbers("gap-percent", row => words.Number(Gap(row), "0.000"));
+            yield return Column("gap-percent", row => DisplayCell.Gap(Gap(row), words));
     }
 
-    private DisplayColumn Numbers(string key, Func<ScenarioSummary, string> text) =>
-        DisplayColumn.OfNumbers(words[key], rows, text);
+    private DisplayColumn Column(string key, Func<ScenarioSummary, DisplayCell> cell) =>
+        DisplayColumn.Of(words[key], rows, cell);
 
     private DisplayColumn ExplainAbsences(DisplayColumn column, SolverEntry solver)
     {

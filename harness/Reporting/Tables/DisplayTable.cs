@@ -1,14 +1,5 @@
 namespace GridMaint.Reporting.Tables;
 
-/// <param name="Text">As it is shown, unescaped.</param>
-/// <param name="IsBold">Marks a winner.</param>
-/// <param name="Badge">The page's style for a verdict.</param>
-internal sealed record DisplayCell(string Text, bool IsBold = false, string? Badge = null)
-{
-    /// <summary>The number that the text is rounded from, where a workbook should hold it.</summary>
-    public double? Unrounded { get; init; }
-}
-
 /// <summary>Text is set flush left, and numbers flush right.</summary>
 internal sealed record DisplayColumn(string Header, IReadOnlyList<DisplayCell> Cells, bool IsText = false)
 {
@@ -16,7 +7,10 @@ internal sealed record DisplayColumn(string Header, IReadOnlyList<DisplayCell> C
         OfNumbers(header, rows, text) with { IsText = true };
 
     public static DisplayColumn OfNumbers<TRow>(string header, IEnumerable<TRow> rows, Func<TRow, string> text) =>
-        new(header, [.. rows.Select(row => new DisplayCell(text(row)))]);
+        Of(header, rows, row => new DisplayCell(text(row)));
+
+    public static DisplayColumn Of<TRow>(string header, IEnumerable<TRow> rows, Func<TRow, DisplayCell> cell) =>
+        new(header, [.. rows.Select(cell)]);
 }
 
 /// <summary>Columns that stay together under one title.</summary>
@@ -29,6 +23,9 @@ internal sealed record DisplayTable(IReadOnlyList<ColumnGroup> Groups, string No
 {
     // Two heuristics beside their published costs, which is as much as a page takes.
     private const int MostColumnsOnAPage = 16;
+
+    /// <summary>Results that stand under it, a line for each.</summary>
+    public IReadOnlyList<string> Footer { get; init; } = [];
 
     public IEnumerable<DisplayColumn> Columns => Groups.SelectMany(group => group.Columns);
 

@@ -10,14 +10,13 @@ namespace GridMaint.Reporting.Tables;
 internal sealed class PooledTable(ExperimentSummary summary, Wording words, CostCells cells, int mostRows)
 {
     private readonly List<Pool> pools = [.. summary.Pools.Take(mostRows)];
-
-    private bool HasRivals => summary.Manifest.Heuristics.Count() > 1;
+    private readonly RunNotes notes = new(summary, words);
 
     public DisplayTable Build(Detail detail)
     {
         var points = pools.ConvertAll(pool => (pool.Name, pool.Scenario));
         var names = ScenarioGroup.Of(summary.Manifest, points, words, value => value.AsWritten());
-        var counts = Numbers("pool.networks", pool => $"{pool.Rows.Count}");
+        var counts = Column("pool.networks", pool => DisplayCell.Fixed(pool.Rows.Count, 0, words));
 
         ColumnGroup GroupOf(SolverEntry solver) => new(words.Title(solver), [.. ColumnsOf(solver, detail)]);
         var solvers = summary.Manifest.Solvers.Select(GroupOf);
@@ -27,21 +26,23 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
     private string Note() => Wording.Paragraph(
         $"{words.PresentCost(summary.Manifest)}, {cells.Precision}.",
         words["pool.note"],
+        notes.MissingNetworks("networks.unequal", pools),
         words["table.gap", words.Name("reference", summary.GapReference)],
-        HasRivals ? words["pool.wins-note"] : null,
+        summary.HasRivals ? words["pool.wins-note"] : null,
         pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null,
-        new Notes(summary, words).OnSolvers(),
+        notes.OnSolvers(),
+        notes.OnTimes(),
         ScenarioGroup.Omission(pools.Count, summary.Pools.Count, "sizes.csv", words));
 
     private IEnumerable<DisplayColumn> ColumnsOf(SolverEntry solver, Detail detail)
     {
-        yield return new DisplayColumn(words["mean"], pools.ConvertAll(pool => MeanCost(pool, solver)));
+        yield return Column("mean", pool => MeanCost(pool, solver));
         if (!solver.Kind.IsExact && detail != Detail.Mean)
-            yield return Numbers("gap-percent", pool => words.Number(pool.MeanGap(solver), "0.000"));
-        if (!solver.Kind.IsExact && HasRivals)
-            yield return Numbers("pool.wins", pool => $"{pool.Wins(solver)}");
+            yield return Column("gap-percent", pool => DisplayCell.Gap(pool.MeanGap(solver), words));
+        if (!solver.Kind.IsExact && summary.HasRivals)
+            yield return Column("pool.wins", pool => DisplayCell.Fixed(pool.Wins(solver), 0, words));
         if (detail == Detail.Full)
-            yield return Numbers("seconds", pool => words.Number(pool.MeanSeconds(solver), "0.000"));
+            yield return Column("seconds", pool => DisplayCell.Time(pool.MeanSeconds(solver), words));
     }
 
     private DisplayCell MeanCost(Pool pool, SolverEntry solver)
@@ -50,9 +51,8 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
             return new DisplayCell(words[pool.Rows.Count == 0 ? "infeasible" : "pool.incomplete"]);
 
         var cost = cells.Of(pool.MeanCost(solver));
-        return pool.HasFallbacks(solver) ? new DisplayCell(cost.Text + Notes.FallbackMark) : cost;
+        return pool.HasFallbacks(solver) ? new DisplayCell(cost.Text + RunNotes.FallbackMark) : cost;
     }
 
-    private DisplayColumn Numbers(string key, Func<Pool, string> text) =>
-        DisplayColumn.OfNumbers(words[key], pools, text);
+    private DisplayColumn Column(string key, Func<Pool, DisplayCell> cell) => DisplayColumn.Of(words[key], pools, cell);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
 using GridMaint.Reporting.Localization;
@@ -23,25 +24,20 @@ internal static class ScenarioGroup
     public static string? Omission(int shown, int all, string file, Wording words) =>
         shown < all ? words["table.first-rows", shown, all, file] : null;
 
-    private static DisplayColumn ColumnOf(Axis axis, IEnumerable<AxisValue> values, Wording words)
+    /// <summary>Plain numbers all get the decimals of the one that needs most, so that they line up.</summary>
+    private static DisplayColumn ColumnOf(Axis axis, IEnumerable<AxisValue> shown, Wording words)
     {
-        var mark = words.Numbers.NumberDecimalSeparator[0];
-        var texts = values.Select(value => words.Show(axis, value)).ToList();
-        if (!texts.TrueForAll(text => text.TrimEnd('%').All(letter => char.IsAsciiDigit(letter) || letter == mark)))
-            return DisplayColumn.OfText(words.Heading(axis), texts, text => text);
+        var values = shown.ToList();
+        var texts = values.ConvertAll(value => axis.Show(value, CultureInfo.InvariantCulture));
+        if (values.Exists(value => value is SlackLimit or YearlyLimits) || texts.Exists(text => text.Contains('E')))
+            return DisplayColumn.OfText(words.Heading(axis), values, value => words.Show(axis, value));
 
-        var decimals = texts.Max(text => DecimalsIn(text, mark));
-        return DisplayColumn.OfNumbers(words.Heading(axis), texts, text => WithDecimals(text, decimals, mark));
+        var percentSign = texts[0].EndsWith('%') ? "%" : "";
+        var pattern = NumberPattern.Fixed(texts.Max(DecimalsIn)) + percentSign;
+        DisplayCell Cell(AxisValue value) =>
+            new(words.Number(value.Number, pattern)) { Number = new CellNumber(value.Number, pattern) };
+        return DisplayColumn.Of(words.Heading(axis), values, Cell);
     }
 
-    private static int DecimalsIn(string text, char mark) =>
-        text.TrimEnd('%').Split(mark) is [_, var fraction] ? fraction.Length : 0;
-
-    private static string WithDecimals(string text, int decimals, char mark)
-    {
-        var number = text.TrimEnd('%');
-        var missingMark = decimals > 0 && !number.Contains(mark) ? $"{mark}" : "";
-        var zeros = new string('0', decimals - DecimalsIn(text, mark));
-        return number + missingMark + zeros + text[number.Length..];
-    }
+    private static int DecimalsIn(string text) => text.TrimEnd('%').Split('.') is [_, var part] ? part.Length : 0;
 }

@@ -13,9 +13,10 @@ internal enum ClaimOutcome
 /// <summary>What the runs say of a claim, under each of its readings. The rules are in docs/statistics.md.</summary>
 internal sealed class ClaimFinding
 {
-    public ClaimFinding(Claim claim, SolverTests tests)
+    public ClaimFinding(Claim claim, SolverTests tests, PublishedTable? published = null)
     {
         Claim = claim;
+        Published = LowerMeans.Published(claim, published);
         Readings =
         [
             .. from scenarios in claim.Scenarios.GroupBy(scenario => scenario.Network.Layout)
@@ -27,6 +28,14 @@ internal sealed class ClaimFinding
     }
 
     public Claim Claim { get; }
+
+    public LowerMeans? Published { get; }
+
+    /// <summary>Summed over the readings.</summary>
+    public LowerMeans Ours => new(
+        Readings.Sum(reading => reading.Rows),
+        Readings.Sum(reading => reading.Wins),
+        Readings.Sum(reading => reading.Losses));
 
     /// <summary>Only one, unless a solver is swept or the networks have several layouts.</summary>
     public IReadOnlyList<ReadingFinding> Readings { get; }

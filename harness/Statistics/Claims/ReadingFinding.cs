@@ -3,6 +3,14 @@ using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Statistics.Claims;
 
+/// <summary>What keeps a claim from being tested at all.</summary>
+internal enum ClaimObstacle
+{
+    NoFeasibleScenario,
+    MissingRuns,
+    StandInPlans,
+}
+
 /// <summary>What the runs say of a claim under one reading.</summary>
 internal sealed class ReadingFinding
 {
@@ -14,10 +22,13 @@ internal sealed class ReadingFinding
         var named = scenarios.ToHashSet();
         pairs = [.. tests.Between(reading.First, reading.Second).Where(pair => named.Contains(pair.Row.Scenario))];
         Scenarios = scenarios.Count;
-        var ownPairs = pairs.Count(pair => pair.First.HasOwnCosts && pair.Second.HasOwnCosts);
-        IsComplete = ownPairs > 0 && ownPairs == scenarios.Count(scenario => scenario.Problem.IsReachable);
+        var feasible = scenarios.Count(scenario => scenario.Problem.IsReachable);
+        Obstacle = feasible == 0 ? ClaimObstacle.NoFeasibleScenario
+            : pairs.Count < feasible ? ClaimObstacle.MissingRuns
+            : pairs.Exists(pair => !pair.First.HasOwnCosts || !pair.Second.HasOwnCosts) ? ClaimObstacle.StandInPlans
+            : null;
         Across = Wilcoxon.Test(PairTest.Differences(pairs));
-        Outcome = !IsComplete ? ClaimOutcome.Inconclusive : isTie ? JudgeTie() : JudgeBetter();
+        Outcome = Obstacle is not null ? ClaimOutcome.Inconclusive : isTie ? JudgeTie() : JudgeBetter();
     }
 
     public Reading Reading { get; }
@@ -27,8 +38,8 @@ internal sealed class ReadingFinding
     /// <summary>How many the claim names.</summary>
     public int Scenarios { get; }
 
-    /// <summary>Whether both solvers found a plan in every run of every feasible scenario.</summary>
-    public bool IsComplete { get; }
+    /// <summary>Null if both solvers found a plan in every run of every feasible scenario.</summary>
+    public ClaimObstacle? Obstacle { get; }
 
     /// <summary>The scenarios in which both solvers have all their costs.</summary>
     public int Rows => pairs.Count;
@@ -52,6 +63,8 @@ internal sealed class ReadingFinding
     /// <summary>The test over the rows' means.</summary>
     public Wilcoxon Across { get; }
 
+    public bool TestsFavourFirst => (DiffersAcross && Across.LeansNegative) || IsMost(SignificantWins);
+
     private bool DiffersAcross => Across.P <= SolverTests.Alpha;
 
     private bool IsMost(int rows) => 2 * rows > Rows;
@@ -66,9 +79,8 @@ internal sealed class ReadingFinding
 
     private ClaimOutcome JudgeBetter()
     {
-        var testsFavourFirst = (DiffersAcross && Across.LeansNegative) || IsMost(SignificantWins);
         var testsFavourSecond = (DiffersAcross && !Across.LeansNegative) || IsMost(SignificantLosses);
-        if (IsMost(Wins) && testsFavourFirst)
+        if (IsMost(Wins) && TestsFavourFirst)
             return ClaimOutcome.Supported;
         return testsFavourSecond ? ClaimOutcome.Contradicted : ClaimOutcome.Inconclusive;
     }

@@ -3,6 +3,7 @@ using GridMaint.Experiments.Solvers;
 
 namespace GridMaint.Statistics.Published;
 
+/// <summary>From the best agreement to the worst.</summary>
 internal enum Verdict
 {
     Exact,
@@ -24,9 +25,19 @@ internal sealed record Comparison(
     public static IEnumerable<Comparison> AllOf(Manifest manifest, IEnumerable<ScenarioSummary> rows) =>
         from row in rows
         from cell in row.Cells
-        from figure in FiguresOf(cell)
-        let verdict = Judge(figure.Published, figure.Ours, row.Scenario, manifest)
-        select new Comparison(row.Scenario, cell.Solver, figure.Name, figure.Published, figure.Ours, verdict);
+        from statistic in CostStatistic.Both
+        let published = statistic.PublishedFor(cell)
+        where published is not null
+        let ours = statistic.Ours(cell)
+        let verdict = Judge(published.Value, ours, row.Scenario, manifest)
+        select new Comparison(row.Scenario, cell.Solver, statistic.Name, published.Value, ours, verdict);
+
+    /// <summary>Each scenario under the worst verdict of its costs. One that still lacks some is left out.</summary>
+    public static ILookup<Verdict, Scenario> ByScenario(IEnumerable<Comparison> costs)
+    {
+        var judged = costs.GroupBy(cost => cost.Scenario, cost => cost.Verdict).Where(row => !row.Contains(null));
+        return judged.ToLookup(row => row.Max()!.Value, row => row.Key);
+    }
 
     public static double? PercentFrom(double? published, double? ours) =>
         published > 0 ? 100 * ((ours / published) - 1) : null;
@@ -43,14 +54,6 @@ internal sealed record Comparison(
     /// <summary>Cuts off digits as Table 2 does. Through decimal, or a cost of 0.29 would print as 0.2899.</summary>
     public static double Truncate(double value, int decimals) =>
         value < LargestTruncated ? (double)Math.Round((decimal)value, decimals, MidpointRounding.ToZero) : value;
-
-    private static IEnumerable<(string Name, double Published, double? Ours)> FiguresOf(SolverSummary cell)
-    {
-        if (cell.Published?.Best is { } best)
-            yield return ("best", best, cell.Best);
-        if (cell.Published?.Mean is { } mean)
-            yield return ("mean", mean, cell.Mean);
-    }
 
     private static Verdict? Judge(double published, double? ours, Scenario scenario, Manifest manifest)
     {

@@ -58,11 +58,13 @@ internal sealed class LayoutFit
 
     public IReadOnlyList<HeldOutFit> HeldOut { get; }
 
-    public WinnerCount? Winners => WinnersWith(Nearest);
+    public WinnerCount? Winners => WinnersWith(Nearest, CostStatistic.Mean);
+
+    public WinnerCount? WinnersByBest => WinnersWith(Nearest, CostStatistic.Best);
 
     /// <summary>Each row is decided by the variants that were fitted without it.</summary>
     public WinnerCount? HeldOutWinners =>
-        WinnerCount.Of(HeldOut.SelectMany(fit => fit.Rows, (fit, row) => Rivals(row, fit.Nearest)));
+        WinnerCount.Of(HeldOut.SelectMany(fit => fit.Rows, (fit, row) => Rivals(row, fit.Nearest, CostStatistic.Mean)));
 
     /// <summary>The swept parameter that changes the count of winners most. Null if none changes it.</summary>
     public RankingEffect? DecidingChoice => Effects().Where(effect => effect.Swing > 0).MaxBy(effect => effect.Swing);
@@ -91,7 +93,8 @@ internal sealed class LayoutFit
     /// <summary>Null unless the variant has all its own costs in the rows that have its published mean.</summary>
     private NearestVariant? Measure(SolverEntry variant, List<ScenarioSummary> rows)
     {
-        var means = rows.Where(row => PublishedMean(row, variant) > 0).Select(row => Means(row, variant)).ToList();
+        var withMean = rows.Where(row => PublishedMean(row, variant) > 0);
+        var means = withMean.Select(row => PairOf(row, variant, CostStatistic.Mean)).ToList();
         var isComplete = means.Count > 0 && !means.Contains(null);
         return isComplete ? new NearestVariant(variant, means.Average(pair => pair!.DistancePercent)) : null;
     }
@@ -106,7 +109,7 @@ internal sealed class LayoutFit
         {
             var others = Nearest.Where(nearest => nearest.Solver.Family != ofChoice.Key.Solver).ToList();
             var counts = from ofValue in ofChoice.GroupBy(setting => setting.Value, setting => setting.Variant)
-                         let winners = WinnersWith([.. others, .. Fit(ofValue, fitted)])
+                         let winners = WinnersWith([.. others, .. Fit(ofValue, fitted)], CostStatistic.Mean)
                          where winners is not null
                          select (SolverParameter.Spell(ofValue.Key), winners.Same);
             if (counts.ToList() is [_, _, ..] values)
@@ -114,22 +117,26 @@ internal sealed class LayoutFit
         }
     }
 
-    private WinnerCount? WinnersWith(IReadOnlyList<NearestVariant> nearest) =>
-        WinnerCount.Of(judged.Select(row => Rivals(row, nearest)));
+    private WinnerCount? WinnersWith(IReadOnlyList<NearestVariant> nearest, CostStatistic statistic) =>
+        WinnerCount.Of(judged.Select(row => Rivals(row, nearest, statistic)));
 
     /// <summary>Empty if one of them lacks its costs.</summary>
-    private List<MeanPair> Rivals(ScenarioSummary row, IEnumerable<NearestVariant> nearest)
+    private List<CostPair> Rivals(ScenarioSummary row, IEnumerable<NearestVariant> nearest, CostStatistic statistic)
     {
         var solvers = nearest.Select(variant => variant.Solver).Concat(unswept);
-        var rivals = solvers.Where(solver => PublishedMean(row, solver) > 0);
-        var means = rivals.Select(solver => Means(row, solver)).ToList();
-        return means.Contains(null) ? [] : [.. means.OfType<MeanPair>()];
+        var rivals = solvers.Where(solver => PublishedCost(row, solver, statistic) > 0);
+        var pairs = rivals.Select(solver => PairOf(row, solver, statistic)).ToList();
+        return pairs.Contains(null) ? [] : [.. pairs.OfType<CostPair>()];
     }
 
-    private MeanPair? Means(ScenarioSummary row, SolverEntry solver) => row.CellOf(solver) is { HasOwnCosts: true } cell
-        ? new MeanPair(cell.Mean!.Value, PublishedMean(row, solver)!.Value)
-        : null;
+    private CostPair? PairOf(ScenarioSummary row, SolverEntry solver, CostStatistic statistic) =>
+        row.CellOf(solver) is { HasOwnCosts: true } cell
+            ? new CostPair(statistic.Ours(cell)!.Value, PublishedCost(row, solver, statistic)!.Value)
+            : null;
 
     private double? PublishedMean(ScenarioSummary row, SolverEntry solver) =>
-        published.FindForLayout(row.Scenario, solver)?.Mean;
+        PublishedCost(row, solver, CostStatistic.Mean);
+
+    private double? PublishedCost(ScenarioSummary row, SolverEntry solver, CostStatistic statistic) =>
+        statistic.Published(published.FindForLayout(row.Scenario, solver));
 }

@@ -20,15 +20,9 @@ internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, Solver
         }
     }
 
-    /// <summary>
-    /// What the Wilcoxon test takes. A generated network gives one difference, the mean over its scenarios, so that
-    /// the differences are independent.
-    /// </summary>
+    /// <summary>What the Wilcoxon test takes: one difference for each <see cref="ScenarioSummary.Unit"/>.</summary>
     public static IEnumerable<double> Differences(IEnumerable<PairTest> pairs) =>
-        from pair in pairs
-        let scenario = pair.Row.Scenario
-        group pair.Difference by scenario.Network.SizeGroup is null ? scenario : (object)scenario.Network into ofOne
-        select ofOne.Average();
+        pairs.GroupBy(pair => pair.Row.Unit, pair => pair.Difference).Select(ofUnit => ofUnit.Average());
 
     public PairTest Reversed()
     {

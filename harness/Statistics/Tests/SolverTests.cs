@@ -4,7 +4,13 @@ using GridMaint.Experiments.Solvers;
 namespace GridMaint.Statistics.Tests;
 
 /// <summary>Two heuristics over all scenarios.</summary>
-internal sealed record OverallTest(SolverEntry First, SolverEntry Second, int Scenarios, Wilcoxon Test, double HolmP);
+internal sealed record OverallTest(SolverEntry First, SolverEntry Second, int Scenarios, Wilcoxon Test, double HolmP)
+{
+    /// <summary>The solver with the lower costs. Null unless the difference is significant.</summary>
+    public SolverEntry? Favoured => HolmP > SolverTests.Alpha ? null : Test.LeansNegative ? First : Second;
+
+    public bool Involves(SolverEntry solver) => First == solver || Second == solver;
+}
 
 /// <summary>There are too few runs for the test of any one scenario to be significant.</summary>
 /// <param name="Runs">Of each solver.</param>

@@ -28,7 +28,7 @@ public class DirtyFilingTests : ImportingTests
         Assert.That(ImportDirty("lost-customers").Expect(0).Out, Does.Contain("90 of 100 active customers (90%)"));
 
         var caveat = Workspace.ReadManifest(Here["out/out.yaml"]).Caveat;
-        Assert.That(new[] { caveat.English, caveat.Portuguese }, Has.All.Contain("90%"));
+        Assert.That(new[] { caveat.Text.English, caveat.Text.Portuguese }, Has.All.Contain("90%"));
     }
 
     [Test]

@@ -204,7 +204,7 @@ public class FilingTests : ImportingTests
 
         Assert.That(Here.Read("results/it's #1/report.html"), Does.Contain("are example values"));
         var caveat = Workspace.ReadManifest(Here["it's #1/it's #1.yaml"]).Caveat;
-        Assert.That(caveat.Portuguese, Does.Contain("valores de exemplo"));
+        Assert.That(caveat.Text.Portuguese, Does.Contain("valores de exemplo"));
         Assert.That(Here.Read("plots/it's #1/table.svg"), Does.Contain("example"));
         Assert.That(Here.Rows("runs.csv", "it's #1").Select(run => run["cost"]), Is.Unique.And.Exactly(3).Not.Empty);
     }

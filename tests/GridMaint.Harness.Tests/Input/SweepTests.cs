@@ -70,7 +70,7 @@ public class SweepTests : InWorkspace
         var manifest = Workspace.ReadManifest(Here["study.yaml"]);
 
         Assert.That(manifest.Solvers.Select(solver => solver.MaxEvaluations), Is.EqualTo(new long?[] { 1000, 77, null }));
-        Assert.That(Here.Run().Expect(0).Out, Does.Contain("budget of 1,000 evaluations a run, except bps (77)."));
+        Assert.That(Here.Run().Expect(0).Out, Does.Contain("stops after 1,000 evaluations, except bps (77)."));
     }
 
     [Test]

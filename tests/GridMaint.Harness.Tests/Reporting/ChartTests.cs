@@ -58,8 +58,6 @@ public class ChartTests : InQuickWorkspace
     [Test]
     public void A_deterministic_heuristic_is_compared_like_any_other()
     {
-        var greedy = ScriptedSolver.Named("greedy", ScriptedSolver.Wasteful) with { IsDeterministic = true };
-        Here.Solvers = [.. Here.Solvers, greedy];
         Here.Edit("study.yaml", "bps", "greedy");
         Here.Draw("boxplots, gaps, profile");
 
@@ -68,7 +66,7 @@ public class ChartTests : InQuickWorkspace
         foreach (var figure in new[] { "boxplot-net-h3-fec0.30-j10", "gaps", "profile" })
             Assert.That(Here.FigureTexts(figure), Does.Contain("greedy").And.None.EqualTo("exact"), figure);
         Assert.That(Here.Columns("table")["agh Mean"], Has.All.StartsWith("**"));
-        Assert.That(Here.PageText(), Does.Contain("run once: greedy."));
+        Assert.That(Here.PageText(), Does.Contain("never varies: greedy."));
     }
 
     [Test]

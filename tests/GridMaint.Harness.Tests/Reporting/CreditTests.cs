@@ -19,16 +19,17 @@ public class CreditTests : InWorkspace
 
         var said = Here.Run().Expect(0).Out;
 
-        const string Note = "† The greedy plan stands in for the solver's own in 12 runs: cut (12).";
+        const string Note = "† In 12 runs, the solver was stopped before it had a plan, and the greedy plan stands in: cut (12).";
         Assert.That(Here.Rows("runs.csv").Select(run => $"{run["solver"]} {run["fallback"]}").Distinct(), Is.EquivalentTo(new[] { "bps-plain ", "cut greedy", "exact " }));
         Assert.That(Here.Rows("runs.csv")[0].Keys.Last(), Is.EqualTo("fallback"));
         Assert.That(Here.Rows("table.csv").Concat(Here.Rows("boxplots.csv")).Select(row => row["fallback_solvers"]), Is.All.EqualTo("cut"));
         Assert.That(Here.Rows("statistics.csv").Single(test => test["test"] == "wilcoxon")["note"], Does.Contain("fallback"));
         Assert.That(Here.Rows("claims.csv").Single()["finding"], Is.EqualTo("inconclusive"));
+        Assert.That(Here.Rows("summary.csv").Select(row => row["fallback_runs"]), Is.EqualTo(new[] { "0", "12" }));
         Assert.That(Here.Columns("table")["cut Mean"], Has.Exactly(2).EndsWith("†"));
         Assert.That(new[] { said, Here.PageText(), Here.Read("results/study/table.md"), FigureText("gaps") }, Is.All.Contain(Note));
         Assert.That(Here.FigureTexts("boxplot-net-h3-fec0.30-j10"), Does.Contain("cut†"));
-        Assert.That(FigureText("convergence"), Does.Contain("records a search of its own: cut.").And.Contain("priced or not"));
+        Assert.That(FigureText("convergence"), Does.Contain("no record of their progress: cut.").And.Contain("An evaluation is"));
     }
 
     [Test]
@@ -74,7 +75,8 @@ public class CreditTests : InWorkspace
         Here.Run().Expect(1);
 
         const string Note = "Left out, since runs are missing or failed: broken.";
-        Assert.That(Here.PageText(), Does.Match(@"Time s (agh \[generations=\d\] [\d.]+ [\d.]+ [\d.]+ ){4}Gap: .* in 2 scenarios\. " + Note));
+        Assert.That(Here.PageText(), Does.Match(@"Time \(s\) (agh \[generations=\d\] [-\d., \[\]]+){4}Friedman.* Results over 2 scenarios\. .*" + Note));
+        Assert.That(Here.Read("results/study/summary.csv"), Does.Contain("\nbroken,0,,,,,,,\n"));
         Assert.That(new[] { FigureText("gaps"), FigureText("profile"), FigureText("spending") }, Is.All.Contain(Note));
     }
 

@@ -48,8 +48,8 @@ public class FigureTests : InQuickWorkspace
         Assert.That(files, Is.EquivalentTo(new[] { "profile.png", "profile.svg" }));
         using var picture = SKBitmap.Decode(Here["plots/study/profile.png"]);
         Assert.That((picture.Width, picture.Height), Is.EqualTo((1000, 800)));
-        Assert.That(Here.FigureTexts("profile"), Does.Contain("Parcela das execuções (%)").And.Some.StartsWith("0,00"));
-        Assert.That(Here.PageText(), Does.Contain("Verdict"));
+        Assert.That(Here.FigureTexts("profile"), Does.Contain("Percentual das execuções (%)").And.Some.StartsWith("0,00"));
+        Assert.That(Here.PageText(), Does.Contain("did best"));
     }
 
     [Test]
@@ -100,7 +100,7 @@ public class FigureTests : InQuickWorkspace
         var texts = Here.FigureTexts("gaps");
         Assert.That(texts, Does.Contain("agh").And.Contain("Our data").And.None.Contain("optimum").And.None.Contain("Marker"));
         var page = Here.Read("results/study/report.html");
-        Assert.That(page, Does.Match("<p[^>]*>Gap to the proven optimum</p><p[^>]*>Marker: the mean.[^<]*Example values.</p>"));
+        Assert.That(page, Does.Match("<p[^>]*>Gap to the proven optimum</p><p[^>]*>Each marker is the mean[^<]*Example values.</p>"));
     }
 
     [Test]
@@ -158,7 +158,7 @@ public class FigureTests : InQuickWorkspace
         var outcome = Child.RunOrSkip("dotnet", [Here["bare/gridmaint.dll"], .. report]);
 
         Assert.That(outcome.Expect(1).Error.Trim().Split('\n'), Has.Length.EqualTo(1).And.All.Contain("draw: []"));
-        Assert.That(Here.PageText(), Does.Contain("There are no figures"));
+        Assert.That(Here.PageText(), Does.Contain("There are no further figures"));
         Assert.That(Here["plots/study/gaps.png"], Does.Exist, "An earlier figure was removed.");
     }
 

@@ -27,7 +27,7 @@ public partial class PlanAnswerTests : InWorkspace
     {
         var output = Text("solve", "--fec-limit", "1.76");
 
-        Assert.That(output, Does.Contain("1 1.750000 1.760000 50 100.0000 0.0000 100.0000"));
+        Assert.That(output, Does.Contain("1 1.750000 1.760000 1.7500 50 100.0000 0.0000 100.0000"));
         Assert.That(output, Does.Contain("Cost of 0.01 less 1 0.0000"));
         Assert.That(output, Does.Contain("line pruning 50 25.00 km 100.0000 100.0").And.Contain("trunk 50 100.0000"));
         Assert.That(output, Does.Not.Contain("Work to do"));
@@ -100,8 +100,9 @@ public partial class PlanAnswerTests : InWorkspace
     [Test]
     public void Evaluate_shows_the_limit_beside_FEC_only_when_it_has_one()
     {
-        Assert.That(Text("evaluate", "--fec-limit", "3.5"), Does.Contain("1 3.000000 3.500000 0"));
-        Assert.That(Text("evaluate"), Does.Contain("1 3.000000 0").And.Not.Contain("Limit"));
+        Assert.That(Text("evaluate", "--fec-limit", "3.5"), Does.Contain("1 3.000000 3.500000 3.0000 0"));
+        Assert.That(Text("evaluate"), Does.Contain("1 3.000000 3.0000 0").And.Not.Contain("Limit"));
+        Assert.That(JsonNode.Parse(Text("evaluate", "--json"))["worst_fec"].AsArray().Select(fec => (double)fec), Is.EqualTo(new[] { 3, 3 }).Within(1e-9));
     }
 
     [Test]

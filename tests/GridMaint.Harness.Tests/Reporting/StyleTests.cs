@@ -34,7 +34,7 @@ public class StyleTests : InQuickWorkspace
         Here.Run().Expect(0);
 
         var figures = Figures();
-        Assert.That(figures.Select(name => name.Split('-')[0]).Distinct().Count(), Is.EqualTo(FigureSet.Names.Count));
+        Assert.That(figures.Select(name => name.Split('-')[0]).Distinct().Count(), Is.EqualTo(FigureKinds.Names.Count));
         foreach (var figure in figures)
         {
             Assert.That(SvgText.Faults(Svg(figure)), Is.Empty, figure);

@@ -25,7 +25,7 @@ public class TableTests : InWorkspace
         Assert.That(Number(columns["agh mean Diff. %"].Single()), Is.EqualTo(25 * (ours - 4)).Within(0.005));
         Assert.That(columns["agh best Paper"].Concat(columns["bps mean Paper"]), Has.All.StartsWith("**"));
         Assert.That(Here.FigureTexts("comparison"), Does.Contain(columns["agh mean Diff. %"].Single()));
-        Assert.That(Here.PageText(), Does.Match("Verdict Of \\d+ published costs.* agh best agh mean .* Tables "), "It must follow the verdict.");
+        Assert.That(Here.PageText(), Does.Match("We compared our costs.* agh best agh mean .* Costs in each scenario "), "It must follow the verdict.");
     }
 
     [Test]
@@ -98,7 +98,7 @@ public class TableTests : InWorkspace
 
         Here.Run().Expect(0);
 
-        const string Budget = "a budget of 5,000 evaluations a run, except bps (70), weak (no budget).";
+        const string Budget = "stops after 5,000 evaluations, except bps (70), weak (no limit).";
         Assert.That(Here.Read("results/study/table.tex"), Does.Contain(Budget));
         Assert.That(string.Join(' ', Here.FigureTexts("gaps")), Does.Contain(Budget));
     }

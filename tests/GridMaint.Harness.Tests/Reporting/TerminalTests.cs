@@ -15,8 +15,8 @@ public class TerminalTests : InQuickWorkspace
 
         var lines = OnScreen("run", Here["study.yaml"], "--out", Here.Root);
 
-        Assert.That(lines[0], Is.EqualTo("The optimum is proven in 2 of 2 scenarios."));
-        Assert.That(lines, Has.Length.AtMost(24).And.All.Length.LessThan(80));
+        Assert.That(lines[0], Does.Match("did best|tie for first place"));
+        Assert.That(lines, Has.Length.AtMost(30).And.All.Length.LessThan(80));
         Assert.That(lines, Has.Some.Contain("Mind the gap"));
         Assert.That(Here.PageText(), Does.Contain("Mind the gap"));
     }

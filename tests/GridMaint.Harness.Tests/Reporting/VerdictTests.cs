@@ -49,7 +49,7 @@ public class VerdictTests : InWorkspace
         var output = Here.Run().Expect(0).Out;
 
         Assert.That(output, Does.Contain($"Claim {outcome}: Mine."));
-        Assert.That(output.Contains("no scenario can reach significance"), Is.EqualTo(runs == 2));
+        Assert.That(output.Contains("no single scenario can show a significant difference"), Is.EqualTo(runs == 2));
     }
 
     [Test]
@@ -60,8 +60,8 @@ public class VerdictTests : InWorkspace
 
         Here.Run().Expect(0);
 
-        var lost = "weak has the lower mean in 0 of 2 scenarios, agh in 2; ties: 0. Scenarios with a significant";
-        var tied = "ties: 2. In 2 of the ties both reach the optimum, which says nothing";
+        var lost = "weak has the lower mean in 0 of 2 scenarios, and agh in 2. Scenarios that differ significantly";
+        var tied = "always tie. In 2 of the ties both reach the optimum, which says nothing";
         Assert.That(Here.PageText(), Does.Contain(lost).And.Contain(tied));
     }
 

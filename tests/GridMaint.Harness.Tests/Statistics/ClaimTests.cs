@@ -50,7 +50,7 @@ public class ClaimTests : InWorkspace
 
         Assert.That(Here.Read("results/study/claims.csv"), Does.StartWith(
             "claim,finding,readings,readings_supported,readings_contradicted,deciding_choice,")
-            .And.Contain("\nMine.,inconclusive,24,12,12,a.waste,a,b,48,24,24,0,0,24,24,\n"));
+            .And.Contain("\nMine.,inconclusive,24,12,12,a.waste,a,b,48,24,24,0,0,24,24,,,\n"));
         var supported = Here.Rows("readings.csv").Where(reading => reading["finding"] == "supported");
         Assert.That(supported.Select(reading => reading["first"]), Has.Exactly(12).EndsWith("waste=1]"));
     }
@@ -77,7 +77,7 @@ public class ClaimTests : InWorkspace
         // Ours against published: +25%, -50% and 0%. Gaps: 400, 150 and 25 against 300, 400 and 25, whose r is 0.5619.
         var agreement = Here.Rows("agreement.csv")[0];
         Assert.That(agreement.Values.Skip(1).Select(Number), Is.EqualTo(new[] { 3, 25, -25.0 / 3, 0.5619 }).Within(1e-4));
-        Assert.That(Summary().Winners, Is.EqualTo(new WinnerCount(Rows: 3, Same: 2, Tied: 0)));
+        Assert.That(WinnerCount.Of(Summary().Rows, CostStatistic.Mean), Is.EqualTo(new WinnerCount(Rows: 3, Same: 2, Tied: 0)));
     }
 
     private static Solution Waste(Problem problem, Options options)

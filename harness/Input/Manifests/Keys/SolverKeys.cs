@@ -13,6 +13,8 @@ internal sealed class SolverKeys
         All.Add(Solver, "The algorithm.", () => new JsonObject { ["const"] = kind.Name }, isRequired: true);
         Label = All.Text("label", "Its name in seeds, file names and CSV files.", text => text.Label());
         ByParameter = kind.Parameters.ToDictionary(parameter => parameter, parameter => Declare(parameter, kind));
+        if (!kind.IsExact)
+            Restart = All.Boolean(SolverEntry.RestartKey, "Start again until the time limit.", standard: false);
         if (!kind.IsProgram)
             return;
         Command = All.Add(
@@ -30,6 +32,9 @@ internal sealed class SolverKeys
     public Key<string?> Label { get; }
 
     public IReadOnlyDictionary<SolverParameter, Key> ByParameter { get; }
+
+    /// <summary>Null for an exact solver.</summary>
+    public Key<bool?>? Restart { get; }
 
     /// <summary>Null unless the solver is a user's program.</summary>
     public Key? Command { get; }

@@ -39,7 +39,7 @@ internal static class TopKeys
         "language", "Of every figure, table and the page.", ProseReader.LanguageCodes, standard: "en");
 
     public static readonly Key Titles = All.Add(
-        "titles", "How labels and networks are shown.", () => Shapes.MapOf(ProseReader.Shape()));
+        "titles", "How labels, networks, types and actions are shown.", () => Shapes.MapOf(ProseReader.Shape()));
 
     public static readonly Key<double?> MaxEvaluations = All.Number(
         SolverParameter.MaxEvaluations,
@@ -50,6 +50,9 @@ internal static class TopKeys
         SolverParameter.TimeLimit,
         "Seconds for each run of every heuristic that sets none.",
         NumberRule.Decimal(0, 1e6) with { LeastIsExcluded = true });
+
+    public static readonly Key<bool?> Restart = All.Boolean(
+        SolverEntry.RestartKey, "A heuristic that ends before its time limit starts again.", standard: false);
 
     public static readonly Key Solvers = All.Add(
         "solvers",
@@ -81,7 +84,7 @@ internal static class TopKeys
         "citation", "The work that the study is based on, shown on the page.", ProseReader.Shape);
 
     public static readonly Key Calibration = All.Add(
-        "calibration", "Leads the verdict, if the solvers were fitted to the published costs.", ProseReader.Shape);
+        "calibration", "Shown in the verdict, if the solvers were fitted to published costs.", ProseReader.Shape);
 
     public static readonly Key Fit = All.Add(
         "fit", "Find the variant of each swept solver nearest its published column.", () => Shapes.Map(FitReader.Keys));

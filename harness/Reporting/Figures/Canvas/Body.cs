@@ -18,7 +18,7 @@ internal sealed record Body(Action<Surface, SKRect> Draw)
 
     private float HeightForNames { get; init; }
 
-    /// <summary>Charts in rows, whose headings and axes line up.</summary>
+    /// <summary>Charts in rows, whose headings and axes line up. A short last row still fills the width.</summary>
     public static Body Grid(IReadOnlyList<Chart> charts, int across)
     {
         var rows = charts.Chunk(across).ToList();
@@ -28,7 +28,8 @@ internal sealed record Body(Action<Surface, SKRect> Draw)
             foreach (var (index, row) in rows.Index())
             {
                 var top = area.Top + (index * pitch);
-                DrawRow(surface, row, new SKRect(area.Left, top, area.Right, top + pitch - RowGap), across);
+                var band = new SKRect(area.Left, top, area.Right, top + pitch - RowGap);
+                DrawRow(surface, row, band, hasGutter: across > 1);
             }
         }
 
@@ -36,13 +37,13 @@ internal sealed record Body(Action<Surface, SKRect> Draw)
         return new Body(Draw) { HeightForNames = (rows.Count * (tallest + RowGap)) - RowGap };
     }
 
-    private static void DrawRow(Surface surface, Chart[] charts, SKRect area, int across)
+    private static void DrawRow(Surface surface, Chart[] charts, SKRect area, bool hasGutter)
     {
         var text = surface.Style.Body;
 
         // Only the first chart names the vertical axis, which should not make it narrower than the others.
-        var gutter = across > 1 ? text.LineHeight + 4 : 0;
-        var width = (area.Width - gutter) / across;
+        var gutter = hasGutter ? text.LineHeight + 4 : 0;
+        var width = (area.Width - gutter) / charts.Length;
         var headings = charts.Select(chart => text.Wrap(chart.Heading, width - 4)).ToList();
         var headingHeight = headings.Max(lines => lines.Count) * text.LineHeight;
         var tickLines = charts.Max(chart => chart.TickLines(width));

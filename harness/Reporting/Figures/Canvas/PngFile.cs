@@ -11,7 +11,7 @@ internal static class PngFile
     private const double MostPixels = 1e8;
     private const double MetresPerInch = 0.0254;
 
-    public static void Write(Recording recording, int dpi, Stream file)
+    public static byte[] Of(Recording recording, int dpi)
     {
         var size = recording.Size;
         var largestScale = Math.Sqrt(MostPixels / (size.Width * size.Height));
@@ -26,9 +26,8 @@ internal static class PngFile
 
         using var pixels = bitmap.PeekPixels();
         using var encoded = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 1))!;
-        file.Write(encoded.Span[..HeaderBytes]);
-        file.Write(ResolutionChunk(scale * FigureLayout.PixelsPerInch));
-        file.Write(encoded.Span[HeaderBytes..]);
+        var resolution = ResolutionChunk(scale * FigureLayout.PixelsPerInch);
+        return [.. encoded.Span[..HeaderBytes], .. resolution, .. encoded.Span[HeaderBytes..]];
     }
 
     private static byte[] ResolutionChunk(double dpi)

@@ -11,8 +11,8 @@ internal sealed record Mark(double At, string Text);
 /// <param name="To">The value at the other end.</param>
 internal sealed record Scale(string Label, double From, double To)
 {
-    // Values that span this ratio or more get a logarithmic axis.
-    private const double WideRatio = 20;
+    // Marks nearer than this share of the axis would crowd each other out.
+    private const double LeastSpacing = 0.15;
 
     public IReadOnlyList<Mark>? Marks { get; init; }
 
@@ -41,7 +41,8 @@ internal sealed record Scale(string Label, double From, double To)
     /// <summary>With a mark at each of a few values, in their order.</summary>
     public static Scale MarkedAt(string label, List<double> values, Wording words)
     {
-        var isLogarithmic = values.Count > 2 && values.Min() > 0 && values.Max() / values.Min() >= WideRatio;
+        var isCrowded = values.Count > 2 && values.Min() > 0 && Spacing(values) < LeastSpacing;
+        var isLogarithmic = isCrowded && Spacing(values.Select(Math.Log10)) > 1.5 * Spacing(values);
         var places = values.ConvertAll(value => isLogarithmic ? Math.Log10(value) : value);
         var marks = places.Zip(values, (place, value) => new Mark(place, words.Number(value, "#,0.##########")));
 
@@ -69,5 +70,12 @@ internal sealed record Scale(string Label, double From, double To)
         var first = (int)Math.Ceiling(From);
         var numbers = Enumerable.Range(first, (int)Math.Floor(To) - first + 1);
         return this with { Marks = [.. numbers.Select(number => new Mark(number, text(number)))] };
+    }
+
+    /// <summary>Between the two nearest places, as a share of their whole range.</summary>
+    private static double Spacing(IEnumerable<double> places)
+    {
+        var sorted = places.Order().ToList();
+        return sorted.Zip(sorted.Skip(1), (place, next) => next - place).Min() / (sorted[^1] - sorted[0]);
     }
 }

@@ -26,7 +26,7 @@ internal static class ClaimsCsv
         object?[] claimHeader =
         [
             "claim", "finding", "readings", "readings_supported", "readings_contradicted", "deciding_choice",
-            "first", "second", .. RowCountNames, "wilcoxon_p",
+            "first", "second", .. RowCountNames, "wilcoxon_p", "published_first_lower", "published_second_lower",
         ];
         yield return OutputFile.Csv("claims.csv", claimHeader, summary.Claims.Select(ClaimRow));
 
@@ -48,6 +48,8 @@ internal static class ClaimsCsv
         finding.Claim.Second.Label,
         .. RowCounts.Select(column => finding.Readings.Sum(column.Count)),
         finding.Readings is [var only] ? only.Across.P : null,
+        finding.Published?.First,
+        finding.Published?.Second,
     ];
 
     private static object?[] ReadingRow(ClaimFinding finding, ReadingFinding each) =>

@@ -14,7 +14,11 @@ internal static class FitCsv
         object?[] fitHeader = ["solver", "layout", "held_out", "variant", "mean_distance_percent"];
         yield return OutputFile.Csv("fit.csv", fitHeader, summary.Fits.SelectMany(VariantRows));
 
-        object?[] winnerHeader = ["layout", "rows", "same_winner", "rows_held_out", "same_winner_held_out"];
+        object?[] winnerHeader =
+        [
+            "layout", "rows", "same_winner", "rows_held_out", "same_winner_held_out",
+            "rows_by_best", "same_winner_by_best",
+        ];
         yield return OutputFile.Csv("winners.csv", winnerHeader, summary.Fits.Select(WinnerRow));
     }
 
@@ -31,5 +35,8 @@ internal static class FitCsv
     }
 
     private static object?[] WinnerRow(LayoutFit fit) =>
-        [fit.Layout, fit.Winners?.Rows, fit.Winners?.Same, fit.HeldOutWinners?.Rows, fit.HeldOutWinners?.Same];
+    [
+        fit.Layout, fit.Winners?.Rows, fit.Winners?.Same, fit.HeldOutWinners?.Rows, fit.HeldOutWinners?.Same,
+        fit.WinnersByBest?.Rows, fit.WinnersByBest?.Same,
+    ];
 }

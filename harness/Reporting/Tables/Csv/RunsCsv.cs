@@ -34,7 +34,7 @@ internal static class RunsCsv
         yield return OutputFile.Csv("runs.csv", header, rows);
     }
 
-    private static string? PlanPath(FoundRun run) => run.Result?.Cost is null
+    public static string? PlanPath(FoundRun run) => run.Result?.Cost is null
         ? null
         : $"plans/{FileNames.Of(run.Task.Scenario)}_{FileNames.Of(run.Task.Solver.Label)}_{run.Task.Run}.csv";
 }

@@ -16,7 +16,8 @@ internal static class StatisticsCsv
             "mean_gap_percent", "worst_gap_percent", "optimum_reached", "note");
         var tests = summary.Tests;
         var inEachScenario = tests.Pairs.Select(pair => LineOf(pair, tests));
-        Line[] lines = [.. inEachScenario, .. tests.Overall.Select(LineOf), .. tests.Optima.Select(LineOf)];
+        var optima = tests.Optima.Select(record => LineOf(record, summary));
+        Line[] lines = [.. inEachScenario, .. tests.Overall.Select(LineOf), .. optima, .. FriedmanLine(summary)];
         var withFallbacks = summary.Fallbacks.Select(run => run.Task.Solver).ToHashSet();
         var rows = lines.Select(line => MarkFallbacks(line, withFallbacks).Cells(columns));
         return [OutputFile.Csv("statistics.csv", ["test", .. header], rows)];
@@ -52,12 +53,32 @@ internal static class StatisticsCsv
         };
     }
 
-    private static Line LineOf(OptimumRecord record) => new("optimum", record.Solver, record.Runs) { Optimum = record };
+    private static Line LineOf(OptimumRecord record, ExperimentSummary summary)
+    {
+        var proven = summary.Rows.Count(row => row.Optimum is not null);
+        var covered = record.Runs / summary.Manifest.RunsOf(record.Solver);
+        var note = covered < proven ? $"only {covered} of the {proven} scenarios with a proven optimum" : null;
+        return new Line("optimum", record.Solver, record.Runs) { Optimum = record, Note = note };
+    }
+
+    private static IEnumerable<Line> FriedmanLine(ExperimentSummary summary)
+    {
+        if (!summary.HasRivals || summary.Standings.Friedman is not { } test)
+            yield break;
+        var note = $"chi-squared approximation; {summary.Standings.BestFirst.Count} heuristics";
+        yield return new Line("friedman", null, summary.Standings.Units)
+        {
+            Statistic = test.ChiSquared,
+            P = test.P,
+            Note = note,
+        };
+    }
 
     // A row about one scenario has a column for this.
     private static Line MarkFallbacks(Line line, HashSet<SolverEntry> withFallbacks)
     {
-        var isAffected = withFallbacks.Any(solver => solver == line.Solver || solver == line.Other);
+        bool IsTested(SolverEntry solver) => line.Solver is null || solver == line.Solver || solver == line.Other;
+        var isAffected = withFallbacks.Any(IsTested);
         return line.Scenario is null && isAffected
             ? line with { Note = $"{line.Note}{(line.Note is null ? "" : "; ")}includes fallback plans" }
             : line;
@@ -65,7 +86,7 @@ internal static class StatisticsCsv
 
     private static string Method(bool isExact) => isExact ? "exact" : "normal approximation";
 
-    private sealed record Line(string Test, SolverEntry Solver, int Count)
+    private sealed record Line(string Test, SolverEntry? Solver, int Count)
     {
         public Scenario? Scenario { get; init; }
 
@@ -87,7 +108,7 @@ internal static class StatisticsCsv
         [
             Test,
             .. columns.Row(
-                Scenario, Solver.Label, Other?.Label, Count, Statistic, P, HolmP, A12,
+                Scenario, Solver?.Label, Other?.Label, Count, Statistic, P, HolmP, A12,
                 Optimum?.MeanGapPercent, Optimum?.WorstGapPercent, Optimum?.Reached, Note),
         ];
     }

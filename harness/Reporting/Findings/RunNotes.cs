@@ -7,13 +7,21 @@ using GridMaint.Statistics;
 namespace GridMaint.Reporting.Findings;
 
 /// <summary>What a reader must know of how the runs were made.</summary>
-internal sealed class Notes(ExperimentSummary summary, Wording words)
+internal sealed class RunNotes(ExperimentSummary summary, Wording words)
 {
     public const string FallbackMark = "†";
 
-    private const int MostSolversNamed = 6;
+    private const int MostNamed = 6;
 
     private readonly Manifest manifest = summary.Manifest;
+
+    /// <summary>What gaps are measured from, as a phrase.</summary>
+    public string Reference => words.Name("reference", summary.GapReference);
+
+    /// <summary>The first few items, and how many more there are.</summary>
+    public static string Some(List<string> items, Wording words) => items.Count <= MostNamed
+        ? words.List(items)
+        : words["and-more", words.List(items.Take(MostNamed)), items.Count - MostNamed];
 
     /// <summary>The keys of the variants whose titles give only values. Null if there are none.</summary>
     public static string? SweptKeys(IEnumerable<SolverEntry> solvers, Wording words)
@@ -27,11 +35,18 @@ internal sealed class Notes(ExperimentSummary summary, Wording words)
     public static string? LeftOut(string key, IEnumerable<SolverEntry> solvers, Wording words) =>
         solvers.Select(words.Title).ToList() is [_, ..] titles ? words[key, Some(titles, words)] : null;
 
-    /// <summary>The manifest's own caveat, then the note on each kind of solver that has one.</summary>
-    public IEnumerable<string> Caveats()
+    /// <summary>Names the generated networks that some of these pools lack. Null if each has all of its size.</summary>
+    public string? MissingNetworks(string key, IEnumerable<Pool> pools)
     {
-        if (manifest.Caveat is { } caveat)
-            yield return words.Say(caveat);
+        var bySize = manifest.Networks.Where(each => each.SizeGroup is not null).ToLookup(each => each.SizeGroup);
+        var missing = pools.SelectMany(pool => bySize[pool.Scenario.Network.SizeGroup].Except(pool.Networks));
+        var names = missing.Distinct().Select(network => words.Title(network.Name)).ToList();
+        return names.Count == 0 ? null : words[key, Some(names, words)];
+    }
+
+    /// <summary>What each built-in kind of solver is, and what it owes to the paper.</summary>
+    public IEnumerable<string> OnKinds()
+    {
         foreach (var ofKind in manifest.Solvers.GroupBy(solver => solver.Kind.Name))
         {
             if (words.Optional($"solver.{ofKind.Key}") is { } note)
@@ -43,24 +58,28 @@ internal sealed class Notes(ExperimentSummary summary, Wording words)
     public string? Budget() => OrNull(
         Budget("budget", manifest.MaxEvaluations, solver => solver.MaxEvaluations),
         Budget("time-limit", manifest.TimeLimit, solver => solver.Options.TimeLimit),
+        Naming("restarts", solver => solver.Restarts),
         Fallbacks());
 
     /// <summary>With the mark of <see cref="Fallbacks"/> if some of its runs have another method's plan.</summary>
-    public string MarkedTitle(SolverEntry solver) =>
-        words.Title(solver) + (summary.Fallbacks.Any(run => run.Task.Solver == solver) ? FallbackMark : "");
+    public string MarkedTitle(SolverEntry solver) => words.Title(solver) + (HasStandIns(solver) ? FallbackMark : "");
+
+    public bool HasStandIns(SolverEntry solver) => summary.Fallbacks.Any(run => run.Task.Solver == solver);
 
     /// <summary>Counts the runs whose plan is not their solver's. Null if there are none.</summary>
     public string? Fallbacks() => OrNull(summary.Fallbacks.GroupBy(run => run.Fallback).Select(DescribeFallbacks));
 
     /// <summary>What every caption that names the solvers must say of them. Null if there is nothing.</summary>
-    public string? OnSolvers() => OrNull(SingleRuns(), Budget(), SweptKeys(manifest.Solvers, words));
+    public string? OnSolvers(bool namesVariants = true) => OrNull(
+        manifest.Runs > 1 ? Naming("single-runs", solver => solver.Kind.IsDeterministic) : null,
+        Budget(),
+        namesVariants ? SweptKeys(manifest.Solvers, words) : null);
+
+    /// <summary>For a caption that gives times. Null if there is nothing to say of them.</summary>
+    public string? OnTimes() => Naming("start-up", solver => solver.Kind.IsProgram);
 
     private static string? OrNull(params IEnumerable<string?> sentences) =>
         Wording.Paragraph(sentences) is [_, ..] text ? text : null;
-
-    private static string Some(List<string> items, Wording words) => items.Count <= MostSolversNamed
-        ? words.List(items)
-        : words["and-more", words.List(items.Take(MostSolversNamed)), items.Count - MostSolversNamed];
 
     private string DescribeFallbacks(IGrouping<string?, FoundRun> runs)
     {
@@ -83,11 +102,8 @@ internal sealed class Notes(ExperimentSummary summary, Wording words)
         return words[named.Count == 0 ? $"{key}.all" : $"{key}.except", shared, words.List(named)];
     }
 
-    private string? SingleRuns()
-    {
-        var families = Families(manifest.Heuristics.Where(solver => solver.Kind.IsDeterministic));
-        return families.Count == 0 || manifest.Runs == 1 ? null : words["single-runs", words.List(families)];
-    }
+    private string? Naming(string key, Func<SolverEntry, bool> applies) =>
+        Families(manifest.Heuristics.Where(applies)) is [_, ..] families ? words[key, Some(families, words)] : null;
 
     private List<string> Families(IEnumerable<SolverEntry> solvers) =>
         [.. solvers.Select(solver => words.Title(solver.Family)).Distinct()];

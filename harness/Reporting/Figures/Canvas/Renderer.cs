@@ -4,34 +4,36 @@ using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
-/// <summary>A figure recorded once, when first needed, and played back into each format on any thread.</summary>
-internal sealed class Drawing : IDisposable
+/// <summary>A figure as the content of its files.</summary>
+/// <param name="Figure">What was drawn.</param>
+/// <param name="Files">By format.</param>
+/// <param name="HeightCm">As it came out.</param>
+internal sealed record Drawing(Figure Figure, IReadOnlyDictionary<string, byte[]> Files, double HeightCm);
+
+/// <summary>Records a figure once, and plays it back into each format. Any thread may call it.</summary>
+internal static class Renderer
 {
     private const float PointsPerPixel = 72f / FigureLayout.PixelsPerInch;
+    private const double CmPerPixel = 2.54 / FigureLayout.PixelsPerInch;
 
     // Plots rendered at once can corrupt ScottPlot's font cache.
     private static readonly Lock OneAtATime = new();
 
-    private readonly FigureSettings settings;
-    private readonly Lazy<Recording> recording;
-    private readonly Lazy<byte[]> svg;
-
-    public Drawing(string kind, Figure figure, FigureSettings settings, FigureStyle style)
+    public static Drawing Draw(Figure figure, IEnumerable<string> formats, FigureSettings settings, FigureStyle style)
     {
-        Kind = kind;
-        Figure = figure;
-        this.settings = settings;
-        recording = new Lazy<Recording>(() => Record(style));
-        svg = new Lazy<byte[]>(() => SvgFile.Of(recording.Value, style.Fonts));
+        Recording recording;
+        lock (OneAtATime)
+            recording = FigureLayout.Record(figure, settings, style);
+
+        using var picture = recording.Picture;
+        byte[] Encode(string format) => format switch
+        {
+            "svg" => SvgFile.Of(recording, style.Fonts),
+            "pdf" => PdfOf(recording),
+            _ => PngFile.Of(recording, settings.Dpi),
+        };
+        return new Drawing(figure, formats.ToDictionary(format => format, Encode), recording.Size.Height * CmPerPixel);
     }
-
-    public string Kind { get; }
-
-    public Figure Figure { get; }
-
-    public bool HasCaptions => settings.HasCaptions;
-
-    public byte[] Svg => svg.Value;
 
     /// <summary>Draws a chart that nobody sees, to load the fonts and compile the code.</summary>
     public static void WarmUp()
@@ -50,32 +52,9 @@ internal sealed class Drawing : IDisposable
         }
     }
 
-    public void Write(string format, Stream file)
+    private static byte[] PdfOf(Recording recording)
     {
-        if (format == "svg")
-            file.Write(Svg);
-        else if (format == "pdf")
-            WritePdf(file);
-        else
-            PngFile.Write(recording.Value, settings.Dpi, file);
-    }
-
-    public void Dispose()
-    {
-        if (recording.IsValueCreated)
-            recording.Value.Picture.Dispose();
-    }
-
-    private Recording Record(FigureStyle style)
-    {
-        lock (OneAtATime)
-            return FigureLayout.Record(Figure, settings, style);
-    }
-
-    // Through memory, since an error of the file's would be thrown inside Skia's native code.
-    private void WritePdf(Stream file)
-    {
-        var (picture, size) = recording.Value;
+        var (picture, size) = recording;
         using var bytes = new SKDynamicMemoryWStream();
         using (var document = SKDocument.CreatePdf(bytes))
         {
@@ -86,7 +65,7 @@ internal sealed class Drawing : IDisposable
         }
 
         using var data = bytes.DetachAsData();
-        file.Write(data.Span);
+        return data.ToArray();
     }
 }
 

@@ -1,0 +1,88 @@
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
+using GridMaint.Statistics;
+using GridMaint.Statistics.Tests;
+
+namespace GridMaint.Reporting.Tables;
+
+/// <summary>A row for each heuristic over the whole study, with the tests between them underneath.</summary>
+internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
+{
+    private const int MostPairs = 10;
+
+    private readonly Standings standings = summary.Standings;
+    private readonly RunNotes notes = new(summary, words);
+
+    /// <summary>Null unless the study has two heuristics or more, and some of their results.</summary>
+    public static DisplayTable? Of(ExperimentSummary summary, Wording words) =>
+        summary is { HasRivals: true, Standings.Units: > 0 } ? new SummaryTable(summary, words).Build() : null;
+
+    public DisplayTable Build()
+    {
+        var rows = standings.BestFirst;
+        DisplayColumn Column(string key, Func<Standing, DisplayCell> cell) => DisplayColumn.Of(words[key], rows, cell);
+        DisplayColumn[] all =
+        [
+            DisplayColumn.OfText(words["solver"], rows, row => notes.MarkedTitle(row.Solver)),
+            Column("summary.mean-gap", row => DisplayCell.Gap(row.MeanGap, words)),
+            Column("summary.interval", row => new DisplayCell(Show(row.GapInterval))),
+            Column("summary.worst-gap", row => DisplayCell.Gap(row.WorstGap, words)),
+            Column("summary.mean-rank", row => DisplayCell.Fixed(row.MeanRank, 2, words)),
+            Column("summary.reached", row => DisplayCell.Fixed(row.OptimumReachedPercent, 1, words)),
+            Column("seconds", row => DisplayCell.Time(row.Seconds, words)),
+        ];
+        var filled = all.Where((column, index) => index < 2 || column.Cells.Any(cell => cell.Text.Length > 0));
+        return DisplayTable.Ungrouped([.. filled], Note()) with { Footer = [.. Tests()] };
+    }
+
+    private string Show(Interval? interval) => interval is null
+        ? ""
+        : $"[{words.List([DisplayCell.Gap(interval.Low, words).Text, DisplayCell.Gap(interval.High, words).Text])}]";
+
+    private string Note()
+    {
+        var rows = summary.Comparable.Rows;
+        var proven = rows.Count(row => row.Optimum is not null);
+        return Wording.Paragraph(
+            words["summary.note", words.Scenarios(rows.Count, summary.Rows.Count), notes.Reference],
+            rows.Count < summary.Rows.Count ? words["summary.common-rows"] : null,
+            standings.Units < rows.Count ? words["summary.units", standings.Units] : null,
+            proven > 0 ? words["summary.reached-note", words.Scenarios(proven, rows.Count)] : null,
+            RunNotes.LeftOut("left-out.failed", summary.Comparable.LeftOut, words),
+            notes.OnSolvers(),
+            notes.OnTimes());
+    }
+
+    private IEnumerable<string> Tests()
+    {
+        if (standings.Friedman is { } friedman)
+        {
+            var freedom = standings.BestFirst.Count - 1;
+            yield return words["summary.friedman", friedman.ChiSquared, freedom, words.PValue(friedman.P)];
+        }
+
+        var places = standings.BestFirst.Index().ToDictionary(each => each.Item.Solver, each => each.Index);
+        var pairs = from test in summary.Tests.Overall
+                    where places.ContainsKey(test.First) && places.ContainsKey(test.Second)
+                    let first = places[test.First]
+                    let second = places[test.Second]
+                    orderby Math.Min(first, second), Math.Max(first, second)
+                    select test;
+        if (pairs.Any())
+            yield return words["summary.pairs"];
+        foreach (var test in pairs.Take(MostPairs))
+            yield return Describe(test);
+        if (pairs.Count() > MostPairs)
+            yield return words["summary.more-pairs"];
+    }
+
+    private string Describe(OverallTest test)
+    {
+        var result = test.Favoured is { } better
+            ? words["summary.favours", notes.MarkedTitle(better)]
+            : words["summary.not-significant"];
+        var count = test.Scenarios == standings.Units ? "" : $", n = {test.Scenarios}";
+        var figures = words.PValue(test.HolmP) + count;
+        return words["summary.pair", notes.MarkedTitle(test.First), notes.MarkedTitle(test.Second), result, figures];
+    }
+}
