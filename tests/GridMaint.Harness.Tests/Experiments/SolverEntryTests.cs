@@ -41,6 +41,7 @@ public class SolverEntryTests
         Assert.That(options, Is.EqualTo(new Options { Pace = Pace.VeryFast, MaxEvaluations = 77, IsLoud = false }));
         Assert.That(Spelt(entry), Is.EqualTo("is_loud=false max_evaluations=77 pace=very-fast"));
         Assert.That((entry.MaxEvaluations, Plain.MaxEvaluations), Is.EqualTo((77, 1000)));
+        Assert.That(Spelt(new SolverEntry("toy", Kind, new Options()) { Restarts = true }), Is.EqualTo("restart=true"));
         Assert.That(SolverParameter.Spell(null), Is.Empty);
     }
 

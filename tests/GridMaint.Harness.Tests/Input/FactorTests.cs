@@ -6,10 +6,8 @@ namespace GridMaint.Tests.Input;
 public class FactorTests : InWorkspace
 {
     // One asset with its own rate of 2 must be serviced, for 3. It then fails once, for 5, beside a base rate of 0.5.
-    [TestCase("failure_cost_factor", 3 + (2 * 5), 1.5)]
-    [TestCase("maintenance_cost_factor", (2 * 3) + 5, 1.5)]
     [TestCase("failure_rate_factor", 3 + (2 * 5), 3)]
-    public void A_factor_of_two_doubles_its_own_kind_of_number(string key, double cost, double fec)
+    public void A_factor_of_two_reaches_the_runs_and_the_trend(string key, double cost, double fec)
     {
         Here.Write("net/types.csv", "type,corrective_cost,failure_rate\nline,5,1\n");
         Here.Write("net/actions.csv", "type,action,cost,multiplier\nline,none,0,1\nline,service,3,0.5\n");

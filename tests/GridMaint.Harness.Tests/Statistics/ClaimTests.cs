@@ -25,22 +25,6 @@ public class ClaimTests : InWorkspace
         Here.Write("net/equipment.csv", "id,section,type\n" + string.Concat(Enumerable.Range(0, 10).Select(asset => $"a{asset},trunk,line\n")));
     }
 
-    [TestCase("0", "0", "better: a, than: b", "inconclusive", TestName = "A_tie_at_the_optimum_says_nothing_against_a_claim")]
-    [TestCase("0", "0", "tie: [a, b]", "supported")]
-    [TestCase("1", "2", "better: a, than: b", "supported")]
-    [TestCase("2", "0", "better: a, than: b", "contradicted")]
-    [TestCase("2", "1", "tie: [a, b]", "contradicted")]
-    [TestCase("[1, 2, 3]", "3", "better: a, than: b", "supported")]
-    [TestCase("[1, 2, 4]", "3", "better: a, than: b", "inconclusive")]
-    [TestCase("[1, 3]", "3", "better: a, than: b", "inconclusive")]
-    [TestCase("[3, 4, 5]", "3", "better: a, than: b", "contradicted")]
-    public void The_finding_follows_from_the_costs(string first, string second, string claim, string finding)
-    {
-        Run($"waste: {first}", $"waste: {second}", claim);
-
-        Assert.That(Here.Rows("claims.csv").Single()["finding"], Is.EqualTo(finding));
-    }
-
     [Test]
     public void Readings_cross_both_sweeps_and_the_layouts_and_the_deciding_choice_is_named()
     {

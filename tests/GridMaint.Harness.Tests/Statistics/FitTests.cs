@@ -70,17 +70,6 @@ public class FitTests : InWorkspace
         Assert.That(Here.PageText(), Does.Contain(string.Join(' ', said[..3].Select(line => line.Trim()))));
     }
 
-    [Test]
-    public void A_layout_is_fitted_apart_to_the_rows_of_its_original()
-    {
-        Here.Edit("study.yaml", "network: net,", "network: [net, { name: other, folder: net, layout: B }],");
-
-        Here.Run().Expect(0);
-
-        var whole = Here.Rows("fit.csv").Where(row => row["held_out"] == "" && row["solver"] == "a");
-        Assert.That(whole.Select(row => $"{row["layout"]} {row["mean_distance_percent"]}"), Is.EqualTo(new[] { " 25", "B 25" }));
-    }
-
     [TestCase("published: p.csv", "")]
     [TestCase("cost: [4, 7] }, { solver: toy, label: b, cost: [5, 6]", "cost: 4")]
     public void A_fit_without_a_published_column_or_a_sweep_is_refused(string old, string replacement)

@@ -29,6 +29,38 @@ public class StatisticsTests
         Assert.That(new[] { test.U, test.P }, Is.EqualTo(new[] { 509.5, 0.04296053465030718 }).Within(1e-12));
     }
 
+    [TestCase(30, 0.06539911471328003, true)]
+    [TestCase(31, 0.0441713449084426, false)]
+    public void Mann_Whitney_is_exact_up_to_sixty_runs(int others, double p, bool isExact)
+    {
+        var test = MannWhitney.Test([.. Enumerable.Range(0, 30).Select(i => 2.0 * i)], [.. Enumerable.Range(0, others).Select(i => (2.0 * i) + 9)]);
+
+        Assert.That((test.P, test.IsExact), Is.EqualTo((p, isExact)).Within(1e-12));
+    }
+
+    [TestCase(60, 0.016137123087551525, true)]
+    [TestCase(61, 0.03470909538176056, false)]
+    public void Wilcoxon_is_exact_up_to_sixty_differences(int count, double p, bool isExact)
+    {
+        var test = Wilcoxon.Test(Enumerable.Range(1, count).Select(size => size % 3 == 1 ? -1.0 * size : size));
+
+        Assert.That((test.P, test.IsExact), Is.EqualTo((p, isExact)).Within(1e-12));
+    }
+
+    [TestCase(new[] { -3.0, 1, 2 }, false, 2 / 8.0)]
+    [TestCase(new[] { -3.0, -1, 2 }, true, 2 / 8.0)]
+    [TestCase(new[] { -4.0, -2, 1, 3 }, true, 2 / 16.0)]
+    [TestCase(new double[0], false, 1)]
+    public void Wilcoxon_leans_to_the_side_with_the_larger_rank_sum(double[] differences, bool leansNegative, double smallestP) =>
+        Assert.That(Wilcoxon.Test(differences), Has.Property("LeansNegative").EqualTo(leansNegative).And.Property("SmallestP").EqualTo(smallestP));
+
+    [Test]
+    public void Zero_ties_with_zero_and_a_billionth_is_the_limit_of_a_tie()
+    {
+        Assert.That(new[] { Ranks.AreTied(0, 0), Ranks.AreTied(1000, 1000 + 9e-7), Ranks.AreTied(1000, 1000 + 2e-6) }, Is.EqualTo(new[] { true, true, false }));
+        Assert.That(Ranks.TwoSidedNormal(distanceFromMean: 3, variance: 0), Is.EqualTo(1));
+    }
+
     [Test]
     public void Costs_that_differ_only_by_rounding_tie()
     {
@@ -61,6 +93,21 @@ public class StatisticsTests
     [Test]
     public void Whiskers_stop_at_the_last_run_within_one_and_a_half_IQR() =>
         Assert.That(Box.Of([40, 1, 2, 4, 7, 8, 9, 10]), Is.EqualTo(new Box(Min: 1, LowerWhisker: 1, Q1: 3.5, Median: 7.5, Q3: 9.25, UpperWhisker: 10, Max: 40, Outliers: 1)));
+
+    // The quartiles are 10 and 12, so the whiskers may reach 7 and 15.
+    [TestCase(7, 15, 7, 15, 0)]
+    [TestCase(7 - 1e-9, 15 + 1e-9, 7 - 1e-9, 15 + 1e-9, 0)]
+    [TestCase(6.9, 15.1, 10, 12, 2)]
+    public void A_run_at_the_whiskers_reach_or_within_rounding_of_it_is_no_outlier(double min, double max, double lower, double upper, int outliers) =>
+        Assert.That(Box.Of([min, 10, 11, 12, max]), Is.EqualTo(new Box(min, lower, Q1: 10, Median: 11, Q3: 12, upper, max, outliers)));
+
+    [Test]
+    public void A_whisker_never_ends_inside_the_box()
+    {
+        Assert.That(Box.Of([0, 0, 0, 100]), Is.EqualTo(new Box(0, 0, 0, 0, Q3: 25, UpperWhisker: 25, Max: 100, Outliers: 1)));
+        Assert.That(Box.Of([0, 100, 100, 100]).LowerWhisker, Is.EqualTo(75));
+        Assert.That(Box.Of([0, 0]).Outliers, Is.Zero);
+    }
 
     [TestCase(6.9220, 6.922098, "Exact")]
     [TestCase(0.2900, 0.29, "Exact")]

@@ -159,7 +159,7 @@ public class RunStoreTests : InWorkspace
     public string What_an_earlier_run_used_and_is_gone_is_named_once(string command, string fileNow)
     {
         var program = new OutsideProgram([command], Here.Root, "{}", [new(Here[fileNow], fileNow)], "");
-        var task = By("") with { Solver = new SolverEntry("mine", SolverCatalog.All[^1], new ProgramOptions()) { Program = program } };
+        var task = By("") with { Solver = new SolverEntry("mine", SolverCatalog.All.Single(kind => kind.IsProgram), new ProgramOptions()) { Program = program } };
         var result = PrunedIn(1).Result with { ProgramFiles = new Dictionary<string, string> { ["a.py"] = "a.py" } };
 
         var earlier = new EarlierRuns([By("v1"), task, task with { Run = 2 }], each => new FoundRun(each, result, "v1"), CancellationToken.None);
@@ -228,7 +228,7 @@ public class RunStoreTests : InWorkspace
         RunTask With(params (string Name, string Hash)[] files)
         {
             var program = new OutsideProgram(["run"], Here.Root, "{}", [.. files.Select(file => new InputFile(Here[file.Name], file.Hash))], "");
-            return By("") with { Solver = new SolverEntry("mine", SolverCatalog.All[^1], new ProgramOptions()) { Program = program } };
+            return By("") with { Solver = new SolverEntry("mine", SolverCatalog.All.Single(kind => kind.IsProgram), new ProgramOptions()) { Program = program } };
         }
 
         var edited = With(("same.py", "1"), ("edited.py", "4"));
@@ -253,6 +253,31 @@ public class RunStoreTests : InWorkspace
 
         Assert.That(new[] { FallbackOf(heuristic with { IsExact = true }, result), FallbackOf(heuristic, null) }, Is.All.Null);
         return FallbackOf(heuristic, result);
+    }
+
+    [TestCase("agh", "only", new[] { 9.0, 5, 4 }, ExpectedResult = new[] { 5.0, 4 })]
+    [TestCase("agh", "only", new[] { 9.0 }, ExpectedResult = new[] { 9.0 })]
+    [TestCase("agh", "greedy", new[] { 9.0, 5 }, ExpectedResult = new double[0])]
+    [TestCase("program", "only", new[] { 9.0, 5 }, ExpectedResult = new[] { 9.0, 5 })]
+    public double[] Its_improvements_leave_out_a_searchs_starting_plan_and_a_stand_in(string solver, string phase, double[] trace)
+    {
+        var kind = SolverCatalog.All.First(each => each.Name == solver);
+        var task = By("v1") with { Solver = new("mine", kind, kind.Defaults) };
+        var result = new RunResult(RunStatus.Feasible) { Phases = [new(phase, 1)], Trace = [.. trace.Select(cost => new TracePoint(1, cost))] };
+
+        Assert.That(FoundRun.Missing(task).Improvements, Is.Empty);
+        return [.. new FoundRun(task, result, "v1").Improvements.Select(point => point.Cost)];
+    }
+
+    [Test]
+    public void Warnings_and_load_are_stored_and_an_error_loses_its_absolute_paths()
+    {
+        var result = Failure.Result with { Error = "No /home/me/a.py", Warnings = ["Late."], Load = new(Jobs: 2, Cores: 4) };
+        Store.Save(By("v1"), Failure with { Result = result });
+
+        var found = Store.Find(By("v1")).Result;
+
+        Assert.That((found.Error, found.Warnings.Single(), found.Load), Is.EqualTo(("No a.py", "Late.", result.Load)));
     }
 
     private static RunTask By(string implementation, string key = "key")

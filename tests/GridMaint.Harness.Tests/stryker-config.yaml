@@ -1,0 +1,11 @@
+# Mutation tests of the logic that decides a number, against its direct tests. See docs/development.md.
+stryker-config:
+  mutate:
+    - Statistics/**/*.cs
+    - Experiments/**/*.cs
+    - Running/Store/*.cs
+  test-case-filter: >-
+    (Tests.Statistics. | Tests.Experiment. | Tests.Running.Store. | .WorstServedTests | .The_catalogue_uses
+    | .SchemaTests.The_shipped) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
+  # In milliseconds. A time-out counts as a kill, so a busy machine must not cause one.
+  additional-timeout: 15000
