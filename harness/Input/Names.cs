@@ -73,13 +73,10 @@ internal static partial class Names
         if (typed.Length > Limits.NameLength)
             return null;
         var edits = new Levenshtein(typed.ToLowerInvariant());
-        return known.Take(MostCompared)
-            .Where(name => Math.Abs(name.Length - typed.Length) <= maxEdits)
-            .Select(name => (Name: name, Edits: edits.DistanceFrom(name.ToLowerInvariant())))
-            .Where(candidate => candidate.Edits <= maxEdits)
-            .OrderBy(candidate => candidate.Edits)
-            .Select(candidate => candidate.Name)
-            .FirstOrDefault();
+        int EditsTo(string name) => edits.DistanceFrom(name.ToLowerInvariant());
+
+        var ofSimilarLength = known.Take(MostCompared).Where(name => Math.Abs(name.Length - typed.Length) <= maxEdits);
+        return ofSimilarLength.Where(name => EditsTo(name) <= maxEdits).MinBy(EditsTo);
     }
 
     /// <summary>The remedy for an unknown name: the nearest known one, or else the choices.</summary>

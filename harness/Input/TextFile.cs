@@ -40,6 +40,16 @@ internal sealed record TextFile(string Path, string Text, string Sha256)
         return new TextFile(path, text.TrimEnd('\x1A'), content.AsInput().Sha256);
     }
 
+    /// <summary>The decoded text in UTF-8. A file that is just that already is not copied.</summary>
+    public static byte[]? AsUtf8(FileBytes content, ProblemList problems)
+    {
+        var bytes = content.Bytes.AsSpan();
+        var isPlain = !bytes.StartsWith(Utf8.Preamble) && bytes is not [.., 0x1A] && !bytes.Contains((byte)0);
+        if (isPlain && System.Text.Unicode.Utf8.IsValid(bytes))
+            return content.Bytes;
+        return Decode(content, problems) is { } file ? Encoding.UTF8.GetBytes(file.Text) : null;
+    }
+
     public InputFile AsInput() => new(Path, Sha256);
 
     private static UnicodeEncoding Strict16(bool bigEndian) =>

@@ -38,10 +38,12 @@ internal sealed class AssetReader(Table table)
         var assets = new List<Asset>(table.ColumnMap.Header.Sheet.RowCount);
         var quantityReader = new QuantityReader(quantities);
 
-        // A sum row may count the assets in these columns, or fill them with dashes.
-        bool LacksNames(Row _) => ids.Cell.IsEmpty || sectionNames.Cell.IsEmpty || typeNames.Cell.IsEmpty
-            || (types?.ContainsKey(typeNames.Cell.Text) == false
-                && sections?.ContainsKey(sectionNames.Cell.Text) == false);
+        // A sum row may also count the assets in these columns, or fill them with dashes.
+        bool NamesNothingKnown() => SumName.IsIn(ids.Cell.Text)
+            && types?.ContainsKey(typeNames.Cell.Text) == false
+            && sections?.ContainsKey(sectionNames.Cell.Text) == false;
+        bool LacksNames(Row _) =>
+            ids.Cell.IsEmpty || sectionNames.Cell.IsEmpty || typeNames.Cell.IsEmpty || NamesNothingKnown();
 
         foreach (var _ in table.Rows(cannotBeData: LacksNames))
         {

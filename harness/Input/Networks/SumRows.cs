@@ -42,25 +42,25 @@ internal static class SumRows
     /// <summary>Of those that were read, but have some of the signs of a sum.</summary>
     public static void WarnOfSections(ICollection<Section> sections, List<Asset> assets, UniqueNames names)
     {
-        const string Remedy = "Delete it if it is no section: its customers make FEC too low.";
+        const string Remedy = "It is read as a section. If it is none, delete it, or its customers make FEC too low.";
         var customers = sections.Sum(section => section.Customers);
         bool EqualsTheRest(Section section) => sections.Count > 2 && 2 * section.Customers == customers;
 
-        var inUse = new HashSet<string?>(sections.Select(section => section.Parent));
-        inUse.UnionWith(assets.Select(asset => asset.Section));
+        var suspects = sections.Where(section => section.Customers > 0)
+            .Where(section => section.Parent is null || EqualsTheRest(section) || SumName.IsIn(section.Name))
+            .ToList();
+        var bare = suspects.Select(section => section.Name).ToHashSet();
+        bare.ExceptWith(sections.Select(section => section.Parent ?? ""));
+        bare.ExceptWith(assets.Select(asset => asset.Section));
+
         var doubts = new RowWarnings();
-        foreach (var section in sections.Where(section => section.Customers > 0))
+        foreach (var section in suspects)
         {
-            var name = section.Name;
-            if (!inUse.Contains(name) && (section.Parent is null || EqualsTheRest(section) || SumName.IsIn(name)))
-            {
-                var cause = $"The row {Names.Quote(name)} has no equipment and may be a sum or mean, but is read.";
-                doubts.Add(names.RowOf(name).Line, cause, Remedy);
-            }
+            var (name, line) = (section.Name, names.RowOf(section.Name).Line);
+            if (bare.Contains(name))
+                doubts.Add(line, $"The row {Names.Quote(name)} has no equipment and may be a sum or mean.", Remedy);
             else if (EqualsTheRest(section) && SumName.IsIn(name))
-            {
-                doubts.Add(names.RowOf(name).Line, SumName.Read(name), SumName.IfReadWrongly);
-            }
+                doubts.Add(line, SumName.Read(name), SumName.IfReadWrongly);
         }
 
         doubts.ReportAsDoubts(names.Table.HeaderRow, names.Table.Problems);
@@ -78,8 +78,14 @@ internal static class SumRows
     {
         if (assets is not [.., { FailureRate: > 0 and var last }])
             return false;
-        var above = assets.SkipLast(1).Where(asset => asset.FailureRate > 0);
-        return above.Skip(1).Any() && AreClose(last, above.Sum(asset => asset.FailureRate!.Value));
+        var (sum, addends) = (0.0, 0);
+        for (var index = 0; index < assets.Count - 1 && sum <= 2 * last; index++)
+        {
+            sum += assets[index].FailureRate ?? 0;
+            addends += assets[index].FailureRate > 0 ? 1 : 0;
+        }
+
+        return addends > 1 && AreClose(last, sum);
     }
 
     private static bool AreClose(double value, double sum) => Math.Abs(value - sum) <= Rounding * sum;

@@ -1,9 +1,9 @@
-using System.Text.RegularExpressions;
+using System.Text;
 
 namespace GridMaint.Input.Tables;
 
 /// <summary>Tells from a workbook's styles which numbers are shown as dates, and which as percentages.</summary>
-internal static partial class CellFormats
+internal static class CellFormats
 {
     /// <summary>The kind of a number in each style, by the style's index as cells write it.</summary>
     public static List<CellKind> Read(WorkbookPackage package, string part)
@@ -36,14 +36,34 @@ internal static partial class CellFormats
     /// <summary>Beside the digits of a number, letters are a label, as in US$ 0.00, and no parts of a date.</summary>
     private static CellKind KindOf(string code)
     {
-        var symbols = Label().Replace(code, "").Split(';')[0].ToLowerInvariant();
-        var showsNumber = symbols.AsSpan().ContainsAny("0#?") || symbols.Contains("general");
-        if (symbols.Contains("yy") || (symbols.AsSpan().ContainsAny("dmyhs") && !showsNumber))
+        var symbols = WithoutLabels(code.ToLowerInvariant()).Split(';')[0];
+        var showsNumber = symbols.Any(symbol => symbol is '0' or '#' or '?') || symbols.Contains("general");
+        var hasDateLetter = symbols.Any(symbol => symbol is 'd' or 'm' or 'y' or 'h' or 's');
+        if ((hasDateLetter && !showsNumber) || symbols.Contains("yy") || symbols.Contains("s.0"))
             return CellKind.Date;
         return symbols.Contains('%') ? CellKind.Percentage : CellKind.Number;
     }
 
-    /// <summary>What says nothing of the kind: "km", [Red], an escaped letter, or the decimals of a second.</summary>
-    [GeneratedRegex(@"""[^""]*""|[\\_*].|\[(?![hmsHMS]+\])[^\]]*\]|(?<=[sS]\]?)[.,]0+")]
-    private static partial Regex Label();
+    /// <summary>Without "km", [red] or an escaped letter, which say nothing of the kind. [h] is a time.</summary>
+    private static string WithoutLabels(string code)
+    {
+        var symbols = new StringBuilder();
+        for (var start = 0; start < code.Length; start++)
+        {
+            var end = code[start] switch
+            {
+                '"' => code.IndexOf('"', start + 1),
+                '[' => code.IndexOf(']', start),
+                '\\' or '_' or '*' => start + 1,
+                _ => -1,
+            };
+            if (end < 0)
+                symbols.Append(code[start]);
+            else if (code[start] == '[' && code[(start + 1)..end].Trim('h', 'm', 's') == "")
+                symbols.Append(code[(start + 1)..end]);
+            start = Math.Max(start, end);
+        }
+
+        return symbols.ToString();
+    }
 }

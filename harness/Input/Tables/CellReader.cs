@@ -70,7 +70,8 @@ internal sealed class CellReader(
     }
 
     // Excel writes a control character as _x000D_.
-    private static Cell TextCell(string text) => new(Names.Clean(XmlConvert.DecodeName(text)));
+    private static Cell TextCell(string text) =>
+        new(Names.Clean(text.Contains("_x", StringComparison.OrdinalIgnoreCase) ? XmlConvert.DecodeName(text) : text));
 
     private string SharedText(string written)
     {

@@ -5,14 +5,14 @@ internal sealed class ColumnMap(Header header, TableSchema schema)
 {
     private readonly Dictionary<Column, Heading> headings = [];
     private readonly Dictionary<Column, Unit> units = [];
-    private Row? rowOfUnits;
+    private long? lineOfUnits;
 
     public Header Header => header;
 
     public TableSchema Schema => schema;
 
     /// <summary>The header's line, or that of the row of units below it.</summary>
-    public long LastHeaderLine => rowOfUnits?.Line ?? header.Line;
+    public long LastHeaderLine => lineOfUnits ?? header.Line;
 
     public IEnumerable<Row> DataRows => header.Sheet.Rows.Where(row => row.Line > LastHeaderLine);
 
@@ -60,15 +60,15 @@ internal sealed class ColumnMap(Header header, TableSchema schema)
     private bool HoldsUnits(Row row)
     {
         var numeric = headings.Keys.Where(column => column.IsNumeric).ToList();
-        var cells = numeric.ConvertAll(column => row[IndexOf(column)]);
-        if (cells.Exists(cell => cell.Kind != CellKind.Text || cell.HoldsNumber))
+        if (numeric.Exists(column => row[IndexOf(column)] is { Kind: not CellKind.Text } or { HoldsNumber: true }))
             return false;
         if (numeric.Exists(column => IsUnit(row[IndexOf(column)].Text, column)))
             return true;
 
         // An asset that has no rate of its own may be called anything, even "-" or "n/a".
         var names = schema.Required.Where(column => !column.IsNumeric).Select(column => row[IndexOf(column)].Text);
-        var hasNoRate = numeric is [{ IsOptional: true }, ..] && cells.TrueForAll(cell => cell.IsEmpty);
+        var hasNoNumber = numeric.TrueForAll(column => row[IndexOf(column)].IsEmpty);
+        var hasNoRate = numeric is [{ IsOptional: true }, ..] && hasNoNumber;
         return names.All(WrittenNumber.IsBlank) && (!hasNoRate || names.Contains(""));
     }
 
@@ -80,7 +80,7 @@ internal sealed class ColumnMap(Header header, TableSchema schema)
 
     private void ReadRowOfUnits(Row row, ProblemList problems)
     {
-        rowOfUnits = row;
+        lineOfUnits = row.Line;
         var where = header.Where.At(row.Line);
         foreach (var column in headings.Keys)
         {

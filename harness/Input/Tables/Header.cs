@@ -51,8 +51,8 @@ internal sealed record Header(Sheet Sheet, long Line, List<Heading> Headings)
 
     private static IEnumerable<Header> FirstRows(Sheet sheet) =>
         from row in sheet.Rows.Take(RowsSearched)
-        let headings = row.Cells.Take(MostColumns).Select((cell, index) => new Heading(index, cell.Text))
-        select new Header(sheet, row.Line, [.. headings]);
+        let places = Enumerable.Range(0, Math.Min(row.Cells.Length, MostColumns))
+        select new Header(sheet, row.Line, [.. places.Select(index => new Heading(index, row[index].Text))]);
 
     private int CountExact(TableSchema schema) =>
         schema.Required.Count(column => Headings.Exists(heading => heading.Key == column.Name));

@@ -7,21 +7,36 @@ namespace GridMaint.Input.Tables;
 /// <param name="Where">The file, and the sheet in it.</param>
 /// <param name="File">What results record of it.</param>
 /// <param name="Separator">Null in a workbook.</param>
-/// <param name="Rows">Those that hold anything. They may be gone through any number of times.</param>
+/// <param name="Rows">
+/// Those that hold anything. They may be gone through any number of times, but each is valid only until the next.
+/// </param>
 /// <param name="RowCount">About how many they are, so that room can be made for them at once.</param>
 internal sealed record Sheet(Location Where, InputFile File, char? Separator, IEnumerable<Row> Rows, int RowCount);
 
-/// <param name="Line">Its first, from 1.</param>
-/// <param name="Cells">From the first column on.</param>
-/// <param name="Malformation">What is wrong with its quotation marks, if anything.</param>
-/// <param name="Lines">Its text, if quotation marks make it span several lines.</param>
-internal sealed record Row(long Line, List<Cell> Cells, CsvMalformedReason? Malformation = null, string[]? Lines = null)
+internal sealed class Row(long line, Cell[] cells)
 {
-    /// <summary>Empty outside the row.</summary>
-    public Cell this[int index] => index >= 0 && index < Cells.Count ? Cells[index] : Cell.Empty;
+    /// <summary>Its first, from 1.</summary>
+    public long Line { get; set; } = line;
 
-    /// <summary>As far as its last cell that holds anything.</summary>
-    public int Width => Cells.FindLastIndex(cell => !cell.IsEmpty) + 1;
+    /// <summary>From the first column on.</summary>
+    public Cell[] Cells { get; set; } = cells;
+
+    /// <summary>What is wrong with its quotation marks, if anything.</summary>
+    public CsvMalformedReason? Malformation { get; set; }
+
+    /// <summary>Its text, if quotation marks make it span several lines.</summary>
+    public string[]? Lines { get; set; }
+
+    /// <summary>Empty outside the row.</summary>
+    public Cell this[int index] => index >= 0 && index < Cells.Length ? Cells[index] : Cell.Empty;
+
+    /// <summary>Whether any cell holds anything, from this place on.</summary>
+    public bool HasContentFrom(int index)
+    {
+        while (index < Cells.Length && Cells[index].IsEmpty)
+            index++;
+        return index < Cells.Length;
+    }
 }
 
 /// <param name="Text">Cleaned of stray spaces. A workbook's number has a decimal point and no thousands mark.</param>

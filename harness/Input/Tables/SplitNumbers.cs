@@ -12,7 +12,7 @@ internal sealed class SplitNumbers(ColumnMap map, RowWarnings doubts)
     public void Inspect(Row row)
     {
         List<string>? pairs = null;
-        for (var index = 0; index < row.Cells.Count - 1; index++)
+        for (var index = 0; index < row.Cells.Length - 1; index++)
         {
             if (CouldBeOneNumber(row, index) && HasSignOfExtraCell(row, index))
                 (pairs ??= []).Add(Names.Quote($"{row[index].Text},{row[index + 1].Text}"));
@@ -42,6 +42,6 @@ internal sealed class SplitNumbers(ColumnMap map, RowWarnings doubts)
             next++;
         var fillsSpareColumn = map.ColumnAt(next) is null or { IsOptional: true } && row[next].HoldsNumber;
         var hasLeadingZero = next > index + 1 && row[index + 1].Text is ['0', _, ..];
-        return fillsSpareColumn || hasLeadingZero || row.Cells.Count > map.Header.Headings.Count;
+        return fillsSpareColumn || hasLeadingZero || row.Cells.Length > map.Header.Headings.Count;
     }
 }

@@ -6,6 +6,8 @@ internal static class SumName
     public const string IfLeftOutWrongly = "Delete it if it is a sum, and rename it if it is not.";
     public const string IfReadWrongly = "Delete it if it is a sum.";
 
+    private const int ShortestWord = 3;
+
     private static readonly string[] Words =
     [
         "total", "totals", "totais", "subtotal", "subtotals", "subtotais", "totalgeral", "grandtotal",
@@ -20,7 +22,7 @@ internal static class SumName
         {
             if (end < name.Length && char.IsLetter(name[end]))
                 continue;
-            if (end > start && IsWord(name.AsSpan(start..end)))
+            if (end - start >= ShortestWord && IsWord(name.AsSpan(start..end)))
                 return true;
             start = end + 1;
         }

@@ -111,8 +111,8 @@ internal sealed class Table(ColumnMap map, ProblemList problems)
             Refuse("A quotation mark is never closed.", "Close it or remove it.");
         else if (row.Malformation is not null && joinedRows is not null)
             Refuse(joinedRows, "Close or remove the quotation mark.");
-        else if (row.Width > width && map.Header.Sheet.Separator is { } separator)
-            Refuse($"The row has {row.Cells.Count} cells and the header {width}.", AdviceOnExtraCells(separator));
+        else if (row.HasContentFrom(width) && map.Header.Sheet.Separator is { } separator)
+            Refuse($"The row has {row.Cells.Length} cells and the header {width}.", AdviceOnExtraCells(separator));
         else
         {
             if (joinedRows is not null)

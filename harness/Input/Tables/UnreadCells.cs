@@ -12,8 +12,8 @@ internal sealed class UnreadCells(ColumnMap map, RowWarnings warnings, RowWarnin
     public void WarnOfRowAboveHeader(Row row)
     {
         const string UnitAdvice = "If it gives a unit, put that in brackets in the column's heading.";
-        var cells = row.Cells.FindAll(cell => !cell.IsEmpty);
-        var kind = cells.Count >= map.Schema.Required.Length - 1 ? doubts : warnings;
+        var cells = Array.FindAll(row.Cells, cell => !cell.IsEmpty);
+        var kind = cells.Length >= map.Schema.Required.Length - 1 ? doubts : warnings;
         if (cells is not [var title])
             kind.Add(row.Line, "This row is above the header, so it is not read.", "Data goes below the header.");
         else if (Unit.MentionsScale(title.Text))
@@ -22,7 +22,7 @@ internal sealed class UnreadCells(ColumnMap map, RowWarnings warnings, RowWarnin
 
     public void Inspect(Row row)
     {
-        for (var index = 0; index < row.Cells.Count; index++)
+        for (var index = 0; index < row.Cells.Length; index++)
         {
             if (map.ColumnAt(index) is null && !row[index].IsEmpty && unreadColumns.Add(index))
                 WarnIfWithoutHeading(row, index);

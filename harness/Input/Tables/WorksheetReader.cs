@@ -11,6 +11,8 @@ internal sealed class WorksheetReader(WorkbookPackage package, string part, Cell
 
     private readonly Dictionary<long, Row> rows = [];
     private readonly List<string> mergedRanges = [];
+    private readonly List<Cell> openCells = [];
+    private long openLine = -1;
     private bool hasRowNumber;
     private long line;
     private int column;
@@ -22,8 +24,8 @@ internal sealed class WorksheetReader(WorkbookPackage package, string part, Cell
     /// <summary>Reads only as far as the first cell that holds anything.</summary>
     public bool HasContent()
     {
-        package.Read(part, ReadElement, isDone: () => rows.Count > 0);
-        return rows.Count > 0;
+        package.Read(part, ReadElement, isDone: () => width > 0);
+        return width > 0;
     }
 
     /// <summary>The rows that hold anything, from the top. Null if the sheet is over the limit.</summary>
@@ -38,6 +40,7 @@ internal sealed class WorksheetReader(WorkbookPackage package, string part, Cell
             return null;
         }
 
+        CloseRow();
         mergedRanges.ForEach(range => FillDown(range.Split(':')));
         return [.. rows.Values.OrderBy(row => row.Line)];
     }
@@ -55,13 +58,6 @@ internal sealed class WorksheetReader(WorkbookPackage package, string part, Cell
         }
 
         return (column, line);
-    }
-
-    private static void Put(Row row, int column, Cell cell)
-    {
-        while (row.Cells.Count < column)
-            row.Cells.Add(Cell.Empty);
-        row.Cells[column - 1] = cell;
     }
 
     private void ReadElement(XmlReader xml)
@@ -92,9 +88,30 @@ internal sealed class WorksheetReader(WorkbookPackage package, string part, Cell
             throw new FormatException($"Row {line} has a cell beyond the last column that a sheet can have.");
 
         (lastLine, width) = (Math.Max(lastLine, line), Math.Max(width, column));
-        if (!rows.TryGetValue(line, out var row))
-            rows[line] = row = new Row(line, []);
-        Put(row, column, cell);
+        Put(cell, line, column);
+    }
+
+    private void Put(Cell cell, long atLine, int atColumn)
+    {
+        if (atLine != openLine)
+        {
+            CloseRow();
+            openLine = atLine;
+            if (rows.TryGetValue(atLine, out var earlier))
+                openCells.AddRange(earlier.Cells);
+        }
+
+        while (openCells.Count < atColumn)
+            openCells.Add(Cell.Empty);
+        openCells[atColumn - 1] = cell;
+    }
+
+    private void CloseRow()
+    {
+        if (openCells.Count > 0)
+            rows[openLine] = new Row(openLine, openCells.ToArray());
+        openCells.Clear();
+        openLine = -1;
     }
 
     /// <summary>A cell that is merged down several rows of data stands for each of them.</summary>
@@ -105,8 +122,10 @@ internal sealed class WorksheetReader(WorkbookPackage package, string part, Cell
             return;
         for (var below = first.Line + 1; below <= Math.Min(last.Line, lastLine); below++)
         {
-            if (rows.TryGetValue(below, out var row))
-                Put(row, first.Column, top with { IsMergedCopy = true });
+            if (rows.ContainsKey(below))
+                Put(top with { IsMergedCopy = true }, below, first.Column);
         }
+
+        CloseRow();
     }
 }
