@@ -33,11 +33,40 @@ public partial class ManualExampleTests : InWorkspace
 
         Follow("own-algorithm.md");
 
-        Assert.That(Here.Read("rivals.yaml").Trim().Split('\n'), Has.Length.AtMost(10));
-        Assert.That(Here.Rows("table.csv", "rivals").Select(row => Number(row["greedy_gap_percent"])), Has.Exactly(2).InRange(0, 25));
-        Assert.That(Here.Rows("statistics.csv", "rivals").Where(test => test["other_solver"] == "greedy").Select(test => test["solver"]).Distinct(),
-            Is.EquivalentTo(new[] { "agh-plain", "bps-plain" }));
-        Assert.That(Here.Read("plots/rivals/boxplot-case-i-h3-fec0.40-j10.svg"), Does.Contain("greedy"));
+        Assert.That(Here.Rows("summary.csv", "tune"), Has.Count.EqualTo(3));
+        Assert.That(Here.Rows("summary.csv", "compare").Select(row => $"{row["solver"]} {row["n"]}"), Is.EqualTo(new[] { "mine 4", "mine-old 4", "bps-plain 4", "greedy 4" }));
+        Assert.That(Here.Rows("traces.csv", "compare").Select(row => row["solver"]), Does.Contain("mine"));
+        Latex.Require("tcrm1000.tfm");
+        Assert.That(Here.CompileArticle(), Does.Contain("convergence.pdf").And.Not.Contain("Overfull"));
+        var article = Child.RunOrSkip("pdftotext", Here["article.pdf"], "-").Out;
+        Assert.That(article, Does.Contain("Friedman").And.Contain("own start-up"));
+        Assert.That(Child.RunOrSkip("pdftotext", Here["plots/compare/convergence.pdf"], "-").Out, Does.Contain("mine-old").And.Contain("Seconds"));
+    }
+
+    [Test, NonParallelizable]
+    public void The_readmes_recipes_and_the_Portuguese_start()
+    {
+        string Text(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
+
+        FollowText(Text("README.md"));
+        Assert.That(Here.Rows("table.csv", "longer"), Has.Count.EqualTo(19));
+        Assert.That(Here["plots/paper/panels.pdf"], Does.Exist);
+
+        FollowText(Text("LEIAME.md"));
+        Assert.That(Here.Read("results/artigo/report.html"), Does.Contain("Não é possível confirmar nem refutar"));
+        Assert.That(Here["plots/estudo/gaps.png"], Does.Exist);
+    }
+
+    [Test, NonParallelizable]
+    public void The_baseline_of_the_reproduction()
+    {
+        var page = File.ReadAllText(Workspace.Bundled("docs/reproduction.md"));
+
+        var said = FollowText(page[..page.IndexOf("\n## The fit", StringComparison.Ordinal)]);
+
+        var distances = Regex.Matches(said, @"are ([\d.]+%) away").Select(match => match.Groups[1].Value);
+        Assert.That(page, Does.Contain($"the greedy plan | {string.Join(" | ", distances)} |"));
+        Assert.That(said, Does.Contain("Present cost 121.746"));
     }
 
     [Test, NonParallelizable]
@@ -60,13 +89,15 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(Here.CompileArticle(), Does.Contain("gaps.pdf").And.Not.Contain("Overfull").And.Not.Contain("undefined"));
     }
 
-    [GeneratedRegex("(?:as `(?<file>[\\w.]+)`[^\n]*\n\n)?```(?<language>yaml|latex|sh)\n(?<text>.*?)```", RegexOptions.Singleline)]
+    [GeneratedRegex("(?:(?:as|como) `(?<file>[\\w.]+)`[^\n]*\n\n)?```(?<language>yaml|latex|sh)\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();
 
     private void Follow(string page) => FollowText(File.ReadAllText(Workspace.Bundled($"docs/{page}")));
 
-    private void FollowText(string markdown)
+    /// <summary>Returns what the commands print. Those that build and install the program are left to the CI script.</summary>
+    private string FollowText(string markdown)
     {
+        var said = "";
         foreach (Match example in Example().Matches(markdown))
         {
             var text = example.Groups["text"].Value;
@@ -76,8 +107,14 @@ public partial class ManualExampleTests : InWorkspace
                 continue;
             }
 
-            foreach (var command in text.Trim().Split('\n'))
-                Assert.That(Here.CliInside(command.Split(' ')[1..]).Expect(0).Error, Does.Not.Contain("warning"), command);
+            foreach (var command in text.Trim().Split('\n').Where(line => !line.StartsWith("dotnet ", StringComparison.Ordinal)))
+            {
+                var outcome = Here.CliInside(command.Split(' ')[1..]).Expect(0);
+                Assert.That(outcome.Error, Does.Not.Match("warning(?!: The machine was too busy)"), command);
+                said += outcome.Out;
+            }
         }
+
+        return said;
     }
 }

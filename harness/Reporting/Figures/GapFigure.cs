@@ -1,3 +1,4 @@
+using GridMaint.Experiments.Grid;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
 using GridMaint.Statistics;
@@ -21,9 +22,10 @@ internal static class GapFigure
         var isCrowded = data.Series.Count > RunFindings.MostSolversNamed && pools.Count * data.Series.Count > MostLanes;
         var isBySolver = data.SharesPens || isCrowded || pools.Count > MostNamedRows;
         var words = data.Words;
+        var slack = pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null;
         var note = isBySolver ? data.Note(words["gaps.by-solver"])
             : pools.Count == rows.Count ? data.Note(words["gaps.by-scenario"])
-            : data.Note(words["gaps.by-pool"], data.Notes.MissingNetworks("networks.unequal", pools));
+            : data.Note(words["gaps.by-pool"], data.Notes.MissingNetworks("networks.unequal", pools), slack);
         Body LayOut() => isBySolver ? BySolver(data, rows) : ByPool(data, pools);
         return rows.Count == 0 ? [] : [new Figure("gaps", words["gaps.title", data.Reference], note, LayOut)];
     }

@@ -84,7 +84,7 @@ internal sealed class Wording(Language language, Titles titles)
     /// <summary>Such as "HP 3".</summary>
     public string Describe(Axis axis, AxisValue value) =>
         value is SlackLimit { IsSettled: false }
-            ? this["slack-scenario", axis.Show(value, Numbers)]
+            ? Show(axis, value)
             : axis.Describe(value, Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal);
 
     /// <summary>As a cell under the axis's heading, where a limit that is only a percentage needs its name.</summary>
