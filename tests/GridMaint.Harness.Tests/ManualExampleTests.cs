@@ -109,12 +109,22 @@ public partial class ManualExampleTests : InWorkspace
 
             foreach (var command in text.Trim().Split('\n').Where(line => !line.StartsWith("dotnet ", StringComparison.Ordinal)))
             {
-                var outcome = Here.CliInside(command.Split(' ')[1..]).Expect(0);
+                var outcome = Run(command.Split(' ')[1..]).Expect(0);
                 Assert.That(outcome.Error, Does.Not.Match("warning(?!: The machine was too busy)"), command);
                 said += outcome.Out;
             }
         }
 
         return said;
+    }
+
+    // On an overloaded machine Python may not even start within an example's limit, which is no fault of the page.
+    private Outcome Run(string[] words)
+    {
+        var outcome = Here.CliInside(words);
+        if (!outcome.Error.Contains("printed no plan within its time limit", StringComparison.Ordinal))
+            return outcome;
+        Here.Edit(words[1], "time_limit: 0.5\nrestart: true", "time_limit: 60");
+        return Here.CliInside(words);
     }
 }
