@@ -41,7 +41,7 @@ internal sealed class ReportCommand
         throw new InputException(
             new(path),
             "This folder has stored runs, but no copy of their study.",
-            "Run 'gridmaint report' once with its manifest, which adds one.");
+            "Run 'gridmaint report' once with its manifest. That adds the copy.");
     }
 
     private int Run(ParseResult parsed)
@@ -61,7 +61,7 @@ internal sealed class ReportCommand
         {
             var name = EarlierReleases.NameIn(earlier);
             var note = $"This store was made by an earlier release, so it is reported through {name}.yaml. "
-                + "'gridmaint run' solves today's manifest, and keeps these runs.";
+                + "'gridmaint run' would solve the study with today's settings, and keep these runs too.";
             host.Terminal.Warn(note);
             manifest = earlier with { Warnings = [note, .. earlier.Warnings] };
         }

@@ -19,7 +19,7 @@ internal sealed class RunCommand
 
     private readonly Command command = new(
         "run",
-        "Solve what is not yet stored of a manifest, then write its tables, figures and report.");
+        "Solve a manifest's runs that are not yet stored, then write its tables, figures and report.");
     private readonly Host host;
     private readonly ExperimentArguments experiment;
     private readonly Option<string> jobs;
@@ -34,7 +34,7 @@ internal sealed class RunCommand
         this.host = host;
         experiment = new ExperimentArguments(command);
         jobs = command.Text("--jobs", "N", "Runs solved at once. Default: one for each core.");
-        fresh = command.Switch("--fresh", "Solve every run again, even if it is stored.");
+        fresh = command.Switch("--fresh", "Solve stored runs again, and say how many costs are the same.");
         check = command.Switch("--check", "Exit with 1 if a cost is higher than the published one.");
         only = command.Repeated(
             "--only",
@@ -151,12 +151,12 @@ internal sealed class RunCommand
             return null;
         var share = Shard.Parse(text.Text);
         if (share is null)
-            text.Refuse($"{Names.Quote(text.Text)} is not a share.", "Write I/N with I from 1 to N, like 2/8.");
+            text.Refuse($"{Names.Quote(text.Text)} does not name a shard.", "Write I/N with I from 1 to N, like 2/8.");
         if (parsed.GetValue(check))
         {
             problems.Add(
                 new(check.Name),
-                "A shard has only part of the runs.",
+                "A shard has only part of the runs, so it cannot be checked.",
                 "Run with --check and without --shard once all shards have ended.");
         }
 

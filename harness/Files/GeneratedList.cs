@@ -41,7 +41,7 @@ internal sealed class GeneratedList(string folder)
     private static bool IsPlainName(string part) =>
         part is not ("" or "." or "..") && part.IndexOfAny(['\\', ':', '\0']) < 0;
 
-    /// <summary>Versions up to 1.2 listed only names, just before writing the files, so their times must tell.</summary>
+    /// <summary>Versions up to 1.2 listed only names, just before writing, so the files' times must tell.</summary>
     private IEnumerable<string> Unedited(IEnumerable<string> names)
     {
         var files = names.Select(name => (Name: name, Info: new FileInfo(Path.Combine(folder, name))));

@@ -20,12 +20,12 @@ internal sealed class SolverArguments(Command command, IReadOnlyList<SolverKind>
     private readonly Option<string> gap = command.Text(
         "--gap",
         "G",
-        "Stop once certified within this of the optimum: 0.0001 or 0.01%.");
+        "Stop once the cost is proven to be this close to the optimum, such as 0.0001 or 0.01%.");
 
     private readonly Option<string> timeLimit = command.Text(
         "--time-limit",
         "SECONDS",
-        "Return the best plan found by then.");
+        "Stop after this long, with the best plan found so far.");
 
     public SolverEntry? Read(ParseResult parsed, ProblemList problems)
     {

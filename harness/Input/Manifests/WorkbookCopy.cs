@@ -1,3 +1,4 @@
+using System.Security;
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -51,29 +52,29 @@ internal static partial class WorkbookCopy
 
     private static void Write(Sheet sheet, WorksheetPart part)
     {
-        using var xml = OpenXmlWriter.Create(part);
-        xml.WriteStartElement(new Xml.Worksheet());
-        xml.WriteStartElement(new Xml.SheetData());
+        // The SDK's objects for cells would take several times as long as reading the table did.
+        using var xml = new StreamWriter(part.GetStream());
+        xml.Write($"<worksheet xmlns='{new Xml.Worksheet().NamespaceUri}'><sheetData>");
         foreach (var row in sheet.Rows)
-            xml.WriteElement(new Xml.Row(row.Cells.Select(ValueOf)) { RowIndex = (uint)row.Line });
-        xml.WriteEndElement();
-        xml.WriteEndElement();
+            xml.Write($"<row r='{row.Line}'>{string.Concat(row.Cells.Select(XmlOf))}</row>");
+        xml.Write("</sheetData></worksheet>");
     }
 
-    private static Xml.Cell ValueOf(Cell cell) => cell.Kind switch
+    private static string XmlOf(Cell cell) => cell.Kind switch
     {
-        _ when cell.IsEmpty => new(),
-        CellKind.Number => new(new Xml.CellValue(cell.Text)),
-        CellKind.Percentage => new(new Xml.CellValue(cell.Text)) { StyleIndex = 1 },
-        CellKind.ZeroFormula => new(new Xml.CellFormula("0"), new Xml.CellValue("0")),
-        CellKind.UnsavedFormula => new(new Xml.CellFormula("NA()")),
-        CellKind.Date => new(new Xml.CellValue(cell.Text)) { DataType = Xml.CellValues.Date },
-        CellKind.Error => new(new Xml.CellValue(cell.Text)) { DataType = Xml.CellValues.Error },
-        _ => new(new Xml.InlineString(new Xml.Text(Escaped(cell.Text)))) { DataType = Xml.CellValues.InlineString },
+        _ when cell.IsEmpty => "<c/>",
+        CellKind.Number => $"<c><v>{cell.Text}</v></c>",
+        CellKind.Percentage => $"<c s='1'><v>{cell.Text}</v></c>",
+        CellKind.ZeroFormula => "<c><f>0</f><v>0</v></c>",
+        CellKind.UnsavedFormula => "<c><f>NA()</f></c>",
+        CellKind.Date => $"<c t='d'><v>{Escaped(cell.Text)}</v></c>",
+        CellKind.Error => $"<c t='e'><v>{Escaped(cell.Text)}</v></c>",
+        _ => $"<c t='inlineStr'><is><t>{Escaped(cell.Text)}</t></is></c>",
     };
 
     // Excel writes a character that XML lacks as _x0007_, and so must escape text that looks like such a code.
-    private static string Escaped(string text) => Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
+    private static string Escaped(string text) =>
+        SecurityElement.Escape(Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_"));
 
     [GeneratedRegex(@"[\p{Cc}\uFFFF]|_(?=[xX][0-9A-Fa-f]{4,8}_)")]
     private static partial Regex Unwritable();

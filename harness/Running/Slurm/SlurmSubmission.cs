@@ -7,7 +7,7 @@ internal sealed class SlurmSubmission(SlurmJobs jobs, Terminal terminal, Cancell
 {
     private const int LooksForReceipt = 10;
     private const string Resubmit = "Submit again to solve what is missing.";
-    private const string ReportByHand = "The shards go on: run 'gridmaint report' when they have ended.";
+    private const string ReportByHand = "The shards will still run. Use 'gridmaint report' when they have ended.";
 
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(500);
 
@@ -21,7 +21,7 @@ internal sealed class SlurmSubmission(SlurmJobs jobs, Terminal terminal, Cancell
         if (array.JobId is null)
         {
             return Fail(array.ExitCode == 0
-                ? $"sbatch took the job array but gave no number, so no report job follows it. {ReportByHand}"
+                ? $"sbatch gave no number for the job array, so no report job was submitted. {ReportByHand}"
                 : "sbatch refused the job array, so nothing was submitted.");
         }
 

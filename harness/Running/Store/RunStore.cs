@@ -11,7 +11,6 @@ namespace GridMaint.Running.Store;
 internal sealed class RunStore(string folder)
 {
     private const long MostCellsKept = 64 << 20;
-    private const double CostRounding = 1e-9;
 
     private readonly Lazy<ILookup<string, FileInfo>> filesByKey = new(() => ListByKey(folder));
     private long cellsSeen;
@@ -44,7 +43,7 @@ internal sealed class RunStore(string folder)
         return string.Concat(lines);
     }
 
-    public static bool AreSameCost(double cost, double other) => Math.Abs(cost - other) <= CostRounding * cost;
+    public static bool AreSameCost(double cost, double other) => Math.Abs(cost - other) <= StoredRun.CostRounding * cost;
 
     public FoundRun Save(RunTask task, RunOutcome outcome)
     {

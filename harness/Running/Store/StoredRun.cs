@@ -10,7 +10,7 @@ internal sealed record StoredRun
 {
     public const int CurrentFormat = 1;
 
-    private const double CostRounding = 1e-9;
+    public const double CostRounding = 1e-9;
 
     public required int Format { get; init; }
 

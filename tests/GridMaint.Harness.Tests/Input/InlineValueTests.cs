@@ -10,14 +10,21 @@ public class InlineValueTests
     [TestCase("{noise: 0.1, Mode: fast}", """{"noise":0.1,"Mode":"fast"}""")]
     [TestCase("{noise:0.1,steps:[1,2],more:{on:true}}", """{"noise":0.1,"steps":[1,2],"more":{"on":true}}""")]
     [TestCase(@"{model:C:\data\m.bin}", """{"model":"C:\\data\\m.bin"}""")]
-    [TestCase("{noise: 0,1}", null)]
-    [TestCase("{noise: 0.1", null)]
-    [TestCase("0.1", null)]
     public void Parameters_are_read_with_or_without_quotes(string typed, string json)
     {
         var value = TextValue.OfFlag("--set", typed, new ProblemList());
 
-        Assert.That((InlineValue.Map(value)?.ToJsonString(), value.Problems.Count), Is.EqualTo((json, json is null ? 1 : 0)));
+        Assert.That((InlineValue.Map(value)?.ToJsonString(), value.Problems.Count), Is.EqualTo((json, 0)));
+    }
+
+    [TestCase("{noise: 0,1}")]
+    [TestCase("{noise: 0.1")]
+    [TestCase("0.1")]
+    public void Other_parameters_are_refused(string typed)
+    {
+        var value = TextValue.OfFlag("--set", typed, new ProblemList());
+
+        Assert.That((InlineValue.Map(value), value.Problems.Count), Is.EqualTo(((object)null, 1)));
     }
 
     [TestCase("""["python3", "my solver.py", "0.10"]""")]
