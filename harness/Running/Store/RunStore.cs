@@ -43,7 +43,8 @@ internal sealed class RunStore(string folder)
         return string.Concat(lines);
     }
 
-    public static bool AreSameCost(double cost, double other) => Math.Abs(cost - other) <= StoredRun.CostRounding * cost;
+    public static bool AreSameCost(double cost, double other) =>
+        Math.Abs(cost - other) <= StoredRun.CostRounding * cost;
 
     public FoundRun Save(RunTask task, RunOutcome outcome)
     {
