@@ -17,7 +17,7 @@ internal static class ImportCommand
         var conjunto = command.Text("--conjunto", "ID", "The area to import, if the filing has several.");
         var feeders = command.Repeated("--feeder", "ID", "Import only this feeder.");
         var matchRecorded = command.Switch("--match-recorded", "Scale the failure rates to give the recorded FEC.");
-        var matchFeeders = command.Switch("--match-feeders", "Make each feeder's FEC agree with its record.");
+        var matchFeeders = command.Switch("--match-feeders", "Make each feeder's FEC equal its recorded one.");
         command.SetAction(parsed =>
         {
             var match = (parsed.GetValue(matchRecorded), parsed.GetValue(matchFeeders)) switch

@@ -12,7 +12,7 @@ internal static class ValidateCommand
     {
         var command = new Command(
             "validate",
-            "List every problem in a manifest or network, or else the FEC limits worth trying.");
+            "Check a manifest or network. If it is valid, show the range of useful FEC limits.");
         var target = command.Word("MANIFEST_OR_NETWORK", "A YAML manifest, or a network's folder or workbook.");
         command.SetAction(parsed =>
         {

@@ -60,7 +60,7 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
         if (imported.Match != RateMatch.Feeders || feeder.Model is null)
             return;
         if (feeder.Count.RecordedFec is null)
-            terminal.Print("    It has no record to match, and keeps the example rates.");
+            terminal.Print("    It has no recorded FEC, so it keeps the example rates.");
         else if (feeder.RateFactor < 1)
             terminal.Print($"    Matched by multiplying its rates by {feeder.RateFactor:0.000000}.");
         else
@@ -107,7 +107,7 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
         else if (imported.Match == RateMatch.Feeders)
             terminal.Print($"With its feeders matched, the model's FEC is {fec:0.000000}.");
         else if (area.Total.RecordedFec > 0)
-            terminal.Print("The example rates do not predict the record. --match-feeders makes each feeder agree.");
+            terminal.Print("The example rates do not give the recorded FEC. --match-feeders adjusts each feeder.");
         if (!area.IsWholeConjunto)
             terminal.Print("These are for the chosen feeders alone; ANEEL's limit is for the whole conjunto.");
     }
@@ -117,8 +117,8 @@ internal sealed class ImportSummary(ImportedNetwork imported, ImportFolder folde
         terminal.Print("");
         terminal.Print(
             "The rates, costs and multipliers in types.csv and actions.csv are example values, as no filing has any. "
-            + "Poles, regulators and reclosers have a rate of 0. Put in your own before you act on a plan.");
-        terminal.Print($"Wrote the network {folder.Folder} and a manifest. Study some limits, or hold today's FEC:");
+            + "Poles, regulators and reclosers have a rate of 0. Put in your own values before you act on a plan.");
+        terminal.Print($"Wrote the network {folder.Folder} and a manifest. Compare limits, or plan for today's FEC:");
 
         var limit = Math.Ceiling(fec * 100) / 100;
         var terms = $"--horizon 5 --fec-limit {limit:0.00} --interest-rate 10%";

@@ -26,7 +26,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         }
 
         terminal.Print(allRecovered
-            ? "Recovered: each inventory is the only one that fits as stated above, and is its network's."
+            ? "Recovered: for each network, only one inventory fits, and it matches the network's files."
             : "Not recovered: an inventory is missing, is not unique, or differs from its network's files.");
         return allRecovered;
     }
@@ -39,8 +39,8 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         var where = new Location(manifest.File.Path, 1);
         if (usable.Count == 0)
         {
-            const string Remedy = "Add 'published:' with a row where two solvers' best and mean are all equal.";
-            throw new InputException(where, "There is no loose row to recover from.", Remedy);
+            const string Remedy = "Add 'published:' with such a row, where two solvers have the same best and mean.";
+            throw new InputException(where, "No published row has a limit that needs no maintenance.", Remedy);
         }
 
         if (usable.Find(evidence => evidence.Inventories([]) > MostInventories) is { } huge)
@@ -55,7 +55,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
     private int[]? Recover(InventoryEvidence evidence)
     {
         var size = $"{evidence.AssetCount} assets of {evidence.Kinds.Count} kinds";
-        terminal.Print($"{evidence.Network.Name}: {size}, {Plural.Of(evidence.Rows.Count, "loose row")}");
+        terminal.Print($"{evidence.Network.Name}: {size}, {Plural.Of(evidence.Rows.Count, "row")} with no maintenance");
         int[]? found = null;
         foreach (var (name, convention) in Discountings.ByName)
         {
@@ -92,7 +92,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
 
     private void Show(InventoryEvidence evidence, int[] inventory)
     {
-        terminal.Print($"  the one inventory, under {Discountings.NameOf(manifest.Discounting)} discounting");
+        terminal.Print($"  the only inventory that fits, with {Discountings.NameOf(manifest.Discounting)} discounting");
         foreach (var (kind, count, actual) in evidence.Kinds.Zip(inventory, evidence.ActualInventory))
         {
             var mismatch = count == actual ? "" : $" (the network's files have {actual})";

@@ -106,7 +106,7 @@ internal sealed class ActionReader(Table table)
         }
 
         var subject = $"The type {Names.Quote(type.Name)}";
-        var remedy = $"Give it one in {table.HeaderRow.At(0)}, with the multiplier of a year without maintenance.";
+        var remedy = $"Give it exactly one in {table.HeaderRow.At(0)}, with the multiplier for no maintenance.";
         var fault = candidates.Count == 0 ? "no action called" : $"{candidates.Count} actions that mean";
         table.Problems.Add(typeRow, $"{subject} has {fault} '{None}'.", remedy);
         return type;

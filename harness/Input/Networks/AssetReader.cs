@@ -5,7 +5,7 @@ namespace GridMaint.Input.Networks;
 
 internal sealed class AssetReader(Table table)
 {
-    private static readonly Column Id = new("id") { IfEmpty = "Give each asset a name of its own." };
+    private static readonly Column Id = new("id") { IfEmpty = "Give each asset its own name." };
     private static readonly Column Section = new("section") { IfEmpty = "Name the section on each asset's row." };
     private static readonly Column Type = new("type") { IfEmpty = "Name the type on each asset's row." };
     private static readonly Column FailureRate = new("failure_rate", Measure.Rate, isOptional: true);

@@ -19,14 +19,14 @@ internal static class NetworkFolder
         var chosen = files[0];
         if (!File.Exists(chosen) && FilesIn(folder).Find(IsLoneWorkbook) is { } workbook)
         {
-            var remedy = $"If the network is {workbook}, name that and not its folder.";
+            var remedy = $"If the network is {workbook}, give that path instead of its folder.";
             problems.Add(new(chosen), "There is no such file.", remedy);
             return null;
         }
 
         foreach (var other in files[1..])
         {
-            var cause = $"This file is not read: {Path.GetFileName(chosen)} is also named for the {schema.Name}.";
+            var cause = $"This file is not read: {Path.GetFileName(chosen)} holds the {schema.Name} too.";
             if (chosen == UserPath.Resolve(folder, $"{schema.Name}.csv"))
                 problems.Warn(new(other), cause, "Keep one of the two.");
             else

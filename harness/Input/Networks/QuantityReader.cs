@@ -24,7 +24,7 @@ internal sealed class QuantityReader(NumberField quantities)
 
         // An asset is naturally one of a thing that is counted, but not one kilometre.
         if (!quantities.IsPresent || !quantities.Cell.IsEmpty || Unit.MetresIn(per) is not null)
-            Doubt(type, $"is per {Names.Quote(per)}, so an asset with no quantity counts as 1", "Give each its own.");
+            Doubt(type, $"is per {Names.Quote(per)}, so an asset with no quantity counts as 1", "Add quantities.");
         return 1;
     }
 
@@ -34,7 +34,7 @@ internal sealed class QuantityReader(NumberField quantities)
         var (unit, name, problems) = (field.Unit, field.Column.Name, field.Table.Problems);
         if (unit.Metres is null && (unit == Unit.Unstated || field.Column.Measure != Measure.Rate))
             return;
-        const string Remedy = "The rate and action costs of a type with a 'per' are multiplied by each 'quantity'.";
+        const string Remedy = "Check the type's 'per': its rate and action costs are multiplied by each 'quantity'.";
         var heading = $"The {name} is in {Names.Quote(unit.Text)}";
         var types = scaledTypes.Where(type => type.Per is not null).ToList();
         if (types.Count == 0 && unit.Metres is not null)

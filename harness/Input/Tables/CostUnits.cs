@@ -24,9 +24,9 @@ internal sealed class CostUnits(ProblemList problems)
             return;
         var unit = Names.Quote(smallest.Text);
         var cause = scaled.Scale == 1
-            ? $"The {first.Column.Name} and the {second.Column.Name} are both taken to be in {unit}, as results are."
-            : $"The {scaled.Column.Name} is converted from {Names.Quote(scaled.Unit.Text)} to {unit}, as results are.";
-        problems.Doubt(scaled.Table.HeaderRow, cause, "A manifest's cost_unit should say the same.");
+            ? $"The {first.Column.Name} and the {second.Column.Name} are both taken to be in {unit}."
+            : $"The {scaled.Column.Name} is converted from {Names.Quote(scaled.Unit.Text)} to {unit}.";
+        problems.Doubt(scaled.Table.HeaderRow, cause, "Results are in that unit too, so use it as cost_unit.");
     }
 
     private void NoteCurrency(string currency, Location where)
@@ -34,7 +34,7 @@ internal sealed class CostUnits(ProblemList problems)
         if (currencies.Contains(currency))
             return;
         currencies.Add(currency);
-        var cause = $"This cost is in {currency} and others are in {currencies[0]}, but none is converted.";
+        var cause = $"This cost is in {currency} and others are in {currencies[0]}, but currencies are not converted.";
         if (currencies.Count > 1)
             problems.Doubt(where, cause, "Give all costs in one currency.");
     }

@@ -38,7 +38,7 @@ internal sealed record Header(Sheet Sheet, long Line, List<Heading> Headings)
         {
             var cause = $"The column {Names.Quote(only.Text)} is taken as the {column.Name}.";
             if (rank >= Synonyms.Loose)
-                problems.Doubt(Where, cause, $"Call it '{column.Name}' if that is right, and something else if not.");
+                problems.Doubt(Where, cause, $"If that is right, call it '{column.Name}'. If not, rename it.");
             return only;
         }
 

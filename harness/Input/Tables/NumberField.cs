@@ -74,7 +74,7 @@ internal sealed class NumberField(Table table, Column column) : Field(table, col
             : $"Write {whole} for thousands, or {digits}0 for decimals.";
         if (Table.Marks.Settle(digits, Column) is not { } reading)
         {
-            Refuse("has a mark that does not fit the table's other numbers", remedy);
+            Refuse("uses its point or comma unlike the table's other numbers", remedy);
             return null;
         }
 

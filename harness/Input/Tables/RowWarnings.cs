@@ -30,7 +30,7 @@ internal sealed class RowWarnings
     {
         var noun = (table.Sheet is null ? "line" : "row") + (lines.Count > 1 ? "s" : "");
         var rest = lines.Count > MostListed ? $" and {lines.Count - MostListed:N0} more" : "";
-        return $"Likewise {noun} {string.Join(", ", lines.Take(MostListed))}{rest}.";
+        return $"The same holds for {noun} {string.Join(", ", lines.Take(MostListed))}{rest}.";
     }
 
     private sealed record Warning(string Cause, string Remedy, List<long> Lines);

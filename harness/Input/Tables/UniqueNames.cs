@@ -17,7 +17,7 @@ internal sealed class UniqueNames(Table table, Column column) : Field(table, col
 
         if (lines.TryAdd(name, (int)Table.Current.Line))
             return name;
-        const string Remedy = "Give each row its own; letter case does not tell names apart.";
+        const string Remedy = "Give each row its own name. Upper and lower case count as the same.";
         Refuse($"is already on {RowOf(name).LineName}", Remedy);
         return null;
     }

@@ -136,7 +136,7 @@ public class TracingTests : ImportingTests
     {
         Here.Edit("filing/UCBT_tab.csv", $"B,1,AT,{Year}", "B,1,AT,,,,,,,,,,,,");
 
-        Assert.That(Import("--match-feeders").Expect(0).Out, Does.Contain("no record to match"));
+        Assert.That(Import("--match-feeders").Expect(0).Out, Does.Contain("no recorded FEC"));
         Assert.That(FecOf(Imported()), Is.EqualTo((23 + (4 * 0.041)) / 10).Within(1e-12));
     }
 

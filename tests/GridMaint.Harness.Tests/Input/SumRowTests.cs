@@ -58,7 +58,7 @@ public class SumRowTests : ReadingTests
         File.AppendAllText(Here["net/equipment.csv"], ",Total,,0.5");
 
         Assert.That(ReadNamed().ContentHash, Is.EqualTo(CleanHash));
-        Assert.That(Warnings, Has.Count.EqualTo(4).And.All.Contain("is left out").And.One.Contain("Likewise lines 7, 8."));
+        Assert.That(Warnings, Has.Count.EqualTo(4).And.All.Contain("is left out").And.One.Contain("The same holds for lines 7, 8."));
     }
 
     [Test]
