@@ -36,7 +36,7 @@ public class DirtyFilingTests : ImportingTests
     {
         var error = ImportDirty("conjunto-vanishes", "--conjunto", "2").Expect(2).Error;
 
-        Assert.That(error, Does.Contain("has 90 customers, none traced").And.Contain("joins nothing: 1, at feeder-F2"));
+        Assert.That(error, Does.Contain("has 90 customers, none traced").And.Contain("connected to nothing: 1, at feeder-F2"));
     }
 
     [Test]
