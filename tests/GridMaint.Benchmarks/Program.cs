@@ -20,6 +20,7 @@ var suites = new Dictionary<string, Action>
     ["ablation"] = Ablation.Run,
     ["pricing"] = PricingBenchmarks.Run,
     ["harness"] = HarnessScaling.Run,
+    ["equal-time"] = EqualTime.Run,
     ["import"] = ImportScaling.Run,
 };
 if (args.Except(suites.Keys).Any())

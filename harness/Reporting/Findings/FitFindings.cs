@@ -12,14 +12,15 @@ internal sealed class FitFindings(IReadOnlyList<LayoutFit> fits, Wording words)
         var fit = fits[0];
         var distances = fit.Nearest.Select(
             nearest => words["fit.distance", nearest.MeanDistancePercent, words.Title(nearest.Solver.Family)]);
-        yield return words["fit.nearest", words.List(distances), words.Count(fit.FittedRows, "scenario")];
+        var scenarios = words.Count(fit.FittedRows, "scenario");
+        yield return words["fit.nearest", words.Enumerate([.. distances]), scenarios];
         var winners = PublishedFindings.Describe(fit.Winners, fit.WinnersByBest, words);
         yield return Wording.Paragraph(winners, words["fit.calibrated"]);
         if (fit.DecidingChoice is not { } effect)
             yield break;
 
         var counts = effect.Values.Select(value => words["fit.with-value", value.SameWinner, value.Value]);
-        yield return words["fit.deciding-choice", words.Title(effect.Choice), words.List(counts)];
+        yield return words["fit.deciding-choice", words.Title(effect.Choice), words.Enumerate([.. counts])];
     }
 
     public DisplayTable Table()

@@ -43,7 +43,7 @@ internal sealed class RunFindings(ExperimentSummary summary, Wording words)
         if (summary.GapReference != GapReference.Optimum || standings.Count is 0 or > MostSolversNamed)
             return Proofs();
         var gaps = standings.Select(each => words["runs.gap-of", each.MeanGap, notes.MarkedTitle(each.Solver)]);
-        return Wording.Paragraph(Proofs(), words["runs.true-gaps", Scenarios, words.List(gaps)]);
+        return Wording.Paragraph(Proofs(), words["runs.true-gaps", Scenarios, words.Enumerate([.. gaps])]);
     }
 
     /// <summary>Which heuristic did best, and by how much. One that needed stand-in plans is not credited.</summary>

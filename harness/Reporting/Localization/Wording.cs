@@ -103,6 +103,10 @@ internal sealed class Wording(Language language, Titles titles)
 
     public string List(IEnumerable<string> items) => string.Join($"{this["list-separator"]} ", items);
 
+    /// <summary>A list in a sentence, with "and" before its last item.</summary>
+    public string Enumerate(List<string> items) =>
+        items is [_, .., var last] ? this["and-last", List(items[..^1]), last] : List(items);
+
     public string PresentCost(Manifest manifest) => this["present-cost", CostUnit(manifest)];
 
     public string CostUnit(Manifest manifest) => manifest.CostUnit ?? this["unnamed-unit"];

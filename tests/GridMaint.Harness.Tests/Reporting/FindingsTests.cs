@@ -63,7 +63,7 @@ public class FindingsTests : InWorkspace
                 + "In 1 they are within 1%. In 2 some are more than 1% higher. Compared.",
             "By mean cost, the paper's winner is also ours in 2 of 4 scenarios. By best cost, it is ours in 3 of 4 scenarios. Fitted.",
             "The optimum is proven in 6 of 6 scenarios, in at most 2.0 ms each. So each heuristic's true gap, its cost above the optimum, is known. "
-                + "Over 6 scenarios, it averages 2.00% for bps, 3.00% for agh.",
+                + "Over 6 scenarios, it averages 2.00% for bps and 3.00% for agh.",
         }));
         Assert.That(Evidence(summary), Does.Contain("The published table has bps lower in 2 of 4 scenarios, and agh in 2."));
     }

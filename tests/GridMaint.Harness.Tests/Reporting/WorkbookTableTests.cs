@@ -37,6 +37,22 @@ public class WorkbookTableTests : InQuickWorkspace
     }
 
     [Test]
+    public void The_view_that_a_sheet_refers_to_exists_and_the_summary_has_numbers()
+    {
+        Here.AddKeys("tables: { formats: xlsx }");
+
+        Here.Run().Expect(0);
+
+        using var zip = ZipFile.OpenRead(Here["results/study/summary.xlsx"]);
+        var parts = zip.Entries.Where(part => part.FullName.EndsWith(".xml", StringComparison.Ordinal)).Select(part => XElement.Load(part.Open())).ToList();
+        Assert.That(parts.Descendants(Excel + "sheetView").Single().Attribute("workbookViewId").Value, Is.EqualTo("0"));
+        Assert.That(parts.Descendants(Excel + "workbookView"), Has.Exactly(1).Items);
+        var gap = Number(Here.Rows("summary.csv")[1]["mean_gap_percent"]);
+        Assert.That(parts.Descendants(Excel + "v").Select(cell => Number(cell.Value)), Has.Some.EqualTo(gap).Within(0.0005));
+        Assert.That(parts.Descendants(Excel + "t").Select(cell => cell.Value), Has.Some.StartsWith("Wilcoxon"));
+    }
+
+    [Test]
     public void A_workbook_is_valid_and_has_full_costs_grouped_headings_rules_and_bold()
     {
         Here.AddKeys("language: pt", "tables: { formats: xlsx, source: Minha }");
