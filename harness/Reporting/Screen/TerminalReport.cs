@@ -13,6 +13,7 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
     private const int MostRows = 30;
     private const int MostRowsUnderTheVerdict = 10;
     private const int MostSolvers = 10;
+    private const int MostSolversInTheVerdict = 2;
     private const int MostHigher = 3;
     private const int WidthOfAPipe = 160;
 
@@ -28,6 +29,8 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
         WriteVerdict();
         if (summary.Fits.Count > 0)
             Write([new FitFindings(summary.Fits, words).Table()]);
+        else if (summary.Standings.BestFirst.Count > MostSolversInTheVerdict)
+            WriteSummary();
         else
             WriteCosts();
 
@@ -51,17 +54,11 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
             terminal.Print($"Note: {words.Say(caveat.Text)}");
     }
 
-    // The verdict names two heuristics, so the summary is worth its room only with more.
     private void WriteCosts()
     {
         var costs = new CostTable(summary, words, MostRows);
         var fitting = Enum.GetValues<Detail>().Select(costs.Build).FirstOrDefault(Fits);
-        if (summary.Standings.BestFirst.Count > 2)
-            WriteSummary();
-        else if (fitting is not null)
-            Write([fitting]);
-        else
-            Write([.. costs.Build(Detail.Mean).Split(Fits)]);
+        Write(fitting is null ? [.. costs.Build(Detail.Mean).Split(Fits)] : [fitting]);
     }
 
     private void WriteVerdict()
