@@ -73,9 +73,9 @@ internal static class UnicodeForms
     // The standard gives Hangul syllables by a formula: 19 first consonants, 21 vowels and 28 endings.
     private static int? Join(int first, int second) => (first, second) switch
     {
-        (>= 0x1100 and <= 0x1112, >= 0x1161 and <= 0x1175) =>
+        ( >= 0x1100 and <= 0x1112, >= 0x1161 and <= 0x1175) =>
             0xAC00 + ((((first - 0x1100) * 21) + second - 0x1161) * 28),
-        (>= 0xAC00 and <= 0xD7A3, >= 0x11A8 and <= 0x11C2) when (first - 0xAC00) % 28 == 0 => first + second - 0x11A7,
+        ( >= 0xAC00 and <= 0xD7A3, >= 0x11A8 and <= 0x11C2) when (first - 0xAC00) % 28 == 0 => first + second - 0x11A7,
         _ => Compositions.TryGetValue((first, second), out var joined) ? joined : null,
     };
 
