@@ -73,7 +73,9 @@ internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)
     {
         var supported = finding.Count(ClaimOutcome.Supported);
         var contradicted = finding.Count(ClaimOutcome.Contradicted);
-        return words["claim.readings", supported, finding.Readings.Count, contradicted];
+        var counts = words["claim.readings", supported, finding.Readings.Count, contradicted];
+        var areSplit = finding.Outcome == ClaimOutcome.Inconclusive && supported + contradicted > 0;
+        return Wording.Paragraph(counts, areSplit ? words["claim.readings-disagree"] : null);
     }
 
     private string DecidingChoice()

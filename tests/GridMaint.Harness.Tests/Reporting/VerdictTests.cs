@@ -76,7 +76,7 @@ public class VerdictTests : InWorkspace
 
         var output = Here.Run().Expect(0).Out;
 
-        Assert.That(output, Does.Contain("Supported under 2 of 4 readings, and contradicted under 0."));
+        Assert.That(output, Does.Contain("Supported under 2 of 4 readings, and contradicted under 0. That decides nothing"));
         Assert.That(Here.PageText(), Does.Contain("With generations=0: supported under 2 of 2"));
         var counts = Here.FigureTexts("readings").Where(text => text.All(char.IsDigit));
         Assert.That(string.Join(' ', counts), Is.EqualTo("2 2 2 2 1 1 1 1"));
