@@ -22,7 +22,7 @@ internal sealed class SectionReader(Table table)
 
     public static readonly TableSchema Schema = new("sections", Name, Parent, Customers, BaseRate);
 
-    private readonly Dictionary<string, Section> sections = new(Names.Comparer);
+    private readonly Dictionary<string, Section> sections = new(table.ColumnMap.Header.Sheet.RowCount, Names.Comparer);
 
     public UniqueNames SectionNames { get; } = new(table, Name);
 
@@ -46,7 +46,7 @@ internal sealed class SectionReader(Table table)
     private void ReadRows(Predicate<string> hasEquipment)
     {
         // Parents may come after their children, so the names are gathered first.
-        var names = new Dictionary<string, string>(Names.Comparer);
+        var names = new Dictionary<string, string>(table.ColumnMap.Header.Sheet.RowCount, Names.Comparer);
         foreach (var name in table.ColumnMap.DataRows.Select(NameOn))
             names.TryAdd(name, name);
         names.Remove("");
