@@ -10,9 +10,9 @@ internal static class ManifestReader
     /// <exception cref="InputException">
     /// With every problem found in the manifest and the files that it names.
     /// </exception>
-    public static Manifest Read(string pathOrName, Catalogue catalogue, Action<string>? onWarning = null)
+    public static Manifest Read(string pathOrName, Catalogue catalogue)
     {
-        var problems = new ProblemList(onWarning);
+        var problems = new ProblemList();
         return Read(Merge(pathOrName, problems), catalogue, problems);
     }
 
