@@ -50,7 +50,7 @@ public partial class ManualExampleTests : InWorkspace
 
         FollowText(Text("README.md"));
         Assert.That(Here.Rows("table.csv", "longer"), Has.Count.EqualTo(19));
-        Assert.That(Here["plots/paper/panels.pdf"], Does.Exist);
+        Assert.That(Here["plots/figure/panels.pdf"], Does.Exist);
 
         FollowText(Text("LEIAME.md"));
         Assert.That(Here.Read("results/artigo/report.html"), Does.Contain("Não é possível confirmar nem refutar"));
