@@ -8,7 +8,9 @@ namespace GridMaint.Tests.Running;
 public class SourceHashTests
 {
     private static readonly Type[] Solvers =
-        [typeof(AghSolver), typeof(PlainAghSolver), typeof(BpsSolver), typeof(PlainBpsSolver), typeof(ExactSolver), typeof(ExactSolver).Assembly.GetType("GridMaint.Solvers.Greedy.GreedySolver")];
+        [typeof(AghSolver), typeof(PlainAghSolver), typeof(BpsSolver), typeof(PlainBpsSolver), typeof(ExactSolver)];
+
+    private static readonly SolverKind[] BuiltIn = [.. SolverCatalog.All.Where(kind => !kind.IsProgram)];
 
     [TestCase("SeededRandom.cs", "Agh PlainAgh Bps PlainBps Exact")]
     [TestCase("RunExecutor.cs", "Agh PlainAgh Bps PlainBps Exact")]
@@ -37,14 +39,15 @@ public class SourceHashTests
     public void Every_file_of_the_library_belongs_to_some_solver()
     {
         var unhashed = SourceHash.BuiltInPaths.ToHashSet();
-        unhashed.ExceptWith(Solvers.SelectMany(SourceHash.BuiltIn.FilesOf));
+        unhashed.ExceptWith(BuiltIn.Select(TypeOf).SelectMany(SourceHash.BuiltIn.FilesOf));
         Assert.That(unhashed, Is.Empty);
     }
 
     [Test]
     public void The_catalogue_uses_these_hashes() => Assert.That(
-        SolverCatalog.All.Where(kind => !kind.IsProgram).Select(kind => kind.Implementation),
-        Is.EqualTo(Solvers.Select(SourceHash.BuiltIn.Of)).And.Unique);
+        BuiltIn.Select(kind => kind.Implementation), Is.EqualTo(BuiltIn.Select(TypeOf).Select(SourceHash.BuiltIn.Of)).And.Unique);
+
+    private static Type TypeOf(SolverKind kind) => kind.Create(kind.Defaults).GetType();
 
     private static string ChangedBy(string ending, Func<string, string> edit)
     {
