@@ -23,8 +23,8 @@ internal sealed record MannWhitney(double U, double P, double A12, bool IsExact)
 
         // Both ways use the ranks as they are, which is what makes them right under ties.
         var variance = n * m / (all * (all - 1)) * ranks.Sum(rank => Math.Pow((rank - all - 1) / 2, 2));
-        var p = variance == 0 ? 1
-            : isExact ? Ranks.TwoSided(WaysBySum(ranks, first.Count), (int)doubledSum)
+        var p = isExact
+            ? Ranks.TwoSided(WaysBySum(ranks, first.Count), (int)doubledSum)
             : Ranks.TwoSidedNormal(u - (n * m / 2), variance);
         return new MannWhitney(u, p, u / (n * m), isExact);
     }

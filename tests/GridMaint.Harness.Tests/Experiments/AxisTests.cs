@@ -11,17 +11,17 @@ public class AxisTests
 
     private static IEnumerable<TestCaseData> Spellings =>
     [
-        new("horizon", new AxisValue(5), "5", "h5"),
-        new("interest_rate", new AxisValue(0.075), "7,5%", "j7.5"),
-        new("interest_rate", new AxisValue(1.0 / 3), "33,3333333333%", "j0.3333333333333333f"),
-        new("failure_rate_factor", new AxisValue(1.5), "1,5", "failure_rate_factor1.5"),
-        new("fec_limit", new AxisValue(0.4), "0,40", "fec0.40"),
-        new("fec_limit", new AxisValue(1.0 / 3), "0,333333333333", "fec0.3333333333333333"),
-        new("fec_limit", new YearlyLimits([0.5, 0.4, 0.3]), "0,50/0,40/0,30", "fec0.50to0.30_51bd12e4"),
-        new("fec_limit", new SlackLimit(0.25), "25%", "slack25"),
-        new("fec_limit", new SlackLimit(0.25) { Number = 2.75 }, "2,7500 (25%)", "slack25"),
-        new("fec_limit", new SlackLimit(1.0 / 3), "33,3333333333%", "slack0.3333333333333333f"),
-        new("fec_limit", new SlackLimit(1.0 / 3) { Number = 2.75 }, "2,7500 (33,3333333333%)", "fec2.75"),
+        Case("horizon", new AxisValue(5), "5", "h5"),
+        Case("interest_rate", new AxisValue(0.075), "7,5%", "j7.5"),
+        Case("interest_rate", new AxisValue(1.0 / 3), "33,3333333333%", "j0.3333333333333333f"),
+        Case("failure_rate_factor", new AxisValue(1.5), "1,5", "failure_rate_factor1.5"),
+        Case("fec_limit", new AxisValue(0.4), "0,40", "fec0.40"),
+        Case("fec_limit", new AxisValue(1.0 / 3), "0,333333333333", "fec0.3333333333333333"),
+        Case("fec_limit", new YearlyLimits([0.5, 0.4, 0.3]), "0,50/0,40/0,30", "fec0.50to0.30_51bd12e4"),
+        Case("fec_limit", new SlackLimit(0.25), "25%", "slack25"),
+        Case("fec_limit", new SlackLimit(0.25) { Number = 2.75 }, "2,7500 (25%)", "slack25"),
+        Case("fec_limit", new SlackLimit(1.0 / 3), "33,3333333333%", "slack0.3333333333333333f"),
+        Case("fec_limit", new SlackLimit(1.0 / 3) { Number = 2.75 }, "2,7500 (33,3333333333%)", "fec2.75"),
     ];
 
     [TestCaseSource(nameof(Spellings))]
@@ -82,8 +82,11 @@ public class AxisTests
 
     [Test]
     public void A_share_is_also_described_in_percent() =>
-        Assert.That((NumberRule.Share with { Least = 0.5 }).DescribeRange(), Is.EqualTo("0.5 to 1, or 50% to 100%"));
+        Assert.That((NumberRule.Share with { Least = 0.25, Most = 0.5 }).DescribeRange(), Is.EqualTo("0.25 to 0.5, or 25% to 50%"));
 
     [Test]
     public void A_factor_of_zero_is_refused() => Assert.That(Axes.Factors.Select(axis => axis.Rule.Allows(0)), Is.All.False);
+
+    private static TestCaseData Case(string key, AxisValue value, string cell, string fileNamePart) =>
+        new TestCaseData(key, value, cell, fileNamePart).SetArgDisplayNames($"{key} {cell.Replace(" (", " at ").TrimEnd(')')}");
 }

@@ -64,6 +64,14 @@ public class ScenarioTests
     [Test]
     public void Todays_fec_is_that_before_any_ageing() => Assert.That(NoMaintenance.FecToday(Handmade.OneLine), Is.EqualTo(1));
 
+    [Test]
+    public void The_worst_served_customers_also_have_the_failures_upstream()
+    {
+        var network = new Network(Handmade.OneLine.Types, [new("trunk", null, 9, 0), new("end", "trunk", 1, 0.5)], Handmade.OneLine.Assets);
+
+        Assert.That(WorstServed.FecByYear(network, new Plan(1, 1)), Is.EqualTo(new[] { 1.5, 2.5 }));
+    }
+
     // Seeds and store keys are made of these spellings.
     [Test]
     public void Its_identity_has_a_line_for_each_axis_off_its_default()

@@ -43,7 +43,7 @@ public class ClaimFindingTests : WithGivenCosts
     {
         Solvers += ", exact";
 
-        var claim = Judge(Better, "1 | 2 | 1!", "1 2 | 2 | 1!", "1 2 | 2 | 1!", "3 | 1 | 1!", "1 | 1 | 1!", "1 2 | 1 2 | 1!");
+        var claim = Judge(Better, "1 | 2 | 1!", "1 2 | 2 | 1!", "1 2 | 2 | 1!", "3 | 2 | 1!", "1 | 1 | 1!", "1 2 | 1 2 | 1!");
 
         var reading = claim.Readings.Single();
         Assert.That((reading.Scenarios, reading.Wins, reading.Losses, reading.Ties, reading.TiesAtOptimum), Is.EqualTo((6, 3, 1, 2, 1)));
@@ -93,6 +93,19 @@ public class ClaimFindingTests : WithGivenCosts
         Assert.That((effect.Best.Inconclusive, effect.Worst.Inconclusive), Is.EqualTo((1, 0)));
         Assert.That(claim.Ours, Is.EqualTo(new LowerMeans(Rows: 4, First: 1, Second: 2)));
     }
+
+    [Test]
+    public void The_second_solvers_choices_count_too_and_rows_are_summed_over_readings()
+    {
+        Solvers = $"{A}, {{ solver: agh, label: b, window: [2, 3, 4] }}";
+
+        var claim = Judge(Better, "2 | 3 | 3 | 1");
+
+        Assert.That(($"{claim.DecidingChoice.Choice}", claim.Ours), Is.EqualTo(("b.window", new LowerMeans(Rows: 3, First: 2, Second: 1))));
+    }
+
+    [Test]
+    public void Means_that_differ_only_by_rounding_tie() => Assert.That(Judge(Tie, "2 | 2.0000000001").OutcomeName, Is.EqualTo("supported"));
 
     [TestCase("1.5: 2 | 1", ExpectedResult = "layout: default")]
     [TestCase("1.5: 1 | 2", ExpectedResult = ": ")]

@@ -37,8 +37,16 @@ public class LayoutFitTests : WithGivenCosts
         Assert.That(Nearest(Fit("{}", "1.1: 100 | 125 | 200", $"1.2: {costs} | 125 | 200").Nearest), Is.EqualTo((Second, 25)));
 
     [Test]
-    public void A_row_in_which_a_rival_has_a_stand_in_has_no_winner() =>
-        Assert.That(Fit("{}", "1.1: 100 | 125 | 200", "1.2: 100 | 125 | 200*").Winners.Rows, Is.EqualTo(1));
+    public void A_row_in_which_any_rival_has_a_stand_in_has_no_winner()
+    {
+        Solvers += $", {C}";
+        Publish("1.1,a,,100", "1.1,b,,200", "1.2,a,,100", "1.2,b,,200", "1.2,c,,300");
+        OtherKeys += "fit: {}";
+
+        var fit = Given("1.1: 100 | 125 | 200 | 300", "1.2: 100 | 125 | 200 | 300*").Fits.Single();
+
+        Assert.That(fit.Winners.Rows, Is.EqualTo(1));
+    }
 
     [TestCase("1.1", 1, 2)]
     [TestCase("[1.1, 2]", 2, 3)]

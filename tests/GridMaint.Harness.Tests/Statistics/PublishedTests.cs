@@ -24,6 +24,7 @@ public class PublishedTests : WithGivenCosts
     public void The_check_fails_on_a_misspelt_name_but_not_on_another_solvers_row()
     {
         Solvers = $"agh-plain, {B}";
+        Assert.That(PublishedCheck.Failures(Given("1.5: 4 | 4")), Is.Empty);
         Publish("1.5,b,,5", "1.5,tabu-search,,5");
         Assert.That(PublishedCheck.Failures(Given("1.5: 4 | 4")), Is.Empty);
 
@@ -65,6 +66,14 @@ public class PublishedTests : WithGivenCosts
         Publish("1.01,a,,120", "1.02,a,,160", "1.03,a,,140");
 
         Assert.That(GivenBinding(rows).Agreements.Single().GapCorrelation, Is.Null);
+    }
+
+    [Test]
+    public void Each_solver_with_a_published_mean_has_its_own_agreement()
+    {
+        Publish("1.5,a,,100", "1.5,b,,200");
+
+        Assert.That(Given("1.5: 150 | 150").Agreements.Select(each => each.MeanDifferencePercent), Is.EqualTo(new[] { 50, -25 }));
     }
 
     // The first row always agrees with the published means, in which a wins.

@@ -1,4 +1,5 @@
 using GridMaint.Statistics;
+using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Statistics;
 
@@ -36,6 +37,7 @@ public class SummaryTests : WithGivenCosts
     }
 
     [TestCase("1.5: 110 | 100! | 105>90", 100, 100, "optimal", "Optimum")]
+    [TestCase("1.5: 110 | 100>99.99995! | 105>90", 100, 100, "optimal", "Optimum")]
     [TestCase("1.5: 110 | 105>90 | 107>100", null, 100, "feasible", "Bound")]
     [TestCase("1.5: 110 | 105>0 | 107>0", null, 105, "feasible", "Bound")]
     [TestCase("1.5: 110 | - | x", null, 110, "incomplete", "BestFound")]
@@ -117,6 +119,39 @@ public class SummaryTests : WithGivenCosts
         var set = GivenBinding(rows).Comparable;
 
         return $"{string.Join(' ', set.Solvers.Select(each => each.Label))} in {set.Rows.Count}, without {string.Join(' ', set.LeftOut.Select(each => each.Label))}";
+    }
+
+    [Test]
+    public void A_standing_averages_a_generated_networks_rows_and_sums_the_stand_ins()
+    {
+        Networks = "{ like: net, assets: 1, count: 1 }";
+
+        var standings = GivenBinding("100 | 125*", "100 | 175 175*").Standings.BestFirst;
+
+        Assert.That((standings[1].MeanGap, standings[1].StandIns), Is.EqualTo((50, 3)));
+        Assert.That(GivenBinding("- | -").Standings.BestFirst, Is.Empty);
+    }
+
+    [Test]
+    public void Seconds_are_averaged_over_rows_and_the_solver_that_got_least_processor_time_is_reported()
+    {
+        var study = "runs: 1\nsolvers: [agh, bps]\ngrids: { network: net, horizon: 1, fec_limit: [2, 3], interest_rate: 0 }";
+
+        var summary = Here.Summarise(study, (task, row) =>
+            task.Above100(0, seconds: 1 + (2 * row)) with { Load = new(Jobs: 1, Cores: 1, task.Solver.Label == "agh" ? 0.5 : 1) });
+
+        Assert.That(summary.Standings.BestFirst.Select(each => each.Seconds), Is.All.EqualTo(2));
+        Assert.That(ProcessorShare.IfTooLow(summary.Runs), Is.EqualTo(0.25));
+    }
+
+    [Test]
+    public void The_highlighted_rows_are_those_that_the_manifest_names()
+    {
+        OtherKeys = "figures: { highlight: { fec_limit: 1.02 } }";
+
+        var summary = GivenBinding("1 | 1", "2 | 2");
+
+        Assert.That(summary.HighlightedRows, Is.EqualTo(new[] { summary.Rows[1] }));
     }
 
     [TestCase("exact", "1", "exact", false)]

@@ -168,8 +168,13 @@ public class RunStoreTests : InWorkspace
     }
 
     [Test]
-    public void Finding_many_runs_can_be_cancelled() => Assert.That(
-        () => RunStore.FindAll([By("v1")], Store.Find, new CancellationToken(canceled: true)), Throws.InstanceOf<OperationCanceledException>());
+    public void Finding_many_runs_can_be_cancelled()
+    {
+        var cancelled = new CancellationToken(canceled: true);
+
+        Assert.That(() => RunStore.FindAll([By("v1")], Store.Find, cancelled), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(() => new EarlierRuns([By("v1")], Store.Find, cancelled), Throws.InstanceOf<OperationCanceledException>());
+    }
 
     [Test]
     public void A_plan_that_was_not_kept_in_memory_is_read_again()

@@ -54,6 +54,7 @@ public class StoredRunTests
         var (result, plan) = stored.Verify(Task);
 
         Assert.That((result.Cost, result.LowerBound, result.MaxFec), Is.EqualTo((stored.Cost, stored.LowerBound, 4.0)));
+        Assert.That(result.Warnings, Is.Empty);
         Assert.That((result.Evaluations, result.Seconds), Is.EqualTo((7, 1.5)));
         Assert.That((result.Trace, result.Phases, result.FecPrices), Is.EqualTo((Sound.Trace, Sound.Phases, stored.FecPrices)));
         Assert.That(new[] { plan[0, 1], plan[0, 2], plan[0, 3] }, Is.EqualTo(new[] { 0, 1, 0 }));
@@ -70,8 +71,12 @@ public class StoredRunTests
     }
 
     [Test]
-    public void A_free_plan_is_sound() =>
-        Assert.That((Sound with { Plan = [0, 0, 0], Cost = 0, LowerBound = 0 }).Verify(TaskAt(8)).Result.Cost, Is.Zero);
+    public void An_optimum_proven_to_just_a_millionth_is_sound() =>
+        Assert.That((Sound with { Status = RunStatus.Optimal, LowerBound = 0.5 * (1 - 1e-6) }).Verify(Task), Is.Not.Null);
+
+    [Test]
+    public void A_free_optimum_is_sound() =>
+        Assert.That((Sound with { Status = RunStatus.Optimal, Plan = [0, 0, 0], Cost = 0, LowerBound = 0 }).Verify(TaskAt(8)).Result.Cost, Is.Zero);
 
     [Test]
     public void Prices_for_another_number_of_years_are_left_out() =>
