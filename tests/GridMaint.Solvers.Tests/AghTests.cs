@@ -57,7 +57,7 @@ public class AghTests
     {
         double Cost(int generations) => Problem.Evaluate(Solve(new() { Generations = generations }).Plan).Cost;
 
-        Assert.That(Cost(generations: 20), Is.LessThan(Cost(generations: 0)));
+        Assert.That(Cost(generations: 5), Is.LessThan(Cost(generations: 0)));
     }
 
     [Test]

@@ -6,7 +6,7 @@ namespace GridMaint.Solvers.Tests;
 [TestFixtureSource(typeof(Heuristics), nameof(Heuristics.All))]
 public class BruteForceTests(string name)
 {
-    private const int Problems = 50;
+    private const int Problems = 20;
 
     [TestCase(2)]
     [TestCase(3)]

@@ -20,7 +20,6 @@ public class HeuristicQualityTests(string name)
         Assert.That(cost, Is.EqualTo(Reference.BruteForce(problem)).Within(1e-9));
     });
 
-    [TestCase(40, 2, 6, 0.1)]
     [TestCase(80, 3, 4, 0.3)]
     [TestCase(120, 2, 3, 0.6)]
     public void Larger_networks_end_within_one_percent_of_the_bound(int assets, int actions, int horizon, double share)

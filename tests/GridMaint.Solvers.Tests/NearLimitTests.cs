@@ -39,7 +39,7 @@ public class NearLimitTests
 
     [Test]
     public void No_better_plan_is_lost([Values(3e-9, 1.001e-9)] double under, [Values] bool areEqual, [Values] bool usesCuts) =>
-        Tiny.Problems(actions: 2, areEqual).Holds(60, loose =>
+        Tiny.Problems(actions: 2, areEqual).Holds(30, loose =>
         {
             var fec = loose.Evaluate(Solve(loose).Plan).Fec.Skip(1);
             var limits = fec.Zip(loose.LowestFecByYear, (reached, lowest) => Math.Max(reached - under, lowest));

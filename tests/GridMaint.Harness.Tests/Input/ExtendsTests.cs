@@ -26,6 +26,7 @@ public class ExtendsTests : InWorkspace
     [Test]
     public void A_child_has_its_own_name_and_the_runs_of_its_base()
     {
+        Here.Edit("study.yaml", "agh, bps", "{ solver: agh-plain, generations: 1 }");
         Here.Edit("study.yaml", "version: 1", "name: study");
         Here.Write("child.yaml", "extends: study.yaml");
 

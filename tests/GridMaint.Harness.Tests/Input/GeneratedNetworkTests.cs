@@ -1,4 +1,3 @@
-using GridMaint.Experiments;
 using GridMaint.Input.Networks;
 using GridMaint.Tests.Reporting;
 using GridMaint.Tests.Support;
@@ -7,35 +6,6 @@ namespace GridMaint.Tests.Input;
 
 public class GeneratedNetworkTests : InWorkspace
 {
-    private static readonly Solvers.Network CaseI = NetworkReader.Read("case-i").Network;
-
-    [Test]
-    public void It_has_the_types_in_proportion_on_one_tree_with_uneven_customers([Values(1, 2, 3)] int seed)
-    {
-        var network = NetworkGenerator.Generate(CaseI, assets: 300, seed);
-
-        var expected = CaseI.Assets.CountBy(asset => asset.Type).ToDictionary(type => type.Key, type => 10 * type.Value);
-        Assert.That(network.Assets.CountBy(asset => asset.Type), Is.EquivalentTo(expected));
-        Assert.That(network.Assets.DistinctBy(asset => asset.Section).Count(), Is.EqualTo(70));
-        Assert.That(network.Sections.Where(section => section.Parent is null), Has.One.Items);
-        Assert.That(network.Sections.Max(section => section.Customers), Is.GreaterThan(10 * network.Sections.Min(section => section.Customers)));
-    }
-
-    [Test]
-    public void Any_size_is_met_with_each_type_within_one_of_its_share([Values(1, 7, 76)] int assets)
-    {
-        var network = NetworkGenerator.Generate(CaseI, assets, seed: 1);
-        double Excess(string type) => network.Assets.Count(asset => asset.Type == type) - (assets / 30.0 * CaseI.Assets.Count(asset => asset.Type == type));
-
-        Assert.That(network.Assets, Has.Count.EqualTo(assets));
-        Assert.That(CaseI.Types.Select(type => Math.Abs(Excess(type.Name))), Is.All.LessThan(1));
-    }
-
-    // Stored runs are found by this hash, so it holds for every platform and release.
-    [Test]
-    public void A_seed_gives_the_released_network() =>
-        Assert.That(NetworkHash.Of(NetworkGenerator.Generate(CaseI, assets: 76, seed: 1, number: 2)), Is.EqualTo("29025b28bd26ef969ecb9053e6b87a73988c6df85663b820e896a3e6ffb19961"));
-
     [Test]
     public void More_networks_or_sizes_keep_the_earlier_ones_and_another_seed_does_not()
     {

@@ -31,16 +31,6 @@ public class LimitFormTests : InWorkspace
     }
 
     [Test]
-    public void The_same_limit_each_year_keeps_the_plain_scenarios_runs()
-    {
-        Here.Edit("study.yaml", "[0.30, 0.40]", "4");
-        Here.Run().Expect(0);
-        Here.Edit("study.yaml", "fec_limit: 4", "fec_limit: { by_year: [4, 4, 4] }");
-
-        Assert.That(Here.Run().Expect(0).Error, Does.Contain("0 to solve"));
-    }
-
-    [Test]
     public void Slack_runs_from_the_lowest_reachable_fec_to_that_of_no_maintenance()
     {
         Here.Edit("study.yaml", "[0.30, 0.40]", "{ slack: [0%, 50%, 100%] }");

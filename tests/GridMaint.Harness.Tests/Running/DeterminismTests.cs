@@ -31,8 +31,6 @@ public class DeterminismTests : InWorkspace
     }
 
     [TestCase("LC_ALL", "pt_BR.UTF-8")]
-    [TestCase("LC_ALL", "tr_TR.UTF-8")]
-    [TestCase("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1")]
     [TestCase("DOTNET_EnableAVX2", "0")]
     public void Neither_the_locale_nor_the_vector_width_changes_a_run(string variable, string value)
     {

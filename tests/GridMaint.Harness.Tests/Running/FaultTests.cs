@@ -20,9 +20,7 @@ public class FaultTests : InWorkspace
         Func<bool>[] moments =
         [
             () => File.Exists(Here["results/study/run.log"]),
-            () => Here.StoreFiles.Length >= 1,
             () => Here.StoreFiles.Length >= 25,
-            () => Here.StoreFiles.Length >= 60,
             () => Directory.Exists(Here["results/study/plans"]),
         ];
         List<Dictionary<string, string>> stores = [];

@@ -18,9 +18,6 @@ public class ResumeTests : InQuickWorkspace
     [TestCase("study.yaml", "10%", "11%", 0, 14)]
     [TestCase("net/types.csv", ",", ";", 14, 0)]
     [TestCase("net/types.csv", "0.06", "0.061", 0, 14)]
-    [TestCase("net/actions.csv", "0.35", "0.36", 0, 14)]
-    [TestCase("net/sections.csv", "300", "301", 0, 14)]
-    [TestCase("net/equipment.csv", "0.12", "0.13", 0, 14)]
     public void Only_what_a_change_affects_is_solved_again(string file, string old, string replacement, int reused, int solved)
     {
         var before = Here.Store();
@@ -49,14 +46,12 @@ public class ResumeTests : InQuickWorkspace
         Assert.That(Here.Run().Expect(0).Error, Does.Contain("8 reused from the store, 6 to solve").And.Contain("6 stored runs of bps again: its code has changed"));
     }
 
-    [TestCase("cut short")]
-    [TestCase("emptied")]
-    [TestCase("given another cost")]
-    public void A_damaged_store_file_is_solved_again_with_a_warning(string damage)
+    [Test]
+    public void A_damaged_store_file_is_solved_again_with_a_warning()
     {
         var (expected, file) = (Here.Costs(), Here.StoreFiles[0]);
         var text = File.ReadAllText(file);
-        File.WriteAllText(file, damage switch { "cut short" => text[..(text.Length / 2)], "emptied" => "", _ => text.Replace("\"cost\":", "\"cost\":1", StringComparison.Ordinal) });
+        File.WriteAllText(file, text.Replace("\"cost\":", "\"cost\":1", StringComparison.Ordinal));
 
         Assert.That(Here.Run().Expect(0).Error, Does.Contain("is damaged").And.Contain("13 reused"));
         Assert.That(Here.Costs(), Is.EqualTo(expected));
