@@ -60,7 +60,7 @@ public class AxisTests
     [TestCase("net-a", 1, ExpectedResult = "net-a")]
     [TestCase("net-1", null, ExpectedResult = "net-1-2")]
     [TestCase("net", 2, ExpectedResult = "")]
-    public string A_filter_takes_a_network_by_its_name_its_original_its_group_and_its_size(string name, int? size)
+    public string A_filter_takes_a_network_by_its_name_its_original_its_group_and_its_size(string? name, int? size)
     {
         var group = new SizeGroup("net", Assets: 1);
         NamedNetwork[] networks = [Line, Handmade.OneLine.Named("net-a").AsLayout("a", "net"), new(group.NameOf(2), Handmade.OneLine, []) { SizeGroup = group }];

@@ -107,7 +107,7 @@ public class ScenarioTests
 
     [TestCase(new[] { 2, 4, 8.0 }, ExpectedResult = null)]
     [TestCase(new[] { 2, 3.9, 7 }, ExpectedResult = "FEC 4 in year 2, over the limit of 3.9")]
-    public string An_excess_is_the_first_year_over_the_limit(double[] limits)
+    public string? An_excess_is_the_first_year_over_the_limit(double[] limits)
     {
         var problem = Line.At(new YearlyLimits(limits)).Problem;
 
@@ -117,7 +117,7 @@ public class ScenarioTests
     [TestCase(new[] { 1, 1, 1.0 }, ExpectedResult = null)]
     [TestCase(new[] { 0.5, 0.5, 0.5 }, ExpectedResult = "no plan keeps FEC within 0.5; the lowest reachable FEC is 1")]
     [TestCase(new[] { 4, 0.5, 0.25 }, ExpectedResult = "no plan keeps FEC within 0.5 in year 2; the lowest reachable FEC in that year is 1")]
-    public string A_shortfall_names_the_limit_that_no_plan_keeps(double[] limits) =>
+    public string? A_shortfall_names_the_limit_that_no_plan_keeps(double[] limits) =>
         Shortfall.Of(Line.At(new YearlyLimits(limits)).Problem)?.ToString();
 
     [TestCase(0.1234561, ExpectedResult = 0.123457)]

@@ -198,7 +198,7 @@ public class RunStoreTests : InWorkspace
     [TestCase("3 4 4 5", ExpectedResult = "4, 5")]
     [TestCase("3 4 4 5 5", ExpectedResult = "4, 5")]
     [TestCase("3 3 4 4 5", ExpectedResult = "3")]
-    public string The_manifest_that_made_a_store_is_one_whose_runs_are_all_there_or_else_the_fullest(string storedSeeds)
+    public string? The_manifest_that_made_a_store_is_one_whose_runs_are_all_there_or_else_the_fullest(string storedSeeds)
     {
         Manifest WithSeeds(string seeds)
         {
@@ -249,7 +249,7 @@ public class RunStoreTests : InWorkspace
     [TestCase("annealing", null, 1, ExpectedResult = "most-reliable")]
     [TestCase("annealing", null, 0.9, ExpectedResult = null)]
     [TestCase("annealing", 0.1, 1, ExpectedResult = null)]
-    public string A_run_without_a_plan_of_its_own_names_what_stands_in(string lastPhase, double? firstPlanAt, double seconds)
+    public string? A_run_without_a_plan_of_its_own_names_what_stands_in(string lastPhase, double? firstPlanAt, double seconds)
     {
         var result = PrunedIn(1).Result with { Phases = [new(lastPhase, 1)], Trace = [new(1, 1) { Seconds = firstPlanAt }], Seconds = seconds };
         var heuristic = By("v1").Solver.Kind;
