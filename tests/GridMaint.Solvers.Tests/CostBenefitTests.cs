@@ -65,6 +65,11 @@ public class CostBenefitTests
     }
 
     [Test]
+    public void Many_equal_actions_keep_their_order() => Assert.That(
+        Order(Toy.Of([9], 0, Toy.Type(rate: 1, ageing: 1, [.. Enumerable.Repeat((1.0, 0.5), 40)])), tightLimit: 0).Select(change => (int)change.Action),
+        Is.EqualTo(Enumerable.Range(1, 40)));
+
+    [Test]
     public void The_lowest_reachable_limit_is_tight_even_where_no_slack_is() =>
         Assert.That(Order(Toy.Of([0.9, 0.9], interest: 0.1, Line, Toy.Type(0, 1.1, (2, 0.9))), tightLimit: 0)
             .Select(change => $"{change.Asset}:{change.Year}"), Is.EqualTo(new[] { "0:0", "1:0", "0:1", "1:1" }));

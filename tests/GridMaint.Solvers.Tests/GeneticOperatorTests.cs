@@ -152,6 +152,17 @@ public class GeneticOperatorTests
         return working.Plan.Digits();
     }
 
+    [TestCase(0, 9, ExpectedResult = "1 1", Description = "It saves nothing.")]
+    [TestCase(1, 0, ExpectedResult = "0 1", Description = "FEC ends exactly at the tolerance.")]
+    public string An_action_is_dropped_only_if_that_saves_and_may_use_all_the_room(double price, double limit)
+    {
+        var working = Toy.Knapsack(limit, (price, 1e-9), (5, 10)).At("1 1");
+
+        new PlainImprovement(working, new ScriptedRandom(0, 0), Toy.Budget()).DropUnneeded();
+
+        return working.Plan.Digits();
+    }
+
     [Test]
     public void A_plan_of_two_cells_is_cut_between_them()
     {

@@ -90,6 +90,14 @@ public class ModelTests
     }
 
     [Test]
+    public void A_section_without_customers_interrupts_only_those_downstream()
+    {
+        var network = new Network([], [new("head", null, 0, 1), new("end", "head", 1, 0), new("other", null, 3, 0)], []);
+
+        Assert.That(new Problem(network, 1, 1, 0).NoMaintenanceFec, Is.EqualTo(0.25));
+    }
+
+    [Test]
     public void A_type_has_at_most_255_actions()
     {
         EquipmentType WithActions(int count) => Toy.Type(1, 1, [.. Enumerable.Repeat((1.0, 0.5), count - 1)]);

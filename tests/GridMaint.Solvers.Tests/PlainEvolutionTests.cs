@@ -90,6 +90,18 @@ public class PlainEvolutionTests
         Assert.That(Members(evolution), Is.EqualTo(new[] { "0 1 1 0", "0 1 1 0" }));
     }
 
+    [Test]
+    public void A_plan_whose_repair_is_cut_short_joins_no_generation()
+    {
+        var budget = Toy.Budget(evaluations: 2);
+        var evolution = new PlainEvolution(Problem, Options, new Incumbent(Problem, budget, progress: null), new ScriptedRandom(0, 0, 0, 0), budget);
+
+        evolution.CreateFirstGeneration();
+        evolution.Breed();
+
+        Assert.That(evolution.Generation.Count, Is.Zero);
+    }
+
     [TestCase(0, ExpectedResult = 1 + 5)]
     [TestCase(3, ExpectedResult = 1 + 5 + (3 * 4))]
     public long Each_generation_breeds_all_but_one_of_its_plans(int generations)

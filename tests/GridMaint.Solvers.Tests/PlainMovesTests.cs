@@ -61,6 +61,16 @@ public class PlainMovesTests
         return After(problem.At("20 01"), moves => moves.TakeFromSecondSet(), new ScriptedRandom(Swap, 0, 1));
     }
 
+    [Test]
+    public void There_is_no_move_without_a_budget_or_from_a_cell_with_no_other_action()
+    {
+        var working = Toy.Of([9], 0, Toy.Type(1, 1), Toy.Type(1, 1, (1, 0.5))).At("0 1");
+        var spent = new PlainMoves(working, new CostBenefitOrder(working.Problem, 0), PairMove.All, new ScriptedRandom(), Toy.Budget(0));
+
+        Assert.That(spent.TakeFromSecondSet(), Is.False);
+        Assert.That(After(working, moves => moves.TakeFromFirstSet(), new ScriptedRandom(0, 0), PairMove.Drawn), Is.Null);
+    }
+
     /// <summary>Null if the move failed.</summary>
     private static string? After(
         WorkingPlan working, Func<PlainMoves, bool> move, Random random, PairMove pairMove = PairMove.All)
