@@ -28,11 +28,14 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     public bool Publish(OutputFolders output, IReadOnlyDictionary<string, byte[]> study, CancellationToken cancellation)
     {
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run 'gridmaint report' to go on.";
+
+        // Drawing takes longest, so it goes on while the verdict and the tables are made.
+        var drawing = Task.Run(() => FigureSet.Draw(summary, cancellation), cancellation);
         new TerminalReport(summary, log.Terminal).WriteBrief();
         WarnOfRuns();
         var isComplete = CheckComplete();
 
-        var allWritten = WriteFiles(output, StudyFiles.Of(summary, study), cancellation);
+        var allWritten = WriteFiles(output, StudyFiles.Of(summary, study), drawing, cancellation);
         var page = Path.Combine(output.Results, "report.html");
         if (allWritten)
             log.Say($"Wrote {output.Results} and {output.Plots}. Start with {page}.");
@@ -47,18 +50,19 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         return failures.Count == 0;
     }
 
-    private bool WriteFiles(OutputFolders output, IEnumerable<OutputFile> study, CancellationToken cancellation)
+    private bool WriteFiles(
+        OutputFolders output, IEnumerable<OutputFile> study, Task<FigureSet> drawing, CancellationToken cancellation)
     {
         var errors = new ReportErrors(log, cancellation);
-        var figures = FigureSet.Draw(summary, cancellation);
-        foreach (var failure in figures.Failures)
-            errors.Add(failure.What, failure.Error);
-
         List<OutputFile> FilesOf(Reporter reporter) =>
             errors.Try($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary).ToList()) ?? [];
-        List<OutputFile> files = [.. Reporters.All.SelectMany(FilesOf), .. figures.Files(summary.Manifest.Figures)];
+        var tables = Reporters.All.SelectMany(FilesOf).ToList();
+        var figures = drawing.GetAwaiter().GetResult();
+        foreach (var failure in figures.Failures)
+            errors.Add(failure.What, failure.Error);
+        List<OutputFile> files = [.. tables, .. figures.Files(summary.Manifest.Figures)];
 
-        // The page takes longest, so it starts first.
+        // The page is the slowest file to write, so it starts first.
         var page = HtmlReport.File(summary, figures.Drawings, PageLink.ByName(files, output));
         new ReportWriter(output, errors, log, cancellation).Write([page, .. study, .. files]);
 

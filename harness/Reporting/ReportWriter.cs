@@ -8,7 +8,6 @@ namespace GridMaint.Reporting;
 internal sealed class ReportWriter(
     OutputFolders output, ReportErrors errors, RunLog log, CancellationToken cancellation)
 {
-    // Each thread may hold a bitmap.
     private const int MostThreads = 4;
 
     private readonly Dictionary<string, GeneratedFiles> generatedByFolder = [];

@@ -51,13 +51,7 @@ internal sealed record FigureSet(
         List<Figure> FiguresOf(FigureKind kind) => Try(kind.Name, () => data.FiguresOf(kind), failures) ?? [];
         var kinds = wanted.ConvertAll(FiguresOf);
         var skipped = kinds.FindAll(ofKind => settings.Draw is null && ofKind.Count > MostByDefault);
-        var figures = kinds.Except(skipped).SelectMany(ofKind => ofKind);
-
-        var threads = Math.Min(MostThreads, Environment.ProcessorCount);
-        var inTurn = Partitioner.Create(figures, EnumerablePartitionerOptions.NoBuffering);
-        var drawn = inTurn.AsParallel().AsOrdered().WithDegreeOfParallelism(threads).WithCancellation(cancellation)
-            .Select(figure => Try(figure.Name, () => DrawOne(figure, data), failures));
-        List<Drawing> drawings = [.. drawn.OfType<Drawing>()];
+        var drawings = DrawAll([.. kinds.Except(skipped).SelectMany(ofKind => ofKind)], data, failures, cancellation);
 
         var warnings = data.Style.Fonts.Warnings().Concat(HeightWarning.Of(drawings, settings));
         return new FigureSet(drawings, [.. skipped.Select(NotDrawn)], [.. warnings], [.. failures]);
@@ -68,6 +62,21 @@ internal sealed record FigureSet(
         from format in settings.Formats
         let content = drawing.Files[format]
         select new OutputFile($"{drawing.Figure.Name}.{format}", file => file.Write(content), IsPlot: true);
+
+    private static List<Drawing> DrawAll(
+        List<Figure> figures, FigureData data, ConcurrentQueue<Failure> failures, CancellationToken cancellation)
+    {
+        var options = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Math.Min(MostThreads, Environment.ProcessorCount),
+            CancellationToken = cancellation,
+        };
+        var drawn = new ConcurrentDictionary<Figure, Drawing?>();
+        var oneAtATime = Partitioner.Create(figures, EnumerablePartitionerOptions.NoBuffering);
+        void DrawOrFail(Figure figure) => drawn[figure] = Try(figure.Name, () => DrawOne(figure, data), failures);
+        Parallel.ForEach(oneAtATime, options, DrawOrFail);
+        return [.. figures.Select(figure => drawn[figure]).OfType<Drawing>()];
+    }
 
     // The page shows every chart as SVG.
     private static Drawing DrawOne(Figure figure, FigureData data)
