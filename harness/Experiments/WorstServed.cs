@@ -9,21 +9,24 @@ internal static class WorstServed
     public static double[] FecByYear(Network network, Plan plan)
     {
         var sections = SourceFirst(network);
+        var places = sections.Index().ToDictionary(section => section.Item.Name, section => section.Index);
+        var parents = sections.ConvertAll(section => section.Parent is null ? -1 : places[section.Parent]);
+        var sectionOf = network.Assets.Select(asset => places[asset.Section]).ToArray();
         var rates = network.Assets.Select((asset, index) => InitialRate(asset, network.TypeOf(index))).ToArray();
         var worst = new double[plan.Horizon + 1];
         for (var year = 0; year <= plan.Horizon; year++)
         {
-            var interruptions = sections.ToDictionary(section => section.Name, section => section.BaseFailureRate);
-            foreach (var (index, asset) in network.Assets.Index())
+            var interruptions = sections.Select(section => section.BaseFailureRate).ToArray();
+            for (var asset = 0; asset < rates.Length; asset++)
             {
-                rates[index] *= year == 0 ? 1 : network.TypeOf(index).Actions[plan[index, year]].Multiplier;
-                interruptions[asset.Section] += rates[index];
+                rates[asset] *= year == 0 ? 1 : network.TypeOf(asset).Actions[plan[asset, year]].Multiplier;
+                interruptions[sectionOf[asset]] += rates[asset];
             }
 
             // A customer is interrupted by every failure between the source and its own section.
-            foreach (var section in sections.Where(section => section.Parent is not null))
-                interruptions[section.Name] += interruptions[section.Parent!];
-            worst[year] = sections.Where(section => section.Customers > 0).Max(section => interruptions[section.Name]);
+            for (var section = 0; section < sections.Count; section++)
+                interruptions[section] += parents[section] < 0 ? 0 : interruptions[parents[section]];
+            worst[year] = interruptions.Where((_, section) => sections[section].Customers > 0).Max();
         }
 
         return worst;

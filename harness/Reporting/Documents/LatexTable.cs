@@ -46,10 +46,11 @@ internal static class LatexTable
 
         // A starred table spans both columns of a page that has two, and is an ordinary one elsewhere.
         var environment = table.Columns.Count() > MostColumnsInHalfAPage ? "table*" : "table";
+        var padding = table.HasTitles ? "2.5pt" : "5pt";
         return
         [
             $@"\begin{{{environment}}}[htbp]",
-            @"\centering\footnotesize\setlength{\tabcolsep}{2.5pt}\providecommand{\resizebox}[3]{#3}",
+            $@"\centering\footnotesize\setlength{{\tabcolsep}}{{{padding}}}\providecommand{{\resizebox}}[3]{{#3}}",
             $@"\caption{{{Escape(under is [] ? table.Note : title)}}}\label{{{label}}}",
             @"\renewcommand{\bfdefault}{b}% Bold of the usual width keeps the digits aligned.",
             .. Halves(table, rows) is [_, _] halves ? WholeOrHalves(table, halves, rows) : Tabular(table, rows),
