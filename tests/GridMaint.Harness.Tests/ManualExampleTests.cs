@@ -48,6 +48,14 @@ public partial class ManualExampleTests : InWorkspace
     {
         string Text(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
 
+        // Four of the examples have the paper's runs, which are solved only once here.
+        Here.CliInside("run", "paper", "--shard", "1/1").Expect(0);
+        foreach (var file in Directory.GetFiles(Here["results/paper/store"]))
+        {
+            foreach (var study in new[] { "longer", "figure", "artigo" })
+                Here.Write($"results/{study}/store/{Path.GetFileName(file)}", File.ReadAllText(file));
+        }
+
         FollowText(Text("README.md"));
         Assert.That(Here.Rows("table.csv", "longer"), Has.Count.EqualTo(19));
         Assert.That(Here["plots/figure/panels.pdf"], Does.Exist);
