@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using GridMaint.Files;
 using GridMaint.Running;
 
@@ -8,8 +7,6 @@ namespace GridMaint.Reporting;
 internal sealed class ReportWriter(
     OutputFolders output, ReportErrors errors, RunLog log, CancellationToken cancellation)
 {
-    private const int MostThreads = 4;
-
     private readonly Dictionary<string, GeneratedFiles> generatedByFolder = [];
 
     public void Write(IReadOnlyList<OutputFile> files)
@@ -34,7 +31,8 @@ internal sealed class ReportWriter(
 
         try
         {
-            WriteInParallel(files.Where(file => generatedByFolder.ContainsKey(FolderOf(file))));
+            var writable = files.Where(file => generatedByFolder.ContainsKey(FolderOf(file)));
+            InParallel.ForEach(writable, WriteOne, cancellation);
         }
         finally
         {
@@ -47,17 +45,6 @@ internal sealed class ReportWriter(
     }
 
     private string FolderOf(OutputFile file) => file.IsPlot ? output.Plots : output.Results;
-
-    private void WriteInParallel(IEnumerable<OutputFile> writable)
-    {
-        var oneAtATime = Partitioner.Create(writable, EnumerablePartitionerOptions.NoBuffering);
-        var options = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = Math.Min(MostThreads, Environment.ProcessorCount),
-            CancellationToken = cancellation,
-        };
-        Parallel.ForEach(oneAtATime, options, WriteOne);
-    }
 
     private void WriteOne(OutputFile file) =>
         errors.Try(file.Name, () => generatedByFolder[FolderOf(file)].Write(file.Name, file.Write));

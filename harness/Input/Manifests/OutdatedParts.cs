@@ -63,23 +63,21 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
         return Change(figures, FigureReader.Colors, colors => KeepNames(colors, current.Labels));
     }
 
-    private YamlNode? KeepShown(YamlNode filters)
-    {
-        var kept = KeepFilters(filters);
-        if (kept.AsItems().Count > 0 || !IsOutdated(filters))
-            return kept;
-        const string Cause = "The inherited figures.where matches no scenario, so figures show all.";
-        Warn(filters, Cause, "Give this manifest its own.");
-        return null;
-    }
+    private YamlNode? KeepShown(YamlNode filters) =>
+        UnlessEmptied(filters, KeepFilters(filters), "figures.where matches no scenario");
 
     private YamlNode? KeepShownSolvers(YamlNode labels)
     {
         var kept = KeepItems(labels, label => IsUnknown(label, current.Labels) ? null : label);
-        if (kept.AsItems().Count > 0 || !IsOutdated(labels))
+        return UnlessEmptied(labels, kept, "figures.solvers names no solver");
+    }
+
+    /// <summary>What is kept of a choice of what figures show. Null, with a warning, if nothing is left.</summary>
+    private YamlNode? UnlessEmptied(YamlNode written, YamlNode kept, string cause)
+    {
+        if (kept.AsItems().Count > 0 || !IsOutdated(written))
             return kept;
-        const string Cause = "The inherited figures.solvers names no solver, so figures show all.";
-        Warn(labels, Cause, "Give this manifest its own.");
+        Warn(written, $"The inherited {cause}, so figures show all.", "Give this manifest its own.");
         return null;
     }
 

@@ -20,9 +20,6 @@ internal sealed record FigureSet(
     /// <summary>A kind with more figures than this is drawn only if the manifest asks for it.</summary>
     private const int MostByDefault = 60;
 
-    // Each thread holds a bitmap.
-    private const int MostThreads = 4;
-
     /// <summary>Whether the graphics library works on this machine.</summary>
     public static bool CanDraw
     {
@@ -66,15 +63,9 @@ internal sealed record FigureSet(
     private static List<Drawing> DrawAll(
         List<Figure> figures, FigureData data, ConcurrentQueue<Failure> failures, CancellationToken cancellation)
     {
-        var options = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = Math.Min(MostThreads, Environment.ProcessorCount),
-            CancellationToken = cancellation,
-        };
         var drawn = new ConcurrentDictionary<Figure, Drawing?>();
-        var oneAtATime = Partitioner.Create(figures, EnumerablePartitionerOptions.NoBuffering);
         void DrawOrFail(Figure figure) => drawn[figure] = Try(figure.Name, () => DrawOne(figure, data), failures);
-        Parallel.ForEach(oneAtATime, options, DrawOrFail);
+        InParallel.ForEach(figures, DrawOrFail, cancellation);
         return [.. figures.Select(figure => drawn[figure]).OfType<Drawing>()];
     }
 

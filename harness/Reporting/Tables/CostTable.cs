@@ -53,13 +53,14 @@ internal sealed class CostTable
         var manifest = summary.Manifest;
         var heuristics = manifest.Heuristics.Count();
         var hasGaps = detail == Detail.Full && hasBounds && heuristics > 0;
+        var notes = new RunNotes(summary, words);
         return Wording.Paragraph(
             $"{words.PresentCost(manifest)}, {cells.Precision}.",
             heuristics > 0 ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
-            new RunNotes(summary, words).OnSolvers(),
-            detail == Detail.Full ? new RunNotes(summary, words).OnTimes() : null,
+            notes.OnSolvers(),
+            detail == Detail.Full ? notes.OnTimes() : null,
             heuristics > 1 ? words["table.bold"] : null,
-            hasGaps ? words["table.gap", words.Name("reference", summary.GapReference)] : null,
+            hasGaps ? words["table.gap", notes.Reference] : null,
             ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words));
     }
 

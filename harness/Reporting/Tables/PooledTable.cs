@@ -27,7 +27,7 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
         $"{words.PresentCost(summary.Manifest)}, {cells.Precision}.",
         words["pool.note"],
         notes.MissingNetworks("networks.unequal", pools),
-        words["table.gap", words.Name("reference", summary.GapReference)],
+        words["table.gap", notes.Reference],
         summary.HasRivals ? words["pool.wins-note"] : null,
         pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null,
         notes.OnSolvers(),

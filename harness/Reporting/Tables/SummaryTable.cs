@@ -62,17 +62,18 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
         }
 
         var places = standings.BestFirst.Index().ToDictionary(each => each.Item.Solver, each => each.Index);
-        var pairs = from test in summary.Tests.Overall
-                    where places.ContainsKey(test.First) && places.ContainsKey(test.Second)
-                    let first = places[test.First]
-                    let second = places[test.Second]
-                    orderby Math.Min(first, second), Math.Max(first, second)
-                    select test;
-        if (pairs.Any())
+        var bestFirst = from test in summary.Tests.Overall
+                        where places.ContainsKey(test.First) && places.ContainsKey(test.Second)
+                        let first = places[test.First]
+                        let second = places[test.Second]
+                        orderby Math.Min(first, second), Math.Max(first, second)
+                        select test;
+        var pairs = bestFirst.ToList();
+        if (pairs.Count > 0)
             yield return words["summary.pairs"];
         foreach (var test in pairs.Take(MostPairs))
             yield return Describe(test);
-        if (pairs.Count() > MostPairs)
+        if (pairs.Count > MostPairs)
             yield return words["summary.more-pairs"];
     }
 

@@ -44,7 +44,7 @@ internal sealed class EarlierRuns
             var before = resultByTask.GetValueOrDefault(run.Task);
             if (before is null || run.Result is not { Cost: { } cost } now || now.Seconds == before.Seconds)
                 continue;
-            if (RunStore.AreSameCost(cost, before.Cost!.Value))
+            if (StoredRun.AreSameCost(cost, before.Cost!.Value))
             {
                 same++;
                 continue;

@@ -43,9 +43,6 @@ internal sealed class RunStore(string folder)
         return string.Concat(lines);
     }
 
-    public static bool AreSameCost(double cost, double other) =>
-        Math.Abs(cost - other) <= StoredRun.CostRounding * cost;
-
     public FoundRun Save(RunTask task, RunOutcome outcome)
     {
         var implementation = task.Solver.Implementation;
@@ -53,7 +50,7 @@ internal sealed class RunStore(string folder)
         var stored = StoredRun.Of(task, outcome) with { Error = error };
         var path = PathOf(task, implementation);
         var before = File.Exists(path) ? Load(task, implementation)?.Result : null;
-        if (before?.Cost is { } cost && !AreSameCost(cost, stored.Cost ?? 0))
+        if (before?.Cost is { } cost && !StoredRun.AreSameCost(cost, stored.Cost ?? 0))
             KeepReplaced(path);
         AtomicFile.Write(path, file => JsonSerializer.Serialize(file, stored, StoreJson.Default.StoredRun));
         return Found(task, outcome, implementation);

@@ -10,7 +10,7 @@ internal sealed record StoredRun
 {
     public const int CurrentFormat = 1;
 
-    public const double CostRounding = 1e-9;
+    private const double CostRounding = 1e-9;
 
     public required int Format { get; init; }
 
@@ -91,11 +91,13 @@ internal sealed record StoredRun
             return null;
 
         var evaluation = problem.Evaluate(plan);
-        var hasStoredCost = Cost is { } cost && Math.Abs(evaluation.Cost - cost) <= CostRounding * evaluation.Cost;
+        var hasStoredCost = Cost is { } cost && AreSameCost(evaluation.Cost, cost);
         if (!evaluation.IsFeasible || !hasStoredCost || !BoundFits(evaluation.Cost, task.Solver))
             return null;
         return new RunOutcome(result with { Cost = Cost, MaxFec = evaluation.MaxFec, LowerBound = LowerBound }, plan);
     }
+
+    public static bool AreSameCost(double cost, double other) => Math.Abs(cost - other) <= CostRounding * cost;
 
     /// <summary>Only an exact solver proves a bound, and a plan is optimal only if its bound reaches its cost.</summary>
     private bool BoundFits(double cost, SolverEntry solver)

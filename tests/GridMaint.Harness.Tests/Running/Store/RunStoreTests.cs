@@ -129,7 +129,7 @@ public class RunStoreTests : InWorkspace
     [TestCase(1000, 1000 + 9e-7, ExpectedResult = true)]
     [TestCase(1000, 1000 - 2e-6, ExpectedResult = false)]
     [TestCase(0, 0, ExpectedResult = true)]
-    public bool Costs_within_a_billionth_are_the_same(double cost, double other) => RunStore.AreSameCost(cost, other);
+    public bool Costs_within_a_billionth_are_the_same(double cost, double other) => StoredRun.AreSameCost(cost, other);
 
     [Test]
     public void Runs_solved_again_are_counted_as_the_same_or_different()
