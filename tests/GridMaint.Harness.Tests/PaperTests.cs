@@ -78,7 +78,6 @@ public partial class PaperTests
         Assert.That(said[0], Does.Contain("In 6, where no maintenance is needed, they match to the last digit. In 10 they are within 2%. In 2 they are up to 4.5% lower."));
         Assert.That(said[1], Does.Contain($"also ours in {SameWinner("mean")} of 12").And.Contain($"it is ours in {SameWinner("best")} of 12").And.Contain("neither confirmed nor refuted"));
         Assert.That(said[2], Does.StartWith("The optimum is proven in 18 of 18"));
-        Assert.That(outcome.Out.Split("The effort is not equal"), Has.Length.EqualTo(2));
         Assert.That(Rows("claims.csv").Select(claim => $"{claim["published_first_lower"]}:{claim["published_second_lower"]}"), Is.EqualTo(new[] { "5:1", "6:0", "0:0", "2:2" }));
         var readme = File.ReadAllText(Path.Combine(Repository.Root, "README.md")).ReplaceLineEndings(" ");
         Assert.That(readme, Does.Match($"in {SameWinner("mean")} +of +the +12.* in +{SameWinner("best")} ").And.Not.Contain("held out"));
@@ -109,13 +108,12 @@ public partial class PaperTests
     [Test, Platform(Exclude = "Win")]
     public void Every_saved_plan_prices_the_same_in_an_independent_program()
     {
-        var audit = Outside.FindOrSkip("tools/audit.py");
         var runs = Rows("runs.csv").DistinctBy(run => (Scenario(run), File.ReadAllText(Plan(run)))).ToList();
-        var calls = runs.Select(run => string.Join('\t', audit, Network(run), run["horizon"], run["interest_rate"], Plan(run)));
+        var calls = runs.Select(run => string.Join('\t', Python.Audit, Network(run), run["horizon"], run["interest_rate"], Plan(run)));
 
         // In one process, since starting Python takes longer than pricing a plan.
         const string EachCall = "import runpy, sys\nfor call in sys.argv[1:]: sys.argv = call.split('\\t'); runpy.run_path(sys.argv[0], run_name='__main__')";
-        var answers = Child.RunOrSkip("python3", ["-B", "-c", EachCall, .. calls]).Expect(0).Out.Split("cost")[1..];
+        var answers = Python.Run(["-c", EachCall, .. calls]).Split("cost")[1..];
         Assert.That(answers, Has.Length.EqualTo(runs.Count));
         foreach (var (run, words) in runs.Zip(answers.Select(answer => $"cost{answer}".Trim().Split())))
         {

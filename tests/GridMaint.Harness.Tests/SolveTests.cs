@@ -85,7 +85,7 @@ public class SolveTests : InWorkspace
     [TestCase("10000", "0.00001", "lower_bound", 8551.499945)]
     public void Synthetic_networks_reach_the_values_found_independently(string assets, string gap, string key, double expected)
     {
-        Child.RunOrSkip("python3", "-B", Outside.FindOrSkip("tools/make_network.py"), Here["made"], assets, "1").Expect(0);
+        Python.Run(Workspace.Bundled("Scripts/make_network.py"), Here["made"], assets, "1");
 
         var json = JsonNode.Parse(Here.Cli("solve", Here["made"], "--horizon", "5", "--fec-limit", "2", "--interest-rate", "10%", "--gap", gap, "--json").Expect(0).Out);
 

@@ -43,15 +43,13 @@ public class RealFilingTests : ImportingTests
     [Test, Platform(Exclude = "Win")]
     public void Its_plan_prices_the_same_in_an_independent_program()
     {
-        var audit = Outside.FindOrSkip("tools/audit.py");
         Import().Expect(0);
         string[] terms = ["--horizon", "5", "--fec-limit", "1.27", "--interest-rate", "0.1", "--gap", "1%"];
 
         var answer = Here.Cli(["solve", Here["out"], .. terms, "--plan", Here["plan.csv"], "--json"]).Expect(0).Out;
 
         var cost = System.Text.Json.JsonDocument.Parse(answer).RootElement.GetProperty("cost").GetDouble();
-        var audited = Child.RunOrSkip("python3", "-B", audit, Here["out"], "5", "0.1", Here["plan.csv"]);
-        var words = audited.Expect(0).Out.Trim().Split();
+        var words = Python.Run(Python.Audit, Here["out"], "5", "0.1", Here["plan.csv"]).Trim().Split();
         Assert.That(Number(words[1]), Is.EqualTo(cost).Within(1e-6));
         Assert.That(words[4..].Max(Number), Is.AtMost(1.27));
     }

@@ -1,6 +1,6 @@
 namespace GridMaint.Tests.Support;
 
-/// <summary>Reference data and scripts that are not distributed, looked for in a folder "shared" beside the repository.</summary>
+/// <summary>Reference data that is not distributed, looked for in a folder "shared" beside the repository.</summary>
 internal static class Outside
 {
     public static string FindOrSkip(string path)
