@@ -4,6 +4,7 @@ using GridMaint.Solvers.Exact.Linear;
 using GridMaint.Solvers.Exact.Schedules;
 using GridMaint.Solvers.Exact.Subproblems;
 using GridMaint.Solvers.Exact.Tree;
+using GridMaint.Solvers.Tests.Support;
 using static GridMaint.Solvers.Tests.Proofs;
 
 namespace GridMaint.Solvers.Tests;
@@ -17,7 +18,7 @@ public class ExactBoundTests
         for (var horizon = 1; horizon <= 5; horizon++)
         {
             var problem = SyntheticNetwork.AboveLowest(SyntheticNetwork.Make(150, seed: horizon), horizon, 1.2);
-            var linear = PlainModel.Solve(problem, "GLOP", gap: 0, timeLimit: 600).Cost;
+            var linear = OrTools.Optimum(problem, "GLOP");
 
             var bound = LagrangianBound.Maximise(Start(problem), pivotsPerRow);
 

@@ -1,3 +1,5 @@
+using GridMaint.Solvers.Tests.Support;
+
 using static GridMaint.Solvers.Tests.Proofs;
 
 namespace GridMaint.Solvers.Tests;
@@ -79,7 +81,7 @@ public class ExactTests
     {
         var problem = SyntheticNetwork.Limited(SyntheticNetwork.Make(assets, seed, actions), horizon, share);
 
-        var optimum = PlainModel.Solve(problem, "SCIP", gap: 0, timeLimit: 600).Cost;
+        var optimum = OrTools.Optimum(problem, "SCIP");
 
         Assert.That(problem.Evaluate(Solve(problem).Plan).Cost, Is.EqualTo(optimum).Within(1e-4).Percent);
     }

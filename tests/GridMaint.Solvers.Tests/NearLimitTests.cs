@@ -29,7 +29,7 @@ public class NearLimitTests
         var line = Toy.Type(0.05, ageing: 1.5, (1.87, 1)) with { CorrectiveCost = 0.001 };
         double[] fec = [1.5, 2.025, 2.925, 4.134375, 5.821875, 7.9734375];
         var problem = EqualLines(7, line, fec, under);
-        var optimum = PlainModel.Solve(EqualLines(7, line, fec, under: 1e-4), "SCIP", gap: 0, timeLimit: 600).Cost;
+        var optimum = OrTools.Optimum(EqualLines(7, line, fec, under: 1e-4), "SCIP");
 
         var solution = Solve(problem, LittleWork);
 

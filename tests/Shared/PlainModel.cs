@@ -33,6 +33,22 @@ internal sealed class PlainModel : IDisposable
             AddCounts(problem, twins, years);
     }
 
+    /// <summary>OR-Tools has no build for some platforms, and on Windows it needs Microsoft's C++ runtime.</summary>
+    public static bool CanLoad
+    {
+        get
+        {
+            try
+            {
+                return Solver.SupportsProblemType(Solver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+            }
+            catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException)
+            {
+                return false;
+            }
+        }
+    }
+
     public static EngineResult Solve(Problem problem, string engine, double gap, double timeLimit)
     {
         using var model = new PlainModel(problem, engine);
