@@ -29,9 +29,13 @@ public partial class ManualExampleTests : InWorkspace
     [NonParallelizable]
     public void Compare_your_algorithm()
     {
-        Child.RunOrSkip("python3", "--version");
+        Python.Require();
+        var page = File.ReadAllText(Workspace.Bundled("docs/own-algorithm.md"));
+        const string Race = "time_limit: 0.5\nrestart: true";
+        Assert.That(page, Does.Contain(Race));
 
-        Follow("own-algorithm.md");
+        // A test may not race the clock, so here each solver runs once to its own end.
+        FollowText(page.Replace(Race, "time_limit: 1000000", StringComparison.Ordinal));
 
         Assert.That(Here.Rows("summary.csv", "tune"), Has.Count.EqualTo(3));
         Assert.That(Here.Rows("summary.csv", "compare").Select(row => $"{row["solver"]} {row["n"]}"), Is.EqualTo(new[] { "mine 4", "mine-old 4", "bps-plain 4", "greedy 4" }));
@@ -77,7 +81,7 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(said, Does.Contain("Present cost 121.746"));
     }
 
-    [Test, NonParallelizable]
+    [Test, NonParallelizable, NeedsGraphics]
     public void A_thesis_or_an_article()
     {
         if (!FontFamily.InstalledNames.Intersect(["Times New Roman", "Liberation Serif"]).Any())
@@ -115,24 +119,14 @@ public partial class ManualExampleTests : InWorkspace
                 continue;
             }
 
-            foreach (var command in text.Trim().Split('\n').Where(line => !line.StartsWith("dotnet ", StringComparison.Ordinal)))
+            foreach (var command in text.Trim().Split('\n').Where(line => line.StartsWith("gridmaint ", StringComparison.Ordinal)))
             {
-                var outcome = Run(command.Split(' ')[1..]).Expect(0);
+                var outcome = Here.CliInside(command.Split(' ')[1..]).Expect(0);
                 Assert.That(outcome.Error, Does.Not.Match("warning(?!: The machine was too busy)"), command);
                 said += outcome.Out;
             }
         }
 
         return said;
-    }
-
-    // On an overloaded machine Python may not even start within an example's limit, which is no fault of the page.
-    private Outcome Run(string[] words)
-    {
-        var outcome = Here.CliInside(words);
-        if (!outcome.Error.Contains("printed no plan within its time limit", StringComparison.Ordinal))
-            return outcome;
-        Here.Edit(words[1], "time_limit: 0.5\nrestart: true", "time_limit: 60");
-        return Here.CliInside(words);
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Solvers;
@@ -6,7 +5,11 @@ using GridMaint.Solvers;
 namespace GridMaint.Running.Programs;
 
 /// <summary>Runs a program once, within its time limit. Its pipes block on Windows, so each has a thread.</summary>
-internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Problem problem)
+/// <param name="program">What to start.</param>
+/// <param name="start">Has its time limit.</param>
+/// <param name="problem">That its plans are for.</param>
+/// <param name="clock">Gives the seconds since the call began. Every wait is by this clock.</param>
+internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Problem problem, Func<double> clock)
 {
     private const int ErrorCharactersKept = 2000;
     private const int ErrorLinesShown = 10;
@@ -14,17 +17,24 @@ internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Pro
     // A program with one plan needs time to start, and to print that plan once its limit has passed.
     private const double GraceSeconds = 2;
     private const double GraceShare = 0.1;
-    private const int GraceStepMilliseconds = 20;
+    private const double LongestStepSeconds = 0.02;
 
     // Something that the program started may outlive it and hold its pipes open.
-    private static readonly TimeSpan PipeGrace = TimeSpan.FromSeconds(3);
+    private const double PipeGraceSeconds = 3;
 
     private readonly ProgramOutput output = new(problem, start.TimeLimit);
-    private readonly Stopwatch clock = new();
     private string errors = "";
     private string? outputFault;
 
-    private double Seconds => clock.Elapsed.TotalSeconds;
+    private double Seconds => clock();
+
+    /// <summary>When the program is stopped. One that marks its plans has shown that it needs no grace.</summary>
+    private double Deadline => start.TimeLimit switch
+    {
+        null => double.PositiveInfinity,
+        { } limit when output.MarksPlans || !start.IsFirst => limit,
+        { } limit => (limit * (1 + GraceShare)) + GraceSeconds,
+    };
 
     /// <param name="input">For its standard input.</param>
     /// <param name="warnings">Gets a sentence for each kind of output that is not used.</param>
@@ -63,17 +73,16 @@ internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Pro
     private bool RunToEnd(string input, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        clock.Start();
         using var child = ChildProcess.Start(program.Command, program.Folder);
         using var onInterruption = cancellation.Register(child.Kill);
         var reading = OwnThread.Run(() => ReadOutput(child));
         Task[] pipes = [reading, OwnThread.Run(() => WriteInput(child, input)), OwnThread.Run(() => ReadErrors(child))];
-        var hasEnded = EndsInTime(child.Process);
+        var hasEnded = ComesInTime(child.Process.WaitForExit, () => Deadline);
 
         // A process that it started may still be printing, so only the end of the output ends the plan.
-        var isOutputWhole = hasEnded && child.Process.ExitCode == 0 && reading.Wait(PipeGrace, cancellation);
+        var isOutputWhole = hasEnded && child.Process.ExitCode == 0 && ClosesInTime(reading, cancellation);
         child.Kill();
-        Task.WaitAll(pipes, (int)PipeGrace.TotalMilliseconds, cancellation);
+        ClosesInTime(Task.WhenAll(pipes), cancellation);
         cancellation.ThrowIfCancellationRequested();
 
         if (isOutputWhole && outputFault is null)
@@ -91,16 +100,22 @@ internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Pro
         return hasEnded;
     }
 
-    private bool EndsInTime(Process process)
+    private bool ClosesInTime(Task pipe, CancellationToken cancellation)
     {
-        if (start.TimeLimit is not { } limit)
-            return process.WaitForExit(Timeout.Infinite);
+        var deadline = Seconds + PipeGraceSeconds;
+        return ComesInTime(step => pipe.Wait(step, cancellation), () => deadline);
+    }
 
-        var hasEnded = process.WaitForExit(TimeSpan.FromSeconds(Math.Max(0, limit - Seconds)));
-        var latest = start.IsFirst ? (limit * (1 + GraceShare)) + GraceSeconds : limit;
-        while (!hasEnded && Seconds < (output.MarksPlans ? limit : latest))
-            hasEnded = process.WaitForExit(Seconds < limit ? 1 : GraceStepMilliseconds);
-        return hasEnded;
+    /// <summary>Waits in short steps, since the deadline may move meanwhile.</summary>
+    private bool ComesInTime(Func<TimeSpan, bool> comesWithin, Func<double> deadline)
+    {
+        while (deadline() - Seconds is var left and > 0)
+        {
+            if (comesWithin(TimeSpan.FromSeconds(Math.Min(left, LongestStepSeconds))))
+                return true;
+        }
+
+        return comesWithin(TimeSpan.Zero);
     }
 
     private void ReadOutput(ChildProcess child)

@@ -29,9 +29,10 @@ internal sealed class ProgramOutput(Problem problem, double? timeLimit)
     private long lines;
     private long linesBeforePlan;
     private Plan? best;
+    private volatile bool marksPlans;
 
-    /// <summary>Whether it ends its plans with the line ---.</summary>
-    public bool MarksPlans { get; private set; }
+    /// <summary>Whether it ends its plans with the line ---. Another thread may ask while output is read.</summary>
+    public bool MarksPlans => marksPlans;
 
     /// <summary>Why the latest infeasible plan was skipped.</summary>
     public Excess? Skipped { get; private set; }
@@ -82,7 +83,7 @@ internal sealed class ProgramOutput(Problem problem, double? timeLimit)
         var line = CollectionsMarshal.AsSpan(text)[lineStart..];
         if (line[Ascii.Trim(line)].SequenceEqual("---"u8))
         {
-            MarksPlans = true;
+            marksPlans = true;
             var isLate = seconds > timeLimit;
             if (!isLate && !IsBlank(lineStart))
                 Price(lineStart, seconds);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
@@ -20,8 +21,10 @@ internal sealed class ProgramSolver(OutsideProgram program, SolverStart start, I
         network.Write(problem.Network);
         try
         {
-            var call = new ProgramCall(program, start, problem);
-            return call.Run(Request(problem, network.Folder), warnings, cancellation);
+            var request = Request(problem, network.Folder);
+            var clock = Stopwatch.StartNew();
+            var call = new ProgramCall(program, start, problem, () => clock.Elapsed.TotalSeconds);
+            return call.Run(request, warnings, cancellation);
         }
         catch (ProgramException error) when (ScriptWithWindowsLineEnds() is { } script)
         {

@@ -10,31 +10,34 @@ public class FaultTests : InWorkspace
     [Test]
     public void A_process_killed_at_several_points_resumes_to_the_same_costs_and_repeats_no_run()
     {
-        Here.Edit("study.yaml", "runs: 3", "runs: 20");
-        Here.Edit("study.yaml", "agh, bps", "{ solver: agh-plain, generations: 25 }, { solver: bps-plain, annealing_steps: 10 }");
-        Here.Edit("study.yaml", "network: net", $"network: '{Workspace.Bundled("experiments/networks/case-i")}'");
-        Here.Edit("study.yaml", "0.30, 0.40", "0.40, 0.55");
+        const string Study = """
+            runs: 20
+            solvers: [{ solver: agh-plain, generations: 25 }]
+            grids: { network: case-i, horizon: 3, fec_limit: [0.40, 0.55], interest_rate: 10% }
+            figures: { draw: [] }
+            """;
+
+        // Its runs come after the first scenario's, and never end, so the kill lands before the study is done.
+        const string NeverDone = """
+            extends: study.yaml
+            name: study
+            add: { solvers: { solver: agh, generations: 1e9, stall_generations: 1e9, max_evaluations: 1e15 } }
+            """;
+        Here.Write("study.yaml", Study);
+        Here.Write("never-done.yaml", NeverDone);
         Here.Run().Expect(0);
         var expected = Here.Costs();
         Directory.Delete(Here["results"], recursive: true);
-        Func<bool>[] moments =
+
+        Dictionary<string, string>[] stores =
         [
-            () => File.Exists(Here["results/study/run.log"]),
-            () => Here.StoreFiles.Length >= 25,
-            () => Directory.Exists(Here["results/study/plans"]),
+            KillWhen("never-done.yaml", () => File.Exists(Here["results/study/run.log"])),
+            KillWhen("never-done.yaml", () => Here.StoreFiles.Length >= 10),
+            KillWhen("study.yaml", () => Directory.Exists(Here["results/study/plans"])),
         ];
-        List<Dictionary<string, string>> stores = [];
-
-        foreach (var moment in moments)
-        {
-            var child = Here.Start("run", "study.yaml").Until(moment);
-            child.Process.Kill();
-            child.Finish();
-            stores.Add(Here.Store());
-        }
-
         Here.Start("run", "study.yaml").Finish().Expect(0);
-        Assert.That(stores.Select(store => store.Count), Has.Some.InRange(1, 81), "No kill came while it was solving.");
+
+        Assert.That(stores[1], Has.Count.InRange(10, 20));
         Assert.That(stores, Is.All.SubsetOf(Here.Store()));
         Assert.That(Here.Costs(), Is.EqualTo(expected));
     }
@@ -119,6 +122,15 @@ public class FaultTests : InWorkspace
         File.Delete(Here["results/study/store"]);
         Assert.That(Here.Run().Expect(0).Error, Does.Contain("Solved 14 runs"));
         Assert.That(Here.Run().Expect(0).Error, Does.Not.Contain("warning"));
+    }
+
+    /// <summary>Returns the store as the kill left it.</summary>
+    private Dictionary<string, string> KillWhen(string manifest, Func<bool> moment)
+    {
+        var child = Here.Start("run", manifest).Until(moment);
+        child.Process.Kill();
+        child.Finish();
+        return Here.Store();
     }
 
     private void Use(SolverKind solver)

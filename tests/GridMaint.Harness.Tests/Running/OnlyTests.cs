@@ -9,7 +9,9 @@ public class OnlyTests : InQuickWorkspace
     {
         var part = Here.Run("--only", "solver=bps", "--only", "solver=exact", "--only", "fec_limit=0,4").Expect(0);
 
-        Assert.That(part.Out, Does.Contain("0.40").And.Not.Contain("0.30").And.Not.Contain("agh"));
+        var rows = part.Out.Split('\n').Where(line => line.StartsWith("net ", StringComparison.Ordinal));
+        Assert.That(rows, Has.Exactly(1).Items.And.All.Match(@"^net +3 +0\.40 "));
+        Assert.That(part.Out, Does.Not.Contain("agh"));
         Assert.That(Here["results/study/runs.csv"], Does.Not.Exist);
         Assert.That(Here.Run().Expect(0).Error, Does.Contain("4 reused from the store, 10 to solve"));
     }

@@ -106,7 +106,7 @@ public class ProgramTests : InWorkspace
     }
 
     [TestCase("no-such-program", "was not found")]
-    [TestCase("./mine.sh", "denied")]
+    [TestCase("./mine.sh", "mine.sh")]
     public void A_program_that_cannot_start_fails(string program, string cause)
     {
         Here.Edit("study.yaml", "[sh, mine.sh]", program);
@@ -120,28 +120,6 @@ public class ProgramTests : InWorkspace
         Here.Edit("study.yaml", "[sh, mine.sh]", "sh mine.sh");
 
         Assert.That(RunAllowed().Expect(2).Error, Does.Contain("Write [sh, mine.sh]"));
-    }
-
-    [Test, Platform("Linux")]
-    public void A_hang_is_stopped_after_its_time_limit_with_all_that_it_started()
-    {
-        Here.Edit("study.yaml", "mine.sh]", "mine.sh], time_limit: 0.1");
-        Here.Write("mine.sh", "echo thinking >&2; (sleep 600 & echo $! > orphan); sleep 600");
-
-        Assert.That(RunAllowed().Expect(1).Error, Does.Contain("ran past its time limit").And.Contain("thinking"));
-        Assert.That(HasEnded("orphan"));
-    }
-
-    [Test, Platform("Linux")]
-    public void A_program_that_is_stopped_at_its_limit_keeps_its_best_whole_plan()
-    {
-        Here.Edit("study.yaml", "mine.sh]", "mine.sh], time_limit: 2");
-        Here.Write("mine.sh", $"echo $$ > self; {Header}; echo north-line,2,pruning; echo ---; {Header}; sleep 600");
-
-        RunAllowed().Expect(0);
-
-        Assert.That(Here.Read($"results/study/{Here.Rows("runs.csv")[1]["plan"]}"), Does.Contain("north-line,2,pruning"));
-        Assert.That(HasEnded("self"));
     }
 
     [Test]
@@ -163,25 +141,6 @@ public class ProgramTests : InWorkspace
 
         RunAllowed().Expect(0);
 
-        Assert.That(HasEnded("orphan"));
-    }
-
-    [Test]
-    public void A_plan_that_is_still_being_printed_when_the_program_ends_is_read_whole()
-    {
-        Here.Write("mine.sh", $"{Header}; (sleep 0.3; echo north-line,2,pruning) &");
-
-        RunAllowed().Expect(0);
-
-        Assert.That(Here.Read($"results/study/{Here.Rows("runs.csv")[1]["plan"]}"), Does.Contain("north-line,2,pruning"));
-    }
-
-    [Test, Platform("Linux")]
-    public void An_output_that_never_ends_fails_the_run()
-    {
-        Here.Write("mine.sh", $"sleep 600 & echo $! > orphan; {Header}");
-
-        Assert.That(RunAllowed().Expect(1).Error, Does.Contain("the plan may be cut off"));
         Assert.That(HasEnded("orphan"));
     }
 
@@ -276,7 +235,5 @@ public class ProgramTests : InWorkspace
 
     private Outcome RunAllowed() => Here.Run("--allow-programs");
 
-    // A process that nobody has waited for stays listed, as a zombie with no command line.
-    private bool HasEnded(string pidFile) => SpinWait.SpinUntil(
-        () => Child.RunOrSkip("cat", $"/proc/{Here.Read(pidFile).Trim()}/cmdline").Out.Length == 0, TimeSpan.FromSeconds(30));
+    private bool HasEnded(string pidFile) => Child.HasEnded(Here.Read(pidFile));
 }

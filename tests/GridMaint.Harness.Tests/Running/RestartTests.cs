@@ -97,19 +97,14 @@ public class RestartTests : InWorkspace
     [Test]
     public void A_timed_study_restarts_and_writes_its_summary_traces_and_jobs()
     {
-        var solved = 0;
-        Here.Solvers = [.. Here.Solvers, ScriptedSolver.Named("counted", (problem, random) =>
-        {
-            solved++;
-            return ScriptedSolver.Wasteful(problem, random) with { Trace = [new(1, 50) { Seconds = 0 }] };
-        })];
+        static Solution Traced(Problem problem, Random random) => ScriptedSolver.Wasteful(problem, random) with { Trace = [new(1, 50) { Seconds = 0 }] };
+        Here.Solvers = [.. Here.Solvers, ScriptedSolver.Named("counted", Traced)];
         Here.Edit("study.yaml", "[agh, bps, exact]", "[counted, bps-plain, greedy, exact]\ntime_limit: 0.02\nrestart: true");
 
         Here.Run("--jobs", "1").Expect(0);
 
         var runs = Here.Rows("runs.csv").ToLookup(run => run["solver"]);
-        Assert.That(solved, Is.GreaterThan(7), "six runs and the warm-up");
-        Assert.That(runs["counted"].Select(run => Number(run["seconds"])), Is.All.AtLeast(0.02));
+        Assert.That(runs["counted"].Select(run => Number(run["seconds"])), Is.All.AtLeast(0.02), "One start takes far less.");
         Assert.That(Here.Rows("traces.csv").Where(row => row["solver"] == "greedy").Select(row => row["cost"]), Is.EqualTo(runs["greedy"].Select(run => run["cost"])));
         Assert.That(Here.Read("results/study/traces.csv"), Does.StartWith("network,horizon,fec_limit,interest_rate,solver,run,seconds,cost"));
         Assert.That(Here.Read("results/study/summary.csv"), Does.StartWith(

@@ -36,6 +36,10 @@ internal sealed class Child
         }
     }
 
+    /// <summary>On Linux. A process that nobody has waited for stays listed, as a zombie with no command line.</summary>
+    public static bool HasEnded(string processId) =>
+        SpinWait.SpinUntil(() => RunOrSkip("cat", $"/proc/{processId.Trim()}/cmdline").Out.Length == 0, LongestWait);
+
     public Child Until(Func<bool> condition)
     {
         var clock = Stopwatch.StartNew();
