@@ -56,12 +56,24 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? outputW
     public void Print(string text) => output.WriteLine(WordWrap.Apply(text, outputWidth));
 
     /// <summary>Writes what is not a result.</summary>
-    public void Say(string message) =>
-        error.WriteLine(WordWrap.Apply(shortensPaths ? AbsolutePaths.Shorten(message) : message, errorWidth));
+    public void Say(string message)
+    {
+        try
+        {
+            error.WriteLine(WordWrap.Apply(shortensPaths ? AbsolutePaths.Shorten(message) : message, errorWidth));
+        }
+        catch (IOException)
+        {
+            // There is nowhere left to complain, and the work must go on.
+        }
+    }
 
     public void Warn(string message) => Say($"warning: {message}");
 
     public void Fail(string message) => Say($"error: {message}");
+
+    public void FailWithTrace(string message, Exception cause) =>
+        Fail($"{message} To report this bug, send the trace below.\n{cause}");
 
     public void SayInterrupted()
     {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Globalization;
-using GridMaint.Files;
 using GridMaint.Input;
 
 namespace GridMaint.Commands;
@@ -60,14 +59,24 @@ internal static class Cli
         }
         catch (Exception error)
         {
-            var isExpected = error is OutputException or IOException or UnauthorizedAccessException;
-            terminal.Fail(isExpected ? error.Message : $"Unexpected {error.GetType().Name}: {RootCause.Of(error)}");
+            Explain(error, host);
             return ExitCode.Failed;
         }
         finally
         {
             host.Warnings.ShowDoubts();
         }
+    }
+
+    private static void Explain(Exception error, Host host)
+    {
+        var bug = $"Unexpected {error.GetType().Name}: {RootCause.Of(error)}";
+        if (RootCause.IsExpected(error))
+            host.Terminal.Fail(error.Message);
+        else if (host.Log is { } log)
+            log.FailWithTrace(bug, error);
+        else
+            host.Terminal.FailWithTrace(bug, error);
     }
 
     private static int RefuseUsage(ParseResult parsed, Terminal terminal)

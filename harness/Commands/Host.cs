@@ -1,8 +1,10 @@
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Files;
 using GridMaint.Input;
 using GridMaint.Input.Manifests;
 using GridMaint.Reporting.Figures;
+using GridMaint.Running;
 
 namespace GridMaint.Commands;
 
@@ -11,9 +13,14 @@ internal sealed record Host(Terminal Terminal, IReadOnlyList<SolverKind> Solvers
 {
     public InputWarnings Warnings { get; } = new(Terminal);
 
+    /// <summary>Null until the command has a results folder.</summary>
+    public RunLog? Log { get; private set; }
+
     public Catalogue Catalogue => CatalogueOf(Solvers);
 
     public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) => new(solvers, FigureKinds.Names);
+
+    public RunLog StartLog(OutputFolders output, Shard? shard = null) => Log = new RunLog(Terminal, output, shard);
 
     /// <summary>A list whose warnings the user sees.</summary>
     public ProblemList NewProblemList() => new(Warnings.Show, Warnings.KeepForLast);

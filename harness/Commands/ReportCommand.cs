@@ -102,7 +102,7 @@ internal sealed class ReportCommand
             return false;
         }
 
-        using var log = new RunLog(host.Terminal, output);
+        var log = host.StartLog(output);
         var report = new Report(new ExperimentSummary(manifest, runs, store.PlanOf), log);
         return report.Publish(output, StudyCopy.Of(manifest), host.Cancellation);
     }

@@ -91,7 +91,7 @@ internal sealed class RunCommand
 
         // Copied now, since the files may be edited while the runs are solved.
         var study = willReport ? StudyCopy.Of(whole) : null;
-        using var log = new RunLog(host.Terminal, output, share);
+        var log = host.StartLog(output, share);
         WarnOfEarlierStore(whole, output, log);
         if (willReport)
             SayIfBaseIsReplaced(whole, output, log);

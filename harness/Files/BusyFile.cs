@@ -9,6 +9,9 @@ internal static class BusyFile
     // About 2.5 s in all: long enough for a reader, and short enough for a file that is open in Excel.
     private static readonly int[] PausesInMilliseconds = [10, 20, 40, 80, 160, 320, 640, 1280];
 
+    // What Linux and macOS report for a file that is locked.
+    private static readonly int[] WouldBlock = [11, 35];
+
     public static void Retry(Action work) => Retry(() =>
     {
         work();
@@ -31,6 +34,9 @@ internal static class BusyFile
 
         return work();
     }
+
+    /// <summary>Whether another process holds the file alone, on any system.</summary>
+    public static bool IsLocked(IOException error) => IsBusy(error) || WouldBlock.Contains(error.HResult);
 
     // Renaming over an open file is reported as a lack of access.
     public static bool IsBusy(Exception error) => error switch

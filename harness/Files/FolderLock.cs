@@ -3,9 +3,6 @@ namespace GridMaint.Files;
 /// <summary>Lets processes write to a folder in turn. The system frees the lock of one that is killed.</summary>
 internal static class FolderLock
 {
-    // What Linux and macOS report for a file that is locked.
-    private static readonly int[] WouldBlock = [11, 35];
-
     private static readonly TimeSpan BetweenTries = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Null if the folder cannot be written, which the first real write will report.</summary>
@@ -18,7 +15,7 @@ internal static class FolderLock
                 Directory.CreateDirectory(folder);
                 return BusyFile.Retry(() => Open(Path.Combine(folder, ".reporting")));
             }
-            catch (IOException error) when (BusyFile.IsBusy(error) || WouldBlock.Contains(error.HResult))
+            catch (IOException error) when (BusyFile.IsLocked(error))
             {
                 if (tries == 1)
                     onWait();

@@ -29,17 +29,29 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     {
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run 'gridmaint report' to go on.";
 
-        // Drawing takes longest, so it goes on while the verdict and the tables are made.
-        var drawing = Task.Run(() => FigureSet.Draw(summary, cancellation), cancellation);
-        new TerminalReport(summary, log.Terminal).WriteBrief();
-        WarnOfRuns();
-        var isComplete = CheckComplete();
+        var errors = new ReportErrors(cancellation);
 
-        var allWritten = WriteFiles(output, StudyFiles.Of(summary, study), drawing, cancellation);
-        var page = Path.Combine(output.Results, "report.html");
-        if (allWritten)
-            log.Say($"Wrote {output.Results} and {output.Plots}. Start with {page}.");
-        return allWritten && isComplete;
+        // Drawing takes longest, so it goes on while the verdict and the tables are made.
+        var drawing = Task.Run(() => errors.Try("Drawing", () => FigureSet.Draw(summary, errors, cancellation)));
+        List<OutputFile> tables;
+        try
+        {
+            errors.Try("Printing the results", new TerminalReport(summary, log.Terminal).WriteBrief);
+            tables = [.. Reporters.All.SelectMany(reporter => FilesOf(reporter, errors))];
+        }
+        finally
+        {
+            // The graphics library may crash a process that ends while it draws.
+            Task.WaitAny([drawing], CancellationToken.None);
+        }
+
+        var figures = drawing.GetAwaiter().GetResult() ?? FigureSet.None;
+        errors.Try("Checking the runs", WarnOfRuns);
+        errors.Try("Writing the report", () => Write(tables, figures, study, output, errors, cancellation));
+        errors.Show(log);
+        if (errors.Count == 0)
+            log.Say($"Wrote {output.Results} and {output.Plots}. Start with {Path.Combine(output.Results, "report.html")}.");
+        return CheckComplete() && errors.Count == 0;
     }
 
     public bool CheckAgainstPublished()
@@ -50,28 +62,27 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         return failures.Count == 0;
     }
 
-    private bool WriteFiles(
-        OutputFolders output, IEnumerable<OutputFile> study, Task<FigureSet> drawing, CancellationToken cancellation)
+    private List<OutputFile> FilesOf(Reporter reporter, ReportErrors errors) =>
+        errors.Try($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary).ToList()) ?? [];
+
+    private void Write(
+        List<OutputFile> tables,
+        FigureSet figures,
+        IReadOnlyDictionary<string, byte[]> study,
+        OutputFolders output,
+        ReportErrors errors,
+        CancellationToken cancellation)
     {
-        var errors = new ReportErrors(log, cancellation);
-        List<OutputFile> FilesOf(Reporter reporter) =>
-            errors.Try($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary).ToList()) ?? [];
-        var tables = Reporters.All.SelectMany(FilesOf).ToList();
-        var figures = drawing.GetAwaiter().GetResult();
-        foreach (var failure in figures.Failures)
-            errors.Add(failure.What, failure.Error);
         List<OutputFile> files = [.. tables, .. figures.Files(summary.Manifest.Figures)];
 
         // The page is the slowest file to write, so it starts first.
         var page = HtmlReport.File(summary, figures.Drawings, PageLink.ByName(files, output));
-        new ReportWriter(output, errors, log, cancellation).Write([page, .. study, .. files]);
-
+        new ReportWriter(output, errors, log, cancellation).Write([page, .. StudyFiles.Of(summary, study), .. files]);
         foreach (var note in figures.Notes)
             log.Say(note);
         var fileWarnings = files.Select(file => file.Warning).OfType<string>().Distinct();
         foreach (var warning in fileWarnings.Concat(figures.Warnings))
             log.Warn(warning);
-        return errors.Count == 0;
     }
 
     private void WarnOfRuns()

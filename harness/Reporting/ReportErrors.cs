@@ -1,16 +1,17 @@
+using System.Collections.Concurrent;
 using GridMaint.Files;
 using GridMaint.Running;
 
 namespace GridMaint.Reporting;
 
-/// <summary>Logs and counts the steps of a report that fail, so that the other steps can go on.</summary>
-internal sealed class ReportErrors(RunLog log, CancellationToken cancellation)
+/// <summary>Collects the steps of a report that fail, on any thread, so that the other steps can go on.</summary>
+internal sealed class ReportErrors(CancellationToken cancellation)
 {
     private const int MostShown = 10;
 
-    private readonly Lock guard = new();
+    private readonly ConcurrentQueue<(string What, Exception Error)> failures = new();
 
-    public int Count { get; private set; }
+    public int Count => failures.Count;
 
     /// <summary>The step's result, or the default if it failed.</summary>
     public T? Try<T>(string what, Func<T> step)
@@ -22,7 +23,7 @@ internal sealed class ReportErrors(RunLog log, CancellationToken cancellation)
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            Add(what, error);
+            failures.Enqueue((what, error));
             return default;
         }
     }
@@ -34,20 +35,18 @@ internal sealed class ReportErrors(RunLog log, CancellationToken cancellation)
         return true;
     });
 
-    public void LogUnshown()
+    public void Show(RunLog log)
     {
+        foreach (var (what, error) in failures.Take(MostShown))
+        {
+            var message = error is OutputException ? error.Message : $"{what} failed: {RootCause.Of(error)}";
+            if (RootCause.IsExpected(error))
+                log.Fail(message, error);
+            else
+                log.FailWithTrace(message, error);
+        }
+
         if (Count > MostShown)
             log.Fail($"{Count - MostShown:N0} more files could not be written.");
-    }
-
-    public void Add(string what, Exception error)
-    {
-        var message = error is OutputException ? error.Message : $"{what} failed: {RootCause.Of(error)}";
-        lock (guard)
-        {
-            Count++;
-            if (Count <= MostShown)
-                log.Fail(message, error);
-        }
     }
 }

@@ -17,6 +17,7 @@ internal sealed class ReportWarmUp(bool isWanted = true) : IDisposable
     private static void Load()
     {
         HtmlReport.WarmUp();
-        Renderer.WarmUp();
+        if (Renderer.CanDraw)
+            Renderer.WarmUp();
     }
 }

@@ -41,7 +41,6 @@ internal sealed class ReportWriter(
 
         foreach (var (folder, generated) in generatedByFolder)
             errors.Try(folder, generated.Finish);
-        errors.LogUnshown();
     }
 
     private string FolderOf(OutputFile file) => file.IsPlot ? output.Plots : output.Results;

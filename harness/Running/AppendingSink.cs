@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using GridMaint.Files;
 using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting.Display;
@@ -7,55 +8,66 @@ using Serilog.Formatting.Display;
 namespace GridMaint.Running;
 
 /// <summary>
-/// A log file that several processes may add to. Serilog's own shared file needs a mutex named after its path,
-/// which fails without a word when the path is long.
+/// A log file that several processes may add to: each holds it alone for one entry. Serilog's own shared file needs
+/// a mutex named after its path, which fails without a word when the path is long.
 /// </summary>
-internal sealed class AppendingSink(string path, Action<Exception> onFailure) : ILogEventSink, IDisposable
+internal sealed class AppendingSink(string path, Action<Exception> onFailure) : ILogEventSink
 {
     private const string Time = "{Timestamp:yyyy-MM-dd HH:mm:ss.fff zzz}";
     private const string Template = Time + " [{Level:u3}] {Message:lj}{NewLine}{Exception}";
 
+    // A millisecond apart. A process that was suspended in the middle of an entry must not hold up the others.
+    private const int MostTries = 30_000;
+
+    // Only Windows can keep writers out and still let readers in.
+    private static readonly FileShare Sharing = OperatingSystem.IsWindows() ? FileShare.Read : FileShare.None;
+
     private readonly MessageTemplateTextFormatter formatter = new(Template, CultureInfo.InvariantCulture);
     private readonly Lock writing = new();
-    private FileStream? file;
-    private bool hasFailed;
+
+    public bool HasFailed { get; private set; }
 
     public void Emit(LogEvent logEvent)
     {
-        using var line = new StringWriter();
-        formatter.Format(logEvent, line);
+        using var entry = new StringWriter();
+        formatter.Format(logEvent, entry);
         lock (writing)
         {
-            if (!hasFailed)
-                Append(Encoding.UTF8.GetBytes(AbsolutePaths.Shorten(line.ToString())));
+            if (!HasFailed)
+                Append(Encoding.UTF8.GetBytes(AbsolutePaths.Shorten(entry.ToString())));
         }
     }
 
-    public void Dispose() => file?.Dispose();
-
-    private void Append(byte[] line)
+    private void Append(byte[] entry)
     {
         try
         {
-            file ??= Open();
+            using var file = OpenInTurn();
+
+            // The end may have moved between opening the file and locking it.
             file.Seek(0, SeekOrigin.End);
-            file.Write(line);
+            file.Write(entry);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            hasFailed = true;
+            HasFailed = true;
             onFailure(error);
         }
     }
 
-    private FileStream Open()
+    private FileStream OpenInTurn()
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        return new FileStream(
-            path,
-            FileMode.OpenOrCreate,
-            FileAccess.Write,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0);
+        for (var tries = 1; ; tries++)
+        {
+            try
+            {
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, Sharing, bufferSize: 0);
+            }
+            catch (IOException error) when (tries < MostTries && BusyFile.IsLocked(error))
+            {
+                Thread.Sleep(1);
+            }
+        }
     }
 }

@@ -1,13 +1,14 @@
 using GridMaint.Files;
 using Serilog;
-using Serilog.Core;
 
 namespace GridMaint.Running;
 
-/// <summary>Says each thing to the user and to the Serilog log. Stack traces go only to the log.</summary>
-internal sealed class RunLog : IDisposable
+/// <summary>Says each thing to the user and to the Serilog log. Stack traces go to the log, if it can be written.</summary>
+internal sealed class RunLog
 {
     private const int MostRepeats = 10;
+
+    private readonly AppendingSink sink;
 
     public RunLog(Terminal terminal, OutputFolders output, Shard? shard = null)
     {
@@ -15,16 +16,18 @@ internal sealed class RunLog : IDisposable
 
         // Shards may be on different machines, where appending to one file is not safe.
         var name = shard is { } share ? $"run-shard-{share.Index}-of-{share.Count}.log" : "run.log";
-        var path = Path.Combine(output.Results, name);
-        void OnFailure(Exception error) => terminal.Warn($"The log {path} cannot be written: {error.Message}");
-        var sink = new AppendingSink(path, OnFailure);
+        FilePath = Path.Combine(output.Results, name);
+        void OnFailure(Exception error) => terminal.Warn($"The log {FilePath} cannot be written: {error.Message}");
+        sink = new AppendingSink(FilePath, OnFailure);
         File = new LoggerConfiguration().WriteTo.Sink(sink).CreateLogger();
         File.Information("GridMaint {Version}", Resources.Version);
     }
 
     public Terminal Terminal { get; }
 
-    public Logger File { get; }
+    public ILogger File { get; }
+
+    public string FilePath { get; }
 
     public void Say(string message)
     {
@@ -56,5 +59,13 @@ internal sealed class RunLog : IDisposable
         Terminal.Fail(message);
     }
 
-    public void Dispose() => File.Dispose();
+    /// <summary>For a fault of the program's own, whose trace a bug report needs.</summary>
+    public void FailWithTrace(string message, Exception cause)
+    {
+        File.Error(cause, "{Message}", message);
+        if (sink.HasFailed)
+            Terminal.FailWithTrace(message, cause);
+        else
+            Terminal.Fail($"{message} To report this bug, send {FilePath}, which has the trace.");
+    }
 }

@@ -3,55 +3,34 @@ using System.Runtime.InteropServices;
 using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Statistics;
-using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures;
 
-/// <summary>A step that threw, and what it was working on.</summary>
-internal sealed record Failure(string What, Exception Error);
-
 /// <summary>All that came of drawing a report's figures. Drawing writes nothing, and says nothing itself.</summary>
 internal sealed record FigureSet(
-    IReadOnlyList<Drawing> Drawings,
-    IReadOnlyList<string> Notes,
-    IReadOnlyList<string> Warnings,
-    IReadOnlyList<Failure> Failures)
+    IReadOnlyList<Drawing> Drawings, IReadOnlyList<string> Notes, IReadOnlyList<string> Warnings)
 {
     /// <summary>A kind with more figures than this is drawn only if the manifest asks for it.</summary>
     private const int MostByDefault = 60;
 
-    /// <summary>Whether the graphics library works on this machine.</summary>
-    public static bool CanDraw
-    {
-        get
-        {
-            try
-            {
-                return SkiaSharpVersion.Native is not null;
-            }
-            catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException)
-            {
-                return false;
-            }
-        }
-    }
+    public static FigureSet None { get; } = new([], [], []);
 
-    public static FigureSet Draw(ExperimentSummary summary, CancellationToken cancellation)
+    /// <exception cref="PlatformNotSupportedException">The graphics library cannot be loaded.</exception>
+    public static FigureSet Draw(ExperimentSummary summary, ReportErrors errors, CancellationToken cancellation)
     {
         var settings = summary.Manifest.Figures;
         var wanted = FigureKinds.All.Where(kind => settings.Draw?.Contains(kind.Name) ?? true).ToList();
-        if (wanted.Count == 0 || !CanDraw)
-            return new FigureSet([], [], [], wanted.Count == 0 ? [] : [new Failure("Drawing", NoGraphics())]);
+        if (wanted.Count == 0)
+            return None;
+        if (!Renderer.CanDraw)
+            throw NoGraphics();
 
         var data = new FigureData(summary);
-        var failures = new ConcurrentQueue<Failure>();
-        List<Figure> FiguresOf(FigureKind kind) => Try(kind.Name, () => data.FiguresOf(kind), failures) ?? [];
-        var kinds = wanted.ConvertAll(FiguresOf);
+        var kinds = wanted.ConvertAll(kind => errors.Try($"The figure {kind.Name}", () => data.FiguresOf(kind)) ?? []);
         var skipped = kinds.FindAll(ofKind => settings.Draw is null && ofKind.Count > MostByDefault);
-        var drawings = DrawAll([.. kinds.Except(skipped).SelectMany(ofKind => ofKind)], data, failures, cancellation);
-
+        var drawings = DrawAll([.. kinds.Except(skipped).SelectMany(ofKind => ofKind)], data, errors, cancellation);
         var warnings = data.Style.Fonts.Warnings().Concat(HeightWarning.Of(drawings, settings));
-        return new FigureSet(drawings, [.. skipped.Select(NotDrawn)], [.. warnings], [.. failures]);
+        return new FigureSet(drawings, [.. skipped.Select(NotDrawn)], [.. warnings]);
     }
 
     public IEnumerable<OutputFile> Files(FigureSettings settings) =>
@@ -61,10 +40,11 @@ internal sealed record FigureSet(
         select new OutputFile($"{drawing.Figure.Name}.{format}", file => file.Write(content), IsPlot: true);
 
     private static List<Drawing> DrawAll(
-        List<Figure> figures, FigureData data, ConcurrentQueue<Failure> failures, CancellationToken cancellation)
+        List<Figure> figures, FigureData data, ReportErrors errors, CancellationToken cancellation)
     {
         var drawn = new ConcurrentDictionary<Figure, Drawing?>();
-        void DrawOrFail(Figure figure) => drawn[figure] = Try(figure.Name, () => DrawOne(figure, data), failures);
+        void DrawOrFail(Figure figure) =>
+            drawn[figure] = errors.Try($"The figure {figure.Name}", () => DrawOne(figure, data));
         InParallel.ForEach(figures, DrawOrFail, cancellation);
         return [.. figures.Select(figure => drawn[figure]).OfType<Drawing>()];
     }
@@ -74,19 +54,6 @@ internal sealed record FigureSet(
     {
         var formats = figure.IsTable ? data.Settings.Formats : data.Settings.Formats.Union(["svg"]);
         return Renderer.Draw(figure, formats, data.Settings, data.Style);
-    }
-
-    private static T? Try<T>(string name, Func<T> step, ConcurrentQueue<Failure> failures)
-    {
-        try
-        {
-            return step();
-        }
-        catch (Exception error) when (error is not OperationCanceledException)
-        {
-            failures.Enqueue(new Failure($"The figure {name}", error));
-            return default;
-        }
     }
 
     private static string NotDrawn(List<Figure> ofKind) =>

@@ -15,7 +15,7 @@ internal static class FontCheck
     /// <exception cref="InputException">This machine lacks the font of the figures.</exception>
     public static void Require(FigureSettings settings, Terminal? terminal = null)
     {
-        if (settings.Font is not { } font || !FigureSet.CanDraw)
+        if (settings.Font is not { } font || !Renderer.CanDraw)
             return;
         var family = FontFamily.Find(font) ?? throw (font.File is { } path ? BadFile(font, path) : NoFamily(font));
         var drawsPdf = settings.Formats.Contains("pdf") && settings.Draw is not { Count: 0 };

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml.Linq;
+using GridMaint.Reporting;
 using GridMaint.Reporting.Figures;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
@@ -132,8 +133,10 @@ public class FigureContentTests : InWorkspace
 
     private static FigureSet Draw(ExperimentSummary summary)
     {
-        var figures = FigureSet.Draw(summary, CancellationToken.None);
-        Assert.That(figures.Failures, Is.Empty);
+        NeedsGraphicsAttribute.Require();
+        var errors = new ReportErrors(CancellationToken.None);
+        var figures = FigureSet.Draw(summary, errors, CancellationToken.None);
+        Assert.That(errors.Count, Is.Zero);
         return figures;
     }
 

@@ -5,6 +5,7 @@ using SkiaSharp;
 
 namespace GridMaint.Tests.Reporting;
 
+[NeedsGraphics]
 public class FigureTests : InQuickWorkspace
 {
     private const string Twelve = "{ solver: agh-plain, generations: [1, 2, 4, 50], crossover: [one-point, uniform] }, "
@@ -132,7 +133,7 @@ public class FigureTests : InQuickWorkspace
     {
         const string Armenian = "Հայ";
         var fonts = SKFontManager.Default;
-        if (!fonts.FontFamilies.Any(family => fonts.MatchFamily(family)?.ContainsGlyphs(Armenian) == true))
+        if (!fonts.FontFamilies.Where(family => !Typefaces.IsLastResort(family)).Any(family => fonts.MatchFamily(family)?.ContainsGlyphs(Armenian) == true))
             Assert.Ignore("No font here has Armenian letters.");
         Here.AddKeys($"titles: {{ agh: {Armenian} }}", "tables: { formats: md }");
         Here.Draw("gaps");
@@ -141,23 +142,32 @@ public class FigureTests : InQuickWorkspace
         Assert.That(Here.FigureTexts("gaps"), Does.Contain(Armenian));
     }
 
+    [TestCase(".LastResort", ExpectedResult = true)]
+    [TestCase("Last Resort", ExpectedResult = true)]
+    [TestCase("Noto Sans Armenian", ExpectedResult = false)]
+    public bool The_font_that_draws_a_box_for_every_letter_is_known_by_its_name(string family) => Typefaces.IsLastResort(family);
+
     [Test, Platform("Linux")]
-    public void Without_the_graphics_library_one_error_gives_a_remedy_and_the_rest_is_written()
+    public void Without_the_graphics_library_only_a_study_with_figures_fails_and_it_keeps_its_runs_and_tables()
     {
-        Here.Edit("study.yaml", "agh, bps, exact", "exact");
-        Here.Edit("study.yaml", "draw: []", "draw: gaps, dpi: 96");
+        const string Study = "solvers: exact\ngrids: { network: net, horizon: 3, fec_limit: 0.3, interest_rate: 0 }\n";
+        Here.Write("study.yaml", Study + "figures: { draw: gaps, dpi: 96 }");
+        Here.Write("plain.yaml", Study + "figures: { draw: [] }");
         Here.Run().Expect(0);
-        File.Delete(Here["results/study/report.html"]);
+        Directory.Delete(Here["results"], recursive: true);
         var program = AppContext.BaseDirectory;
         Directory.CreateDirectory(Here["bare"]);
         var settings = Directory.GetFiles(program, "gridmaint.*.json");
         foreach (var file in Directory.GetFiles(program, "*.dll").Concat(settings))
             File.Copy(file, Here[$"bare/{Path.GetFileName(file)}"]);
 
-        string[] report = ["report", Here["study.yaml"], "--out", Here.Root];
-        var outcome = Child.RunOrSkip("dotnet", [Here["bare/gridmaint.dll"], .. report]);
+        // A small first generation makes the collector run, and with it the finalizers of half-built objects.
+        Outcome RunBare(string manifest) =>
+            Child.RunOrSkip("env", "DOTNET_GCgen0size=40000", "dotnet", Here["bare/gridmaint.dll"], "run", Here[manifest], "--out", Here.Root);
 
-        Assert.That(outcome.Expect(1).Error.Trim().Split('\n'), Has.Length.EqualTo(1).And.All.Contain("draw: []"));
+        RunBare("plain.yaml").Expect(0);
+        Assert.That(RunBare("study.yaml").Expect(1).Error.Split('\n'), Has.One.StartsWith("error").And.One.Contain("libSkiaSharp"));
+        Assert.That(Here.StoreFiles, Has.Length.EqualTo(1));
         Assert.That(Here.PageText(), Does.Contain("There are no further figures"));
         Assert.That(Here["plots/study/gaps.png"], Does.Exist, "An earlier figure was removed.");
     }

@@ -3,6 +3,7 @@ using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
 
+[NeedsGraphics]
 public class FontCheckTests : InWorkspace
 {
     private const string LatinModern = "/usr/share/texmf/fonts/opentype/public/lm/lmroman10-regular.otf";

@@ -9,6 +9,7 @@ using SkiaSharp;
 namespace GridMaint.Tests.Reporting;
 
 /// <summary>The manifest's keys for the look of figures.</summary>
+[NeedsGraphics]
 public class StyleTests : InQuickWorkspace
 {
     private const string Boxplot = "boxplot-net-h3-fec0.30-j10";

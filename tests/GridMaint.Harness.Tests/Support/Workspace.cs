@@ -13,6 +13,8 @@ internal sealed record Outcome(int ExitCode, string Out, string Error)
 {
     public Outcome Expect(int exitCode)
     {
+        if (Error.Contains("libSkiaSharp", StringComparison.Ordinal))
+            NeedsGraphicsAttribute.Require();
         Assert.That(ExitCode, Is.EqualTo(exitCode), Error);
         Assert.That(Error, Does.Not.Contain("   at ").And.Not.Contain("Unexpected"));
         return this;

@@ -19,6 +19,25 @@ internal static class Renderer
     // Plots rendered at once can corrupt ScottPlot's font cache.
     private static readonly Lock OneAtATime = new();
 
+    /// <summary>
+    /// Whether the graphics library loads on this machine. Where it does not, none of its objects may be made:
+    /// a half-built one throws in its finalizer, which ends the process.
+    /// </summary>
+    public static bool CanDraw
+    {
+        get
+        {
+            try
+            {
+                return SkiaSharpVersion.Native is not null;
+            }
+            catch (Exception error) when (error.GetBaseException() is DllNotFoundException or BadImageFormatException)
+            {
+                return false;
+            }
+        }
+    }
+
     public static Drawing Draw(Figure figure, IEnumerable<string> formats, FigureSettings settings, FigureStyle style)
     {
         Recording recording;

@@ -30,6 +30,10 @@ internal sealed class Typefaces(FontChoice? choice)
         }
     }
 
+    /// <summary>Whether it is the font of macOS that has a box for every character, and so has none.</summary>
+    public static bool IsLastResort(string family) =>
+        family.Replace(" ", "", StringComparison.Ordinal).Contains("LastResort", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The first that has every letter, or else the one that has the most.</summary>
     public SKTypeface For(string text, bool isBold)
     {
@@ -80,9 +84,9 @@ internal sealed class Typefaces(FontChoice? choice)
     // On Linux Skia is built without fontconfig, and then matches no character.
     private static SKTypeface? FindOnSystem(Rune letter)
     {
-        bool HasLetter(SKTypeface face) => Has(face, letter);
+        bool Serves(SKTypeface face) => Has(face, letter) && !IsLastResort(face.FamilyName);
         var fonts = SKFontManager.Default;
         var installed = fonts.FontFamilies.Order(StringComparer.Ordinal).Select(fonts.MatchFamily);
-        return fonts.MatchCharacter(letter.Value) ?? installed.OfType<SKTypeface>().FirstOrDefault(HasLetter);
+        return installed.Prepend(fonts.MatchCharacter(letter.Value)).OfType<SKTypeface>().FirstOrDefault(Serves);
     }
 }

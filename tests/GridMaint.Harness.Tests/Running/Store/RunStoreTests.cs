@@ -142,8 +142,7 @@ public class RunStoreTests : InWorkspace
         string Said(params FoundRun[] solved)
         {
             using var said = new StringWriter();
-            using (var log = new RunLog(new Terminal(said, said), new OutputFolders(Here.Root, "study")))
-                earlier.Compare(solved, log);
+            earlier.Compare(solved, new RunLog(new Terminal(said, said), new OutputFolders(Here.Root, "study")));
             return said.ToString();
         }
 
