@@ -18,7 +18,8 @@ internal sealed record Host(Terminal Terminal, IReadOnlyList<SolverKind> Solvers
 
     public Catalogue Catalogue => CatalogueOf(Solvers);
 
-    public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) => new(solvers, FigureKinds.Names);
+    public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) =>
+        new(solvers, FigureKinds.Names, FigureKinds.Prefixes);
 
     public RunLog StartLog(OutputFolders output, Shard? shard = null) => Log = new RunLog(Terminal, output, shard);
 

@@ -13,7 +13,7 @@ internal enum BoxplotMark
 internal sealed record FigureSettings
 {
     /// <summary>The kinds of figure asked for, or null for the default set.</summary>
-    public required IReadOnlyList<string>? Draw { get; init; }
+    public IReadOnlyList<string>? Draw { get; init; }
 
     /// <summary>File endings.</summary>
     public required IReadOnlyList<string> Formats { get; init; }
@@ -23,7 +23,7 @@ internal sealed record FigureSettings
     /// <summary>False leaves title and footnote to the document that takes the figure.</summary>
     public required bool HasCaptions { get; init; }
 
-    /// <summary>Of every figure but the tables, which are as wide as their text.</summary>
+    /// <summary>A table is only as wide as its text.</summary>
     public required double WidthCm { get; init; }
 
     /// <summary>Figures that list rows grow past it.</summary>
@@ -36,7 +36,7 @@ internal sealed record FigureSettings
     public required int Dpi { get; init; }
 
     /// <summary>The scenarios shown side by side, each also with its best plan.</summary>
-    public required IReadOnlyList<Scenario> Highlight { get; init; }
+    public IReadOnlyList<Scenario> Highlight { get; init; } = [];
 
     /// <summary>The only scenarios that figures show, or null for all.</summary>
     public required IReadOnlySet<Scenario>? Where { get; init; }
@@ -55,8 +55,15 @@ internal sealed record FigureSettings
     /// <summary>Of all text, in points. Null for the usual sizes.</summary>
     public required double? FontSize { get; init; }
 
-    public required IReadOnlyList<BoxplotMark> Marks { get; init; }
+    /// <summary>Null for those that suit each boxplot.</summary>
+    public required IReadOnlyList<BoxplotMark>? Marks { get; init; }
 
     /// <summary>A line under every figure, even one without captions.</summary>
     public required Prose? Source { get; init; }
+
+    public IReadOnlyList<CustomFigure> Custom { get; init; } = [];
+
+    public IEnumerable<FigureSettings> WithCustomStyles => Custom.Select(figure => figure.Style).Prepend(this);
+
+    public bool Shows(Scenario scenario) => Where?.Contains(scenario) ?? true;
 }

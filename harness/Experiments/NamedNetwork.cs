@@ -41,6 +41,9 @@ internal sealed class NamedNetwork(string name, Network network, IReadOnlyList<I
     /// <summary>Null unless it is generated.</summary>
     public SizeGroup? SizeGroup { get; init; }
 
+    /// <summary>The name that it shares with the generated networks of its size, or else its own.</summary>
+    public string PoolName => SizeGroup?.Name ?? name;
+
     /// <summary>What a filter or a title may call it.</summary>
     public IEnumerable<string> Names => SizeGroup is null ? [name] : [name, SizeGroup.Name];
 

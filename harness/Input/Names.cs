@@ -39,6 +39,10 @@ internal static partial class Names
         return key.ToString().ToLowerInvariant();
     }
 
+    /// <summary>The members of an enum, as a manifest spells them.</summary>
+    public static string[] Of<TEnum>()
+        where TEnum : struct, Enum => Array.ConvertAll(Enum.GetNames<TEnum>(), Key);
+
     /// <summary>Without the control characters that could rewrite the user's screen.</summary>
     public static string Printable(string text) =>
         text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter)) : text;

@@ -73,7 +73,7 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         ReportErrors errors,
         CancellationToken cancellation)
     {
-        List<OutputFile> files = [.. tables, .. figures.Files(summary.Manifest.Figures)];
+        List<OutputFile> files = [.. tables, .. figures.Files()];
 
         // The page is the slowest file to write, so it starts first.
         var page = HtmlReport.File(summary, figures.Drawings, PageLink.ByName(files, output));

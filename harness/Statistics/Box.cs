@@ -7,10 +7,12 @@ namespace GridMaint.Statistics;
 internal sealed record Box(
     double Min, double LowerWhisker, double Q1, double Median, double Q3, double UpperWhisker, double Max, int Outliers)
 {
+    public double Mean { get; private init; }
+
     /// <summary>
     /// Quartiles interpolate linearly between runs: Hyndman and Fan's type 7, the default of R, NumPy and Excel.
     /// </summary>
-    public static Box Of(IEnumerable<double> costs)
+    public static Box Of(IReadOnlyList<double> costs)
     {
         var sorted = costs.Order().ToArray();
         double Quantile(double share) => SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7);
@@ -26,6 +28,10 @@ internal sealed record Box(
             Q3: q3,
             UpperWhisker: Math.Max(inside[^1], q3),
             Max: sorted[^1],
-            Outliers: sorted.Length - inside.Length);
+            Outliers: sorted.Length - inside.Length)
+        {
+            // Rounding could otherwise put the mean of equal costs under their lowest.
+            Mean = Math.Clamp(costs.Average(), sorted[0], sorted[^1]),
+        };
     }
 }

@@ -8,9 +8,13 @@ using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Statistics;
 
-/// <summary>All that reporters may read.</summary>
+/// <summary>All that reporters may read, from any thread.</summary>
 internal sealed class ExperimentSummary
 {
+    private readonly Dictionary<Scenario, ScenarioSummary> rowsByScenario;
+    private readonly Lazy<SolverTests> tests;
+    private readonly Lazy<Standings> standings;
+
     /// <param name="manifest">The experiment.</param>
     /// <param name="runs">One for each of its tasks, found or not. Those of other solvers only set the gaps.</param>
     /// <param name="planOf">Fetches a run's plan when a reporter needs it.</param>
@@ -20,6 +24,11 @@ internal sealed class ExperimentSummary
         Runs = runs;
         PlanOf = planOf;
         Rows = [.. runs.GroupBy(run => run.Task.Scenario).Select(Summarise)];
+        rowsByScenario = Rows.ToDictionary(row => row.Scenario);
+        ComparedSolvers = [.. manifest.Heuristics.Any() ? manifest.Heuristics : manifest.Solvers];
+        Comparable = new ComparableSet(ComparedSolvers, Rows);
+        standings = new Lazy<Standings>(() => new Standings(Comparable));
+        tests = new Lazy<SolverTests>(() => new SolverTests(manifest, Rows));
         Pools = Pool.AllOf(Rows);
         Comparisons = [.. Comparison.AllOf(manifest, Rows)];
         Agreements = Agreement.AllOf(manifest, Rows);
@@ -42,17 +51,15 @@ internal sealed class ExperimentSummary
     /// <summary>Whether there are several generated networks of one size, which tables then show as one row.</summary>
     public bool IsPooled => Pools.Count < Rows.Count;
 
-    public IEnumerable<ScenarioSummary> HighlightedRows =>
-        Manifest.Figures.Highlight.Select(scenario => Rows.First(row => row.Scenario == scenario));
+    public IEnumerable<ScenarioSummary> HighlightedRows => Manifest.Figures.Highlight.Select(RowOf);
 
     /// <summary>The heuristics, or all solvers if there are none.</summary>
-    public IReadOnlyList<SolverEntry> ComparedSolvers =>
-        field ??= [.. Manifest.Heuristics.Any() ? Manifest.Heuristics : Manifest.Solvers];
+    public IReadOnlyList<SolverEntry> ComparedSolvers { get; }
 
-    public ComparableSet Comparable => field ??= new ComparableSet(ComparedSolvers, Rows);
+    public ComparableSet Comparable { get; }
 
     /// <summary>Of the <see cref="Comparable"/> solvers and scenarios.</summary>
-    public Standings Standings => field ??= new Standings(Comparable);
+    public Standings Standings => standings.Value;
 
     public bool HasRivals => Manifest.Heuristics.Count() > 1;
 
@@ -67,7 +74,7 @@ internal sealed class ExperimentSummary
     /// <summary>One for each layout, if the manifest asks for a fit.</summary>
     public IReadOnlyList<LayoutFit> Fits { get; }
 
-    public SolverTests Tests => field ??= new SolverTests(Manifest, Rows);
+    public SolverTests Tests => tests.Value;
 
     public IReadOnlyList<ClaimFinding> Claims { get; }
 
@@ -87,6 +94,8 @@ internal sealed class ExperimentSummary
             return solved.Exists(row => row.LowerBound is not null) ? GapReference.Bound : GapReference.BestFound;
         }
     }
+
+    public ScenarioSummary RowOf(Scenario scenario) => rowsByScenario[scenario];
 
     private ScenarioSummary Summarise(IGrouping<Scenario, FoundRun> row)
     {

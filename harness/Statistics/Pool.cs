@@ -20,7 +20,7 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
     /// <summary>Stands for them all wherever only the axes as written are read.</summary>
     public Scenario Scenario => all[0].Scenario;
 
-    public string Name => Scenario.Network.SizeGroup?.Name ?? Scenario.Network.Name;
+    public string Name => Scenario.Network.PoolName;
 
     /// <summary>Null unless it is proven on every network.</summary>
     public double? MeanOptimum => Rows.All(row => row.Optimum is not null) ? Rows.Average(row => row.Optimum) : null;
@@ -57,6 +57,10 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
 
     public double? MeanSeconds(SolverEntry solver) => Mean(solver, cell => cell.Seconds);
 
+    /// <summary>Over the networks, of a figure of each one's runs.</summary>
+    public double? Mean(SolverEntry solver, Func<SolverSummary, double?> figure) =>
+        HasCosts(solver) ? Rows.Average(row => figure(row.CellOf(solver))) : null;
+
     /// <summary>The networks on which its own mean is lower than every other heuristic's own.</summary>
     public int? Wins(SolverEntry solver)
     {
@@ -70,7 +74,4 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
         return cell.HasOwnCosts
             && rivals.All(rival => cell.Mean < rival.Mean && !Ranks.AreTied(cell.Mean.Value, rival.Mean.Value));
     }
-
-    private double? Mean(SolverEntry solver, Func<SolverSummary, double?> figure) =>
-        HasCosts(solver) ? Rows.Average(row => figure(row.CellOf(solver))) : null;
 }

@@ -2,6 +2,7 @@ using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Running.Store;
 using GridMaint.Statistics.Tests;
+using MathNet.Numerics.Statistics;
 
 namespace GridMaint.Statistics;
 
@@ -36,6 +37,13 @@ internal sealed class SolverSummary
     public double? Mean { get; }
 
     public double? Seconds { get; }
+
+    public double? Median => HasCosts ? Box.Of(Costs).Median : null;
+
+    public double? Worst => HasCosts ? Costs.Max() : null;
+
+    /// <summary>Of the sample, so it takes two runs.</summary>
+    public double? StandardDeviation => Costs.Count > 1 ? Costs.StandardDeviation() : null;
 
     public SolverEntry Solver => Runs[0].Task.Solver;
 

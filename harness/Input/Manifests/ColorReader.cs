@@ -18,7 +18,7 @@ internal static class ColorReader
         colors?.Node is YamlScalar word && Names.Match(word.Text, Greyscale) is not null;
 
     /// <summary>Each label's colour, as #RRGGBB.</summary>
-    public static Dictionary<string, string> ByLabel(Value? colors, References references)
+    public static Dictionary<string, string> ByLabel(Value? colors, References references, bool mayShowExact)
     {
         var byLabel = new Dictionary<string, string>(Names.Comparer);
         if (colors is null || IsGreyscale(colors))
@@ -31,7 +31,8 @@ internal static class ColorReader
             if (ReadColor(new Value("colour", entry.Value, colors.Problems)) is not { } color || solver is null)
                 continue;
             byLabel[solver.Label] = color;
-            if (solver.Variants[0].Kind.IsExact && references.Solvers.Any(other => !other.Kind.IsExact))
+            var isYardstick = solver.Variants[0].Kind.IsExact && references.Solvers.Any(other => !other.Kind.IsExact);
+            if (isYardstick && !mayShowExact)
             {
                 var cause = $"The colour of {Names.Quote(solver.Label)} is not used: the optimum is drawn in black.";
                 colors.Problems.Warn(label.Where, cause, "Remove it.");

@@ -1,5 +1,4 @@
 using GridMaint.Experiments;
-using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
@@ -10,14 +9,11 @@ internal static class FigureReader
 {
     public static readonly KeySet Keys = new();
 
-    private const int MostHighlighted = 12;
-
     // Larger text leaves the charts no room.
     private const double MostPointsPerCm = 1.5;
 
     private static readonly string[] KnownFormats = ["png", "svg", "pdf"];
     private static readonly string[] DefaultFormats = ["png", "svg"];
-    private static readonly string[] KnownMarks = ["runs", "optimum", "published"];
     private static readonly string[] FontEndings = [".ttf", ".otf", ".ttc"];
 
     private static readonly Key Draw = Keys.Add(
@@ -35,7 +31,7 @@ internal static class FigureReader
         "captions", "False leaves title and footnote to your document.", standard: true);
 
     private static readonly Key<double?> Width = Keys.Number(
-        "width_cm", "Of every figure but the tables.", NumberRule.Decimal(8, 60), standard: 16);
+        "width_cm", "A table that is wider is set in parts.", NumberRule.Decimal(8, 60), standard: 16);
 
     private static readonly Key<double?> Height = Keys.Number(
         "height_cm", "A figure that needs more grows taller, with a warning.", NumberRule.Decimal(6, 60), standard: 10);
@@ -71,43 +67,58 @@ internal static class FigureReader
 
     private static readonly Key Marks = Keys.Add(
         "marks",
-        "What a boxplot shows beside its boxes. Default: all.",
-        () => Shapes.OneOrMany(Shapes.Choice(KnownMarks), mayBeEmpty: true));
+        "What a boxplot shows beside its boxes. Default: all, but no runs where it has an x.",
+        () => Shapes.OneOrMany(Shapes.Choice(Names.Of<BoxplotMark>()), mayBeEmpty: true));
 
     private static readonly Key Source = Keys.Add(
         "source", "A line under every figure, even with captions: false.", ProseReader.Shape);
 
-    public static FigureSettings Read(Fields fields, Language usual, References references, Catalogue known)
+    public static readonly Key Custom = Keys.Add(
+        "custom",
+        "Boxplots of your own.",
+        () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.CustomFigure), mayBeEmpty: true));
+
+    /// <summary>Those that a custom figure may also have for itself.</summary>
+    public static IEnumerable<Key> StyleKeys => Keys.All.Except([Draw, Highlight, Custom]);
+
+    public static FigureSettings Read(
+        Fields fields, Language usual, References references, Catalogue known, Inheritance merged)
     {
-        var marks = Choices(fields[Marks], KnownMarks, mayBeEmpty: true) ?? KnownMarks;
+        var settings = ReadStyle(fields, usual, references) with
+        {
+            Draw = fields[Draw]?.Choices(known.Figures, mayBeEmpty: true),
+            Highlight = ReadHighlight(fields[Highlight], references),
+            Custom = new CustomFigureReader(fields, usual, references, known).ReadAll(merged),
+        };
+        WarnOfUndrawn(settings, fields);
+        return settings;
+    }
+
+    public static FigureSettings ReadStyle(Fields fields, Language usual, References references)
+    {
         var settings = new FigureSettings
         {
-            Draw = Choices(fields[Draw], known.Figures, mayBeEmpty: true),
-            Formats = Choices(fields[Formats], KnownFormats, mayBeEmpty: false) ?? DefaultFormats,
+            Formats = fields[Formats]?.Choices(KnownFormats) ?? DefaultFormats,
             Language = fields.Read(Language) is { } code ? ProseReader.LanguageOf(code) : usual,
             HasCaptions = fields.Read(Captions)!.Value,
             WidthCm = fields.Read(Width)!.Value,
             HeightCm = fields.Read(Height)!.Value,
             IsSized = (fields[Width] ?? fields[Height] ?? fields[FontSize]) is not null,
             Dpi = (int)fields.Read(Dpi)!,
-            Highlight = ReadHighlight(fields[Highlight], references),
             Where = fields[Where]?.Items().SelectMany(references.Matching).ToHashSet(),
-            Solvers = ReadSolvers(fields[Solvers], references),
-            Colors = ColorReader.ByLabel(fields[Colors], references),
+            Solvers = references.SolversNamed(fields[Solvers]),
+            Colors = ColorReader.ByLabel(fields[Colors], references, mayShowExact: fields[Custom] is not null),
             IsGreyscale = ColorReader.IsGreyscale(fields[Colors]),
             Font = ReadFont(fields[Font]),
             FontSize = fields.Read(FontSize),
-            Marks = [.. marks.Select(mark => Enum.Parse<BoxplotMark>(mark, ignoreCase: true))],
+            Marks = fields[Marks]?.Choices<BoxplotMark>(mayBeEmpty: true),
             Source = ProseReader.Text(fields[Source]),
         };
-        CheckAgreement(settings, fields);
+        CheckFontSize(settings, fields);
         return settings;
     }
 
-    public static string[]? Choices(Value? list, IReadOnlyList<string> known, bool mayBeEmpty) =>
-        list?.Items(mayBeEmpty).Select(item => item.Scalar()?.Choice(known)).OfType<string>().Distinct().ToArray();
-
-    private static void CheckAgreement(FigureSettings settings, Fields fields)
+    private static void CheckFontSize(FigureSettings settings, Fields fields)
     {
         var largest = MostPointsPerCm * settings.WidthCm;
         if (settings.FontSize > largest)
@@ -115,6 +126,16 @@ internal static class FigureReader
             fields[FontSize]!.Refuse(
                 FormattableString.Invariant($"Text of this size does not fit a figure {settings.WidthCm} cm wide."),
                 FormattableString.Invariant($"Use at most {largest:0.##}, or raise width_cm."));
+        }
+    }
+
+    private static void WarnOfUndrawn(FigureSettings settings, Fields fields)
+    {
+        if (settings is { Custom: [_, ..], Draw: [_, ..] kinds } && !kinds.Contains(Custom.Name))
+        {
+            var custom = fields[Custom]!;
+            const string Cause = "The custom figures are not drawn, since figures.draw does not list them.";
+            custom.Problems.Warn(custom.Where, Cause, $"Add {Custom.Name} to draw.");
         }
 
         if (settings is { Where: { Count: > 0 } shown, Highlight: [_, ..] chosen } && !chosen.Any(shown.Contains))
@@ -124,9 +145,6 @@ internal static class FigureReader
             where.Problems.Warn(where.Where, Cause, "Set highlight to some of these scenarios, or to [].");
         }
     }
-
-    private static List<SolverEntry>? ReadSolvers(Value? list, References references) =>
-        list?.Items().SelectMany(label => references.Contender(label)?.Variants ?? []).Distinct().ToList();
 
     private static FontChoice? ReadFont(Value? list)
     {
@@ -148,10 +166,14 @@ internal static class FigureReader
     {
         if (list is null)
             return [];
-        var filters = list.Items(mayBeEmpty: true).Take(MostHighlighted + 1);
+        var filters = list.Items(mayBeEmpty: true).Take(Boxplot.MostPanels + 1);
         var scenarios = filters.SelectMany(references.Matching).Distinct().ToList();
-        if (references.AreComplete && scenarios.Count > MostHighlighted)
-            list.Refuse($"More than the limit of {MostHighlighted} scenarios are highlighted.", "Narrow the list.");
+        if (references.AreComplete && scenarios.Count > Boxplot.MostPanels)
+        {
+            var cause = $"More than the limit of {Boxplot.MostPanels} scenarios are highlighted.";
+            list.Refuse(cause, "Narrow the list.");
+        }
+
         return scenarios;
     }
 }

@@ -13,7 +13,7 @@ namespace GridMaint.Input.Manifests;
 internal sealed class InputCopies(Manifest manifest, string subfolder, bool isForStrangers = false)
 {
     private readonly ILookup<string?, string> usedByFolder = manifest.DataFiles.Select(file => file.Path)
-        .Concat(manifest.Figures.Font?.File is { } font ? [font] : [])
+        .Concat(manifest.Figures.WithCustomStyles.Select(style => style.Font?.File).OfType<string>())
         .Select(Path.GetFullPath)
         .Distinct()
         .ToLookup(Path.GetDirectoryName);
@@ -37,10 +37,12 @@ internal sealed class InputCopies(Manifest manifest, string subfolder, bool isFo
     public YamlNode Redirect(YamlNode top) => top
         .Changing(TopKeys.Grids.Name, grids => grids.ChangingItems(MoveNetworks))
         .Changing(TopKeys.Published.Name, path => Move(path, "published", [TopKeys.Published.Name]))
-        .Changing(TopKeys.Figures.Name, figures => figures.Changing(FigureReader.Font.Name, MoveFont))
+        .Changing(TopKeys.Figures.Name, MoveFonts)
         .Changing(TopKeys.Add.Name, Redirect);
 
-    private YamlNode MoveFont(YamlNode font) => font.ChangingItems(path => Move(path, "fonts", tables: []));
+    private YamlNode MoveFonts(YamlNode figures) => figures
+        .Changing(FigureReader.Font.Name, font => font.ChangingItems(path => Move(path, "fonts", tables: [])))
+        .Changing(FigureReader.Custom.Name, custom => custom.ChangingItems(MoveFonts));
 
     private YamlNode MoveNetworks(YamlNode grid) =>
         grid.Changing(GridKeys.OfGrid.Network.Name, networks => networks.ChangingItems(MoveNetwork));

@@ -87,8 +87,8 @@ internal static class ManifestReader
             Calibration = ProseReader.Text(top[TopKeys.Calibration]),
             FittedScenarios = FitReader.Read(top[TopKeys.Fit], published, references),
             Claims = ClaimReader.Read(top[TopKeys.Claims], references),
-            Figures = FigureReader.Read(figures, language, references, catalogue),
-            Tables = TableSettingsReader.Read(tables),
+            Figures = FigureReader.Read(figures, language, references, catalogue, merged),
+            Tables = TableSettingsReader.Read(tables, references),
         };
         return hasSpareRows && !manifest.HasPublishedCosts ? manifest with { Published = null } : manifest;
     }

@@ -18,6 +18,7 @@ internal static class ManifestSchema
     public const string Filter = "filter";
     public const string Claim = "claim";
     public const string Figure = "figure";
+    public const string CustomFigure = "custom_figure";
 
     private static readonly JsonSerializerOptions Readable = new()
     {
@@ -61,6 +62,7 @@ internal static class ManifestSchema
             [Filter] = Shapes.Map(GridKeys.OfFilter.All),
             [Claim] = Shapes.Map(ClaimReader.Keys),
             [Figure] = Shapes.Choice(catalogue.Figures),
+            [CustomFigure] = Shapes.Map(CustomFigureReader.Keys),
         };
         foreach (var axis in Axes.All)
             definitions[axis.Key] = AxisReader.ItemShape(axis);

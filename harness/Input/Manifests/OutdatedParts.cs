@@ -20,6 +20,7 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
         top = Change(top, TopKeys.Titles, titles => KeepNames(titles, TitleReader.Known(current)));
         top = Change(top, TopKeys.Fit, fit => IsOutdated(fit) ? KeepFit(fit, published) : fit);
         top = Change(top, TopKeys.Claims, claims => KeepItems(claims, KeepClaim));
+        top = Change(top, TopKeys.Tables, KeepTables);
         return Change(top, TopKeys.Figures, KeepFigures);
     }
 
@@ -59,25 +60,34 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
             return node;
         figures = Change(figures, FigureReader.Highlight, KeepFilters);
         figures = Change(figures, FigureReader.Where, KeepShown);
-        figures = Change(figures, FigureReader.Solvers, KeepShownSolvers);
+        figures = Change(figures, FigureReader.Solvers, labels => KeepShownSolvers(labels, TopKeys.Figures));
+        figures = Change(figures, FigureReader.Custom, list => KeepItems(list, KeepCustom));
         return Change(figures, FigureReader.Colors, colors => KeepNames(colors, current.Labels));
     }
 
-    private YamlNode? KeepShown(YamlNode filters) =>
-        UnlessEmptied(filters, KeepFilters(filters), "figures.where matches no scenario");
+    // Its reader leaves it out if it has nothing left to show.
+    private YamlNode KeepCustom(YamlNode figure) =>
+        figure.Changing(FigureReader.Colors.Name, colors => KeepNames(colors, current.Labels));
 
-    private YamlNode? KeepShownSolvers(YamlNode labels)
+    private YamlNode KeepTables(YamlNode node) => node is YamlMap tables
+        ? Change(tables, TableSettingsReader.Solvers, labels => KeepShownSolvers(labels, TopKeys.Tables))
+        : node;
+
+    private YamlNode? KeepShown(YamlNode filters) =>
+        UnlessEmptied(filters, KeepFilters(filters), "figures.where matches no scenario, so figures show all");
+
+    private YamlNode? KeepShownSolvers(YamlNode labels, Key part)
     {
         var kept = KeepItems(labels, label => IsUnknown(label, current.Labels) ? null : label);
-        return UnlessEmptied(labels, kept, "figures.solvers names no solver");
+        return UnlessEmptied(labels, kept, $"{part.Name}.solvers names no solver, so {part.Name} show all");
     }
 
-    /// <summary>What is kept of a choice of what figures show. Null, with a warning, if nothing is left.</summary>
+    /// <summary>What is kept of a choice of what to show. Null, with a warning, if nothing is left.</summary>
     private YamlNode? UnlessEmptied(YamlNode written, YamlNode kept, string cause)
     {
         if (kept.AsItems().Count > 0 || !IsOutdated(written))
             return kept;
-        Warn(written, $"The inherited {cause}, so figures show all.", "Give this manifest its own.");
+        Warn(written, $"The inherited {cause}.", "Give this manifest its own.");
         return null;
     }
 

@@ -30,6 +30,10 @@ internal sealed record References(
         return chosen is null ? null : new Contender(chosen, [.. Solvers.Where(solver => solver.AnswersTo(chosen))]);
     }
 
+    /// <summary>Those of a list of labels, in its order. Null if there is no list.</summary>
+    public List<SolverEntry>? SolversNamed(Value? labels) =>
+        labels?.Items().SelectMany(label => Contender(label)?.Variants ?? []).Distinct().ToList();
+
     /// <summary>The scenarios that match a filter, which is refused if there are none.</summary>
     public IReadOnlyList<Scenario> Matching(Value? filter)
     {

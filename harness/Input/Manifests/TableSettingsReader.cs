@@ -20,8 +20,21 @@ internal static class TableSettingsReader
     private static readonly Key Source = Keys.Add(
         "source", "A line under each table, which then has a short caption.", ProseReader.Shape);
 
-    public static TableSettings Read(Fields fields) => new(
-        FigureReader.Choices(fields[Formats], KnownFormats, mayBeEmpty: false) ?? DefaultFormats,
-        (int?)fields.Read(Decimals),
-        ProseReader.Text(fields[Source]));
+    private static readonly Key Columns = Keys.Add(
+        "columns",
+        "For each heuristic, in this order. Default: best, mean, gap and seconds.",
+        () => Shapes.OneOrMany(Shapes.Choice(Names.Of<TableColumn>())));
+
+    public static readonly Key Solvers = Keys.Add(
+        "solvers", "The only labels that the table and the summary show.", () => Shapes.OneOrMany(Shapes.Text()));
+
+    public static TableSettings Read(Fields fields, References references)
+    {
+        var formats = fields[Formats]?.Choices(KnownFormats) ?? DefaultFormats;
+        return new TableSettings(formats, (int?)fields.Read(Decimals), ProseReader.Text(fields[Source]))
+        {
+            Columns = fields[Columns]?.Called("column").Choices<TableColumn>(),
+            Solvers = references.SolversNamed(fields[Solvers]),
+        };
+    }
 }

@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
@@ -12,7 +13,9 @@ internal static class TitleReader
         var types = networks.SelectMany(network => network.Network.Types).ToList();
         var typeNames = types.Select(type => type.Name);
         var actionNames = types.SelectMany(type => type.Actions, (_, action) => action.Name);
-        return [.. references.Labels, .. references.NetworkNames, .. typeNames.Union(actionNames)];
+        var sweptKeys = references.Solvers.SelectMany(solver => solver.Sweep, (_, swept) => swept.Key);
+        var keys = ScenarioKey.All.Select(key => key.Name).Union(sweptKeys);
+        return [.. references.Labels, .. references.NetworkNames, .. typeNames.Union(actionNames), .. keys];
     }
 
     public static Titles Read(Value? titles, References references)

@@ -34,6 +34,14 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
         return [.. list.Items.Select(item => this with { Node = item })];
     }
 
+    /// <summary>The known words in a list, each once.</summary>
+    public string[] Choices(IReadOnlyCollection<string> known, bool mayBeEmpty = false) =>
+        [.. Items(mayBeEmpty).Select(item => item.Scalar()?.Choice(known)).OfType<string>().Distinct()];
+
+    public TEnum[] Choices<TEnum>(bool mayBeEmpty = false)
+        where TEnum : struct, Enum =>
+        [.. Choices(Names.Of<TEnum>(), mayBeEmpty).Select(name => Enum.Parse<TEnum>(name, ignoreCase: true))];
+
     /// <summary>The items of a list of numbers, with a warning if a comma may be a decimal mark.</summary>
     /// <param name="wholeFrom">The size from which a number is not expected to have decimals.</param>
     public IReadOnlyList<Value> DecimalItems(double wholeFrom = double.PositiveInfinity)

@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Reporting.Figures;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 
@@ -10,10 +11,10 @@ namespace GridMaint.Reporting.Documents;
 /// <param name="Base64">Of its SVG. Each is an image of its own, or their clip paths would share ids.</param>
 internal sealed record PageFigure(string Name, string Title, string? Note, string Base64)
 {
-    public static PageFigure Of(Drawing drawing, Manifest manifest)
+    public static PageFigure Of(Drawing drawing)
     {
         var figure = drawing.Figure;
-        var note = manifest.Figures.HasCaptions ? null : figure.Note;
+        var note = figure.Data.Settings.HasCaptions ? null : figure.Note;
         return new PageFigure($"plots/{figure.Name}", figure.Title, note, Convert.ToBase64String(drawing.Files["svg"]));
     }
 }
@@ -31,35 +32,39 @@ internal sealed record Gallery(string? Title, IReadOnlyList<PageFigure> Figures)
     {
         var isTimed = manifest.Heuristics.Any(solver => solver.Restarts);
         string[] kinds = manifest.Heuristics.Any()
-            ? ["readings", "panels", isTimed ? "convergence" : "gaps", "gaps"]
+            ? ["panels", "overview", "readings", isTimed ? "convergence" : "gaps", "gaps"]
             : ["tradeoff", "trend", "plan"];
         var fitting = kinds.SelectMany(kind => charts.Where(chart => chart.Figure.Kind == kind));
         return fitting.Concat(charts).FirstOrDefault();
     }
 
-    public static List<Gallery> AllOf(IEnumerable<Drawing> charts, Manifest manifest, Wording words)
+    /// <summary>In the order of their kinds.</summary>
+    public static List<Gallery> AllOf(IEnumerable<Drawing> charts, Wording words)
     {
-        Gallery Fold(IGrouping<string, Drawing> kind)
+        List<Gallery> galleries = [];
+        foreach (var kind in charts.GroupBy(drawing => drawing.Figure.Kind))
         {
-            var shown = Embed(kind, manifest).ToList();
+            var isOwn = kind.Key == FigureKinds.Custom.Name;
+            var shown = isOwn ? [.. kind.Select(PageFigure.Of)] : Embed(kind).ToList();
             var title = words.Optional($"gallery.{kind.Key}") ?? kind.Key;
-            return new Gallery(Folded.TitleOf(title, shown.Count, kind.Count(), "plots/", words), shown);
+            if (kind.Count() > MostUnfolded && !isOwn)
+                galleries.Add(new Gallery(Folded.TitleOf(title, shown.Count, kind.Count(), "plots/", words), shown));
+            else if (galleries is [.., { Title: null } open])
+                galleries[^1] = open with { Figures = [.. open.Figures, .. shown] };
+            else
+                galleries.Add(new Gallery(Title: null, shown));
         }
 
-        var kinds = charts.GroupBy(drawing => drawing.Figure.Kind).ToList();
-        var unfolded = kinds.Where(kind => kind.Count() <= MostUnfolded).SelectMany(kind => Embed(kind, manifest));
-        var folded = kinds.Where(kind => kind.Count() > MostUnfolded).Select(Fold);
-        List<Gallery> galleries = [new(null, [.. unfolded]), .. folded];
-        return galleries.FindAll(gallery => gallery.Figures.Count > 0);
+        return galleries;
     }
 
-    private static IEnumerable<PageFigure> Embed(IEnumerable<Drawing> drawings, Manifest manifest)
+    private static IEnumerable<PageFigure> Embed(IEnumerable<Drawing> drawings)
     {
         var bytes = 0;
         foreach (var drawing in drawings.TakeWhile(_ => bytes < MostBytesOfAKind))
         {
             bytes += drawing.Files["svg"].Length;
-            yield return PageFigure.Of(drawing, manifest);
+            yield return PageFigure.Of(drawing);
         }
     }
 }

@@ -51,10 +51,10 @@ internal static class LatexTable
         [
             $@"\begin{{{environment}}}[htbp]",
             $@"\centering\footnotesize\setlength{{\tabcolsep}}{{{padding}}}\providecommand{{\resizebox}}[3]{{#3}}",
-            $@"\caption{{{Escape(under is [] ? table.Note : title)}}}\label{{{label}}}",
+            $@"\caption{{{Escape(under is [] ? string.Join(' ', table.Notes) : title)}}}\label{{{label}}}",
             @"\renewcommand{\bfdefault}{b}% Bold of the usual width keeps the digits aligned.",
             .. Halves(table, rows) is [_, _] halves ? WholeOrHalves(table, halves, rows) : Tabular(table, rows),
-            .. under is [] ? [] : LinesUnder([.. under, table.Note]),
+            .. under is [] ? [] : LinesUnder([.. under, .. table.Notes]),
             $@"\end{{{environment}}}",
         ];
     }

@@ -20,7 +20,9 @@ internal static class MarkdownTable
             text.AppendLine().AppendLine(Escape(line));
         if (titled.Source is { } source)
             text.AppendLine().AppendLine(Escape(source));
-        return text.AppendLine().AppendLine(Escape(table.Note)).ToString();
+        foreach (var note in table.Notes)
+            text.AppendLine().AppendLine(Escape(note));
+        return text.ToString();
     }
 
     private static string Header(ColumnGroup group, DisplayColumn column) =>

@@ -35,9 +35,12 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
 
     public List<string> Lead => Present([.. OpeningSentences.Of(summary, words), runs.UnequalEffort()]);
 
-    public PageFigure? MainFigure => field ??= mainChart is null ? null : PageFigure.Of(mainChart, manifest);
+    public PageFigure? MainFigure => field ??= mainChart is null ? null : PageFigure.Of(mainChart);
 
     public string? Caveat => manifest.Caveat is { } caveat ? words.Say(caveat.Text) : null;
+
+    /// <summary>Said once for all the tables.</summary>
+    public string Conditions => notes.Conditions(hasTimes: true);
 
     public List<string> SolverNotes => [.. notes.OnKinds()];
 
@@ -46,7 +49,7 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
     public List<string> OnPublished => Present(
     [
         published.Tally(),
-        .. published.Higher(MostListed).Select(line => char.ToUpperInvariant(line[0]) + line[1..]),
+        .. published.Higher(MostListed).Select(Wording.Capitalised),
         .. HasManySolvers ? [] : summary.Agreements.Select(published.Describe),
     ]);
 
@@ -88,7 +91,7 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
 
     public List<Folded> Plans => [.. BestPlan.AllOf(summary).Select(Describe)];
 
-    public List<Gallery> Galleries => Gallery.AllOf(charts.Where(chart => chart != mainChart), manifest, words);
+    public List<Gallery> Galleries => Gallery.AllOf(charts.Where(chart => chart != mainChart), words);
 
     public List<PageFact> Origin => PageFact.AllOf(provenance, manifest, words);
 

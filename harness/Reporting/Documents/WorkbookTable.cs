@@ -39,7 +39,8 @@ internal sealed partial class WorkbookTable
             AddParagraph(line);
         if (titled.Source is { } source)
             AddParagraph(source);
-        AddParagraph(table.Note);
+        foreach (var note in table.Notes)
+            AddParagraph(note);
     }
 
     /// <param name="table">What to write.</param>

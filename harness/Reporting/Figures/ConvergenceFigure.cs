@@ -36,7 +36,7 @@ internal sealed class ConvergenceFigure
         var words = data.Words;
         var note = data.Note(words["convergence.note"], isByTime ? data.Notes.OnTimes() : words["convergence.counted"]);
         var figure = new ConvergenceFigure(data, isByTime);
-        return [new Figure("convergence", words["convergence.title", data.Reference], note, figure.LayOut)];
+        return [new Figure(data, "convergence", words["convergence.title", data.Reference], note, figure.LayOut)];
     }
 
     /// <summary>A solver with no search needs no times of its own, since its one plan comes as its run ends.</summary>
@@ -57,12 +57,8 @@ internal sealed class ConvergenceFigure
         from run in row.CellOf(series.Solver).Runs
         select new Run(run, row.Reference!.Value);
 
-    /// <summary>Takes in at least two whole powers, so that the scale can be read.</summary>
-    private static Scale Powers(string label, List<double> exponents)
-    {
-        var first = Math.Floor(exponents.Min());
-        return Scale.Around(label, [first, first + 1, exponents.Max()], margin: 0.03);
-    }
+    private Scale Powers(string label, List<double> exponents) =>
+        Scale.OfPowers(label, exponents.Min(), exponents.Max(), data.Words, margin: 0.05);
 
     private Body LayOut()
     {
@@ -71,11 +67,12 @@ internal sealed class ConvergenceFigure
         var longest = runs.SelectMany(ofSeries => ofSeries).Max(TotalEffort);
         var curves = runs.ConvertAll(ofSeries => Curve(ofSeries, longest));
         var points = curves.SelectMany(curve => curve).ToList();
-        string Power(int power) => words.Number(Math.Pow(10, power), "#,0.####");
         var effortLabel = words[isByTime ? "convergence.seconds" : "convergence.evaluations"];
-        var efforts = Powers(effortLabel, points.ConvertAll(point => point.X)).Counted(Power);
-        var gaps = Powers(words["convergence.gap"], points.ConvertAll(point => point.Y))
-            .Counted(power => power == LowestPower ? $"≤ {Power(power)}" : Power(power));
+        var efforts = Powers(effortLabel, points.ConvertAll(point => point.X));
+        var gaps = Powers(words["convergence.gap"], points.ConvertAll(point => point.Y));
+        static Mark AtMost(Mark mark) =>
+            Math.Abs(mark.At - LowestPower) < 1e-9 ? mark with { Text = $"≤ {mark.Text}" } : mark;
+        gaps = gaps with { Marks = [.. gaps.Marks!.Where(mark => mark.At > LowestPower - 1e-9).Select(AtMost)] };
 
         var chart = new Chart(data.Style, efforts, gaps);
         foreach (var (index, curve) in curves.Index())
@@ -87,7 +84,7 @@ internal sealed class ConvergenceFigure
             chart.Add(pen.MarkersOnly, curve.Where((_, step) => step % StepsPerPower == firstMarked));
         }
 
-        return chart.ToBody() with { Legend = data.Legend, LeastHeight = data.CurvesHeight };
+        return chart.ToBody(data.CurvesHeight) with { Legend = data.Legend };
     }
 
     /// <summary>It starts once every run has a plan of its own, so each point is a mean of the same runs.</summary>

@@ -17,13 +17,25 @@ internal sealed record FigureData
     private readonly ExperimentSummary study;
     private readonly ExperimentSummary summary;
 
+    private readonly List<string> penNames;
+
     public FigureData(ExperimentSummary study)
+        : this(study, study.Manifest.Figures, parent: null)
+    {
+    }
+
+    private FigureData(ExperimentSummary study, FigureSettings settings, FigureData? parent)
     {
         this.study = study;
-        ForTables = OnShownScenarios(study);
-        summary = WithShownSolvers(ForTables);
+        Settings = settings;
+        ForTables = OnShownScenarios(study, settings);
+        summary = WithShownSolvers(ForTables, settings);
         Style = new FigureStyle(new Wording(Settings.Language, study.Manifest.Titles), Settings);
-        Series = [.. summary.ComparedSolvers.Select(SeriesOf)];
+
+        // A custom figure may name an exact solver too, and keeps the pens of the other figures.
+        var shown = parent is null ? summary.ComparedSolvers : settings.Solvers ?? summary.ComparedSolvers;
+        penNames = [.. (parent?.penNames ?? []).Union(shown.Select(PenName))];
+        Series = [.. shown.Select(SeriesOf)];
     }
 
     /// <summary>Of the scenarios and solvers that charts show.</summary>
@@ -40,7 +52,7 @@ internal sealed record FigureData
         where !claim.First.Variants.Concat(claim.Second.Variants).Except(summary.Manifest.Solvers).Any()
         select finding;
 
-    public FigureSettings Settings => study.Manifest.Figures;
+    public FigureSettings Settings { get; }
 
     public FigureStyle Style { get; }
 
@@ -86,6 +98,8 @@ internal sealed record FigureData
 
     private IReadOnlyList<string?> Omissions { get; init; } = [];
 
+    public FigureData For(CustomFigure figure) => new(study, figure.Style, parent: this);
+
     /// <summary>The same without some solvers, which the note then names with the phrase of this key.</summary>
     public FigureData Without(IReadOnlyList<SolverEntry> solvers, string reason) => this with
     {
@@ -100,28 +114,33 @@ internal sealed record FigureData
     /// <summary>With what holds for every kind: which scenarios are left out, and the manifest's caveat.</summary>
     public List<Figure> FiguresOf(FigureKind kind)
     {
-        var shown = summary.Rows.Count;
-        var part = shown < study.Rows.Count ? Words["figures.some-scenarios", shown, study.Rows.Count] : null;
-        var caveat = study.Manifest.Caveat is { IsOnFigures: true, Text: var text } ? Words.Say(text) : null;
-        Figure Completed(Figure figure) =>
-            figure with { Kind = kind.Name, Note = Wording.Paragraph(figure.Note, part, caveat) };
+        var caveat = study.Manifest.Caveat is { IsOnFigures: true, Text: var text } ? text : null;
+        Figure Completed(Figure figure)
+        {
+            var words = figure.Data.Words;
+            var shown = figure.Data.Summary.Rows.Count;
+            var part = shown < study.Rows.Count ? words["figures.some-scenarios", shown, study.Rows.Count] : null;
+            var note = Wording.Paragraph(figure.Note, part, caveat is null ? null : words.Say(caveat));
+            return figure with { Kind = kind.Name, Note = note };
+        }
+
         return [.. kind.FiguresOf(this).Select(Completed)];
     }
 
     // All runs stay, so that gaps are measured from the same costs as in the tables.
-    private static ExperimentSummary WithShownSolvers(ExperimentSummary study)
+    private static ExperimentSummary WithShownSolvers(ExperimentSummary study, FigureSettings settings)
     {
         var manifest = study.Manifest;
-        if (manifest.Figures.Solvers is not { } shown)
+        if (settings.Solvers is not { } shown)
             return study;
         var part = manifest.Part(shown, manifest.Scenarios) with { Figures = manifest.Figures };
         return new ExperimentSummary(part, study.Runs, study.PlanOf);
     }
 
-    private static ExperimentSummary OnShownScenarios(ExperimentSummary study)
+    private static ExperimentSummary OnShownScenarios(ExperimentSummary study, FigureSettings settings)
     {
         var manifest = study.Manifest;
-        if (manifest.Figures.Where is not { } shown)
+        if (settings.Where is not { } shown)
             return study;
         var part = manifest.Part(manifest.Solvers, [.. manifest.Scenarios.Where(shown.Contains)]);
         var figures = manifest.Figures with { Highlight = [.. manifest.Figures.Highlight.Where(shown.Contains)] };
@@ -131,11 +150,8 @@ internal sealed record FigureData
 
     private string PenName(SolverEntry solver) => SharesPens ? solver.Family : solver.Label;
 
-    private Series SeriesOf(SolverEntry solver)
-    {
-        var pens = summary.ComparedSolvers.Select(PenName).Distinct().ToList();
-        return new Series(solver, Notes.MarkedTitle(solver), Style.PenOf(solver, pens.IndexOf(PenName(solver))));
-    }
+    private Series SeriesOf(SolverEntry solver) =>
+        new(solver, Notes.MarkedTitle(solver), Style.PenOf(solver, penNames.IndexOf(PenName(solver))));
 
     private LegendEntry LegendEntryOf(Series series)
     {

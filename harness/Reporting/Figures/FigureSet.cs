@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Statistics;
 
@@ -26,38 +24,53 @@ internal sealed record FigureSet(
             throw NoGraphics();
 
         var data = new FigureData(summary);
-        var kinds = wanted.ConvertAll(kind => errors.Try($"The figure {kind.Name}", () => data.FiguresOf(kind)) ?? []);
-        var skipped = kinds.FindAll(ofKind => settings.Draw is null && ofKind.Count > MostByDefault);
-        var drawings = DrawAll([.. kinds.Except(skipped).SelectMany(ofKind => ofKind)], data, errors, cancellation);
-        var warnings = data.Style.Fonts.Warnings().Concat(HeightWarning.Of(drawings, settings));
-        return new FigureSet(drawings, [.. skipped.Select(NotDrawn)], [.. warnings]);
+        List<Figure> figures = [];
+        List<string> notes = [];
+        List<string> warnings = [];
+        foreach (var kind in wanted)
+        {
+            var ofKind = errors.Try($"The figure {kind.Name}", () => data.FiguresOf(kind));
+            if (ofKind is [] && settings.Draw is not null)
+                warnings.Add($"figures.draw names '{kind.Name}', which gives no figure here. It needs {kind.Needs}.");
+            else if (ofKind?.Count > MostByDefault && settings.Draw is null && kind != FigureKinds.Custom)
+                notes.Add(NotDrawn(kind));
+            else
+                figures.AddRange(ofKind ?? []);
+        }
+
+        var drawings = DrawAll(figures, errors, cancellation);
+        return new FigureSet(drawings, notes, [.. warnings, .. WarningsOf(drawings).Distinct()]);
     }
 
-    public IEnumerable<OutputFile> Files(FigureSettings settings) =>
+    public IEnumerable<OutputFile> Files() =>
         from drawing in Drawings
-        from format in settings.Formats
+        from format in drawing.Figure.Data.Settings.Formats
         let content = drawing.Files[format]
         select new OutputFile($"{drawing.Figure.Name}.{format}", file => file.Write(content), IsPlot: true);
 
-    private static List<Drawing> DrawAll(
-        List<Figure> figures, FigureData data, ReportErrors errors, CancellationToken cancellation)
+    private static IEnumerable<string> WarningsOf(List<Drawing> drawings) =>
+        from alike in drawings.GroupBy(drawing => drawing.Figure.Data.Style)
+        from warning in alike.Key.Fonts.Warnings().Concat(SizeWarnings.Of(alike, alike.First().Figure.Data.Settings))
+        select warning;
+
+    private static List<Drawing> DrawAll(List<Figure> figures, ReportErrors errors, CancellationToken cancellation)
     {
-        var drawn = new ConcurrentDictionary<Figure, Drawing?>();
-        void DrawOrFail(Figure figure) =>
-            drawn[figure] = errors.Try($"The figure {figure.Name}", () => DrawOne(figure, data));
-        InParallel.ForEach(figures, DrawOrFail, cancellation);
-        return [.. figures.Select(figure => drawn[figure]).OfType<Drawing>()];
+        var drawn = new Drawing?[figures.Count];
+        void DrawOrFail((int Index, Figure Figure) next) =>
+            drawn[next.Index] = errors.Try($"The figure {next.Figure.Name}", () => DrawOne(next.Figure));
+        InParallel.ForEach(figures.Index(), DrawOrFail, cancellation);
+        return [.. drawn.OfType<Drawing>()];
     }
 
     // The page shows every chart as SVG.
-    private static Drawing DrawOne(Figure figure, FigureData data)
+    private static Drawing DrawOne(Figure figure)
     {
-        var formats = figure.IsTable ? data.Settings.Formats : data.Settings.Formats.Union(["svg"]);
-        return Renderer.Draw(figure, formats, data.Settings, data.Style);
+        var formats = figure.Data.Settings.Formats;
+        return Renderer.Draw(figure, figure.IsTable ? formats : formats.Union(["svg"]));
     }
 
-    private static string NotDrawn(List<Figure> ofKind) =>
-        $"The kind '{ofKind[0].Kind}' would make over {MostByDefault} figures. To have them, name it in figures.draw.";
+    private static string NotDrawn(FigureKind kind) =>
+        $"The kind '{kind.Name}' would make over {MostByDefault} figures. To have them, name it in figures.draw.";
 
     private static PlatformNotSupportedException NoGraphics() => new(
         $"the graphics library libSkiaSharp cannot be loaded on {RuntimeInformation.RuntimeIdentifier}. "

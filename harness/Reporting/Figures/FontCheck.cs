@@ -15,6 +15,13 @@ internal static class FontCheck
     /// <exception cref="InputException">This machine lacks the font of the figures.</exception>
     public static void Require(FigureSettings settings, Terminal? terminal = null)
     {
+        var styles = settings.WithCustomStyles.Select(style => style with { Draw = settings.Draw });
+        foreach (var style in styles.DistinctBy(style => (style.Font?.WrittenAt, style.Formats.Contains("pdf"))))
+            RequireOne(style, terminal);
+    }
+
+    private static void RequireOne(FigureSettings settings, Terminal? terminal)
+    {
         if (settings.Font is not { } font || !Renderer.CanDraw)
             return;
         var family = FontFamily.Find(font) ?? throw (font.File is { } path ? BadFile(font, path) : NoFamily(font));

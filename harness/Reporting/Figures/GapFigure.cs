@@ -1,6 +1,7 @@
 using GridMaint.Experiments.Grid;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
@@ -27,7 +28,7 @@ internal static class GapFigure
             : pools.Count == rows.Count ? data.Note(words["gaps.by-scenario"])
             : data.Note(words["gaps.by-pool"], data.Notes.MissingNetworks("networks.unequal", pools), slack);
         Body LayOut() => isBySolver ? BySolver(data, rows) : ByPool(data, pools);
-        return rows.Count == 0 ? [] : [new Figure("gaps", words["gaps.title", data.Reference], note, LayOut)];
+        return rows.Count == 0 ? [] : [new Figure(data, "gaps", words["gaps.title", data.Reference], note, LayOut)];
     }
 
     private static double Gap(ScenarioSummary row, double? cost) => row.GapPercent(cost)!.Value;
@@ -45,7 +46,7 @@ internal static class GapFigure
             chart.Add(Pen.Solid(Pen.Ink, 2), (means.Average(), line - 0.4), (means.Average(), line + 0.4));
         }
 
-        return chart.ToBody() with { LeastHeight = AxisHeight + (RowHeight * data.Series.Count) };
+        return chart.ToBody(AxisHeight + (RowHeight * data.Series.Count));
     }
 
     private static Body ByPool(FigureData data, List<Pool> pools)
@@ -55,32 +56,61 @@ internal static class GapFigure
             ? pool.Gaps(series.Solver)
             : [.. pool.Rows[0].CellOf(series.Solver).Costs.Select(cost => Gap(pool.Rows[0], cost))];
 
-        var names = pools.ConvertAll(data.Words.Describe);
+        var lines = LinesOf(pools, data.Words);
+        var names = lines.ConvertAll(line => line.Pool is null ? "" : line.Text);
         var all = pools.SelectMany(_ => data.Series, Spread).SelectMany(gaps => gaps);
         var chart = new Chart(data.Style, Scale.OfGaps(data.Words["gap-axis"], all), Scale.Rows(names));
         chart.AddBands();
+        var headings = lines.Index().Where(line => line.Item.Pool is null).ToList();
+        foreach (var (row, heading) in headings)
+            chart.AddHeading(row, heading.Text);
         foreach (var (index, series) in data.Series.Index())
         {
             var lane = ((index + 1.0) / (data.Series.Count + 1)) - 0.5;
-            AddSeries(chart, pools.ConvertAll(pool => Spread(pool, series)), series.Pen, lane);
+            var gaps = lines.Index().Except(headings).Select(line => (line.Index, Spread(line.Item.Pool!, series)));
+            AddSeries(chart, [.. gaps], series.Pen, lane);
         }
 
-        int LinesOf(string name) => data.Style.Small.Wrap(name, AxisText.NameShare * data.Width).Count;
-        var nameLines = Math.Min(MostNameLines, names.Max(LinesOf));
+        int LineCount(string name) => data.Style.Small.Wrap(name, AxisText.NameShare * data.Width).Count;
+        var nameLines = Math.Min(MostNameLines, names.Max(LineCount));
         var rowHeight = Math.Max(RowHeight * nameLines, LaneHeight * (data.Series.Count + 1));
-        return chart.ToBody() with
+        return chart.ToBody(Math.Max(150, AxisHeight + (lines.Count * rowHeight))) with
         {
             Legend = [.. data.Legend.Select(entry => entry with { Pen = entry.Pen.MarkersOnly })],
-            LeastHeight = Math.Max(150, AxisHeight + (pools.Count * rowHeight)),
         };
     }
 
-    private static void AddSeries(Chart chart, List<List<double>> gapsByRow, Pen pen, double lane)
+    /// <summary>The rows of one network and horizon stand under a heading with all that they share.</summary>
+    private static List<Line> LinesOf(List<Pool> pools, Wording words)
     {
-        var varying = gapsByRow.Index().Where(each => !Standings.AreTied(each.Item.Min(), each.Item.Max()));
-        foreach (var (row, gaps) in varying)
+        List<Line> lines = [];
+        foreach (var alike in pools.GroupBy(pool => (pool.Name, pool.Scenario.Horizon)))
+        {
+            var scenarios = alike.Select(pool => pool.Scenario).ToList();
+            var varying = ScenarioKey.OfAxes.Where(key => key.VariesIn(scenarios)).ToList();
+            var shared = scenarios[0].GivenAxes.Select(ScenarioKey.Of).Except(varying);
+            var heading = words.Describe([ScenarioKey.NetworkOrSize, .. shared], scenarios[0]);
+            if (varying.Count == 0)
+            {
+                lines.Add(new Line(heading, alike.First()));
+                continue;
+            }
+
+            lines.Add(new Line(heading, Pool: null));
+            lines.AddRange(alike.Select(pool => new Line(words.Describe(varying, pool.Scenario), pool)));
+        }
+
+        return lines;
+    }
+
+    private static void AddSeries(Chart chart, List<(int Row, List<double> Gaps)> rows, Pen pen, double lane)
+    {
+        foreach (var (row, gaps) in rows.Where(each => !Standings.AreTied(each.Gaps.Min(), each.Gaps.Max())))
             chart.Add(Pen.Solid(pen.Color), (gaps.Min(), row + lane), (gaps.Max(), row + lane));
-        var means = gapsByRow.Select((gaps, row) => (gaps.Average(), row + lane));
+        var means = rows.Select(each => (each.Gaps.Average(), each.Row + lane));
         chart.Add(pen.MarkersOnly with { MarkerSize = 5.5f }, means);
     }
+
+    /// <summary>A row of the chart. One with no pool is a heading.</summary>
+    private sealed record Line(string Text, Pool? Pool);
 }

@@ -47,7 +47,7 @@ internal sealed class PlanFigure
         from best in BestPlan.AllOf(data.Summary)
         let figure = new PlanFigure(data, best.Priced)
         let name = $"plan-{FileNames.Of(best.Row.Scenario)}"
-        select new Figure(name, best.Title(data.Words), figure.Note(), figure.LayOut);
+        select new Figure(data, name, best.Title(data.Words), figure.Note(), figure.LayOut);
 
     private string Note() => Wording.Paragraph(
         $"{data.PresentCost}: {CostFormat.Alone(plan.Evaluation.Cost, words)}.",
@@ -105,7 +105,10 @@ internal sealed class PlanFigure
         var chart = new Chart(data.Style, years, range);
         static (double, double)[] Step(double limit, int index) => [(index + 0.5, limit), (index + 1.5, limit)];
         chart.Add(Pen.Reference, Problem.FecLimits.SelectMany(Step));
-        chart.Add(WithoutPlan, ShownWithoutPlan.Select((fec, year) => ((double)year, fec)));
+
+        // One year more, so that the line leaves the chart and does not stop inside it.
+        var withoutPlan = fecWithoutPlan.Take(ShownWithoutPlan.Count + 1);
+        chart.Add(WithoutPlan, withoutPlan.Select((fec, year) => ((double)year, fec)));
         chart.Add(WithPlan, planned.Select((fec, year) => ((double)year, fec)));
         return chart;
     }

@@ -11,7 +11,7 @@ internal static class ProfileFigure
     {
         var title = data.Words["profile.title", data.Reference];
         var note = data.NamedByLegend.Note(data.Words["profile.note"]);
-        var figure = new Figure("profile", title, note, () => LayOut(data));
+        var figure = new Figure(data, "profile", title, note, () => LayOut(data));
         return data.Summary.Comparable.Rows.Count == 0 ? [] : [figure];
     }
 
@@ -33,7 +33,7 @@ internal static class ProfileFigure
             chart.Add(pen.MarkersOnly, marked.Select(gap => (gap, Share(sorted, gap))));
         }
 
-        return chart.ToBody() with { Legend = data.Legend, LeastHeight = data.CurvesHeight };
+        return chart.ToBody(data.CurvesHeight) with { Legend = data.Legend };
     }
 
     private static List<double> SortedGaps(FigureData data, Series series) =>

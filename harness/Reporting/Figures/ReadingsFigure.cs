@@ -46,7 +46,7 @@ internal sealed class ReadingsFigure
         var words = data.Words;
         var note = Wording.Paragraph(words["readings.definition"], words["readings.note"], data.Notes.Budget());
         Body LayOut() => new ReadingsFigure(data, claims).LayOut(data.Width);
-        return claims.Count == 0 ? [] : [new Figure("readings", words["readings.title"], note, LayOut)];
+        return claims.Count == 0 ? [] : [new Figure(data, "readings", words["readings.title"], note, LayOut)];
     }
 
     private List<Line> LinesOf(List<ClaimFinding> claims, float labelRoom)
@@ -59,7 +59,7 @@ internal sealed class ReadingsFigure
             foreach (var (index, value) in values.Index())
             {
                 var top = all[^1].Bottom + (index == 0 ? ChoiceGap : 0);
-                all.Add(new Line(text.Wrap($"{title}: {value}", labelRoom), effects.Key, value, top));
+                all.Add(new Line(text.Wrap($"{title}: {words.Setting(value)}", labelRoom), effects.Key, value, top));
             }
         }
 
@@ -141,10 +141,10 @@ internal sealed class ReadingsFigure
         if (line.Choice is null)
             return new ChoiceValue("", claim.Readings.Count, supported, claim.Count(ClaimOutcome.Contradicted));
         var effect = claim.Effects.FirstOrDefault(effect => effect.Choice == line.Choice);
-        return effect?.Values.FirstOrDefault(value => value.Value == line.Value);
+        return effect?.Values.FirstOrDefault(value => value.Value.Equals(line.Value));
     }
 
-    private sealed record Line(List<string> Label, OpenChoice? Choice, string Value, float Top)
+    private sealed record Line(List<string> Label, OpenChoice? Choice, object Value, float Top)
     {
         public float Bottom => Top + (Label.Count * RowHeight);
     }

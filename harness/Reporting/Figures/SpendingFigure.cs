@@ -21,19 +21,20 @@ internal static class SpendingFigure
             return [];
 
         var note = shown.NamedByLegend.Note(data.Words["spending.note"], data.Words["scenario-terms"]);
-        return [new Figure("spending", data.Words["spending.title"], note, () => LayOut(shown, rows))];
+        return [new Figure(data, "spending", data.Words["spending.title"], note, () => LayOut(shown, rows))];
     }
 
     private static Body LayOut(FigureData data, List<ScenarioSummary> rows)
     {
-        var body = Panels.Of(data, rows, (row, isFirstInLine) => ChartOf(data, row, isFirstInLine));
+        var label = data.Words["spending.axis", data.Words.CostUnit(data.Summary.Manifest)];
+        var body = Panels.Of(data, rows.Select(row => ChartOf(data, row)), label);
         LegendEntry[] optimum = rows.Exists(IsProven) ? [new(data.Words["proven-optimum"], Optimum)] : [];
         return body with { Legend = [.. data.Legend, .. optimum] };
     }
 
     private static bool IsProven(ScenarioSummary row) => row.Optimum is not null;
 
-    private static Chart ChartOf(FigureData data, ScenarioSummary row, bool namesItsAxis)
+    private static Chart ChartOf(FigureData data, ScenarioSummary row)
     {
         List<(Pen Pen, List<double> Spending)> curves =
             [.. data.Series.Select(series => (series.Pen, MeanByYear(data, row.CellOf(series.Solver).Runs)))];
@@ -42,8 +43,7 @@ internal static class SpendingFigure
 
         var words = data.Words;
         var years = new Scale(words["year"], 0.6, row.Scenario.Horizon + 0.4).Counted(year => $"{year}");
-        var label = namesItsAxis ? words["spending.axis", words.CostUnit(data.Summary.Manifest)] : "";
-        var amounts = Scale.Around(label, [0, .. curves.SelectMany(curve => curve.Spending)]);
+        var amounts = Scale.Around("", [0, .. curves.SelectMany(curve => curve.Spending)]);
         var chart = new Chart(data.Style, years, amounts) { Heading = words.Describe(row.Scenario) };
         foreach (var (pen, spending) in curves)
             chart.Add(pen, spending.Select((amount, index) => (index + 1.0, amount)));

@@ -27,7 +27,7 @@ internal static class SweepFigure
             var leftOut = RunNotes.LeftOut("left-out.failed", comparable.LeftOut, data.Words);
             var whole = leftOut is null ? null : data.Words["sweep.complete"];
             var note = Wording.Paragraph(data.Words["sweep.note", scenarios], leftOut, whole, data.Notes.Budget());
-            yield return new Figure($"sweep-{FileNames.Of(family.Key)}", title, note, () => LayOut(data, variants));
+            yield return new Figure(data, $"sweep-{FileNames.Of(family.Key)}", title, note, () => LayOut(data, variants));
         }
     }
 
@@ -44,20 +44,17 @@ internal static class SweepFigure
         var words = data.Words;
         var parameters = variants[0].Settings.Count;
 
-        var gaps = Scale.OfGaps(words["sweep.gap"], variants.Select(variant => variant.Gap));
-        var unlabelled = gaps with { Label = "" };
+        var gaps = Scale.OfGaps("", variants.Select(variant => variant.Gap));
         LegendEntry[] legend = [new(words["sweep.mean"], MeanPen), new(words["sweep.variant"], VariantPen)];
-        var body = Panels.Of(
-            data,
-            [.. Enumerable.Range(0, parameters)],
-            (parameter, isFirstInLine) => ChartOf(data, variants, parameter, isFirstInLine ? gaps : unlabelled));
+        var charts = Enumerable.Range(0, parameters).Select(parameter => ChartOf(data, variants, parameter, gaps));
+        var body = Panels.Of(data, charts, words["sweep.gap"]);
         return body with { Legend = parameters == 1 ? [] : legend };
     }
 
     private static Chart ChartOf(FigureData data, List<Variant> variants, int parameter, Scale gaps)
     {
         var values = variants.Select(variant => variant.Settings[parameter].Value).Distinct().ToList();
-        var scale = ScaleOf(data.Words, variants[0].Settings[parameter].Key, values);
+        var scale = ScaleOf(data.Words, data.Words.Title(variants[0].Settings[parameter].Key), values);
         var chart = new Chart(data.Style, scale with { Marks = [.. scale.Marks!.OrderBy(mark => mark.At)] }, gaps);
         double Place(Variant variant) => scale.Marks![values.IndexOf(variant.Settings[parameter].Value)].At;
         IEnumerable<(double, double)> Curve(IEnumerable<Variant> some) =>
@@ -79,7 +76,7 @@ internal static class SweepFigure
     {
         var numbers = values.OfType<double>().ToList();
         return numbers.Count < values.Count
-            ? Scale.Named(values.Select(SolverParameter.Spell), key)
+            ? Scale.Named(values.Select(words.Setting), key)
             : Scale.MarkedAt(key, numbers, words);
     }
 

@@ -1,4 +1,5 @@
 using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using SkiaSharp;
 
@@ -37,17 +38,18 @@ internal static class TableFigure
     }
 
     private static Figure Of(FigureData data, string name, string title, DisplayTable table) =>
-        new(name, title, table.Note, () => LayOut(table, data.Style.Body)) { IsTable = true };
+        new(data, name, title, Wording.Paragraph(table.Notes), () => LayOut(table, data)) { IsTable = true };
 
     private static int HeaderLines(DisplayTable table) => table.HasTitles ? 2 : 1;
 
     private static int LinesOf(DisplayTable table) => HeaderLines(table) + table.RowCount;
 
-    private static Body LayOut(DisplayTable table, TextStyle text)
+    private static Body LayOut(DisplayTable table, FigureData data)
     {
-        var parts = (from part in table.SplitForPage()
-                     let widths = part.Groups.Select(columns => Widths(columns, text)).ToList()
-                     select (Table: part, Widths: widths)).ToList();
+        List<List<float>> WidthsIn(DisplayTable part) => [.. part.Groups.Select(each => Widths(each, data.Style.Body))];
+        bool FitsTheWidth(DisplayTable part) => WidthsIn(part).Sum(group => group.Sum()) <= data.Width;
+        var split = data.Settings.IsSized ? table.Split(FitsTheWidth) : table.SplitForPage();
+        var parts = split.Select(part => (Table: part, Widths: WidthsIn(part))).ToList();
         var width = MathF.Ceiling(parts.Max(part => part.Widths.Sum(group => group.Sum())));
         var partHeight = (LinesOf(table) * RowHeight) + PartGap;
         void Draw(Surface surface, SKRect area)

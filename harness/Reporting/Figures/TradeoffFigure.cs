@@ -2,6 +2,7 @@ using GridMaint.Experiments.Grid;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
+using MarkerShape = ScottPlot.MarkerShape;
 
 namespace GridMaint.Reporting.Figures;
 
@@ -13,6 +14,13 @@ internal static class TradeoffFigure
 
     // Cost is far from linear in the limit, so a line between distant points would overstate it.
     private const int FewestToJoin = 8;
+
+    // No solver's, since a curve is a rate. Hollow, so that one does not hide another at nearly the same cost.
+    private static readonly MarkerShape[] Markers =
+    [
+        MarkerShape.OpenCircle, MarkerShape.Cross, MarkerShape.OpenDiamond,
+        MarkerShape.Eks, MarkerShape.OpenTriangleDown, MarkerShape.Asterisk,
+    ];
 
     public static IEnumerable<Figure> Of(FigureData data)
     {
@@ -42,7 +50,7 @@ internal static class TradeoffFigure
             words[isProven ? "tradeoff.optima" : "tradeoff.best-found"],
             words[curves.Any(curve => curve.Count >= FewestToJoin) ? "tradeoff.lines" : "tradeoff.no-lines"]);
         var title = words["tradeoff.title", slice.Title(words)];
-        return new Figure($"tradeoff-{slice.FileName}{page}", title, note, () => LayOut(data, curves));
+        return new Figure(data, $"tradeoff-{slice.FileName}{page}", title, note, () => LayOut(data, curves));
     }
 
     private static Body LayOut(FigureData data, List<ScenarioSummary>[] curves)
@@ -58,13 +66,12 @@ internal static class TradeoffFigure
         List<LegendEntry> legend = [];
         foreach (var (index, curve) in curves.Index())
         {
-            var pen = curve.Count >= FewestToJoin ? Pen.Series(index) : Pen.Series(index).MarkersOnly;
-
-            // Each is smaller than the last, so that it does not hide one at nearly the same cost.
-            var size = curve.Count > 40 ? 3 : Math.Max(4, (curve.Count < FewestToJoin ? 9 : 6.5f) - (2 * index));
+            var line = Pen.Series(Pen.SeriesCount - MostCurves + index) with { Marker = Markers[index] };
+            var pen = curve.Count >= FewestToJoin ? line : line.MarkersOnly;
+            var size = curve.Count > 40 ? 3 : 6;
             chart.Add(pen with { MarkerSize = size }, curve.Select(row => (Limit(row), row.BestCost!.Value)));
             var rate = words.Describe(Axes.InterestRate, curve[0].Scenario[Axes.InterestRate]);
-            legend.Add(new LegendEntry(words["tradeoff.rate", rate], pen));
+            legend.Add(new LegendEntry(Wording.Capitalised(rate), pen));
         }
 
         return chart.ToBody() with { Legend = [.. legend, new(words["tradeoff.lowest", lowest], Pen.Reference)] };

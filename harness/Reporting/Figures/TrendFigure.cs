@@ -63,7 +63,7 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
         var note = (shown with { NamesVariants = !figure.AveragesVariants }).Note(
             words[meansPhrase], leftOut, words["table.gap", data.Reference], slice.Note(words), data.Notes.OnTimes());
         var title = words["trend.title", slice.Title(words)];
-        return [new Figure($"trend-{key}-{slice.FileName}", title, note, figure.LayOut)];
+        return [new Figure(data, $"trend-{key}-{slice.FileName}", title, note, figure.LayOut)];
     }
 
     private List<Line> Lines()
@@ -96,7 +96,7 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
 
         LegendEntry[] optimum = hasOptima ? [new(words["proven-optimum"], Pen.Reference)] : [];
         Chart[] charts = hasHeuristics ? [costs, gaps, times] : [costs, times];
-        var body = Panels.Of(data, charts, (chart, _) => chart);
+        var body = Panels.Of(data, charts);
         return body with { Legend = [.. Lines().Select(line => new LegendEntry(line.Title, line.Pen)), .. optimum] };
     }
 

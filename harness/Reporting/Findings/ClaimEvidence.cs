@@ -82,9 +82,10 @@ internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)
     {
         if (finding.DecidingChoice is not { } effect)
             return words["claim.no-deciding-choice"];
-        var key = effect.Choice.Key;
+        var key = words.Title(effect.Choice.Key);
+        string Setting(ChoiceValue value) => $"{key}={words.Setting(value.Value)}";
         string Under(ChoiceValue value) =>
-            words["claim.under-value", $"{key}={value.Value}", value.Supported, value.Readings, value.Contradicted];
+            words["claim.under-value", Setting(value), value.Supported, value.Readings, value.Contradicted];
         return words["claim.deciding-choice", words.Title(effect.Choice), Under(effect.Best), Under(effect.Worst)];
     }
 }

@@ -27,8 +27,8 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     public static string? SweptKeys(IEnumerable<SolverEntry> solvers, Wording words)
     {
         var abridged = solvers.Where(words.IsAbridged);
-        var keys = abridged.Select(solver => words.Bracketed(solver, swept => swept.Key)).Distinct().ToList();
-        return keys.Count == 0 ? null : words["swept-keys", words.List(keys)];
+        var keys = abridged.Select(solver => words.Bracketed(solver, swept => words.Title(swept.Key)));
+        return keys.Any() ? words["swept-keys", words.List(keys.Distinct())] : null;
     }
 
     /// <summary>Names the solvers that a figure or a table does not show. Null if there are none.</summary>
@@ -77,6 +77,9 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
 
     /// <summary>For a caption that gives times. Null if there is nothing to say of them.</summary>
     public string? OnTimes() => Naming("start-up", solver => solver.Kind.IsProgram);
+
+    /// <summary>How the runs behind a table were made.</summary>
+    public string Conditions(bool hasTimes) => Wording.Paragraph(OnSolvers(), hasTimes ? OnTimes() : null);
 
     private static string? OrNull(params IEnumerable<string?> sentences) =>
         Wording.Paragraph(sentences) is [_, ..] text ? text : null;

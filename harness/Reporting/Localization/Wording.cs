@@ -33,6 +33,8 @@ internal sealed class Wording(Language language, Titles titles)
     public static string Paragraph(params IEnumerable<string?> sentences) =>
         string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
 
+    public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
     public string? Optional(string key) => phrases.GetValueOrDefault(key);
 
     /// <summary>"1 run", "20,000 runs".</summary>
@@ -62,41 +64,69 @@ internal sealed class Wording(Language language, Titles titles)
 
     public string Say(Prose prose) => prose.In(language);
 
-    public string Title(string name) => titles.Of(name, language);
+    /// <summary>The manifest's, or else ours for a name that GridMaint itself supplies, or else the name.</summary>
+    public string Title(string name) => titles.Of(name, language) ?? Optional($"name.{name}") ?? name;
 
     /// <summary>Whether a variant's title gives only its values, since with their keys it would fit nowhere.</summary>
     public bool IsAbridged(SolverEntry solver) =>
-        solver.Sweep.Count > MostKeysInATitle && Title(solver.Label) == solver.Label;
+        solver.Sweep.Count > MostKeysInATitle && titles.Of(solver.Label, language) is null;
 
-    public string Title(SolverEntry solver) => IsAbridged(solver)
-        ? Bracketed(solver, swept => SolverParameter.Spell(swept.Value))
-        : titles.Of(solver, language);
+    /// <summary>A variant of a sweep that has no title of its own takes its family's, with its settings.</summary>
+    public string Title(SolverEntry solver)
+    {
+        if (solver.Sweep.Count == 0 || titles.Of(solver.Label, language) is not null)
+            return Title(solver.Label);
+        var isAbridged = IsAbridged(solver);
+        return Bracketed(solver, swept => (isAbridged ? "" : $"{Title(swept.Key)}=") + Setting(swept.Value));
+    }
 
     /// <summary>The title of a variant's family, with a word for each swept parameter.</summary>
     public string Bracketed(SolverEntry solver, Func<SweptValue, string> word) =>
-        $"{Title(solver.Family)} [{string.Join(", ", solver.Sweep.Select(word))}]";
+        $"{Title(solver.Family)} [{List(solver.Sweep.Select(word))}]";
+
+    /// <summary>The value of a solver's parameter.</summary>
+    public string Setting(object value) =>
+        value is double number ? number.ToString(Numbers) : SolverParameter.Spell(value);
 
     public string Title(OpenChoice choice) =>
-        choice.Solver is null ? this["choice.layout"] : $"{Title(choice.Solver)} {choice.Key}";
+        choice.Solver is null ? this["choice.layout"] : $"{Title(choice.Solver)} {Title(choice.Key)}";
 
-    public string Heading(Axis axis) => Optional($"axis.{axis.Key}") ?? axis.Heading;
+    /// <summary>Short enough for a table's column.</summary>
+    public string Heading(Axis axis) => titles.Of(axis.Key, language) ?? Optional($"axis.{axis.Key}") ?? axis.Heading;
 
-    /// <summary>Such as "HP 3".</summary>
-    public string Describe(Axis axis, AxisValue value) =>
-        value is SlackLimit { IsSettled: false }
-            ? Show(axis, value)
-            : axis.Describe(value, Numbers).Replace(axis.Heading, Heading(axis), StringComparison.Ordinal);
+    /// <summary>In full, as in a sentence.</summary>
+    public string Title(ScenarioKey key) =>
+        titles.Of(key.Name, language) ?? Optional($"key.{key.Name}") ?? Heading(key.Axis!);
+
+    /// <summary>With every number named, as in "HP 3" or "FEC 2.3112 (slack 75%)".</summary>
+    public string Describe(Axis axis, AxisValue value)
+    {
+        var name = titles.Of(axis.Key, language) ?? Optional($"in-title.{axis.Key}") ?? Heading(axis);
+        return value switch
+        {
+            SlackLimit { IsSettled: false } => Show(axis, value),
+            SlackLimit => $"{name} {Number(value.Number, "0.0000")} ({Show(axis, value.AsWritten())})",
+            _ => $"{name} {Show(axis, value)}",
+        };
+    }
 
     /// <summary>As a cell under the axis's heading, where a limit that is only a percentage needs its name.</summary>
     public string Show(Axis axis, AxisValue value) =>
         value is SlackLimit { IsSettled: false } ? this["slack", axis.Show(value, Numbers)] : axis.Show(value, Numbers);
 
-    public string Describe(Scenario scenario) => Describe(scenario.Network.Name, scenario.GivenValues);
+    /// <summary>The values that some scenarios share, by one of them.</summary>
+    public string Describe(IEnumerable<ScenarioKey> keys, Scenario scenario) =>
+        List(keys.Select(key => Describe(key, scenario)));
 
-    /// <summary>By its name and the values that all its scenarios share.</summary>
-    public string Describe(Pool pool) => pool.All.Count == 1
-        ? Describe(pool.Scenario)
-        : Describe(pool.Name, pool.Scenario.GivenValues.Select(each => (each.Axis, each.Value.AsWritten())));
+    /// <summary>As a mark on an axis that names the key.</summary>
+    public string Show(ScenarioKey key, Scenario scenario) => key switch
+    {
+        { Axis: { } axis } => Show(axis, scenario[axis].AsWritten()),
+        _ when key == ScenarioKey.Assets => Number(ScenarioKey.SizeOf(scenario), "N0"),
+        _ => Title(key == ScenarioKey.Network ? scenario.Network.Name : scenario.Network.PoolName),
+    };
+
+    public string Describe(Scenario scenario) => Describe(scenario.Network.Name, scenario.GivenValues);
 
     public string Describe(string network, IEnumerable<(Axis Axis, AxisValue Value)> values) =>
         List(values.Select(each => Describe(each.Axis, each.Value)).Prepend(Title(network)));
@@ -113,4 +143,11 @@ internal sealed class Wording(Language language, Titles titles)
 
     /// <summary>The phrase of a member of an enum, whose key is the prefix and the member's name.</summary>
     public string Name(string prefix, Enum member) => this[$"{prefix}.{member.ToString().ToLowerInvariant()}"];
+
+    private string Describe(ScenarioKey key, Scenario scenario) => key switch
+    {
+        { Axis: { } axis } => Describe(axis, scenario[axis].AsWritten()),
+        _ when key == ScenarioKey.Assets => Count(ScenarioKey.SizeOf(scenario), "asset"),
+        _ => Show(key, scenario),
+    };
 }

@@ -57,8 +57,9 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
     private void WriteCosts()
     {
         var costs = new CostTable(summary, words, MostRows);
-        var fitting = Enum.GetValues<Detail>().Select(costs.Build).FirstOrDefault(Fits);
-        Write(fitting is null ? [.. costs.Build(Detail.Mean).Split(Fits)] : [fitting]);
+        TableColumn[]?[] everFewer = [null, [TableColumn.Best, TableColumn.Mean], [TableColumn.Mean]];
+        var fitting = everFewer.Select(costs.Build).FirstOrDefault(Fits);
+        Write(fitting is null ? [.. costs.Build([TableColumn.Mean]).Split(Fits)] : [fitting]);
     }
 
     private void WriteVerdict()

@@ -21,7 +21,7 @@ internal static class AgreementTable
             Numbers("comparison.difference", row => words.Signed(row.MeanDifferencePercent)),
             Numbers("agreement.r", row => words.Number(row.GapCorrelation, "0.00")),
         ];
-        var note = Wording.Paragraph(words["agreement.note"], new RunNotes(summary, words).OnSolvers());
-        return DisplayTable.Ungrouped(columns, note);
+        var conditions = new RunNotes(summary, words).Conditions(hasTimes: false);
+        return DisplayTable.Ungrouped(columns, words["agreement.note"]) with { Conditions = conditions };
     }
 }

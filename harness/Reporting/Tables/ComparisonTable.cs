@@ -42,16 +42,18 @@ internal sealed class ComparisonTable
                      from statistic in CostStatistic.Both
                      where rows.Exists(row => statistic.PublishedFor(row.CellOf(solver)) is not null)
                      select GroupOf(solver, statistic);
-        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note());
+        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note())
+        {
+            Conditions = notes.Conditions(hasTimes: false),
+        };
     }
 
     private string Note()
     {
         var hasRivals = rows.Exists(row => row.Heuristics.Count(cell => cell.Published is not null) > 1);
+        var ourRuns = words.Count(manifest.Solvers.Max(manifest.RunsOf), "run");
         return Wording.Paragraph(
-            words["comparison.note", words.PresentCost(manifest), cells.Precision],
-            manifest.Heuristics.Any() ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
-            notes.OnSolvers(),
+            words["comparison.note", words.PresentCost(manifest), ourRuns, cells.Precision],
             hasRivals ? words["comparison.bold"] : null,
             ScenarioGroup.Omission(rows.Count, publishedRows, "comparison.csv", words));
     }

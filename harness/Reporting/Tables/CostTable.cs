@@ -1,19 +1,11 @@
+using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Running;
 using GridMaint.Statistics;
-using GridMaint.Statistics.Published;
 
 namespace GridMaint.Reporting.Tables;
-
-/// <summary>How much of each solver a table shows, for screens that cannot take it all.</summary>
-internal enum Detail
-{
-    Full,
-    BestAndMean,
-    Mean,
-}
 
 /// <summary>Our Table 2: a row for each scenario, and columns for each solver.</summary>
 internal sealed class CostTable
@@ -22,7 +14,8 @@ internal sealed class CostTable
     private readonly Wording words;
     private readonly List<ScenarioSummary> rows;
     private readonly CostCells cells;
-    private readonly bool hasBounds;
+    private readonly TimeColumns times;
+    private readonly IReadOnlyList<SolverEntry> solvers;
     private readonly PooledTable? pooled;
 
     public CostTable(ExperimentSummary summary, Wording words, int mostRows = int.MaxValue, bool isRounded = false)
@@ -33,42 +26,53 @@ internal sealed class CostTable
         var costs = rows.SelectMany(row => row.Cells).SelectMany(cell => cell.Costs);
         cells = CostCells.AsAsked(summary.Manifest.Tables, words)
             ?? new CostCells(new CostFormat(costs, words), isRounded, words);
-        hasBounds = summary.GapReference != GapReference.BestFound;
+        solvers = summary.Manifest.Tables.Solvers ?? summary.Manifest.Solvers;
+        times = new TimeColumns(rows.SelectMany(_ => solvers, (row, solver) => row.CellOf(solver).Seconds), words);
         pooled = summary.IsPooled ? new PooledTable(summary, words, cells, mostRows) : null;
     }
 
-    public DisplayTable Build(Detail detail = Detail.Full)
-    {
-        if (pooled is not null)
-            return pooled.Build(detail);
+    private IReadOnlyList<TableColumn> UsualColumns => summary.GapReference == GapReference.BestFound
+        ? [TableColumn.Best, TableColumn.Mean, TableColumn.Seconds]
+        : [TableColumn.Best, TableColumn.Mean, TableColumn.Gap, TableColumn.Seconds];
 
+    /// <param name="columns">For each heuristic. Null for those of the manifest.</param>
+    public DisplayTable Build(IReadOnlyList<TableColumn>? columns = null)
+    {
         var manifest = summary.Manifest;
-        ColumnGroup GroupOf(SolverEntry solver) => new(words.Title(solver), ColumnsOf(solver, detail));
-        var solvers = manifest.Solvers.Select(GroupOf);
-        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. solvers], Note(detail));
+        if (pooled is not null)
+            return pooled.Build(columns ?? manifest.Tables.Columns, solvers);
+
+        var shown = columns ?? manifest.Tables.Columns ?? UsualColumns;
+        ColumnGroup GroupOf(SolverEntry solver) => new(words.Title(solver), ColumnsOf(solver, shown));
+        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. solvers.Select(GroupOf)], Note(shown))
+        {
+            Conditions = new RunNotes(summary, words).Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
+        };
     }
 
-    private string Note(Detail detail)
+    private string Note(IReadOnlyList<TableColumn> columns)
     {
         var manifest = summary.Manifest;
-        var heuristics = manifest.Heuristics.Count();
-        var hasGaps = detail == Detail.Full && hasBounds && heuristics > 0;
-        var notes = new RunNotes(summary, words);
+        var heuristics = solvers.Count(solver => !solver.Kind.IsExact);
+        var cost = words.PresentCost(manifest);
+        var runs = words.Count(manifest.Runs, "run");
+        var hasGaps = heuristics > 0 && columns.Contains(TableColumn.Gap);
+        var hasBold = heuristics > 1 && columns.Any(IsContested);
         return Wording.Paragraph(
-            $"{words.PresentCost(manifest)}, {cells.Precision}.",
-            heuristics > 0 ? words["table.runs", words.Count(manifest.Runs, "run")] : null,
-            notes.OnSolvers(),
-            detail == Detail.Full ? notes.OnTimes() : null,
-            heuristics > 1 ? words["table.bold"] : null,
-            hasGaps ? words["table.gap", notes.Reference] : null,
+            heuristics > 0 ? words["table.runs", cost, runs, cells.Precision] : $"{cost}, {cells.Precision}.",
+            hasBold ? words["table.bold"] : null,
+            hasGaps ? words["table.gap", new RunNotes(summary, words).Reference] : null,
             ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words));
     }
 
-    private List<DisplayColumn> ColumnsOf(SolverEntry solver, Detail detail)
+    private static bool IsContested(TableColumn column) =>
+        column is not (TableColumn.Sd or TableColumn.Gap or TableColumn.Seconds);
+
+    private List<DisplayColumn> ColumnsOf(SolverEntry solver, IReadOnlyList<TableColumn> shown)
     {
-        var columns = (solver.Kind.IsExact ? ExactColumns(solver) : HeuristicColumns(solver, detail)).ToList();
-        if (detail == Detail.Full)
-            columns.Add(Column("seconds", row => DisplayCell.Time(row.CellOf(solver).Seconds, words)));
+        var own = solver.Kind.IsExact ? shown.Where(column => column == TableColumn.Seconds) : shown;
+        List<DisplayColumn> columns =
+            [.. solver.Kind.IsExact ? ExactColumns(solver) : [], .. own.Select(column => ColumnOf(solver, column))];
         columns[0] = ExplainAbsences(columns[0], solver);
         return columns;
     }
@@ -85,17 +89,23 @@ internal sealed class CostTable
             yield return Costs("bound", cell => cell.Runs[0].Result?.LowerBound);
     }
 
-    private IEnumerable<DisplayColumn> HeuristicColumns(SolverEntry solver, Detail detail)
+    private DisplayColumn ColumnOf(SolverEntry solver, TableColumn column)
     {
-        DisplayColumn Costs(CostStatistic statistic) =>
-            Column(statistic.Name, row => cells.Of(row.CellOf(solver), row.Heuristics, statistic.Ours, isOurs: true));
-        double? Gap(ScenarioSummary row) => row.LowerBound is null ? null : row.GapPercent(row.CellOf(solver).Mean);
+        IEnumerable<SolverSummary> Rivals(ScenarioSummary row) =>
+            row.Heuristics.Where(cell => IsContested(column) && solvers.Contains(cell.Solver));
+        DisplayCell Cost(ScenarioSummary row) =>
+            cells.Of(row.CellOf(solver), Rivals(row), cell => column.CostOf(cell), isOurs: true);
 
-        if (detail != Detail.Mean)
-            yield return Costs(CostStatistic.Best);
-        yield return Costs(CostStatistic.Mean);
-        if (detail == Detail.Full && hasBounds)
-            yield return Column("gap-percent", row => DisplayCell.Gap(Gap(row), words));
+        // Where others have bounds, a gap to the best cost found would pass for a true one.
+        double? Gap(ScenarioSummary row) => row.LowerBound is null && summary.GapReference != GapReference.BestFound
+            ? null
+            : row.GapPercent(row.CellOf(solver).Mean);
+        return column switch
+        {
+            TableColumn.Seconds => times.Of(rows, row => row.CellOf(solver).Seconds),
+            TableColumn.Gap => Column("gap-percent", row => DisplayCell.Gap(Gap(row), words)),
+            _ => Column(column.Phrase(), Cost),
+        };
     }
 
     private DisplayColumn Column(string key, Func<ScenarioSummary, DisplayCell> cell) =>

@@ -21,9 +21,6 @@ internal sealed record DisplayCell(string Text, bool IsBold = false, string? Bad
 
     public static DisplayCell Gap(double? percent, Wording words) => Fixed(percent, 3, words);
 
-    public static DisplayCell Time(double? seconds, Wording words) =>
-        Fixed(seconds, NumberPattern.DecimalsOfTime(seconds ?? 0), words);
-
     private static DisplayCell Rounded(double? value, int decimals, string pattern, Wording words)
     {
         if (value is not { } number)

@@ -18,7 +18,7 @@ internal sealed record ColumnGroup(string Title, IReadOnlyList<DisplayColumn> Co
 
 /// <summary>A table as people read it in the terminal, Markdown, LaTeX, HTML, Excel and a figure.</summary>
 /// <param name="Groups">The first names the rows, and has no title.</param>
-/// <param name="Note">Its caption.</param>
+/// <param name="Note">Its caption: what its cells hold, in a few sentences.</param>
 internal sealed record DisplayTable(IReadOnlyList<ColumnGroup> Groups, string Note)
 {
     // Two heuristics beside their published costs, which is as much as a page takes.
@@ -26,6 +26,11 @@ internal sealed record DisplayTable(IReadOnlyList<ColumnGroup> Groups, string No
 
     /// <summary>Results that stand under it, a line for each.</summary>
     public IReadOnlyList<string> Footer { get; init; } = [];
+
+    /// <summary>How the runs were made. A table that stands alone must say so, and the page says it once.</summary>
+    public string Conditions { get; init; } = "";
+
+    public IEnumerable<string> Notes => new[] { Note, Conditions }.Where(text => text.Length > 0);
 
     public IEnumerable<DisplayColumn> Columns => Groups.SelectMany(group => group.Columns);
 

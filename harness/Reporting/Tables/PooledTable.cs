@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Findings;
@@ -12,46 +13,65 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
     private readonly List<Pool> pools = [.. summary.Pools.Take(mostRows)];
     private readonly RunNotes notes = new(summary, words);
 
-    public DisplayTable Build(Detail detail)
+    /// <param name="columns">For each heuristic. Null for the usual ones, which count its wins too.</param>
+    /// <param name="solvers">To show.</param>
+    public DisplayTable Build(IReadOnlyList<TableColumn>? columns, IReadOnlyList<SolverEntry> solvers)
     {
         var points = pools.ConvertAll(pool => (pool.Name, pool.Scenario));
         var names = ScenarioGroup.Of(summary.Manifest, points, words, value => value.AsWritten());
         var counts = Column("pool.networks", pool => DisplayCell.Fixed(pool.Rows.Count, 0, words));
+        var times = new TimeColumns(pools.SelectMany(_ => solvers, (pool, solver) => pool.MeanSeconds(solver)), words);
+        var shown = columns ?? [TableColumn.Mean, TableColumn.Gap, TableColumn.Seconds];
+        var hasWins = columns is null && summary.HasRivals;
 
-        ColumnGroup GroupOf(SolverEntry solver) => new(words.Title(solver), [.. ColumnsOf(solver, detail)]);
-        var solvers = summary.Manifest.Solvers.Select(GroupOf);
-        return new DisplayTable([names with { Columns = [.. names.Columns, counts] }, .. solvers], Note());
+        ColumnGroup GroupOf(SolverEntry solver)
+        {
+            var own = solver.Kind.IsExact ? shown.Intersect([TableColumn.Seconds]).Prepend(TableColumn.Mean) : shown;
+            var all = own.Select(column => ColumnOf(solver, column, times)).ToList();
+            if (hasWins && !solver.Kind.IsExact)
+                all.Insert(2, Column("pool.wins", pool => DisplayCell.Fixed(pool.Wins(solver), 0, words)));
+            return new ColumnGroup(words.Title(solver), [ExplainAbsences(all[0], solver), .. all.Skip(1)]);
+        }
+
+        ColumnGroup[] groups = [names with { Columns = [.. names.Columns, counts] }, .. solvers.Select(GroupOf)];
+        return new DisplayTable(groups, Note(shown, hasWins))
+        {
+            Conditions = notes.Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
+            Footer = [.. Omissions().OfType<string>()],
+        };
     }
 
-    private string Note() => Wording.Paragraph(
-        $"{words.PresentCost(summary.Manifest)}, {cells.Precision}.",
-        words["pool.note"],
+    private string Note(IReadOnlyList<TableColumn> shown, bool hasWins) => Wording.Paragraph(
+        words["pool.note", words.PresentCost(summary.Manifest), cells.Precision],
+        shown.Contains(TableColumn.Gap) ? words["table.gap", notes.Reference] : null,
+        hasWins ? words["pool.wins-note"] : null,
+        pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null);
+
+    private string?[] Omissions() =>
+    [
         notes.MissingNetworks("networks.unequal", pools),
-        words["table.gap", notes.Reference],
-        summary.HasRivals ? words["pool.wins-note"] : null,
-        pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null,
-        notes.OnSolvers(),
-        notes.OnTimes(),
-        ScenarioGroup.Omission(pools.Count, summary.Pools.Count, "sizes.csv", words));
+        ScenarioGroup.Omission(pools.Count, summary.Pools.Count, "sizes.csv", words),
+    ];
 
-    private IEnumerable<DisplayColumn> ColumnsOf(SolverEntry solver, Detail detail)
+    private DisplayColumn ColumnOf(SolverEntry solver, TableColumn column, TimeColumns times) => column switch
     {
-        yield return Column("mean", pool => MeanCost(pool, solver));
-        if (!solver.Kind.IsExact && detail != Detail.Mean)
-            yield return Column("gap-percent", pool => DisplayCell.Gap(pool.MeanGap(solver), words));
-        if (!solver.Kind.IsExact && summary.HasRivals)
-            yield return Column("pool.wins", pool => DisplayCell.Fixed(pool.Wins(solver), 0, words));
-        if (detail == Detail.Full)
-            yield return Column("seconds", pool => DisplayCell.Time(pool.MeanSeconds(solver), words));
+        TableColumn.Seconds => times.Of(pools, pool => pool.MeanSeconds(solver)),
+        TableColumn.Gap => Column("gap-percent", pool => DisplayCell.Gap(pool.MeanGap(solver), words)),
+        _ => Column(column.Phrase(), pool => MeanCost(pool, solver, column)),
+    };
+
+    private DisplayCell MeanCost(Pool pool, SolverEntry solver, TableColumn column)
+    {
+        var cost = cells.Of(pool.Mean(solver, cell => column.CostOf(cell)));
+        return pool.HasFallbacks(solver) ? new DisplayCell(cost.Text + RunNotes.FallbackMark) : cost;
     }
 
-    private DisplayCell MeanCost(Pool pool, SolverEntry solver)
+    private DisplayColumn ExplainAbsences(DisplayColumn column, SolverEntry solver)
     {
-        if (!pool.HasCosts(solver))
-            return new DisplayCell(words[pool.Rows.Count == 0 ? "infeasible" : "pool.incomplete"]);
-
-        var cost = cells.Of(pool.MeanCost(solver));
-        return pool.HasFallbacks(solver) ? new DisplayCell(cost.Text + RunNotes.FallbackMark) : cost;
+        DisplayCell Explain(Pool pool, DisplayCell shown) => pool.HasCosts(solver)
+            ? shown
+            : new DisplayCell(words[pool.Rows.Count == 0 ? "infeasible" : "pool.incomplete"]);
+        return column with { Cells = [.. pools.Zip(column.Cells, Explain)] };
     }
 
     private DisplayColumn Column(string key, Func<Pool, DisplayCell> cell) => DisplayColumn.Of(words[key], pools, cell);

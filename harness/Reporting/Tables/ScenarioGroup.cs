@@ -30,7 +30,11 @@ internal static class ScenarioGroup
         var values = shown.ToList();
         var texts = values.ConvertAll(value => axis.Show(value, CultureInfo.InvariantCulture));
         if (values.Exists(value => value is SlackLimit or YearlyLimits) || texts.Exists(text => text.Contains('E')))
-            return DisplayColumn.OfText(words.Heading(axis), values, value => words.Show(axis, value));
+        {
+            var hasShares = values.Exists(value => value is SlackLimit { IsSettled: true });
+            var heading = hasShares ? words["with-slack", words.Heading(axis)] : words.Heading(axis);
+            return DisplayColumn.OfText(heading, values, value => words.Show(axis, value));
+        }
 
         var percentSign = texts[0].EndsWith('%') ? "%" : "";
         var pattern = NumberPattern.Fixed(texts.Max(DecimalsIn)) + percentSign;

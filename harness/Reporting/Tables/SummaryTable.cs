@@ -13,13 +13,18 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
     private readonly Standings standings = summary.Standings;
     private readonly RunNotes notes = new(summary, words);
 
+    /// <summary>Those that the manifest's tables show. Their figures are those of the whole study.</summary>
+    private List<Standing> Rows => summary.Manifest.Tables.Solvers is { } shown
+        ? [.. shown.SelectMany(solver => standings.BestFirst.Where(each => each.Solver == solver))]
+        : [.. standings.BestFirst];
+
     /// <summary>Null unless the study has two heuristics or more, and some of their results.</summary>
     public static DisplayTable? Of(ExperimentSummary summary, Wording words) =>
-        summary is { HasRivals: true, Standings.Units: > 0 } ? new SummaryTable(summary, words).Build() : null;
+        summary.HasRivals && new SummaryTable(summary, words) is { Rows.Count: > 0 } table ? table.Build() : null;
 
     public DisplayTable Build()
     {
-        var rows = standings.BestFirst;
+        var rows = Rows;
         DisplayColumn Column(string key, Func<Standing, DisplayCell> cell) => DisplayColumn.Of(words[key], rows, cell);
         DisplayColumn[] all =
         [
@@ -29,7 +34,7 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
             Column("summary.worst-gap", row => DisplayCell.Gap(row.WorstGap, words)),
             Column("summary.mean-rank", row => DisplayCell.Fixed(row.MeanRank, 2, words)),
             Column("summary.reached", row => DisplayCell.Fixed(row.OptimumReachedPercent, 1, words)),
-            Column("seconds", row => DisplayCell.Time(row.Seconds, words)),
+            new TimeColumns(rows.Select(row => (double?)row.Seconds), words).Of(rows, row => row.Seconds),
         ];
         var filled = all.Where((column, index) => index < 2 || column.Cells.Any(cell => cell.Text.Length > 0));
         return DisplayTable.Ungrouped([.. filled], Note()) with { Footer = [.. Tests()] };
@@ -61,7 +66,7 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
             yield return words["summary.friedman", friedman.ChiSquared, freedom, words.PValue(friedman.P)];
         }
 
-        var places = standings.BestFirst.Index().ToDictionary(each => each.Item.Solver, each => each.Index);
+        var places = Rows.Index().ToDictionary(each => each.Item.Solver, each => each.Index);
         var bestFirst = from test in summary.Tests.Overall
                         where places.ContainsKey(test.First) && places.ContainsKey(test.Second)
                         let first = places[test.First]

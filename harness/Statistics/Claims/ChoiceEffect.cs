@@ -1,7 +1,7 @@
 namespace GridMaint.Statistics.Claims;
 
 /// <summary>The findings of the readings that share one value of a choice.</summary>
-internal sealed record ChoiceValue(string Value, int Readings, int Supported, int Contradicted)
+internal sealed record ChoiceValue(object Value, int Readings, int Supported, int Contradicted)
 {
     public int Inconclusive => Readings - Supported - Contradicted;
 
@@ -29,7 +29,7 @@ internal sealed record ChoiceEffect(OpenChoice Choice, IReadOnlyList<ChoiceValue
            select new ChoiceEffect(outcomes.Key, values),
     ];
 
-    private static ChoiceValue Tally(IGrouping<string, ClaimOutcome> outcomes) => new(
+    private static ChoiceValue Tally(IGrouping<object, ClaimOutcome> outcomes) => new(
         outcomes.Key,
         outcomes.Count(),
         outcomes.Count(outcome => outcome == ClaimOutcome.Supported),

@@ -17,9 +17,9 @@ internal sealed record OpenChoice(string? Solver, string Key)
 /// </summary>
 internal sealed record Reading(SolverEntry First, SolverEntry Second, string? Layout)
 {
-    public IEnumerable<(OpenChoice Choice, string Value)> Choices =>
+    public IEnumerable<(OpenChoice Choice, object Value)> Choices =>
         ChoicesOf(First).Concat(ChoicesOf(Second)).Append((OpenChoice.Layout, Layout ?? "default"));
 
-    private static IEnumerable<(OpenChoice, string)> ChoicesOf(SolverEntry solver) =>
-        solver.Sweep.Select(swept => (new OpenChoice(solver.Family, swept.Key), SolverParameter.Spell(swept.Value)));
+    private static IEnumerable<(OpenChoice, object)> ChoicesOf(SolverEntry solver) =>
+        solver.Sweep.Select(swept => (new OpenChoice(solver.Family, swept.Key), swept.Value));
 }

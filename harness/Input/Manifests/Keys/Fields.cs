@@ -59,6 +59,9 @@ internal sealed class Fields
 
     public Fields Changed(Func<YamlMap, YamlMap> change) => new(change(map), problems);
 
+    /// <summary>Its own keys, and those of the other that it lacks.</summary>
+    public Fields Over(Fields other) => new(other.map.With(map.Entries), problems);
+
     /// <summary>The key's value, or its default where it is absent or refused.</summary>
     public T Read<T>(Key<T> key) => this[key]?.Scalar() is { } text ? key.Read(text) ?? key.Default : key.Default;
 }

@@ -14,6 +14,13 @@ internal sealed class KeySet
     public Key Add(string name, string description, Func<JsonObject> shape, bool isRequired = false) =>
         Keep(new Key(name, description, shape) { IsRequired = isRequired });
 
+    /// <summary>Takes keys that another part has declared.</summary>
+    public KeySet With(IEnumerable<Key> others)
+    {
+        keys.AddRange(others);
+        return this;
+    }
+
     public Key<double?> Number(string name, string description, NumberRule rule, double? standard = null) =>
         Single(name, description, () => Shapes.Number(rule), text => text.Number(rule), standard);
 

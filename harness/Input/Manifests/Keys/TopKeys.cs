@@ -39,7 +39,9 @@ internal static class TopKeys
         "language", "Of every figure, table and the page.", ProseReader.LanguageCodes, standard: "en");
 
     public static readonly Key Titles = All.Add(
-        "titles", "How labels, networks, types and actions are shown.", () => Shapes.MapOf(ProseReader.Shape()));
+        "titles",
+        "How labels, networks, types, actions, axes and swept parameters are shown.",
+        () => Shapes.MapOf(ProseReader.Shape()));
 
     public static readonly Key<double?> MaxEvaluations = All.Number(
         SolverParameter.MaxEvaluations,

@@ -9,6 +9,7 @@ namespace GridMaint.Reporting.Figures.Canvas;
 internal sealed class Chart(FigureStyle style, Scale x, Scale y)
 {
     private readonly List<IPlottable> parts = [];
+    private readonly List<(int Row, string Text)> rowHeadings = [];
 
     public Scale X => x;
 
@@ -70,14 +71,13 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         }
     }
 
-    public Body ToBody() => Body.Grid([this], across: 1);
+    /// <summary>Makes a row that has no name the heading of those under it.</summary>
+    public void AddHeading(int row, string text) => rowHeadings.Add((row, text));
+
+    public Body ToBody(float leastHeight = 150) => new ChartGrid([this], mostAcross: 1).ToBody(leastHeight);
 
     /// <summary>What a chart of this width needs if the names of its rows take several lines.</summary>
-    public float HeightForNames(float width)
-    {
-        var heading = style.Body.Wrap(Heading, width).Count * style.Body.LineHeight;
-        return heading + new AxisText(style, y).HeightForNames(width);
-    }
+    public float HeightForNames(float width) => new AxisText(style, y).HeightForNames(width);
 
     /// <summary>The lines of text under the horizontal axis.</summary>
     public int TickLines(float width)
@@ -86,19 +86,18 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         return marks?.Max(mark => mark.Text.Split('\n').Length) ?? 1;
     }
 
-    public void Draw(Surface surface, SKRect area) => Draw(surface, area, area.Width, TickLines(area.Width));
+    public void Draw(Surface surface, SKRect area) => Draw(surface, area, TickLines(area.Width));
 
     /// <param name="surface">Where to draw.</param>
     /// <param name="area">For the data and its axes.</param>
-    /// <param name="width">That the names under the data are wrapped for.</param>
     /// <param name="tickLines">To leave room for.</param>
-    public void Draw(Surface surface, SKRect area, float width, int tickLines)
+    public void Draw(Surface surface, SKRect area, int tickLines)
     {
         using var plot = new Plot();
         plot.PlottableList.AddRange(parts);
         var upright = new AxisText(style, y);
-        var left = Margins?.Left ?? upright.NamesWidth(width);
-        new AxisText(style, x).SetAcross(plot.Axes.Bottom, width, tickLines, left);
+        var left = Margins?.Left ?? upright.NamesWidth(area.Width);
+        new AxisText(style, x).SetAcross(plot.Axes.Bottom, area.Width, tickLines, left);
         var labelLines = plot.Axes.Bottom.Label.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length;
         upright.SetUpright(plot.Axes.Left, area.Size, tickLines + labelLines);
         ApplyStyle(plot);
@@ -109,6 +108,8 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         var before = surface.Canvas.Save();
         surface.Canvas.Translate(area.Left, area.Top);
         plot.Render(surface.Canvas, new PixelRect(0, area.Width, area.Height, 0));
+        foreach (var (row, text) in rowHeadings)
+            DrawHeading(surface, text, plot.GetPixel(new Coordinates(x.To, row)));
         surface.Canvas.RestoreToCount(before);
     }
 
@@ -117,6 +118,15 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         paint.SKFont.Hinting = SKFontHinting.None;
         paint.SKFont.LinearMetrics = true;
         return paint;
+    }
+
+    // Across the names as well as the data, so that a long heading takes no width from them.
+    private void DrawHeading(Surface surface, string heading, Pixel rightEnd)
+    {
+        const float Indent = 3;
+        var text = style.Small.Bold;
+        surface.Fill(SKRect.Create(0, rightEnd.Y - (text.LineHeight / 2), rightEnd.X, text.LineHeight), Pen.Heading);
+        surface.Write(text.Shorten(heading, rightEnd.X - Indent), Indent, rightEnd.Y, text);
     }
 
     private void ApplyStyle(Plot plot)

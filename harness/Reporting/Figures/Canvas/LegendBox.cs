@@ -1,83 +1,86 @@
-using ScottPlot;
+using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
 internal sealed record LegendEntry(string Text, Pen Pen);
 
-/// <summary>ScottPlot's legend, set in lines under all of a figure's charts.</summary>
+/// <summary>The legend under all of a figure's charts: one line if it fits, and otherwise even columns.</summary>
 internal sealed class LegendBox
 {
-    private const float Unlimited = 1e5f;
     private const float LineSymbolWidth = 26;
-    private const float MarkerSize = 7;
-    private const float SymbolPadding = 3;
+    private const float MarkerSymbolWidth = 9;
+    private const float SymbolPadding = 4;
+    private const float ColumnGap = 13;
+    private const float RowGap = 2;
+    private const float Above = 4;
     private const int MostLines = 3;
-    private const int MostOutOfColumns = 6;
 
-    // ScottPlot clips a legend to its lines, which must leave room for the accents on capitals.
-    private const float LineHeight = 17;
+    // With more entries than this, a last row of one reads as the end of a list and not as a stray.
+    private const int MostWithNoneAlone = 5;
 
-    private readonly Legend? legend;
-    private readonly float width;
-    private readonly FigureStyle style;
+    private readonly TextStyle text;
+    private readonly List<Item[]> rows;
+    private readonly List<float> columnWidths;
 
     public LegendBox(IReadOnlyList<LegendEntry> entries, float width, FigureStyle style)
     {
-        this.width = width;
-        this.style = style;
-        if (entries.Count == 0)
-            return;
-
-        var items = entries.Select(ItemOf).ToList();
-        var lineGap = items.Exists(item => item.LabelText.Contains('\n')) ? 4 : 0;
-
-        // A legend asks its plot for further items only if told to.
-        legend = new Legend(null!)
-        {
-            DisplayPlottableLegendItems = false,
-            ManualItems = items,
-            Orientation = Orientation.Horizontal,
-            TightHorizontalWrapping = entries.Count <= MostOutOfColumns,
-            SymbolWidth = entries.Any(entry => entry.Pen.Dash is not null) ? LineSymbolWidth : 2 * MarkerSize,
-            SymbolHeight = LineHeight,
-            SymbolPadding = SymbolPadding,
-            Padding = new PixelPadding(0, 0, 0, 4),
-            InterItemPadding = new PixelPadding(0, 13, lineGap, 0),
-            OutlineWidth = 0,
-            BackgroundColor = Colors.Transparent,
-            ShadowColor = Colors.Transparent,
-        };
-        using var paint = Chart.NewPaint();
-        Height = legend.GetLayout(new PixelSize(width, Unlimited), paint).LegendRect.Height;
+        text = style.Body;
+        var items = entries.Select(entry => ItemOf(entry, width)).ToList();
+        var arrangements = Enumerable.Range(1, items.Count).Select(down => Arrange(items, down));
+        bool Suits(List<Item[]> some) => WidthsOf(some).Sum() - ColumnGap <= width && !LeavesOneAlone(some);
+        rows = arrangements.FirstOrDefault(Suits) ?? [.. items.Chunk(1)];
+        columnWidths = WidthsOf(rows);
     }
 
-    public float Height { get; }
+    public float Height => rows.Count == 0 ? 0 : Above + rows.Sum(HeightOf);
 
     public void Draw(Surface surface, float left, float top)
     {
-        if (legend is null)
-            return;
-        using var paint = Chart.NewPaint();
-        var before = surface.Canvas.Save();
-        surface.Canvas.Translate(left, top);
-        legend.Render(surface.Canvas, paint, new PixelRect(0, width, Unlimited, 0), Alignment.UpperLeft);
-        surface.Canvas.RestoreToCount(before);
+        top += Above;
+        foreach (var row in rows)
+        {
+            foreach (var (column, item) in row.Index())
+                Draw(surface, item, left + columnWidths.Take(column).Sum(), top, SymbolWidthIn(rows, column));
+            top += HeightOf(row);
+        }
     }
 
-    private LegendItem ItemOf(LegendEntry entry)
+    private static List<Item[]> Arrange(List<Item> items, int down) =>
+        [.. items.Chunk((items.Count + down - 1) / down)];
+
+    private static bool LeavesOneAlone(List<Item[]> rows) =>
+        rows is [{ Length: > 1 }, .., { Length: 1 }] && rows.Sum(row => row.Length) <= MostWithNoneAlone;
+
+    private static IEnumerable<Item> Column(List<Item[]> rows, int column) =>
+        rows.Where(row => row.Length > column).Select(row => row[column]);
+
+    private static float SymbolWidthIn(List<Item[]> rows, int column) =>
+        Column(rows, column).Any(item => item.Pen.Dash is not null) ? LineSymbolWidth : MarkerSymbolWidth;
+
+    private static List<float> WidthsOf(List<Item[]> rows)
     {
-        var pen = style.Printed(entry.Pen);
-        var item = new LegendItem
-        {
-            LineColor = pen.Color,
-            LineWidth = pen.Dash is null ? 0 : pen.LineWidth,
-            LinePattern = pen.Dash ?? LinePattern.Solid,
-            MarkerStyle = (pen with { MarkerSize = MarkerSize }).NewMarkerStyle(),
-        };
-        var room = width - LineSymbolWidth - SymbolPadding;
-        var lines = style.Body.Wrap(entry.Text, room);
-        var text = lines.Count <= MostLines ? string.Join('\n', lines) : style.Body.Shorten(entry.Text, room);
-        item.LabelText = style.Body.Apply(item.LabelStyle, text);
-        return item;
+        float WidthOf(int column) =>
+            SymbolWidthIn(rows, column) + SymbolPadding + Column(rows, column).Max(item => item.Width) + ColumnGap;
+        return [.. Enumerable.Range(0, rows.FirstOrDefault()?.Length ?? 0).Select(WidthOf)];
     }
+
+    private float HeightOf(Item[] row) => (row.Max(item => item.Lines.Count) * text.LineHeight) + RowGap;
+
+    private Item ItemOf(LegendEntry entry, float width)
+    {
+        var room = width - LineSymbolWidth - SymbolPadding;
+        var wrapped = text.Wrap(entry.Text, room);
+        var lines = wrapped.Count is > 0 and <= MostLines ? wrapped : [text.Shorten(entry.Text, room)];
+        return new Item(lines, lines.Max(text.Width), entry.Pen);
+    }
+
+    private void Draw(Surface surface, Item item, float left, float top, float symbolWidth)
+    {
+        var middle = top + (text.LineHeight / 2);
+        surface.Line(item.Pen, new SKPoint(left, middle), new SKPoint(left + symbolWidth, middle));
+        surface.Mark(item.Pen, new SKPoint(left + (symbolWidth / 2), middle));
+        surface.Write(item.Lines, left + symbolWidth + SymbolPadding, top, text);
+    }
+
+    private sealed record Item(List<string> Lines, float Width, Pen Pen);
 }

@@ -11,6 +11,7 @@ internal sealed record Pen(Color Color, MarkerShape Marker = MarkerShape.None, L
     public static readonly Color Ink = Color.FromHex("#1A1A1A");
     public static readonly Color Grey = Color.FromHex("#6E6E6E");
     public static readonly Color Band = Color.FromHex("#F3F3F3");
+    public static readonly Color Heading = Color.FromHex("#E4E4E4");
 
     /// <summary>A line to read the data against: an optimum, a bound or a limit.</summary>
     public static readonly Pen Reference = new(Ink, Dash: new([5, 3], 0, "reference")) { LineWidth = 1 };

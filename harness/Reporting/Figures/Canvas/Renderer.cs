@@ -1,4 +1,3 @@
-using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using SkiaSharp;
 
@@ -7,8 +6,10 @@ namespace GridMaint.Reporting.Figures.Canvas;
 /// <summary>A figure as the content of its files.</summary>
 /// <param name="Figure">What was drawn.</param>
 /// <param name="Files">By format.</param>
+/// <param name="WidthCm">As it came out.</param>
 /// <param name="HeightCm">As it came out.</param>
-internal sealed record Drawing(Figure Figure, IReadOnlyDictionary<string, byte[]> Files, double HeightCm);
+internal sealed record Drawing(
+    Figure Figure, IReadOnlyDictionary<string, byte[]> Files, double WidthCm, double HeightCm);
 
 /// <summary>Records a figure once, and plays it back into each format. Any thread may call it.</summary>
 internal static class Renderer
@@ -38,8 +39,9 @@ internal static class Renderer
         }
     }
 
-    public static Drawing Draw(Figure figure, IEnumerable<string> formats, FigureSettings settings, FigureStyle style)
+    public static Drawing Draw(Figure figure, IEnumerable<string> formats)
     {
+        var (settings, style) = (figure.Data.Settings, figure.Data.Style);
         Recording recording;
         lock (OneAtATime)
             recording = FigureLayout.Record(figure, settings, style);
@@ -51,7 +53,8 @@ internal static class Renderer
             "pdf" => PdfOf(recording),
             _ => PngFile.Of(recording, settings.Dpi),
         };
-        return new Drawing(figure, formats.ToDictionary(format => format, Encode), recording.Size.Height * CmPerPixel);
+        var files = formats.ToDictionary(format => format, Encode);
+        return new Drawing(figure, files, recording.Size.Width * CmPerPixel, recording.Size.Height * CmPerPixel);
     }
 
     /// <summary>Draws a chart that nobody sees, to load the fonts and compile the code.</summary>

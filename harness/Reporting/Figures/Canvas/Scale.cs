@@ -50,6 +50,17 @@ internal sealed record Scale(string Label, double From, double To)
         return scale with { Marks = [.. marks], IsLogarithmic = isLogarithmic };
     }
 
+    /// <summary>A logarithmic axis between two powers of ten, which need not be whole.</summary>
+    public static Scale OfPowers(string label, double low, double high, Wording words, double margin)
+    {
+        const double NarrowestSpan = 0.01;
+        var room = Math.Max(margin * (high - low), NarrowestSpan / 2);
+        var scale = new Scale(label, low - room, high + room) { IsLogarithmic = true };
+        var values = RoundValues(scale.From, scale.To);
+        var marks = values.Select(value => new Mark(Math.Log10(value), words.Number(value, "#,0.###############")));
+        return scale with { Marks = [.. marks.Where(mark => mark.At >= scale.From && mark.At <= scale.To)] };
+    }
+
     /// <summary>A slot for each name, at 0, 1, 2 and so on.</summary>
     public static Scale Named(IEnumerable<string> names, string label = "")
     {
@@ -71,6 +82,25 @@ internal sealed record Scale(string Label, double From, double To)
         var numbers = Enumerable.Range(first, (int)Math.Floor(To) - first + 1);
         return this with { Marks = [.. numbers.Select(number => new Mark(number, text(number)))] };
     }
+
+    /// <summary>Round numbers of which at least two lie between these powers of ten.</summary>
+    private static IEnumerable<double> RoundValues(double low, double high)
+    {
+        if (high - low < 0.8)
+        {
+            var least = Math.Pow(10, low);
+            var widestStep = (Math.Pow(10, high) - least) / 3;
+            var step = Multiples([1, 2, 5], Math.Log10(widestStep), decades: 1).Last(each => each <= widestStep);
+            return Enumerable.Range(1, 9).Select(count => (Math.Floor(least / step) + count) * step);
+        }
+
+        return Multiples(high - low < 2 ? [1, 2, 5] : [1], low, decades: (int)(high - low) + 2);
+    }
+
+    private static IEnumerable<double> Multiples(int[] digits, double fromPower, int decades) =>
+        from power in Enumerable.Range((int)Math.Floor(fromPower), decades)
+        from digit in digits
+        select digit * Math.Pow(10, power);
 
     /// <summary>Between the two nearest places, as a share of their whole range.</summary>
     private static double Spacing(IEnumerable<double> places)

@@ -41,6 +41,32 @@ internal sealed class Surface(SKCanvas canvas, FigureStyle figureStyle)
         canvas.DrawRect(area, paint);
     }
 
+    /// <summary>Writes lines that read upwards, centred on <paramref name="middle"/>.</summary>
+    public void WriteUpwards(List<string> lines, float left, float middle, TextStyle style)
+    {
+        var before = canvas.Save();
+        canvas.Translate(left, middle);
+        canvas.RotateDegrees(-90);
+        Write(lines, 0, 0, style, SKTextAlign.Center);
+        canvas.RestoreToCount(before);
+    }
+
+    /// <summary>Draws nothing with a pen that has no line.</summary>
+    public void Line(Pen pen, SKPoint from, SKPoint to)
+    {
+        if (pen.Dash is not { } dashes)
+            return;
+        using var paint = Chart.NewPaint();
+        var line = new LineStyle { Color = Style.Printed(pen.Color), Width = pen.LineWidth, Pattern = dashes };
+        ScottPlot.Drawing.DrawLine(canvas, paint, new Pixel(from.X, from.Y), new Pixel(to.X, to.Y), line);
+    }
+
+    public void Mark(Pen pen, SKPoint centre)
+    {
+        using var paint = Chart.NewPaint();
+        ScottPlot.Drawing.DrawMarker(canvas, paint, new Pixel(centre.X, centre.Y), Style.Printed(pen).NewMarkerStyle());
+    }
+
     public void Rule(float left, float right, float y, float thickness) =>
         Fill(new SKRect(left, y - (thickness / 2), right, y + (thickness / 2)), Pen.Ink);
 }

@@ -21,26 +21,25 @@ internal sealed record TextStyle(Typefaces Fonts, float Size, bool IsBold = fals
         return font.MeasureText(Fonts.Spell(text, font.Typeface));
     }
 
-    /// <summary>Breaks after spaces and hyphens, and inside a word only if it is wider than the line.</summary>
+    /// <summary>In even lines, broken at the most sensible places.</summary>
     public List<string> Wrap(string text, float width)
     {
-        bool Fits(string line) => Width(line.TrimEnd()) <= width;
-        IEnumerable<string> Pieces(string word) =>
-            Fits(word) ? [word] : word.EnumerateRunes().Select(letter => letter.ToString());
-
-        List<string> lines = [];
-        foreach (var paragraph in text.Split('\n'))
+        List<string> LinesOf(string paragraph)
         {
-            lines.Add("");
-            foreach (var piece in Fits(paragraph) ? [paragraph] : Words(paragraph).SelectMany(Pieces))
-            {
-                if (lines[^1].Length > 0 && !Fits(lines[^1] + piece))
-                    lines.Add("");
-                lines[^1] += piece;
-            }
+            if (Width(paragraph) <= width)
+                return [paragraph];
+
+            // A line is set in its own typeface or in the whole paragraph's, whichever has its letters.
+            using var font = NewFont(paragraph);
+            var hasOneFace = font.Typeface == Fonts.For("", IsBold);
+            float WidthOf(string piece) => hasOneFace
+                ? font.MeasureText(Fonts.Spell(piece, font.Typeface))
+                : Math.Max(Width(piece), font.MeasureText(Fonts.Spell(piece, font.Typeface)));
+            return LineBreaks.Of(paragraph, width, WidthOf);
         }
 
-        return [.. lines.Select(line => line.Trim()).Where(line => line.Length > 0)];
+        var paragraphs = text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return [.. paragraphs.Select(WithoutControls).SelectMany(LinesOf)];
     }
 
     /// <summary>Drops the middle of a text that is too wide, since similar names tend to differ at the ends.</summary>
@@ -64,15 +63,7 @@ internal sealed record TextStyle(Typefaces Fonts, float Size, bool IsBold = fals
         return Fonts.Spell(text, label.Font);
     }
 
-    private static IEnumerable<string> Words(string text)
-    {
-        var start = 0;
-        for (var end = 1; end <= text.Length; end++)
-        {
-            if (end < text.Length && text[end - 1] is not (' ' or '-'))
-                continue;
-            yield return text[start..end];
-            start = end;
-        }
-    }
+    // An SVG file cannot hold them.
+    private static string WithoutControls(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 }
