@@ -43,25 +43,15 @@ published: published/table2.csv
 tolerance: 2%   # the paper's own best and mean differ by up to 1.7%, so its runs vary about this much
 
 calibration:
-  en: >-
-    The paper's ranking can be neither confirmed nor refuted. It follows settings of the heuristics that the paper does
-    not give, and that we calibrated to its costs.
-  pt: >-
-    Não é possível confirmar nem refutar a classificação do artigo. Ela depende de parâmetros das heurísticas que o artigo
-    não informa e que foram calibrados pelos custos nele publicados.
+  en: Its ranking can be neither confirmed nor refuted. We calibrated the settings that it does not give.
+  pt: Não é possível confirmar nem refutar a classificação do artigo. Os parâmetros que ele não informa foram calibrados por nós.
 
 caveat:
-  en: The paper does not give its networks, so Case I and Case II are our reconstruction.
-  pt: O artigo não fornece suas redes; o Caso I e o Caso II são, portanto, reconstruções nossas.
+  en: Case I and Case II are our reconstruction of the paper's networks.
+  pt: O Caso I e o Caso II são reconstruções nossas das redes do artigo.
   published:
-    en: >-
-      This agreement is partly by construction. We solved the networks' inventories from the scenarios that need no
-      maintenance, and calibrated their layout to the others. A clearly lower cost comes from our layout, and does not
-      show a better solver.
-    pt: >-
-      Essa concordância decorre, em parte, da própria construção. Os inventários das redes foram deduzidos dos cenários que
-      dispensam manutenção, e a topologia foi calibrada pelos demais. Custos nitidamente menores devem-se a essa topologia,
-      e não indicam um algoritmo superior.
+    en: Any agreement is partly by construction, since we calibrated the networks to the paper's costs.
+    pt: Qualquer concordância decorre, em parte, da própria construção, pois as redes foram calibradas pelos custos do artigo.
 
 claims:
   - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor com limites restritivos. }

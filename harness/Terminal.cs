@@ -48,6 +48,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, int? outputW
         return isPlain ? path : $"\"{path}\"";
     }
 
+    /// <summary>The same screen, but its results are held back in a text, to be shown later.</summary>
+    public Terminal HoldingBack(StringWriter results) => new(results, error, outputWidth, errorWidth);
+
     public IAnsiConsole RichOut() => Rich(output, outputWidth);
 
     public IAnsiConsole RichError() => Rich(error, errorWidth);

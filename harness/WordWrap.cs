@@ -7,10 +7,12 @@ internal static class WordWrap
     /// <summary>
     /// Breaks lines at spaces only, so that a long path can still be copied. With no width nothing breaks.
     /// </summary>
-    public static string Apply(string text, int? width) =>
-        width is { } columns ? string.Join('\n', text.Split('\n').SelectMany(line => Break(line, columns))) : text;
+    public static string Apply(string text, int? width) => string.Join('\n', Lines(text, width, HangingIndent));
 
-    private static IEnumerable<string> Break(string line, int columns)
+    public static IEnumerable<string> Lines(string text, int? width, string hangingIndent = "") =>
+        text.Split('\n').SelectMany(line => width is { } columns ? Break(line, columns, hangingIndent) : [line]);
+
+    private static IEnumerable<string> Break(string line, int columns, string hangingIndent)
     {
         var words = line.TrimStart(' ').Split(' ');
         var indent = line[..^line.TrimStart(' ').Length];
@@ -25,7 +27,7 @@ internal static class WordWrap
             }
 
             yield return current;
-            current = indent + HangingIndent + word;
+            current = indent + hangingIndent + word;
         }
 
         yield return current;

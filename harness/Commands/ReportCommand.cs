@@ -20,11 +20,13 @@ internal sealed class ReportCommand
 
     private readonly Host host;
     private readonly ExperimentArguments experiment;
+    private readonly PageOpener opener;
 
     private ReportCommand(Host host)
     {
         this.host = host;
         experiment = new ExperimentArguments(command);
+        opener = new PageOpener(command);
         command.SetAction(Run);
     }
 
@@ -73,7 +75,7 @@ internal sealed class ReportCommand
             host.Terminal.Warn($"{outdated:N0} of the runs shown come from another version of their solver. {Remedy}");
         }
 
-        return Publish(manifest, runs, store, output);
+        return Publish(manifest, runs, store, output, parsed);
     }
 
     private bool ReportFolder(string path, ParseResult parsed)
@@ -85,7 +87,7 @@ internal sealed class ReportCommand
         var store = new RunStore(folder.Store);
         var runs = RunStore.FindAll(RunTask.AllOf(manifest), store.FindListedIn(folder.RunList), host.Cancellation);
         var before = new ReceivedTables(folder.Results);
-        if (!Publish(manifest, runs, store, output with { Store = folder.Store }))
+        if (!Publish(manifest, runs, store, output with { Store = folder.Store }, parsed))
             return false;
 
         foreach (var file in before.ThatDifferIn(output.Results))
@@ -93,7 +95,8 @@ internal sealed class ReportCommand
         return true;
     }
 
-    private bool Publish(Manifest manifest, List<FoundRun> runs, RunStore store, OutputFolders output)
+    private bool Publish(
+        Manifest manifest, List<FoundRun> runs, RunStore store, OutputFolders output, ParseResult parsed)
     {
         if (runs.TrueForAll(run => run.Implementation is null))
         {
@@ -104,6 +107,8 @@ internal sealed class ReportCommand
 
         var log = host.StartLog(output);
         var report = new Report(new ExperimentSummary(manifest, runs, store.PlanOf), log);
-        return report.Publish(output, StudyCopy.Of(manifest), host.Cancellation);
+        var isWritten = report.Publish(output, StudyCopy.Of(manifest), host.Cancellation);
+        opener.OpenIfAsked(parsed, output, host.Terminal);
+        return isWritten;
     }
 }

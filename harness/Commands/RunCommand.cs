@@ -28,6 +28,7 @@ internal sealed class RunCommand
     private readonly Option<string[]> only;
     private readonly Option<string> shard;
     private readonly ProgramPermission programs;
+    private readonly PageOpener opener;
 
     private RunCommand(Host host)
     {
@@ -42,6 +43,7 @@ internal sealed class RunCommand
             "Solve only this solver or grid value, print its table and write no report.");
         shard = command.Text("--shard", "I/N", "Solve only share I of N, counted from 1, and write no report.");
         programs = new ProgramPermission(command);
+        opener = new PageOpener(command);
         command.SetAction(Run);
     }
 
@@ -74,9 +76,11 @@ internal sealed class RunCommand
         var jobCount = (int?)parsed.ValueOf(jobs, problems)?.Number(JobCount) ?? Environment.ProcessorCount;
         var share = ReadShard(parsed, problems);
         var choices = parsed.AssignmentsOf(only, problems);
+        var willReport = share is null && choices.Count == 0;
+        if (opener.IsAsked(parsed) && !willReport)
+            problems.Add(new(PageOpener.Flag), "With --only or --shard no page is written.", "Leave one of them out.");
         problems.ThrowIfAny();
 
-        var willReport = share is null && choices.Count == 0;
         var (whole, output) = Read(parsed, willReport);
         var manifest = choices.Count == 0 ? whole : Selection.Of(whole, choices, problems);
         programs.Check(parsed, manifest);
@@ -120,6 +124,7 @@ internal sealed class RunCommand
         var report = new Report(new ExperimentSummary(manifest, solved.Runs, solved.Store.PlanOf), log);
         var isReported = study is null ? report.Print() : report.Publish(output, study, host.Cancellation);
         var isChecked = !parsed.GetValue(check) || report.CheckAgainstPublished();
+        opener.OpenIfAsked(parsed, output, host.Terminal);
         return ExitCode.Of(solved.Failures == 0 && isReported && isChecked);
     }
 

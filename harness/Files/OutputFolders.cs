@@ -4,6 +4,7 @@ namespace GridMaint.Files;
 internal sealed record OutputFolders(string Root, string Experiment)
 {
     public const string StudyName = "study";
+    public const string PageName = "report.html";
     public const string RunListName = "runs.txt";
 
     public string Results
@@ -23,6 +24,8 @@ internal sealed record OutputFolders(string Root, string Experiment)
         get => field ?? Path.Combine(Results, "store");
         init;
     }
+
+    public string Page => Path.Combine(Results, PageName);
 
     /// <summary>Holds the copy of the study as it was run.</summary>
     public string Study => Path.Combine(Results, StudyName);

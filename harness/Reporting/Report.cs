@@ -16,27 +16,28 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
 {
     private const int MostRunsNamed = 10;
 
-    /// <summary>Shows the verdict and the whole table, and names the runs that are missing.</summary>
+    /// <summary>Names the runs that are missing, and shows the whole table and the answer.</summary>
     public bool Print()
     {
-        new TerminalReport(summary, log.Terminal).WriteWhole();
         WarnOfRuns();
-        return CheckComplete();
+        var isComplete = CheckComplete();
+        new TerminalReport(summary, log.Terminal).WriteWhole();
+        return isComplete;
     }
 
-    /// <summary>Shows the verdict, and writes every table, figure and the page, with the copy of the study.</summary>
+    /// <summary>Writes every table, figure and the page, with the copy of the study, and shows the answer.</summary>
     public bool Publish(OutputFolders output, IReadOnlyDictionary<string, byte[]> study, CancellationToken cancellation)
     {
         log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run 'gridmaint report' to go on.";
-
         var errors = new ReportErrors(cancellation);
+        using var results = new StringWriter();
 
-        // Drawing takes longest, so it goes on while the verdict and the tables are made.
+        // Drawing takes longest, so it goes on while the answer and the tables are made.
         var drawing = Task.Run(() => errors.Try("Drawing", () => FigureSet.Draw(summary, errors, cancellation)));
         List<OutputFile> tables;
         try
         {
-            errors.Try("Printing the results", new TerminalReport(summary, log.Terminal).WriteBrief);
+            errors.Try("The answer", new TerminalReport(summary, log.Terminal.HoldingBack(results)).WriteBrief);
             tables = [.. Reporters.All.SelectMany(reporter => FilesOf(reporter, errors))];
         }
         finally
@@ -46,12 +47,12 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         }
 
         var figures = drawing.GetAwaiter().GetResult() ?? FigureSet.None;
-        errors.Try("Checking the runs", WarnOfRuns);
         errors.Try("Writing the report", () => Write(tables, figures, study, output, errors, cancellation));
+        errors.Try("Checking the runs", WarnOfRuns);
+        errors.Try("Printing the results", () => Show(results.ToString(), errors.Count == 0 ? output.Page : null));
+        var isComplete = CheckComplete();
         errors.Show(log);
-        if (errors.Count == 0)
-            log.Say($"Wrote {output.Results} and {output.Plots}. Start with {Path.Combine(output.Results, "report.html")}.");
-        return CheckComplete() && errors.Count == 0;
+        return isComplete && errors.Count == 0;
     }
 
     public bool CheckAgainstPublished()
@@ -83,6 +84,13 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         var fileWarnings = files.Select(file => file.Warning).OfType<string>().Distinct();
         foreach (var warning in fileWarnings.Concat(figures.Warnings))
             log.Warn(warning);
+    }
+
+    private void Show(string results, string? page)
+    {
+        log.Terminal.Out.Write(results);
+        if (page is not null)
+            log.Terminal.Out.WriteLine($"{Environment.NewLine}Open {page}");
     }
 
     private void WarnOfRuns()

@@ -3,8 +3,8 @@ using GridMaint.Solvers;
 
 namespace GridMaint.Running;
 
-/// <summary>One start of a solver within a run.</summary>
-internal sealed record SolverStart(long Seed, double? TimeLimit, bool IsFirst = true);
+/// <summary>One start of a solver within a run. With grace, a program may overrun its limit a little.</summary>
+internal sealed record SolverStart(long Seed, double? TimeLimit, bool HasGrace = true);
 
 /// <summary>Starts a solver again and again until a time limit, and keeps the best plan of all its starts.</summary>
 /// <param name="solve">Makes one start.</param>
@@ -25,9 +25,9 @@ internal sealed class RestartingSolver(Func<SolverStart, Solution> solve, Func<d
     public Solution Solve(Problem problem, long seed, double timeLimit)
     {
         var seeds = new SeededRandom(seed);
-        Start(problem, new SolverStart(seed, timeLimit));
+        Start(problem, new SolverStart(seed, timeLimit, HasGrace: false));
         while (timeLimit - seconds() is var left and > 0)
-            Start(problem, new SolverStart((long)(seeds.NextDouble() * Seeds), left, IsFirst: false));
+            Start(problem, new SolverStart((long)(seeds.NextDouble() * Seeds), left, HasGrace: false));
 
         var solution = best is null ? standIn ?? throw firstMiss! : best with { Trace = trace };
         return solution with { Evaluations = evaluations };

@@ -1,6 +1,5 @@
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
-using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Statistics;
 
@@ -64,14 +63,8 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
     /// <summary>The networks on which its own mean is lower than every other heuristic's own.</summary>
     public int? Wins(SolverEntry solver)
     {
-        var hasRivals = !solver.Kind.IsExact && all[0].Heuristics.Count() > 1;
-        return hasRivals && HasCosts(solver) ? Rows.Count(row => IsLowest(row.CellOf(solver), row)) : null;
-    }
-
-    private static bool IsLowest(SolverSummary cell, ScenarioSummary row)
-    {
-        var rivals = row.Heuristics.Where(other => other != cell && other.HasOwnCosts);
-        return cell.HasOwnCosts
-            && rivals.All(rival => cell.Mean < rival.Mean && !Ranks.AreTied(cell.Mean.Value, rival.Mean.Value));
+        var heuristics = all[0].Heuristics.Select(cell => cell.Solver).ToList();
+        var hasRivals = !solver.Kind.IsExact && heuristics.Count > 1;
+        return hasRivals && HasCosts(solver) ? Rows.Count(row => row.WinnerAmong(heuristics) == solver) : null;
     }
 }

@@ -47,6 +47,28 @@ internal sealed class ScenarioSummary
         : !Cells.All(cell => cell.HasCosts) ? "incomplete"
         : Optimum is null ? "feasible" : "optimal";
 
+    /// <summary>Whether no two of their units are on one network, or on two layouts of one.</summary>
+    public static bool AreIndependent(IEnumerable<ScenarioSummary> rows)
+    {
+        var networks = rows.DistinctBy(row => row.Unit).Select(row => row.Scenario.Network).ToList();
+        return networks.DistinctBy(network => network.Original ?? network.Name).Count() == networks.Count;
+    }
+
+    /// <summary>The one of these solvers whose own mean is lowest. Null if there is a tie.</summary>
+    public SolverEntry? WinnerAmong(IEnumerable<SolverEntry> solvers)
+    {
+        var lowestFirst = solvers.Select(CellOf).Where(cell => cell.HasOwnCosts).OrderBy(cell => cell.Mean).ToList();
+        var isTied = lowestFirst is [var first, var second, ..] && Ranks.AreTied(first.Mean!.Value, second.Mean!.Value);
+        return isTied ? null : lowestFirst.FirstOrDefault()?.Solver;
+    }
+
+    /// <summary>
+    /// A solver's mean, or the optimum where it proved one. A proof holds within a tolerance, so a heuristic's plan
+    /// may cost a trifle less than the proven one, and then gives the optimum.
+    /// </summary>
+    public double? MeanOrOptimumOf(SolverEntry solver) =>
+        CellOf(solver).Runs is [{ Result.Status: RunStatus.Optimal }] ? Optimum : CellOf(solver).Mean;
+
     public SolverSummary CellOf(SolverEntry solver) => Cells.First(cell => cell.Solver == solver);
 
     public double? GapPercent(double? cost) =>

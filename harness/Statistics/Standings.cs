@@ -25,6 +25,9 @@ internal sealed record Standing(
 /// <summary>Solvers side by side, all over the same scenarios.</summary>
 internal sealed class Standings
 {
+    /// <summary>With fewer units than this, no interval and no test over them is shown.</summary>
+    public const int FewestUnitsShown = 6;
+
     private readonly ComparableSet comparable;
 
     // For each unit, a figure for each solver.
@@ -45,6 +48,11 @@ internal sealed class Standings
     public IReadOnlyList<Standing> BestFirst { get; }
 
     public Friedman? Friedman => BestFirst.Count >= Friedman.FewestSolvers ? Friedman.Test(ranks) : null;
+
+    /// <summary>As readers see it: a gap cannot be negative, and a few units give no useful interval.</summary>
+    public Interval? ShownInterval(Standing standing) => Units >= FewestUnitsShown && standing.GapInterval is { } whole
+        ? whole with { Low = Math.Max(0, whole.Low) }
+        : null;
 
     /// <summary>Gaps tie when the costs behind them do.</summary>
     public static bool AreTied(double gap, double other) => Ranks.AreTied(100 + gap, 100 + other);

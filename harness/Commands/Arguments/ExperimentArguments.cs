@@ -9,7 +9,7 @@ namespace GridMaint.Commands.Arguments;
 internal sealed class ExperimentArguments(Command command)
 {
     private readonly Argument<string> manifest =
-        command.Word("MANIFEST", "A YAML file, or the name of one that ships with the tool, such as 'paper'.");
+        command.Word("MANIFEST", $"A YAML file, or a shipped one: {string.Join(", ", Shipped.ManifestNames)}.");
 
     private readonly Option<string> output =
         command.Text("--out", "DIR", "Where results/ and plots/ go. Default: the current folder.");

@@ -18,6 +18,10 @@ internal static class CaveatReader
 
     public static JsonObject Shape() => Shapes.AnyOf(Shapes.Text(), Shapes.Map(Keys));
 
+    /// <summary>For a manifest that has other published costs than the caveat speaks of.</summary>
+    public static YamlNode WithoutPublishedPart(YamlNode caveat) =>
+        caveat is YamlMap parts ? parts.Without(Published.Name) : caveat;
+
     public static Caveat? Read(Value? caveat)
     {
         var fields = caveat?.IsMap == true ? Fields.Of(caveat, Keys) : null;

@@ -51,7 +51,7 @@ internal sealed class Inheritance
     {
         // Each manifest has its own output folder.
         yield return TopKeys.Name.Name;
-        if (own.Find(TopKeys.Solvers.Name) is not null)
+        if ((own.Find(TopKeys.Solvers.Name) ?? own.Find(TopKeys.Published.Name)) is not null)
             yield return TopKeys.Calibration.Name;
         if (own.Find(TopKeys.Grids.Name) is not null)
             yield return TopKeys.Exclude.Name;
@@ -114,6 +114,9 @@ internal sealed class Inheritance
             return basis;
 
         var kept = inherited.Without([.. Displaced(WithoutNulls(own))]);
+        if (WithoutNulls(own).Find(TopKeys.Published.Name) is not null)
+            kept = (YamlMap)kept.Changing(TopKeys.Caveat.Name, CaveatReader.WithoutPublishedPart);
+        ReusedLabels.Warn(inherited, own, problems);
         var merged = Override(kept, own.Without(TopKeys.Extends.Name, TopKeys.Add.Name)) with { Where = own.Where };
         var added = own.Find(TopKeys.Add.Name);
         return added is null ? merged : WithAdditions(merged, new Value(TopKeys.Add.Name, added, problems));

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
+using GridMaint.Files;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
@@ -17,7 +18,7 @@ internal static class HtmlReport
 
     public static OutputFile File(
         ExperimentSummary summary, IReadOnlyList<Drawing> drawings, Dictionary<string, List<PageLink>> links) =>
-        OutputFile.Text("report.html", () => Render(summary, drawings, links));
+        OutputFile.Text(OutputFolders.PageName, () => Render(summary, drawings, links));
 
     private static IFluidTemplate Parse()
     {

@@ -7,6 +7,7 @@ using GridMaint.Reporting.Tables;
 using GridMaint.Reporting.Tables.Csv;
 using GridMaint.Statistics;
 using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Documents;
 
@@ -31,9 +32,9 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
     public string? Citation => manifest.Citation is { } work ? words["page.citation", words.Say(work)] : null;
 
     /// <summary>What keeps the answer from being taken as it stands.</summary>
-    public List<string> Alerts => Present([runs.Incomplete(), notes.Fallbacks(), runs.BusyMachine()]);
+    public List<string> Alerts => Present([runs.Incomplete(), notes.Fallbacks(), notes.LatePlans(), runs.BusyMachine()]);
 
-    public List<string> Lead => Present([.. OpeningSentences.Of(summary, words), runs.UnequalEffort()]);
+    public List<Finding> Lead => Answer.Of(summary, words);
 
     public PageFigure? MainFigure => field ??= mainChart is null ? null : PageFigure.Of(mainChart);
 
@@ -56,7 +57,7 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
     public List<string> Unreachable => [.. runs.Unreachable().Take(MostListed)];
 
     /// <summary>With many solvers, a row for each comes first and the wide tables are folded.</summary>
-    public bool HasManySolvers => manifest.Heuristics.Count() > RunFindings.MostSolversNamed;
+    public bool HasManySolvers => manifest.Heuristics.Count() > HeuristicFindings.MostNamed;
 
     public DisplayTable? Comparison => field ??= ComparisonTable.Of(summary, words, RowsThatFit);
 
@@ -81,11 +82,11 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
 
     public bool HasReadings => summary.Claims.Any(finding => finding.Readings.Count > 1);
 
-    public string? LowPower => runs.LowPower() is { } low ? Wording.Paragraph(low, runs.LowPowerReason()) : null;
+    public string? LowPower => runs.LowPower();
 
     public List<Folded> Tests => Present(
     [
-        Folded.Of("page.tests-across", summary.Tests.Overall, details.TestsAcross, "statistics.csv", words),
+        Folded.Of("page.tests-across", IndependentTests, details.TestsAcross, "statistics.csv", words),
         Folded.Of("page.tests-in-each", summary.Tests.Pairs, details.TestsInEach, "statistics.csv", words),
     ]);
 
@@ -94,6 +95,9 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
     public List<Gallery> Galleries => Gallery.AllOf(charts.Where(chart => chart != mainChart), words);
 
     public List<PageFact> Origin => PageFact.AllOf(provenance, manifest, words);
+
+    private List<OverallTest> IndependentTests =>
+        [.. summary.Tests.Overall.Where(test => test is { IsIndependent: true, CouldReject: true })];
 
     // Ten solvers fill the page's allowance of rows, and more have fewer.
     private int RowsThatFit => Math.Min(Folded.MostRows, 10 * Folded.MostRows / manifest.Solvers.Count);

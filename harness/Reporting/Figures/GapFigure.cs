@@ -20,7 +20,7 @@ internal static class GapFigure
     {
         var rows = data.Summary.Comparable.Rows;
         var pools = Pool.AllOf(rows);
-        var isCrowded = data.Series.Count > RunFindings.MostSolversNamed && pools.Count * data.Series.Count > MostLanes;
+        var isCrowded = data.Series.Count > HeuristicFindings.MostNamed && pools.Count * data.Series.Count > MostLanes;
         var isBySolver = data.SharesPens || isCrowded || pools.Count > MostNamedRows;
         var words = data.Words;
         var slack = pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null;

@@ -10,16 +10,11 @@ internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)
     private readonly string first = words.Title(finding.Claim.First.Label);
     private readonly string second = words.Title(finding.Claim.Second.Label);
 
-    /// <summary>For the terminal: the counts, and what decided the outcome.</summary>
-    public string Brief => finding.Readings is [var only]
-        ? Wording.Paragraph(Counts(), Obstacles() ?? Wording.Paragraph(AcrossScenarios(only), TooFewWins(only)))
-        : Wording.Paragraph(ReadingCounts(), PublishedCounts(), Obstacles());
-
     public string Seen => Wording.Paragraph(Counts(), TiesAtOptimum());
 
     public string Tested => finding.Readings is [var only]
-        ? Obstacles() ?? Wording.Paragraph(InEachScenario(only), AcrossScenarios(only), TooFewWins(only))
-        : Wording.Paragraph(ReadingCounts(), DecidingChoice(), Obstacles());
+        ? Obstacles() ?? Wording.Paragraph(Tests(only), TooFewWins(only), SharedNetworks())
+        : Wording.Paragraph(ReadingCounts(), DecidingChoice(), Obstacles() ?? SharedNetworks());
 
     private string Counts()
     {
@@ -57,17 +52,35 @@ internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)
         return fallsShort && !finding.Claim.IsTie ? words["claim.not-most", first] : null;
     }
 
-    private string? InEachScenario(ReadingFinding reading) => reading.Ties == reading.Rows
-        ? null
-        : words["claim.significant", reading.SignificantWins, first, reading.SignificantLosses, second];
+    /// <summary>The test that decided, or both if neither did.</summary>
+    private string Tests(ReadingFinding reading) => reading switch
+    {
+        _ when reading.Ties == reading.Rows => words["claim.nothing-to-test"],
+        { IsDecidedAcross: true } => AcrossScenarios(reading),
+        { Outcome: not ClaimOutcome.Inconclusive } => InEachScenario(reading),
+        _ => Wording.Paragraph(reading.Rows > 1 ? AcrossScenarios(reading) : null, InEachScenario(reading)),
+    };
+
+    private string InEachScenario(ReadingFinding reading)
+    {
+        if (reading.SignificantPairs.MaxBy(pair => pair.HolmP) is not { } weakest)
+            return words["claim.no-scenario-decided"];
+        var test = words[$"tests.name.{weakest.Test.Name}"];
+        var p = words.PValue(weakest.HolmP);
+        return words["claim.significant", test, first, reading.SignificantWins, second, reading.SignificantLosses, p];
+    }
 
     private string AcrossScenarios(ReadingFinding reading)
     {
-        if (reading.Ties == reading.Rows)
-            return words["claim.nothing-to-test"];
-        var isTooFew = reading.Across.SmallestP > SolverTests.Alpha;
-        return words[isTooFew ? "claim.wilcoxon-too-few" : "claim.wilcoxon", words.PValue(reading.Across.P)];
+        var test = reading.Across;
+        var p = reading.IsIndependent ? $" ({words.PValue(test.P)})" : "";
+        return test.SmallestP > SolverTests.Alpha ? words["claim.wilcoxon-too-few"]
+            : reading.DiffersAcross ? words["claim.wilcoxon", test.LeansNegative ? first : second, p]
+            : words["claim.wilcoxon-undecided", p];
     }
+
+    private string? SharedNetworks() =>
+        finding.Readings.All(reading => reading.IsIndependent) ? null : words["claim.shared-networks"];
 
     private string ReadingCounts()
     {

@@ -7,21 +7,17 @@ namespace GridMaint.Reporting.Findings;
 /// <summary>What a fit shows: in sentences for the first layout, and in a table for all.</summary>
 internal sealed class FitFindings(IReadOnlyList<LayoutFit> fits, Wording words)
 {
-    public IEnumerable<string?> Sentences()
+    public string Nearest()
     {
-        var fit = fits[0];
-        var distances = fit.Nearest.Select(
+        var distances = fits[0].Nearest.Select(
             nearest => words["fit.distance", nearest.MeanDistancePercent, words.Title(nearest.Solver.Family)]);
-        var scenarios = words.Count(fit.FittedRows, "scenario");
-        yield return words["fit.nearest", words.Enumerate([.. distances]), scenarios];
-        var winners = PublishedFindings.Describe(fit.Winners, fit.WinnersByBest, words);
-        yield return Wording.Paragraph(winners, words["fit.calibrated"]);
-        if (fit.DecidingChoice is not { } effect)
-            yield break;
-
-        var counts = effect.Values.Select(value => words["fit.with-value", value.SameWinner, value.Value]);
-        yield return words["fit.deciding-choice", words.Title(effect.Choice), words.Enumerate([.. counts])];
+        return words["fit.nearest", words.Enumerate([.. distances]), words.Count(fits[0].FittedRows, "scenario")];
     }
+
+    public string Winners() => Wording.Paragraph(
+        PublishedFindings.Describe(fits[0].Winners, fits[0].WinnersByBest, words),
+        words["fit.calibrated"],
+        DecidingChoice());
 
     public DisplayTable Table()
     {
@@ -39,5 +35,13 @@ internal sealed class FitFindings(IReadOnlyList<LayoutFit> fits, Wording words)
         ];
         var keys = RunNotes.SweptKeys(rows.Select(row => row.Nearest.Solver), words);
         return DisplayTable.Ungrouped(columns, Wording.Paragraph(words["fit.note"], keys));
+    }
+
+    private string? DecidingChoice()
+    {
+        if (fits[0].DecidingChoice is not { } effect)
+            return null;
+        var counts = effect.Values.Select(value => words["fit.with-value", value.SameWinner, value.Value]);
+        return words["fit.deciding-choice", words.Title(effect.Choice), words.Enumerate([.. counts])];
     }
 }

@@ -12,16 +12,14 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
 
     public static string? Describe(WinnerCount? byMean, WinnerCount? byBest, Wording words)
     {
-        string? Sentence(string key, WinnerCount? count)
+        string? Share(string key, WinnerCount? count)
         {
-            if (count is null)
-                return null;
-            var same = words[key, count.Same, words.Count(count.Rows, "scenario")];
-            return Wording.Paragraph(same, count.Tied > 0 ? words["published.winner-ties", count.Tied] : null);
+            var ties = count?.Tied > 0 ? $" {words["published.winner-ties", count.Tied]}" : "";
+            return count is null ? null : words[key, count.Same, count.Rows] + ties;
         }
 
-        var best = Sentence(byMean is null ? "published.winners-by-best" : "published.also-by-best", byBest);
-        return byMean is null ? best : Wording.Paragraph(Sentence("published.winners-by-mean", byMean), best);
+        var shares = new[] { Share("published.by-mean", byMean), Share("published.by-best", byBest) }.OfType<string>();
+        return shares.Any() ? words["published.winners", words.Enumerate([.. shares])] : null;
     }
 
     /// <summary>How near our costs are, counted in scenarios.</summary>
@@ -31,17 +29,15 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
         if (rows.Count == 0)
             return null;
 
-        var tolerance = 100 * summary.Manifest.Tolerance;
-        var needNoWork = rows[Verdict.Exact].All(scenario => !scenario.IsBinding);
         var lower = summary.Comparisons.Where(cost => rows[Verdict.Lower].Contains(cost.Scenario));
-        string? Sentence(Verdict verdict, string key, double? percent) =>
-            rows.Contains(verdict) ? words[key, rows[verdict].Count(), percent] : null;
-        return Wording.Paragraph(
-            words["published.compared", words.Count(rows.Sum(alike => alike.Count()), "scenario")],
-            Sentence(Verdict.Exact, needNoWork ? "published.exact-without-work" : "published.exact", null),
-            Sentence(Verdict.Close, "published.close-rows", tolerance),
-            Sentence(Verdict.Lower, "published.lower-rows", -lower.Min(cost => cost.DifferencePercent)),
-            Sentence(Verdict.Higher, "published.higher-rows", tolerance));
+        double? Percent(Verdict verdict) =>
+            verdict == Verdict.Lower ? -lower.Min(cost => cost.DifferencePercent) : 100 * summary.Manifest.Tolerance;
+        var shares = from alike in rows
+                     orderby alike.Key
+                     let key = $"published.{alike.Key.ToString().ToLowerInvariant()}-rows"
+                     select words[key, alike.Count(), Percent(alike.Key)];
+        var scenarios = words.Count(rows.Sum(alike => alike.Count()), "scenario");
+        return words["published.compared", scenarios, words.Enumerate([.. shares])];
     }
 
     /// <summary>How often the published winner is ours, and what that owes to a calibration.</summary>

@@ -18,6 +18,8 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     /// <summary>What gaps are measured from, as a phrase.</summary>
     public string Reference => words.Name("reference", summary.GapReference);
 
+    private bool Restarts => manifest.Heuristics.Any(solver => solver.Restarts);
+
     /// <summary>The first few items, and how many more there are.</summary>
     public static string Some(List<string> items, Wording words) => items.Count <= MostNamed
         ? words.List(items)
@@ -56,10 +58,18 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
 
     /// <summary>The manifest's budgets, and the runs that they left without a plan. Null if there are none.</summary>
     public string? Budget() => OrNull(
-        Budget("budget", manifest.MaxEvaluations, solver => solver.MaxEvaluations),
+        Budget(Restarts ? "start-budget" : "budget", manifest.MaxEvaluations, solver => solver.MaxEvaluations),
         Budget("time-limit", manifest.TimeLimit, solver => solver.Options.TimeLimit),
         Naming("restarts", solver => solver.Restarts),
+        LatePlans(),
         Fallbacks());
+
+    /// <summary>Counts the plans that came after their time limit. Null if there are none.</summary>
+    public string? LatePlans()
+    {
+        var late = summary.Runs.Where(run => run.IsLate && manifest.Solvers.Contains(run.Task.Solver)).ToList();
+        return late.Count == 0 ? null : words["late", words.Count(late.Count, "run"), CountsBySolver(late)];
+    }
 
     /// <summary>With the mark of <see cref="Fallbacks"/> if some of its runs have another method's plan.</summary>
     public string MarkedTitle(SolverEntry solver) => words.Title(solver) + (HasStandIns(solver) ? FallbackMark : "");
@@ -84,11 +94,13 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     private static string? OrNull(params IEnumerable<string?> sentences) =>
         Wording.Paragraph(sentences) is [_, ..] text ? text : null;
 
-    private string DescribeFallbacks(IGrouping<string?, FoundRun> runs)
+    private string DescribeFallbacks(IGrouping<string?, FoundRun> runs) =>
+        $"{FallbackMark} {words[$"fallback.{runs.Key}", words.Count(runs.Count(), "run"), CountsBySolver(runs)]}";
+
+    private string CountsBySolver(IEnumerable<FoundRun> runs)
     {
         var counts = runs.CountBy(run => run.Task.Solver).Select(each => $"{words.Title(each.Key)} ({each.Value})");
-        var sentence = words[$"fallback.{runs.Key}", words.Count(runs.Count(), "run"), Some([.. counts], words)];
-        return $"{FallbackMark} {sentence}";
+        return Some([.. counts], words);
     }
 
     private string? Budget(string key, double? shared, Func<SolverEntry, double?> budgetOf)
@@ -105,8 +117,15 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
         return words[named.Count == 0 ? $"{key}.all" : $"{key}.except", shared, words.List(named)];
     }
 
+    /// <summary>A sentence whose subject is the heuristics to which something applies.</summary>
     private string? Naming(string key, Func<SolverEntry, bool> applies) =>
-        Families(manifest.Heuristics.Where(applies)) is [_, ..] families ? words[key, Some(families, words)] : null;
+        Families(manifest.Heuristics.Where(applies)) switch
+        {
+            [] => null,
+            [var only] => words[$"{key}.one", only],
+            { Count: <= MostNamed } some => words[$"{key}.many", words.Enumerate(some)],
+            var many => words[$"{key}.many", Some(many, words)],
+        };
 
     private List<string> Families(IEnumerable<SolverEntry> solvers) =>
         [.. solvers.Select(solver => words.Title(solver.Family)).Distinct()];

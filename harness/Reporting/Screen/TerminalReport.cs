@@ -3,103 +3,111 @@ using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
-using GridMaint.Statistics.Claims;
 
 namespace GridMaint.Reporting.Screen;
 
-/// <summary>The verdict and a table on standard output, in English like every other message.</summary>
+/// <summary>The table, the claims and last the answer, where the eye rests. In English, like every message.</summary>
 internal sealed class TerminalReport(ExperimentSummary summary, Terminal terminal)
 {
     private const int MostRows = 30;
-    private const int MostRowsUnderTheVerdict = 10;
     private const int MostSolvers = 10;
-    private const int MostSolversInTheVerdict = 2;
+    private const int MostSolversSideBySide = 2;
     private const int MostHigher = 3;
     private const int WidthOfAPipe = 160;
+    private const int TopicWidth = 9;
+    private const int NarrowestClaim = 20;
 
     private readonly Wording words = new(Language.English, summary.Manifest.Titles);
 
-    private PublishedFindings Published => new(summary, words);
+    private int Width => terminal.OutputWidth ?? WidthOfAPipe;
 
-    private RunFindings Runs => new(summary, words);
-
-    /// <summary>Short, since the page has the rest.</summary>
+    /// <summary>Short, since the page has the reasons and the methods.</summary>
     public void WriteBrief()
     {
-        WriteVerdict();
+        var shown = summary.Manifest.Tables.Solvers ?? summary.Manifest.Solvers;
         if (summary.Fits.Count > 0)
-            Write([new FitFindings(summary.Fits, words).Table()]);
-        else if (summary.Standings.BestFirst.Count > MostSolversInTheVerdict)
+            WriteFit();
+        else if (shown.Count(solver => !solver.Kind.IsExact) > MostSolversSideBySide && summary.Standings.Units > 0)
             WriteSummary();
         else
             WriteCosts();
-
-        // On a small screen the table has pushed the verdict out of sight.
-        if (terminal.OutputWidth is not null && summary.Rows.Count > MostRowsUnderTheVerdict)
-            terminal.Print($"\n{string.Join('\n', OpeningSentences.Of(summary, words))}");
-        WriteCaveat();
+        WriteClaims();
+        WriteAnswer([]);
     }
 
     /// <summary>For runs that get no page.</summary>
     public void WriteWhole()
     {
-        WriteVerdict();
-        Write([.. new CostTable(summary, words).Build().Split(Fits)]);
-        WriteCaveat();
+        var table = new CostTable(summary, words).Build();
+        Write(table.Split(Fits), Wording.Paragraph(table.Notes));
+        var published = new PublishedFindings(summary, words);
+        WriteAnswer([published.Tally(), .. published.Higher(MostHigher).Select(Wording.Capitalised)]);
     }
 
-    private void WriteCaveat()
+    private void WriteFit()
     {
-        if (summary.Manifest.Caveat is { } caveat)
-            terminal.Print($"Note: {words.Say(caveat.Text)}");
+        var table = new FitFindings(summary.Fits, words).Table();
+        Write([table], RunNotes.SweptKeys(summary.Manifest.Solvers, words));
     }
 
     private void WriteCosts()
     {
         var costs = new CostTable(summary, words, MostRows);
         TableColumn[]?[] everFewer = [null, [TableColumn.Best, TableColumn.Mean], [TableColumn.Mean]];
-        var fitting = everFewer.Select(costs.Build).FirstOrDefault(Fits);
-        Write(fitting is null ? [.. costs.Build([TableColumn.Mean]).Split(Fits)] : [fitting]);
+        var table = everFewer.Select(costs.Build).FirstOrDefault(Fits) ?? costs.Build([TableColumn.Mean]);
+        Write(table.Split(Fits), Wording.Paragraph($"{words.PresentCost(summary.Manifest)}.", table.Omissions));
     }
-
-    private void WriteVerdict()
-    {
-        string?[] lines =
-        [
-            Runs.Incomplete(),
-            new RunNotes(summary, words).Fallbacks(),
-            .. OpeningSentences.Of(summary, words),
-            Runs.UnequalEffort(),
-            Published.Tally() is { } tally ? $"\n{tally}" : null,
-            .. Published.Higher(MostHigher).Select(line => $"  {line}"),
-            .. summary.Claims.Select(Describe),
-            Runs.ScopeOfClaims(),
-            summary.Claims.Count == 0 ? null : Runs.LowPower(),
-        ];
-        terminal.Print(string.Join('\n', lines.OfType<string>()) + "\n");
-    }
-
-    private string Describe(ClaimFinding finding) =>
-        $"Claim {finding.OutcomeName}: {words.Say(finding.Claim.Text)}\n  {new ClaimEvidence(finding, words).Brief}";
 
     private void WriteSummary()
     {
         var all = new SummaryTable(summary, words).Build();
         static DisplayColumn Top(DisplayColumn column) => column with { Cells = [.. column.Cells.Take(MostSolvers)] };
         var columns = all.Columns.Select(Top).ToList();
-        var omission = all.RowCount > MostSolvers ? $"These are the best {MostSolvers} of {all.RowCount}." : null;
-        var best = DisplayTable.Ungrouped(columns, Wording.Paragraph(omission, all.Note));
+        var omission = all.RowCount > MostSolvers ? $"These are the first {MostSolvers} of {all.RowCount}." : null;
+        var whole = DisplayTable.Ungrouped(columns);
 
         // Names too long for the screen go after the mean gap, where they can run on without breaking a column.
-        Write([Fits(best) ? best : DisplayTable.Ungrouped([columns[1], columns[0]], best.Note)]);
+        var table = Fits(whole) ? whole : DisplayTable.Ungrouped([columns[1], columns[0]]);
+        Write([table], Wording.Paragraph(omission, all.Omissions, RunNotes.SweptKeys(summary.Manifest.Solvers, words)));
     }
 
-    private bool Fits(DisplayTable table) => TerminalTable.WidthOf(table) <= (terminal.OutputWidth + 1 ?? WidthOfAPipe);
-
-    private void Write(List<DisplayTable> parts)
+    private void WriteClaims()
     {
-        foreach (var part in parts)
-            TerminalTable.Write(part, terminal);
-        terminal.Print(parts[0].Note);
+        if (summary.Claims.Count == 0)
+            return;
+        var table = new ClaimsTable(summary, words).Build();
+        Write([TerminalTable.Wrapped(table, Width, NarrowestClaim)], new RunFindings(summary, words).ScopeOfClaims());
+    }
+
+    private void WriteAnswer(string?[] furtherNotes)
+    {
+        var notes = new RunNotes(summary, words);
+        var caveat = summary.Manifest.Caveat is { } given ? words.Say(given.Text) : null;
+        var incomplete = new RunFindings(summary, words).Incomplete();
+        string?[] all = [incomplete, notes.Fallbacks(), notes.LatePlans(), .. furtherNotes, caveat];
+        var noted = all.OfType<string>().Select(note => new Finding(words["topic.note"], note));
+        foreach (var (topic, text) in Answer.Of(summary, words).Concat(noted))
+        {
+            var lines = WordWrap.Lines(text, terminal.OutputWidth - TopicWidth);
+            foreach (var (index, line) in lines.Index())
+                terminal.Out.WriteLine((index == 0 ? topic : "").PadRight(TopicWidth) + line);
+        }
+    }
+
+    // The last column stays free, since some consoles break the line on reaching it.
+    private bool Fits(DisplayTable table) => TerminalTable.WidthOf(table) < Width;
+
+    private void Write(IEnumerable<DisplayTable> parts, string? note)
+    {
+        foreach (var (index, part) in parts.Index())
+        {
+            if (index > 0)
+                terminal.Out.WriteLine();
+            TerminalTable.WriteRows(part, terminal);
+        }
+
+        if (!string.IsNullOrEmpty(note))
+            terminal.Print(note);
+        terminal.Out.WriteLine();
     }
 }

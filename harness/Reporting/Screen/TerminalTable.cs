@@ -12,9 +12,30 @@ internal static class TerminalTable
 {
     private const int ColumnGap = 2;
 
-    public static int WidthOf(DisplayTable table) => table.Groups.SelectMany(Widths).Sum(width => width + ColumnGap);
+    public static int WidthOf(DisplayTable table) => Span([.. table.Groups.SelectMany(Widths)]);
 
+    /// <summary>With the text of its first column run on into further rows, so that it fits the width.</summary>
+    public static DisplayTable Wrapped(DisplayTable table, int width, int narrowest)
+    {
+        var first = table.Groups[0].Columns[0];
+        var room = Math.Max(narrowest, width - (WidthOf(table) - Widths(table.Groups[0])[0]));
+        var lines = first.Cells.Select(cell => WordWrap.Lines(cell.Text, room).ToList()).ToList();
+        IEnumerable<DisplayCell> CellsFor(DisplayColumn column, DisplayCell cell, int row) => lines[row].Select(
+            (line, index) => column == first ? new DisplayCell(line) : index == 0 ? cell : new DisplayCell(""));
+        DisplayColumn Spread(DisplayColumn column) =>
+            column with { Cells = [.. column.Cells.SelectMany((cell, row) => CellsFor(column, cell, row))] };
+        var groups = table.Groups.Select(group => group with { Columns = [.. group.Columns.Select(Spread)] });
+        return table with { Groups = [.. groups] };
+    }
+
+    /// <summary>With a blank line after it.</summary>
     public static void Write(DisplayTable table, Terminal terminal)
+    {
+        WriteRows(table, terminal);
+        terminal.Out.WriteLine();
+    }
+
+    public static void WriteRows(DisplayTable table, Terminal terminal)
     {
         var columns = table.Columns.ToList();
         var widths = table.Groups.SelectMany(Widths).ToList();
@@ -33,7 +54,6 @@ internal static class TerminalTable
         WriteLine(columns.Select((column, index) => Show(new DisplayCell(column.Header), index)));
         for (var row = 0; row < table.RowCount; row++)
             WriteLine(columns.Select((column, index) => Show(column.Cells[row], index)));
-        terminal.Out.WriteLine();
     }
 
     private static bool UnderstandsStyles(Terminal terminal) => terminal.RichOut().Profile.Capabilities.Ansi;

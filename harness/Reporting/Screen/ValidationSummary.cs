@@ -1,5 +1,7 @@
 using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
+using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Tables;
 using GridMaint.Solvers;
 
 namespace GridMaint.Reporting.Screen;
@@ -7,6 +9,8 @@ namespace GridMaint.Reporting.Screen;
 /// <summary>What <c>validate</c> prints of input that has no problem: its size, and the limits worth trying.</summary>
 internal static class ValidationSummary
 {
+    private const int MostListed = 30;
+
     private static readonly int[] UsualHorizons = [1, 3, 5, 10];
 
     public static void Write(string path, NamedNetwork network, Terminal terminal)
@@ -20,12 +24,26 @@ internal static class ValidationSummary
         var scenarios = Plural.Of(manifest.Scenarios.Count, "scenario");
         var solvers = Plural.Of(manifest.Solvers.Count, "solver");
         terminal.Print($"{path} is valid: {scenarios}, {solvers}, {Plural.Of(manifest.RunCount, "run")}.");
+        ListScenarios(manifest, terminal);
         foreach (var onNetwork in manifest.Scenarios.GroupBy(scenario => scenario.Network))
         {
             Describe(onNetwork.Key, onNetwork.Select(scenario => scenario.Horizon).Distinct().Order(), terminal);
             foreach (var alike in onNetwork.GroupBy(scenario => scenario.Horizon))
                 WarnOfLoosestUnreachable(alike, terminal);
         }
+    }
+
+    // By their names and not their titles, as --only and filters take them.
+    private static void ListScenarios(Manifest manifest, Terminal terminal)
+    {
+        var listed = manifest.Scenarios.Take(MostListed).ToList();
+        terminal.Out.WriteLine();
+        var columns = ScenarioGroup.Of(
+            manifest, listed.ConvertAll(each => (each.Network.Name, each)), Wording.English, value => value);
+        TerminalTable.WriteRows(new DisplayTable([columns], Note: ""), terminal);
+        if (manifest.Scenarios.Count > listed.Count)
+            terminal.Print($"and {manifest.Scenarios.Count - listed.Count:N0} more");
+        terminal.Out.WriteLine();
     }
 
     // Once the loosest of the unreachable limits is named, the tighter ones follow.

@@ -45,6 +45,7 @@ internal sealed class ComparisonTable
         return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note())
         {
             Conditions = notes.Conditions(hasTimes: false),
+            Omissions = Wording.Paragraph(ScenarioGroup.Omission(rows.Count, publishedRows, "comparison.csv", words)),
         };
     }
 
@@ -54,8 +55,7 @@ internal sealed class ComparisonTable
         var ourRuns = words.Count(manifest.Solvers.Max(manifest.RunsOf), "run");
         return Wording.Paragraph(
             words["comparison.note", words.PresentCost(manifest), ourRuns, cells.Precision],
-            hasRivals ? words["comparison.bold"] : null,
-            ScenarioGroup.Omission(rows.Count, publishedRows, "comparison.csv", words));
+            hasRivals ? words["comparison.bold"] : null);
     }
 
     private ColumnGroup GroupOf(SolverEntry solver, CostStatistic statistic)

@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
@@ -47,6 +48,7 @@ internal sealed class CostTable
         return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. solvers.Select(GroupOf)], Note(shown))
         {
             Conditions = new RunNotes(summary, words).Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
+            Omissions = Wording.Paragraph(ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words)),
         };
     }
 
@@ -56,13 +58,14 @@ internal sealed class CostTable
         var heuristics = solvers.Count(solver => !solver.Kind.IsExact);
         var cost = words.PresentCost(manifest);
         var runs = words.Count(manifest.Runs, "run");
+        var hasRuns = solvers.Any(solver => !solver.Kind.IsDeterministic);
         var hasGaps = heuristics > 0 && columns.Contains(TableColumn.Gap);
         var hasBold = heuristics > 1 && columns.Any(IsContested);
         return Wording.Paragraph(
-            heuristics > 0 ? words["table.runs", cost, runs, cells.Precision] : $"{cost}, {cells.Precision}.",
+            hasRuns ? words["table.runs", cost, runs, cells.Precision] : $"{cost}, {cells.Precision}.",
             hasBold ? words["table.bold"] : null,
             hasGaps ? words["table.gap", new RunNotes(summary, words).Reference] : null,
-            ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words));
+            rows.Exists(row => row.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null);
     }
 
     private static bool IsContested(TableColumn column) =>
@@ -81,12 +84,9 @@ internal sealed class CostTable
     {
         var runs = rows.SelectMany(row => row.CellOf(solver).Runs);
         var isProven = runs.All(run => run.Result?.Status != RunStatus.Feasible);
-        DisplayColumn Costs(string key, Func<SolverSummary, double?> costOf) =>
-            Column(key, row => cells.Of(costOf(row.CellOf(solver))));
-
-        yield return Costs(isProven ? "optimum" : "cost", cell => cell.Best);
+        yield return Column(isProven ? "optimum" : "cost", row => cells.Of(row.MeanOrOptimumOf(solver)));
         if (!isProven)
-            yield return Costs("bound", cell => cell.Runs[0].Result?.LowerBound);
+            yield return Column("bound", row => cells.Of(row.CellOf(solver).Runs[0].Result?.LowerBound));
     }
 
     private DisplayColumn ColumnOf(SolverEntry solver, TableColumn column)

@@ -50,7 +50,8 @@ internal sealed class DetailTables(Wording words)
             Text("scenario", rows, row => words.Describe(row.Row.Scenario)),
             Text("solver", rows, row => words.Title(row.First.Solver)),
             Text("tests.against", rows, row => words.Title(row.Second.Solver)),
-            Numbers("tests.mann-whitney", rows, row => Probability(row.Test.P)),
+            Text("tests.test", rows, row => words[$"tests.name.{row.Test.Name}"]),
+            Numbers("tests.p", rows, row => Probability(row.Test.P)),
             Numbers("tests.holm", rows, row => Probability(row.HolmP)),
             DisplayColumn.OfNumbers("A12", rows, row => words.Number(row.Test.A12, "0.00")),
         ];

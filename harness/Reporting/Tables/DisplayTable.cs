@@ -30,7 +30,10 @@ internal sealed record DisplayTable(IReadOnlyList<ColumnGroup> Groups, string No
     /// <summary>How the runs were made. A table that stands alone must say so, and the page says it once.</summary>
     public string Conditions { get; init; } = "";
 
-    public IEnumerable<string> Notes => new[] { Note, Conditions }.Where(text => text.Length > 0);
+    /// <summary>What it leaves out.</summary>
+    public string Omissions { get; init; } = "";
+
+    public IEnumerable<string> Notes => new[] { Note, Omissions, Conditions }.Where(text => text.Length > 0);
 
     public IEnumerable<DisplayColumn> Columns => Groups.SelectMany(group => group.Columns);
 

@@ -37,7 +37,7 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
         return new DisplayTable(groups, Note(shown, hasWins))
         {
             Conditions = notes.Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
-            Footer = [.. Omissions().OfType<string>()],
+            Omissions = Omissions(),
         };
     }
 
@@ -47,11 +47,9 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
         hasWins ? words["pool.wins-note"] : null,
         pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null);
 
-    private string?[] Omissions() =>
-    [
+    private string Omissions() => Wording.Paragraph(
         notes.MissingNetworks("networks.unequal", pools),
-        ScenarioGroup.Omission(pools.Count, summary.Pools.Count, "sizes.csv", words),
-    ];
+        ScenarioGroup.Omission(pools.Count, summary.Pools.Count, "sizes.csv", words));
 
     private DisplayColumn ColumnOf(SolverEntry solver, TableColumn column, TimeColumns times) => column switch
     {
@@ -62,7 +60,9 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
 
     private DisplayCell MeanCost(Pool pool, SolverEntry solver, TableColumn column)
     {
-        var cost = cells.Of(pool.Mean(solver, cell => column.CostOf(cell)));
+        var cost = cells.Of(solver.Kind.IsExact
+            ? pool.Rows.Average(row => row.MeanOrOptimumOf(solver))
+            : pool.Mean(solver, cell => column.CostOf(cell)));
         return pool.HasFallbacks(solver) ? new DisplayCell(cost.Text + RunNotes.FallbackMark) : cost;
     }
 

@@ -30,14 +30,19 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
         [
             DisplayColumn.OfText(words["solver"], rows, row => notes.MarkedTitle(row.Solver)),
             Column("summary.mean-gap", row => DisplayCell.Gap(row.MeanGap, words)),
-            Column("summary.interval", row => new DisplayCell(Show(row.GapInterval))),
+            Column("summary.interval", row => new DisplayCell(Show(standings.ShownInterval(row)))),
             Column("summary.worst-gap", row => DisplayCell.Gap(row.WorstGap, words)),
             Column("summary.mean-rank", row => DisplayCell.Fixed(row.MeanRank, 2, words)),
             Column("summary.reached", row => DisplayCell.Fixed(row.OptimumReachedPercent, 1, words)),
             new TimeColumns(rows.Select(row => (double?)row.Seconds), words).Of(rows, row => row.Seconds),
         ];
         var filled = all.Where((column, index) => index < 2 || column.Cells.Any(cell => cell.Text.Length > 0));
-        return DisplayTable.Ungrouped([.. filled], Note()) with { Footer = [.. Tests()] };
+        return DisplayTable.Ungrouped([.. filled], Note()) with
+        {
+            Footer = [.. Tests()],
+            Omissions = Omissions(),
+            Conditions = notes.Conditions(hasTimes: true),
+        };
     }
 
     private string Show(Interval? interval) => interval is null
@@ -49,17 +54,21 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
         var rows = summary.Comparable.Rows;
         var proven = rows.Count(row => row.Optimum is not null);
         return Wording.Paragraph(
-            words["summary.note", words.Scenarios(rows.Count, summary.Rows.Count), notes.Reference],
-            rows.Count < summary.Rows.Count ? words["summary.common-rows"] : null,
+            words["summary.note", notes.Reference, words.Scenarios(rows.Count, summary.Rows.Count)],
             standings.Units < rows.Count ? words["summary.units", standings.Units] : null,
-            proven > 0 ? words["summary.reached-note", words.Scenarios(proven, rows.Count)] : null,
-            RunNotes.LeftOut("left-out.failed", summary.Comparable.LeftOut, words),
-            notes.OnSolvers(),
-            notes.OnTimes());
+            proven > 0 ? words["summary.reached-note", words.Scenarios(proven, rows.Count)] : null);
     }
 
+    private string Omissions() => Wording.Paragraph(
+        summary.Comparable.Rows.Count < summary.Rows.Count ? words["summary.common-rows"] : null,
+        RunNotes.LeftOut("left-out.failed", summary.Comparable.LeftOut, words),
+        Rows.Count < standings.BestFirst.Count ? words["summary.some-solvers", standings.BestFirst.Count] : null);
+
+    /// <summary>None unless the units are distinct networks, and enough of them.</summary>
     private IEnumerable<string> Tests()
     {
+        if (standings.Units < Standings.FewestUnitsShown || !ScenarioSummary.AreIndependent(summary.Comparable.Rows))
+            yield break;
         if (standings.Friedman is { } friedman)
         {
             var freedom = standings.BestFirst.Count - 1;
@@ -68,7 +77,7 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
 
         var places = Rows.Index().ToDictionary(each => each.Item.Solver, each => each.Index);
         var bestFirst = from test in summary.Tests.Overall
-                        where places.ContainsKey(test.First) && places.ContainsKey(test.Second)
+                        where test.IsIndependent && places.ContainsKey(test.First) && places.ContainsKey(test.Second)
                         let first = places[test.First]
                         let second = places[test.Second]
                         orderby Math.Min(first, second), Math.Max(first, second)
@@ -84,11 +93,15 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
 
     private string Describe(OverallTest test)
     {
-        var result = test.Favoured is { } better
-            ? words["summary.favours", notes.MarkedTitle(better)]
-            : words["summary.not-significant"];
         var count = test.Scenarios == standings.Units ? "" : $", n = {test.Scenarios}";
-        var figures = words.PValue(test.HolmP) + count;
-        return words["summary.pair", notes.MarkedTitle(test.First), notes.MarkedTitle(test.Second), result, figures];
+        var figures = $"({words.PValue(test.HolmP)}{count})";
+        var result = test switch
+        {
+            { Favoured: { } better } => $"{words["summary.favours", notes.MarkedTitle(better)]} {figures}",
+            { CouldReject: true } => $"{words["summary.not-significant"]} {figures}",
+            { Test.Count: 0 } => words["summary.always-tied"],
+            _ => words["summary.too-few"],
+        };
+        return words["summary.pair", notes.MarkedTitle(test.First), notes.MarkedTitle(test.Second), result];
     }
 }

@@ -32,7 +32,7 @@ internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Pro
     private double Deadline => start.TimeLimit switch
     {
         null => double.PositiveInfinity,
-        { } limit when output.MarksPlans || !start.IsFirst => limit,
+        { } limit when output.MarksPlans || !start.HasGrace => limit,
         { } limit => (limit * (1 + GraceShare)) + GraceSeconds,
     };
 
@@ -81,12 +81,13 @@ internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Pro
 
         // A process that it started may still be printing, so only the end of the output ends the plan.
         var isOutputWhole = hasEnded && child.Process.ExitCode == 0 && ClosesInTime(reading, cancellation);
+        var endedAt = Seconds;
         child.Kill();
         ClosesInTime(Task.WhenAll(pipes), cancellation);
         cancellation.ThrowIfCancellationRequested();
 
         if (isOutputWhole && outputFault is null)
-            TryReading(() => output.End(Seconds));
+            TryReading(() => output.End(endedAt));
         if (outputFault is not null)
             throw Fault(outputFault);
         if (hasEnded && child.Process.ExitCode != 0)

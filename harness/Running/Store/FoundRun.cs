@@ -20,6 +20,10 @@ internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Impleme
     /// <summary>Whether it comes from another version of its solver.</summary>
     public bool IsOutdated => IsFinished && Implementation != Task.Solver.Implementation;
 
+    /// <summary>Whether it is a program's, and its plan came in the grace after its time limit.</summary>
+    public bool IsLate =>
+        Task.Solver.Kind.IsProgram && Result?.Cost is not null && PlanSeconds > Task.Solver.Options.TimeLimit;
+
     /// <summary>The name of the plan that stands in for a heuristic's own. Null if it found one.</summary>
     public string? Fallback => Result is null || Task.Solver.Kind.IsExact ? null
         : Result.TookGreedyPlan ? PhaseCost.StandIn
@@ -34,6 +38,8 @@ internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Impleme
         [_, _, ..] trace when !Task.Solver.Kind.IsProgram => [.. trace.Skip(1)],
         var trace => trace,
     };
+
+    private double PlanSeconds => Result!.Trace is [.., { Seconds: { } last }] ? last : Result.Seconds;
 
     // The first release had no greedy plan, and left such a run with the plan that every search starts from.
     private bool RanOutOfTimeAtItsStart =>

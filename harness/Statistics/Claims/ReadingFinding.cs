@@ -15,9 +15,11 @@ internal enum ClaimObstacle
 internal sealed class ReadingFinding
 {
     private readonly List<PairTest> pairs;
+    private readonly bool isTie;
 
     public ReadingFinding(Reading reading, IReadOnlyList<Scenario> scenarios, bool isTie, SolverTests tests)
     {
+        this.isTie = isTie;
         Reading = reading;
         var named = scenarios.ToHashSet();
         pairs = [.. tests.Between(reading.First, reading.Second).Where(pair => named.Contains(pair.Row.Scenario))];
@@ -55,7 +57,7 @@ internal sealed class ReadingFinding
     public int TiesAtOptimum =>
         pairs.Count(pair => pair.Difference == 0 && pair.Second.Costs.All(pair.Row.ReachesOptimum));
 
-    /// <summary>Rows whose Mann-Whitney test, after Holm's correction, favours the first solver.</summary>
+    /// <summary>Rows whose test of the runs, after Holm's correction, favours the first solver.</summary>
     public int SignificantWins => pairs.Count(pair => pair.IsSignificant && pair.Test.A12 < 0.5);
 
     public int SignificantLosses => pairs.Count(pair => pair.IsSignificant && pair.Test.A12 > 0.5);
@@ -63,9 +65,23 @@ internal sealed class ReadingFinding
     /// <summary>The test over the rows' means.</summary>
     public Wilcoxon Across { get; }
 
+    /// <summary>The tests of single scenarios that are significant, either way.</summary>
+    public IEnumerable<PairTest> SignificantPairs => pairs.Where(pair => pair.IsSignificant);
+
+    /// <summary>Whether the units of <see cref="Across"/> are distinct networks.</summary>
+    public bool IsIndependent => ScenarioSummary.AreIndependent(pairs.Select(pair => pair.Row));
+
+    /// <summary>Whether the test over the means decided it. Otherwise the tests of the runs did, or nothing.</summary>
+    public bool IsDecidedAcross => DiffersAcross && Outcome switch
+    {
+        ClaimOutcome.Supported => Across.LeansNegative,
+        ClaimOutcome.Contradicted => isTie || !Across.LeansNegative,
+        _ => false,
+    };
+
     public bool TestsFavourFirst => (DiffersAcross && Across.LeansNegative) || IsMost(SignificantWins);
 
-    private bool DiffersAcross => Across.P <= SolverTests.Alpha;
+    public bool DiffersAcross => Across.P <= SolverTests.Alpha;
 
     private bool IsMost(int rows) => 2 * rows > Rows;
 

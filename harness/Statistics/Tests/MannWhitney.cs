@@ -2,16 +2,18 @@ using MathNet.Numerics;
 
 namespace GridMaint.Statistics.Tests;
 
-/// <summary>The two-sided Mann-Whitney test, with Vargha and Delaney's effect size.</summary>
+/// <summary>The Mann-Whitney test.</summary>
 /// <param name="U">Pairs of runs in which the first sample costs more, ties counting half.</param>
+/// <param name="Pairs">Of a run of each.</param>
 /// <param name="P">Two-sided.</param>
-/// <param name="A12">
-/// The chance that a run of the first costs more than a run of the second, ties counting half.
-/// </param>
 /// <param name="IsExact">Whether P comes from counting all arrangements.</param>
-internal sealed record MannWhitney(double U, double P, double A12, bool IsExact)
+internal sealed record MannWhitney(double U, double Pairs, double P, bool IsExact) : RunTest(P, U / Pairs, IsExact)
 {
     private const int LargestExact = 60;
+
+    public override string Name => "mann-whitney";
+
+    public override double Statistic => U;
 
     public static MannWhitney Test(IReadOnlyList<double> first, IReadOnlyList<double> second)
     {
@@ -26,11 +28,13 @@ internal sealed record MannWhitney(double U, double P, double A12, bool IsExact)
         var p = isExact
             ? Ranks.TwoSided(WaysBySum(ranks, first.Count), (int)doubledSum)
             : Ranks.TwoSidedNormal(u - (n * m / 2), variance);
-        return new MannWhitney(u, p, u / (n * m), isExact);
+        return new MannWhitney(u, n * m, p, isExact);
     }
 
-    /// <summary>The p-value if every run of one sample beat every run of the other.</summary>
-    public static double SmallestP(int n, int m) => Math.Min(1, 2 * Math.Exp(-SpecialFunctions.BinomialLn(n + m, n)));
+    public override RunTest Reversed() => new MannWhitney(Pairs - U, Pairs, P, IsExact);
+
+    public override double SmallestP(int runs) =>
+        Math.Min(1, 2 * Math.Exp(-SpecialFunctions.BinomialLn(2 * runs, runs)));
 
     private static double[] WaysBySum(int[] ranks, int drawn)
     {

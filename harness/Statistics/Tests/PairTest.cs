@@ -1,7 +1,7 @@
 namespace GridMaint.Statistics.Tests;
 
 /// <summary>Two heuristics on one scenario.</summary>
-internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, SolverSummary Second, MannWhitney Test)
+internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, SolverSummary Second, RunTest Test)
 {
     public double HolmP { get; init; } = 1;
 
@@ -24,10 +24,14 @@ internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, Solver
     public static IEnumerable<double> Differences(IEnumerable<PairTest> pairs) =>
         pairs.GroupBy(pair => pair.Row.Unit, pair => pair.Difference).Select(ofUnit => ofUnit.Average());
 
-    public PairTest Reversed()
+    public static PairTest Of(ScenarioSummary row, SolverSummary first, SolverSummary second)
     {
-        var pairsOfRuns = First.Costs.Count * Second.Costs.Count;
-        var test = Test with { U = pairsOfRuns - Test.U, A12 = 1 - Test.A12 };
-        return this with { First = Second, Second = First, Test = test };
+        var hasOneCost = first.Solver.Kind.IsDeterministic || second.Solver.Kind.IsDeterministic;
+        RunTest test = hasOneCost
+            ? SignTest.Test(first.Costs, second.Costs)
+            : MannWhitney.Test(first.Costs, second.Costs);
+        return new PairTest(row, first, second, test);
     }
+
+    public PairTest Reversed() => this with { First = Second, Second = First, Test = Test.Reversed() };
 }

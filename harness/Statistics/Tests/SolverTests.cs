@@ -3,32 +3,6 @@ using GridMaint.Experiments.Solvers;
 
 namespace GridMaint.Statistics.Tests;
 
-/// <summary>Two heuristics over all scenarios.</summary>
-internal sealed record OverallTest(SolverEntry First, SolverEntry Second, int Scenarios, Wilcoxon Test, double HolmP)
-{
-    /// <summary>The solver with the lower costs. Null unless the difference is significant.</summary>
-    public SolverEntry? Favoured => HolmP > SolverTests.Alpha ? null : Test.LeansNegative ? First : Second;
-
-    public bool Involves(SolverEntry solver) => First == solver || Second == solver;
-}
-
-/// <summary>There are too few runs for the test of any one scenario to be significant.</summary>
-/// <param name="Runs">Of each solver.</param>
-/// <param name="Tests">In one family of Holm's correction.</param>
-/// <param name="SmallestP">If every run of one solver beat every run of the other.</param>
-/// <param name="RunsNeeded">The fewest that could be significant.</param>
-internal sealed record LowPower(int Runs, int Tests, double SmallestP, int RunsNeeded)
-{
-    public double SmallestHolmP => Math.Min(1, Tests * SmallestP);
-
-    public static LowPower? Of(int runs, int tests)
-    {
-        bool AreEnough(int count) => tests * MannWhitney.SmallestP(count, count) <= SolverTests.Alpha;
-        var needed = Enumerable.Range(runs, 100).First(AreEnough);
-        return needed == runs ? null : new LowPower(runs, tests, MannWhitney.SmallestP(runs, runs), needed);
-    }
-}
-
 /// <summary>All tests between an experiment's solvers.</summary>
 internal sealed class SolverTests
 {
@@ -51,7 +25,7 @@ internal sealed class SolverTests
         pairsBySolvers = pairs.ToLookup(pair => (pair.First.Solver, pair.Second.Solver));
         Overall = TestAcrossScenarios();
         Optima = [.. manifest.Solvers.Select(solver => OptimumRecord.Of(solver, rows)).OfType<OptimumRecord>()];
-        LowPower = LowPower.Of(manifest.Runs, families.Select(family => family.Count()).DefaultIfEmpty().Min());
+        LowPower = LowPower.Of(manifest.Runs, families.Select(family => family.Select(index => pairs[index]).ToList()));
     }
 
     public IReadOnlyList<PairTest> Pairs { get; }
@@ -71,7 +45,7 @@ internal sealed class SolverTests
         var cells = row.Heuristics.Where(cell => cell.HasCosts).ToList();
         return from first in cells.Index()
                from second in cells.Skip(first.Index + 1)
-               select new PairTest(row, first.Item, second, MannWhitney.Test(first.Item.Costs, second.Costs));
+               select PairTest.Of(row, first.Item, second);
     }
 
     /// <summary>
@@ -88,9 +62,12 @@ internal sealed class SolverTests
         var tests = from pairs in pairsBySolvers
                     let differences = PairTest.Differences(pairs).ToList()
                     let test = Wilcoxon.Test(differences)
-                    select new OverallTest(pairs.Key.First, pairs.Key.Second, differences.Count, test, HolmP: 1);
+                    select new OverallTest(pairs.Key.First, pairs.Key.Second, differences.Count, test, HolmP: 1)
+                    {
+                        IsIndependent = ScenarioSummary.AreIndependent(pairs.Select(pair => pair.Row)),
+                    };
         var all = tests.ToList();
         var adjusted = Holm.Adjust([.. all.Select(overall => overall.Test.P)]);
-        return [.. all.Zip(adjusted, (overall, p) => overall with { HolmP = p })];
+        return [.. all.Zip(adjusted, (overall, p) => overall with { HolmP = p, Tests = all.Count })];
     }
 }

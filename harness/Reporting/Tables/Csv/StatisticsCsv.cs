@@ -25,13 +25,13 @@ internal static class StatisticsCsv
 
     private static Line LineOf(PairTest pair, SolverTests tests)
     {
-        var runs = pair.First.Costs.Count;
-        var warning = tests.LowPower is null ? "" : $"; {Plural.Of(runs, "run")} cannot reach significance";
-        return new Line("mann-whitney", pair.First.Solver, runs)
+        var warning = tests.LowPower is { } low ? $"; {Plural.Of(low.Runs, "run")} cannot reach significance" : "";
+        var count = pair.Test is SignTest signs ? signs.Higher + signs.Lower : pair.First.Costs.Count;
+        return new Line(pair.Test.Name, pair.First.Solver, count)
         {
             Scenario = pair.Row.Scenario,
             Other = pair.Second.Solver,
-            Statistic = pair.Test.U,
+            Statistic = pair.Test.Statistic,
             P = pair.Test.P,
             HolmP = pair.HolmP,
             A12 = pair.Test.A12,
