@@ -7,7 +7,9 @@ namespace GridMaint.Statistics;
 internal sealed record Box(
     double Min, double LowerWhisker, double Q1, double Median, double Q3, double UpperWhisker, double Max, int Outliers)
 {
-    public double Mean { get; private init; }
+    /// <summary>Rounding could otherwise put the mean of equal values under their lowest.</summary>
+    public static double MeanOf(IReadOnlyList<double> values) =>
+        Math.Clamp(values.Average(), values.Min(), values.Max());
 
     /// <summary>
     /// Quartiles interpolate linearly between runs: Hyndman and Fan's type 7, the default of R, NumPy and Excel.
@@ -28,10 +30,6 @@ internal sealed record Box(
             Q3: q3,
             UpperWhisker: Math.Max(inside[^1], q3),
             Max: sorted[^1],
-            Outliers: sorted.Length - inside.Length)
-        {
-            // Rounding could otherwise put the mean of equal costs under their lowest.
-            Mean = Math.Clamp(costs.Average(), sorted[0], sorted[^1]),
-        };
+            Outliers: sorted.Length - inside.Length);
     }
 }

@@ -20,9 +20,7 @@ internal sealed class SolverSummary
         if (Costs.Count == 0)
             return;
         Best = Costs.Min();
-
-        // Rounding could otherwise put the mean of equal costs under their best.
-        Mean = Math.Clamp(Costs.Average(), Best.Value, Costs.Max());
+        Mean = Box.MeanOf(Costs);
         Seconds = runs.Average(run => run.Result!.Seconds);
     }
 

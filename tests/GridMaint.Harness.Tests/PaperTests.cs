@@ -1,5 +1,9 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using GridMaint.Reporting.Screen;
+using GridMaint.Running;
+using GridMaint.Running.Store;
+using GridMaint.Statistics;
 using GridMaint.Tests.Support;
 using static GridMaint.Tests.Support.InWorkspace;
 
@@ -52,7 +56,7 @@ public partial class PaperTests
 
         Assert.That(verdicts[true], Has.Exactly(24).EqualTo("exact"));
         Assert.That(verdicts[false], Has.Exactly(48).AnyOf("close", "lower"));
-        Assert.That(outcome.Out, Does.Contain("24 exact").And.Contain("no single scenario can show a significant difference"));
+        Assert.That(here.Read("results/paper/report.html"), Does.Contain("24 exact").And.Contain("no single scenario can show a significant difference"));
         Assert.That(here.Read("results/paper/report.html"), Does.Contain("calibrated"));
     }
 
@@ -74,10 +78,12 @@ public partial class PaperTests
         int SameWinner(string statistic) => binding.Count(row => published[Scenario(row)].MinBy(each => Number(each[statistic]))["solver"]
             == (Number(row[$"agh_{statistic}"]) < Number(row[$"bps_{statistic}"]) ? "agh" : "bps"));
 
-        var said = outcome.Out.Split('\n');
-        Assert.That(said[0], Does.Contain("In 6, where no maintenance is needed, they match to the last digit. In 10 they are within 2%. In 2 they are up to 4.5% lower."));
-        Assert.That(said[1], Does.Contain($"also ours in {SameWinner("mean")} of 12").And.Contain($"it is ours in {SameWinner("best")} of 12").And.Contain("neither confirmed nor refuted"));
-        Assert.That(said[2], Does.StartWith("The optimum is proven in 18 of 18"));
+        var screen = OnEightyColumns();
+        var answer = Regex.Replace(string.Join(' ', screen[^24..]), " +", " ");
+        Assert.That(screen, Has.Length.AtMost(48).And.All.Length.LessThan(80), "Two lines about the runs come before these.");
+        Assert.That(answer, Does.Contain("over 18 scenarios, our costs match to the last digit in 6, are within 2% in 10 and are up to 4.5% lower in 2."));
+        Assert.That(answer, Does.Contain($"ours in {SameWinner("mean")} of 12 by mean cost and {SameWinner("best")} of 12 by best cost"));
+        Assert.That(answer, Does.Contain("neither confirmed nor refuted").And.Contain("Proven in 18 of 18").And.Contain("Claim Finding Ours Paper"));
         Assert.That(Rows("claims.csv").Select(claim => $"{claim["published_first_lower"]}:{claim["published_second_lower"]}"), Is.EqualTo(new[] { "5:1", "6:0", "0:0", "2:2" }));
         var readme = File.ReadAllText(Path.Combine(Repository.Root, "README.md")).ReplaceLineEndings(" ");
         Assert.That(readme, Does.Match($"in {SameWinner("mean")} +of +the +12.* in +{SameWinner("best")} ").And.Not.Contain("held out"));
@@ -157,6 +163,17 @@ public partial class PaperTests
 
     [GeneratedRegex("<(?:h2|section) id=\"(\\w+)\"")]
     private static partial Regex Heading();
+
+    private string[] OnEightyColumns()
+    {
+        var manifest = Workspace.ReadManifest("paper");
+        var store = new RunStore(here["results/paper/store"]);
+        var summary = new ExperimentSummary(manifest, RunTask.AllOf(manifest).ConvertAll(store.Find), store.PlanOf);
+        using var screen = new StringWriter();
+        new TerminalReport(summary, new Terminal(screen, TextWriter.Null, outputWidth: 80)).WriteBrief();
+        var plain = Regex.Replace(screen.ToString(), @"\e\[\dm", "").ReplaceLineEndings("\n");
+        return $"{plain}\n{outcome.Out.Trim().Split('\n')[^1]}".Split('\n');
+    }
 
     private static List<Dictionary<string, string>> Committed(string file) => Workspace.ReadCsv(Path.Combine(Repository.Root, "results/readings", file));
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
-using GridMaint.Statistics;
 using GridMaint.Statistics.Claims;
 
 namespace GridMaint.Reporting.Localization;

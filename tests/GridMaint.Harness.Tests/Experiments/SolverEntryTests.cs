@@ -1,5 +1,6 @@
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Reporting.Localization;
 using GridMaint.Solvers;
 using GridMaint.Tests.Support;
 using RangeAttribute = System.ComponentModel.DataAnnotations.RangeAttribute;
@@ -99,10 +100,10 @@ public class SolverEntryTests
         var ofFamily = new Titles(new Dictionary<string, Prose> { ["toy"] = new("Toy", "Brinquedo") });
         var ofVariant = new Titles(new Dictionary<string, Prose> { [Swept.Label] = new("Loud") });
 
-        Assert.That(ofFamily.Of(Plain, Language.English), Is.EqualTo("Toy"));
-        Assert.That(ofFamily.Of(Swept, Language.Portuguese), Is.EqualTo("Brinquedo [share=0.5, is_loud=true]"));
-        Assert.That(ofVariant.Of(Swept, Language.Portuguese), Is.EqualTo("Loud"));
-        Assert.That(ofVariant.Of(Plain, Language.English), Is.EqualTo("toy"));
+        Assert.That(new Wording(Language.English, ofFamily).Title(Plain), Is.EqualTo("Toy"));
+        Assert.That(new Wording(Language.Portuguese, ofFamily).Title(Swept), Is.EqualTo("Brinquedo [share=0,5; is_loud=true]"));
+        Assert.That(new Wording(Language.Portuguese, ofVariant).Title(Swept), Is.EqualTo("Loud"));
+        Assert.That(new Wording(Language.English, ofVariant).Title(Plain), Is.EqualTo("toy"));
     }
 
     [Test]

@@ -70,7 +70,8 @@ public class SweepTests : InWorkspace
         var manifest = Workspace.ReadManifest(Here["study.yaml"]);
 
         Assert.That(manifest.Solvers.Select(solver => solver.MaxEvaluations), Is.EqualTo(new long?[] { 1000, 77, null }));
-        Assert.That(Here.Run().Expect(0).Out, Does.Contain("stops after 1,000 evaluations, except bps (77)."));
+        Here.Run().Expect(0);
+        Assert.That(Here.Read("results/study/table.md"), Does.Contain("stops after 1,000 evaluations, except bps (77)."));
     }
 
     [Test]

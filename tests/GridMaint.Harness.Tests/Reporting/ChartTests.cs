@@ -24,7 +24,7 @@ public class ChartTests : InQuickWorkspace
         Here.Run().Expect(0);
 
         var ticks = Here.FigureTexts("convergence").Where(text => char.IsDigit(text[0]));
-        Assert.That(ticks, Is.EquivalentTo(new[] { "1", "10", "1,000", "10,000", "100,000" }));
+        Assert.That(ticks, Is.EquivalentTo(new[] { "5", "10", "20", "50", "1,000", "10,000", "100,000" }));
     }
 
     [TestCase("[0.3, 0.35, 0.4]", 0)]
@@ -37,8 +37,8 @@ public class ChartTests : InQuickWorkspace
 
         Here.Run().Expect(0);
 
-        var strokes = Here.FigureElements("tradeoff-net-h3", "path").Select(path => (string)path.Attribute("stroke"));
-        Assert.That(strokes, Has.Exactly(linesWithTheLegends).EqualTo("#0072B2"));
+        var strokes = Here.FigureElements("tradeoff-net-h3", "path").Where(path => (string)path.Attribute("stroke-width") == "1.5");
+        Assert.That(strokes, Has.Exactly(linesWithTheLegends).Items);
     }
 
     [Test]
@@ -66,7 +66,7 @@ public class ChartTests : InQuickWorkspace
         foreach (var figure in new[] { "boxplot-net-h3-fec0.30-j10", "gaps", "profile" })
             Assert.That(Here.FigureTexts(figure), Does.Contain("greedy").And.None.EqualTo("exact"), figure);
         Assert.That(Here.Columns("table")["agh Mean"], Has.All.StartsWith("**"));
-        Assert.That(Here.PageText(), Does.Contain("never varies: greedy."));
+        Assert.That(Here.PageText(), Does.Contain("greedy is deterministic, so it ran once."));
     }
 
     [Test]

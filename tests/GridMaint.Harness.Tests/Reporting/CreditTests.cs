@@ -75,7 +75,7 @@ public class CreditTests : InWorkspace
         Here.Run().Expect(1);
 
         const string Note = "Left out, since runs are missing or failed: broken.";
-        Assert.That(Here.PageText(), Does.Match(@"Time \(s\) (agh \[generations=\d\] [-\d., \[\]]+){4}Friedman.* Results over 2 scenarios\. .*" + Note));
+        Assert.That(Here.PageText(), Does.Match(@"Time \(m?s\) (agh \[generations=\d\] [\d.< ]+){4}Gaps are .*, over 2 scenarios\. .*" + Note));
         Assert.That(Here.Read("results/study/summary.csv"), Does.Contain("\nbroken,0,,,,,,,\n"));
         Assert.That(new[] { FigureText("gaps"), FigureText("profile"), FigureText("spending") }, Is.All.Contain(Note));
     }

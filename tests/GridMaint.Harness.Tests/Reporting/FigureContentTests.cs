@@ -39,7 +39,7 @@ public class FigureContentTests : InWorkspace
 
         Assert.That(pools.Select(pool => pool.MeanCost(summary.Manifest.Solvers[0])), Is.EqualTo(new[] { 101.5, 101.5, 101.5 }));
         Assert.That(Draw(summary).Drawings.Single().Figure.Note, Does.Contain("left out of the whole figure").And.Contain(": net-10-3."));
-        Assert.That(new CostTable(summary, Wording.English).Build().Note, Does.Contain("do not all cover the same networks").And.Contain(": net-10-3."));
+        Assert.That(new CostTable(summary, Wording.English).Build().Omissions, Does.Contain("do not all cover the same networks").And.Contain(": net-10-3."));
     }
 
     [Test]
@@ -60,7 +60,7 @@ public class FigureContentTests : InWorkspace
     {
         var gaps = Draw(Generated + "figures: { draw: gaps, formats: svg }").Drawings.Single();
 
-        Assert.That(Texts(gaps).Where(text => text.StartsWith("net-10", StringComparison.Ordinal)), Has.Exactly(3).StartsWith("net-10, HP 1"));
+        Assert.That(Texts(gaps), Has.One.EqualTo("net-10, HP 1, FEC 9.00, interest 0%").And.Exactly(3).StartsWith("Failure cost × "));
     }
 
     [Test]
@@ -106,6 +106,12 @@ public class FigureContentTests : InWorkspace
 
         Assert.That(figures.Warnings, warning is null ? Is.Empty : Has.One.Contain(warning));
     }
+
+    [TestCase("draw: [panels, gaps]", "figures.draw names 'panels', which gives no figure here. It needs figures.highlight")]
+    [TestCase("draw: table, width_cm: 8", "Some tables do not fit in a width of 8 cm, so they are wider: table (")]
+    [TestCase("draw: table, width_cm: 12", null)]
+    public void A_figure_that_is_asked_for_and_cannot_be_had_is_warned_of(string keys, string? warning) =>
+        Assert.That(Draw(Three + $"figures: {{ formats: svg, {keys} }}").Warnings, warning is null ? Is.Empty : Has.One.StartsWith(warning));
 
     [Test]
     public void At_ten_points_three_panels_stay_in_one_row()

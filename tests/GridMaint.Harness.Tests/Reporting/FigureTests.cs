@@ -12,12 +12,12 @@ public class FigureTests : InQuickWorkspace
         + "{ solver: bps-plain, annealing_steps: [0, 1, 2, 3] }, exact";
 
     private static readonly string[] UsualKinds =
-        ["table", "boxplot", "panels", "gaps", "convergence", "profile", "tradeoff", "plan"];
+        ["table", "boxplot", "panels", "gaps", "convergence", "profile", "tradeoff", "plan", "network"];
 
     [TestCase("exact", "0.3, 0.35, 0.4")]
-    [TestCase("bps", "0.01, 7, 8, 9")]
-    [TestCase("agh, bps, agh-plain, bps-plain, { solver: bps, label: b }, exact", "0.3, 0.35, 0.4", "spending")]
-    [TestCase(Twelve, "0.3, 0.35, 0.4", "spending", "sweep")]
+    [TestCase("bps", "0.01, 7, 8, 9", "overview")]
+    [TestCase("agh, bps, agh-plain, bps-plain, { solver: bps, label: b }, exact", "0.3, 0.35, 0.4", "overview", "spending")]
+    [TestCase(Twelve, "0.3, 0.35, 0.4", "overview", "spending", "sweep")]
     public void Every_kind_is_drawn_with_its_text_inside(string solvers, string limits, params string[] more)
     {
         Here.Edit("study.yaml", "agh, bps, exact", solvers);

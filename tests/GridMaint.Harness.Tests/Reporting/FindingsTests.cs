@@ -4,68 +4,111 @@ using GridMaint.Reporting.Tables;
 using GridMaint.Running;
 using GridMaint.Solvers;
 using GridMaint.Statistics;
+using GridMaint.Tests.Statistics;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
 
-/// <summary>What the sentences say of costs that are given by hand.</summary>
-public class FindingsTests : InWorkspace
+/// <summary>What a study's answer says of costs that are given by hand.</summary>
+public class FindingsTests : WithGivenCosts
 {
-    private const string Six = """
-        runs: 2
-        solvers: [agh, bps, exact]
-        grids: { network: net, horizon: 1, fec_limit: [1, 2, 3, 4, 5, 6], interest_rate: 0 }
-
-        """;
-
-    private const string Claim = "claims: { text: Mine., better: bps, than: agh }\n";
-
     private static readonly Wording Words = Wording.English;
 
-    [TestCase(3, "bps did best over 6 scenarios: its cost is on average 1.000% above the proven optimum. Next is agh, at 3.000%. That lead is statistically significant (p = 0.031).")]
-    [TestCase(1, "These heuristics tie for first place over 6 scenarios: agh, bps. Their cost is on average 1.000% above the proven optimum.")]
-    public void A_study_with_no_published_table_opens_with_the_best_heuristic(double aghGap, string opening)
-    {
-        var summary = Here.Summarise(Six, (task, _) => task.Above100(task.Solver.Label == "agh" ? aghGap : 1));
+    [SetUp]
+    public void AddAYardstick() => Solvers = $"{A}, {B}, exact";
 
-        Assert.That(OpeningSentences.Of(summary, Words), Is.EqualTo(new[] { opening, "The optimum is proven in 6 of 6 scenarios, in at most 2.0 ms each." }));
+    [Test]
+    public void On_one_network_the_answer_gives_gaps_and_wins_and_no_significance()
+    {
+        var summary = GivenBinding([.. Enumerable.Repeat("103 | 101 | 100!", 19), "100 | 100 | 100!"]);
+
+        Assert.That(Said(summary), Is.EqualTo(new[]
+        {
+            "Gaps: Over 20 scenarios, the mean gap to the proven optimum is 0.95% for b and 2.85% for a. By mean cost, b wins 19 and a wins 0, with 1 tie.",
+            "Best: b did best, by both mean gap and wins.",
+            "Optimum: Proven in 20 of 20 scenarios, in at most 1.0 s each.",
+        }));
+        Assert.That(SummaryTable.Of(summary, Words).Footer, Is.Empty);
     }
 
     [Test]
-    public void A_lead_in_one_scenario_is_not_called_significant_and_missing_scenarios_are_counted()
+    public void Nobody_did_best_where_gaps_and_wins_disagree()
     {
-        var summary = Here.Summarise(Six, (task, row) => task.Solver.Label != "agh" ? task.Above100(1) : row == 5 ? null : task.Above100(row == 0 ? 6 : 1));
+        var said = Said(GivenBinding([.. Enumerable.Repeat("100 | 101 | 100!", 14), "160 | 101 | 100!"]));
 
-        Assert.That(Opening(summary), Does.StartWith("bps did best over 5 of 6 scenarios").And.Contain("Next is agh, at 2.000%. That lead is not"));
+        Assert.That(said[0], Does.EndWith("1.00% for b and 4.00% for a. By mean cost, b wins 1 and a wins 14."));
+        Assert.That(said[1], Is.EqualTo("Best: No heuristic leads clearly by both mean gap and wins."));
+    }
+
+    [TestCase(6, 0, " Over 6 networks, its lead on b is significant (p = 0.031).")]
+    [TestCase(5, 1, " Over 6 networks, its lead on b is not significant (p = 0.22).")]
+    [TestCase(5, 0, "")]
+    [TestCase(1, 0, "")]
+    public void Significance_is_spoken_of_only_over_enough_networks(int wins, int losses, string sentence)
+    {
+        Networks = $"{{ like: net, assets: 1, count: {wins + losses} }}";
+
+        var summary = Given([.. Enumerable.Repeat("1.5: 101 | 102 | 100!", wins), .. Enumerable.Repeat("1.5: 102 | 101 | 100!", losses)]);
+
+        Assert.That(Said(summary)[1], Is.EqualTo($"Best: a did best, by both mean gap and wins.{sentence}"));
     }
 
     [Test]
-    public void A_heuristic_with_stand_in_plans_is_not_said_to_do_best()
+    public void Heuristics_that_always_tie_have_no_best_and_a_small_gap_keeps_its_digits()
     {
-        var summary = Here.Summarise(Six + Claim, (task, _) => task.Solver.Label == "bps" ? StandIn(task) : task.Above100(2));
+        var said = Said(GivenBinding("100.0042 | 100.0042 | 100!"));
 
-        Assert.That(Opening(summary), Does.StartWith("Over 6 scenarios, the cost of agh is on average 2.000% above"));
-        Assert.That(Evidence(summary), Does.EndWith("It cannot be tested where a solver found no plan of its own (†)."));
+        Assert.That(said[0], Does.EndWith("0.0042% for a and 0.0042% for b. The lowest mean cost is a tie in every scenario."));
+        Assert.That(said[1], Does.StartWith("Optimum"));
+    }
+
+    [Test]
+    public void Of_many_heuristics_the_lowest_gaps_and_the_most_wins_are_named()
+    {
+        Solvers = "{ solver: agh, label: v, window: [2, 3, 4, 5, 6] }";
+
+        var said = Said(GivenBinding("101 | 102 | 103 | 100 | 104", "101 | 102 | 103 | 100 | 104", "100 | 100.1 | 101 | 150 | 101"));
+
+        Assert.That(said[0], Does.Contain("to the best cost found").And.EndWith(
+            "v [window=2] wins 1, v [window=3] wins 0 and v [window=5] wins 2. The summary has 2 more."));
+    }
+
+    [Test]
+    public void Missing_scenarios_are_counted() =>
+        Assert.That(Said(GivenBinding("102 | 101 | 100!", "102 | 101 | 100!", "- | 101 | 100!"))[0], Does.StartWith("Gaps: Over 2 of 3 scenarios"));
+
+    [Test]
+    public void A_heuristic_with_stand_in_plans_is_not_counted()
+    {
+        var said = Said(GivenBinding("102 | 100* | 100!"));
+
+        Assert.That(said[0], Does.EndWith("optimum is 2.00% for a. Heuristics marked † are not counted here."));
+        Assert.That(said, Has.None.StartsWith("Best"));
+    }
+
+    [Test]
+    public void One_heuristic_with_no_yardstick_has_no_gap_to_give()
+    {
+        Solvers = A;
+
+        Assert.That(Said(GivenBinding("1 2")), Is.EqualTo(new[] { "Study: The study has 1 scenario and 2 runs." }));
     }
 
     [Test]
     public void Published_costs_are_counted_by_scenario_and_winners_by_mean_and_by_best()
     {
-        // Ours are always 101 and 105 for agh, and 102 twice for bps: agh has the lower best, and bps the lower mean.
-        Publish("101,103 102,102", "101,103 102.5,102.9", "101,103 100,110", "90,91 102,102");
-        var summary = Here.Summarise(
-            Six + Claim + "published: p.csv\ncalibration: Fitted.\ncaveat: { en: Always., published: Compared. }",
-            (task, _) => task.Above100(task.Solver.Label == "bps" ? 2 : task.Run == 1 ? 1 : 5));
+        // With us a always has the lower best, and b the lower mean.
+        Publish("1.01,a,101,103", "1.01,b,102,102", "1.02,a,101,103", "1.02,b,102.5,102.9", "1.03,a,101,103", "1.03,b,100,110", "1.04,a,110,111", "1.04,b,112,112");
+        OtherKeys += "calibration: Fitted.\ncaveat: { en: Always., published: Compared. }";
 
-        Assert.That(OpeningSentences.Of(summary, Words), Is.EqualTo(new[]
+        Assert.That(Said(GivenBinding(Enumerable.Repeat("101 105 | 102 | 100!", 5))), Is.EqualTo(new[]
         {
-            "We compared our costs with the paper's in 4 scenarios. In 1, where no maintenance is needed, they match to the last digit. "
-                + "In 1 they are within 1%. In 2 some are more than 1% higher. Compared.",
-            "By mean cost, the paper's winner is also ours in 2 of 4 scenarios. By best cost, it is ours in 3 of 4 scenarios. Fitted.",
-            "The optimum is proven in 6 of 6 scenarios, in at most 2.0 ms each. So each heuristic's true gap, its cost above the optimum, is known. "
-                + "Over 6 scenarios, it averages 2.00% for bps and 3.00% for agh.",
+            "Costs: Against the paper, over 4 scenarios, our costs match to the last digit in 1, are within 1% in 1, are up to 8.9% lower in 1 "
+                + "and include some over 1% higher in 1. Compared.",
+            "Winners: Counting scenarios, the paper's winner is ours in 2 of 4 by mean cost and 3 of 4 by best cost. Fitted.",
+            "Optimum: Proven in 5 of 5 scenarios, in at most 1.0 s each.",
+            "Gaps: Over 5 scenarios, the mean gap to the proven optimum is 2.00% for b and 3.00% for a. By mean cost, b wins 5 and a wins 0.",
         }));
-        Assert.That(Evidence(summary), Does.Contain("The published table has bps lower in 2 of 4 scenarios, and agh in 2."));
     }
 
     [TestCase("grids: { network: { like: case-i, assets: 20, count: 2 }, horizon: 3, fec_limit: { slack: 25% }, interest_rate: 10% }")]
@@ -75,76 +118,87 @@ public class FindingsTests : InWorkspace
     {
         var summary = Here.Summarise($"extends: paper\nclaims: []\n{change}", (task, _) => task.Above100(1));
 
-        Assert.That(Opening(summary) + summary.Manifest.Caveat.Text.English, Does.Not.Match("winner|ranking|publish|calibrat|agreement|12"));
+        Assert.That(Said(summary).Append(summary.Manifest.Caveat.Text.English), Has.None.Match("winner|ranking|publish|calibrat|agreement|12"));
     }
 
     [Test]
-    public void The_papers_own_text_holds_no_figure()
+    public void A_study_with_its_own_published_costs_inherits_nothing_that_was_said_of_the_papers()
+    {
+        Here.Write("mine.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\ncase-i,3,0.40,10%,agh,30,31\n");
+
+        var summary = Here.Summarise("extends: quick\npublished: mine.csv", (task, _) => task.Above100(1));
+
+        Assert.That(Said(summary), Has.One.StartsWith("Costs").And.None.Match("construction|calibrat|ranking"));
+        Assert.That(summary.Manifest.Caveat.Text.English, Does.Contain("reconstruction"));
+    }
+
+    [Test]
+    public void The_papers_own_text_holds_no_figure_and_no_cause_of_a_result()
     {
         var paper = Workspace.ReadManifest("paper");
 
-        Assert.That($"{paper.Calibration} {paper.Caveat.OnPublished} {paper.Caveat.Text}", Does.Not.Match(@"\d"));
+        Assert.That($"{paper.Calibration} {paper.Caveat.OnPublished} {paper.Caveat.Text}", Does.Not.Match(@"\d|comes from|follows|lower"));
     }
 
-    [Test]
-    public void An_inconclusive_claim_gives_its_reason()
+    [TestCase("[agh, bps]", 2)]
+    [TestCase("[{ solver: BPS, window: 2 }, exact]", 1)]
+    [TestCase("[{ solver: agh, label: agh }, bps-plain]", 0)]
+    public void A_label_that_named_another_solver_in_the_base_is_warned_of(string solvers, int warnings)
     {
-        var missing = Here.Summarise(Six + Claim, (task, row) => task.Solver.Label == "agh" && row == 0 ? null : task.Above100(task.Solver.Label == "agh" ? 2 : 1));
-        var infeasible = Here.Summarise(Six.Replace("[1, 2, 3, 4, 5, 6]", "0.001") + Claim, (_, _) => new(RunStatus.Infeasible));
-        var mostlyTied = Here.Summarise(
-            Six.Replace("[1, 2, 3, 4, 5, 6]", "{ from: 1, to: 13, step: 1 }") + Claim, (task, row) => task.Above100(task.Solver.Label == "agh" && row < 6 ? 2 : 1));
+        Here.Write("m.yaml", $"extends: quick\nsolvers: {solvers}");
 
-        Assert.That(Evidence(missing), Does.EndWith("It cannot be tested where runs are missing or failed."));
-        Assert.That(Evidence(infeasible), Is.EqualTo("It cannot be tested, because its scenarios have no feasible plan."));
-        Assert.That(Evidence(mostlyTied), Does.EndWith("p = 0.031. The tests favour bps, but the claim also needs it to have the lower mean in most scenarios."));
+        Assert.That(Workspace.ReadManifest(Here["m.yaml"]).Warnings, Has.Exactly(warnings).Match("m.yaml:2: .* named the solver ...-plain.*tables.solvers"));
     }
 
-    [TestCase(0.0031, "The effort is not equal: an average run takes 3.1 ms for agh, and 1.0 ms for bps.")]
-    [TestCase(0.0029, "The effort is not equal: an average run takes 2.9 ms for agh, and 0.50 ms for greedy.")]
-    [TestCase(0.0014, null)]
-    public void Times_over_three_times_apart_are_named_once(double aghSeconds, string? sentence)
+    [TestCase(0.0031, "Not equal: a run averages 3.1 ms for agh, and 1.0 ms for bps.")]
+    [TestCase(0.0029, null)]
+    public void Searches_over_three_times_apart_are_named_and_a_baseline_never_is(double aghSeconds, string? sentence)
     {
         var summary = Here.Summarise(
-            Six.Replace("exact", "greedy"), (task, _) => task.Above100(1, task.Solver.Label switch { "agh" => aghSeconds, "bps" => 0.001, _ => 0.0005 }));
+            "solvers: [agh, bps, greedy]\ngrids: { network: net, horizon: 1, fec_limit: 3, interest_rate: 0 }",
+            (task, _) => task.Above100(1, task.Solver.Label switch { "agh" => aghSeconds, "bps" => 0.001, _ => 0.00001 }));
 
-        Assert.That(new RunFindings(summary, Words).UnequalEffort(), Is.EqualTo(sentence));
+        Assert.That(new HeuristicFindings(summary, Words).UnequalEffort(), Is.EqualTo(sentence));
     }
 
-    [TestCase(0.000417, "0.00042")]
-    [TestCase(0.0996, "0.10")]
-    [TestCase(0.0994, "0.099")]
-    [TestCase(1.25, "1.3")]
-    [TestCase(61.2, "61")]
-    [TestCase(0, "0")]
-    public void Times_have_two_significant_digits(double seconds, string text) =>
-        Assert.That(DisplayCell.Time(seconds, Words).Text, Is.EqualTo(text));
+    [TestCase(6, "a and b: their means always tie.", "a and greedy: too few networks differ for a test.")]
+    [TestCase(7, "a and b: their means always tie.", "a and greedy: greedy is better (p = 0.047).")]
+    public void The_summary_has_the_tests_under_it_and_too_few_is_never_no_difference(int networks, params string[] pairs)
+    {
+        (Solvers, Networks) = ($"{A}, {B}, greedy", $"{{ like: net, assets: 1, count: {networks} }}");
+
+        var footer = SummaryTable.Of(Given([.. Enumerable.Repeat("1.5: 2 | 2 | 1", networks)]), Words).Footer;
+
+        // Greedy is first everywhere: Friedman's statistic is twice the networks, and Holm triples Wilcoxon's 2/2ⁿ.
+        Assert.That(footer[0], Does.StartWith($"Friedman's test of the ranks: χ²(2) = {2 * networks}.00"));
+        Assert.That(footer, Is.SupersetOf(pairs));
+    }
+
+    [TestCase("", "Each heuristic stops after 20,000 evaluations.")]
+    [TestCase("time_limit: 1\nrestart: true", "Each start of a heuristic stops after 20,000 evaluations. Each heuristic has at most 1 s a run. a and b restart")]
+    public void With_restarts_the_evaluations_are_those_of_each_start(string keys, string sentences)
+    {
+        OtherKeys = $"max_evaluations: 20000\n{keys}";
+
+        Assert.That(new RunNotes(GivenBinding("1 | 1 | 1!"), Words).Budget(), Does.StartWith(sentences));
+    }
 
     [Test]
-    public void The_summary_has_the_tests_under_it()
+    public void A_programs_late_plan_is_marked_beside_the_limit()
     {
-        var summary = Here.Summarise(Six.Replace("exact", "greedy, exact"), (task, _) => task.Above100(task.Solver.Label == "greedy" ? 1 : 2));
+        const string Study = """
+            runs: 3
+            time_limit: 1
+            solvers: [{ solver: program, label: mine, command: [mine] }, bps]
+            grids: { network: net, horizon: 1, fec_limit: 3, interest_rate: 0 }
+            """;
+        static RunResult PlanAt(RunTask task, int row) =>
+            task.Above100(1, seconds: 9) with { Trace = [new TracePoint(0, 101) { Seconds = task.Run }] };
 
-        // Greedy is first in all six: Friedman's statistic is 12, and its Wilcoxon tests give 2/64, tripled by Holm.
-        Assert.That(SummaryTable.Of(summary, Words).Footer, Is.EqualTo(new[]
-        {
-            "Friedman's test of the ranks: χ²(2) = 12.00, p = 0.0025.",
-            "Wilcoxon's test of each pair, with Holm's correction:",
-            "agh and greedy: no significant difference (p = 0.094).",
-            "bps and greedy: no significant difference (p = 0.094).",
-            "agh and bps: no significant difference (p = 1).",
-        }));
+        var notes = new RunNotes(Here.Summarise(Study, PlanAt), Words);
+
+        Assert.That(notes.Budget(), Is.EqualTo("Each heuristic has at most 1 s a run. In 2 runs the plan came after the time limit: mine (2)."));
     }
 
-    private static RunResult StandIn(RunTask task) => task.Above100(0) with { Phases = [new PhaseCost("greedy", 100)] };
-
-    private static string Opening(ExperimentSummary summary) => string.Join(' ', OpeningSentences.Of(summary, Words));
-
-    private static string Evidence(ExperimentSummary summary) => new ClaimEvidence(summary.Claims[0], Words).Brief;
-
-    /// <summary>Each row is "best,mean" of agh and then of bps.</summary>
-    private void Publish(params string[] rows)
-    {
-        var lines = rows.Select((row, index) => $"net,1,{index + 1},0,agh,{row.Split(' ')[0]}\nnet,1,{index + 1},0,bps,{row.Split(' ')[1]}\n");
-        Here.Write("p.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\n" + string.Concat(lines));
-    }
+    private static List<string> Said(ExperimentSummary summary) => Answer.Of(summary, Words).ConvertAll(each => $"{each.Topic}: {each.Text}");
 }

@@ -46,8 +46,8 @@ public partial class LanguageTests : InQuickWorkspace
         Assert.That(Here.Read("results/study/table.md"), Does.StartWith("| Rede | HP | FEC | Juros | agh Melhor |"));
         Assert.That(Here.Read("results/study/table.tex"), Does.Contain(@"Alimentador & 3 & 0,30 & 10\%"));
         Assert.That(Here.Read("results/study/report.html"), Does.Contain("<html lang=\"pt-BR\">"));
-        Assert.That(Here.PageText(), Does.Contain("O ótimo foi comprovado em 2 de 2 cenários").And.Not.Contain(" the "));
-        Assert.That(Here.FigureTexts("gaps"), Does.Contain("Alimentador; HP 3; FEC 0,30; 10%"));
+        Assert.That(Here.PageText(), Does.Contain("Comprovado em 2 de 2 cenários").And.Not.Contain(" the "));
+        Assert.That(Here.FigureTexts("gaps"), Does.Contain("Alimentador; HP 3; juros 10%").And.Contain("FEC 0,30"));
     }
 
     [Test]

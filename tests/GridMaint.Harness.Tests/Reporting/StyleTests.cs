@@ -15,6 +15,8 @@ public class StyleTests : InQuickWorkspace
     private const string Boxplot = "boxplot-net-h3-fec0.30-j10";
     private const string Published = "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2,2.5\n";
 
+    private const string Custom = "{ name: mine, measure: seconds, x: network, scale: log }";
+
     private const string GeneratedGrid =
         "{ network: { like: net, assets: [8, 12], count: 2, seed: 1 }, horizon: 2, fec_limit: { slack: 50% }, interest_rate: 10% }";
 
@@ -30,7 +32,7 @@ public class StyleTests : InQuickWorkspace
         Here.Edit("study.yaml", "0.30, 0.40", "0.30, 0.35, 0.40");
         Here.Edit("study.yaml", "grids:\n", $"grids:\n  - {GeneratedGrid}\n");
         Here.AddKeys($"language: {language}", "published: published.csv", "claims: { text: Better., better: agh, than: bps }");
-        Style($"colors: greyscale, width_cm: 8, font_size: {points}, source: Mine., highlight: {{ fec_limit: [0.3, 0.4] }}");
+        Style($"colors: greyscale, width_cm: 8, font_size: {points}, source: Mine., highlight: {{ fec_limit: [0.3, 0.4] }}, custom: {Custom}");
 
         Here.Run().Expect(0);
 
@@ -152,7 +154,7 @@ public class StyleTests : InQuickWorkspace
 
         Here.Run("--jobs", "1").Expect(0);
 
-        Assert.That(Here.FigureTexts(Boxplot), Does.Contain("Run beyond the whiskers"));
+        Assert.That(Here.FigureTexts(Boxplot), Does.Contain("Beyond the whiskers"));
         Assert.That(Here.FigureElements(Boxplot, "ellipse").Count(dot => (string)dot.Attribute("fill") == "#0072B2"), Is.EqualTo(1));
     }
 
@@ -162,7 +164,7 @@ public class StyleTests : InQuickWorkspace
         Style("draw: [boxplots, gaps, profile, convergence, plan], captions: false, where: { fec_limit: 0.4 }");
         Here.Run().Expect(0);
         var filtered = Figures().ConvertAll(Shapes);
-        Assert.That(Here.PageText(), Does.Contain("The figures cover 1 of the study's 2 scenarios."));
+        Assert.That(Here.PageText(), Does.Contain("This figure covers 1 of the study's 2 scenarios."));
         Assert.That(Here.Rows("table.csv"), Has.Count.EqualTo(2));
 
         Here.Edit("study.yaml", "0.30, 0.40", "0.40");

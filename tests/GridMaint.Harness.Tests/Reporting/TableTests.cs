@@ -25,7 +25,7 @@ public class TableTests : InWorkspace
         Assert.That(Number(columns["agh mean Diff. %"].Single()), Is.EqualTo(25 * (ours - 4)).Within(0.005));
         Assert.That(columns["agh best Paper"].Concat(columns["bps mean Paper"]), Has.All.StartsWith("**"));
         Assert.That(Here.FigureTexts("comparison"), Does.Contain(columns["agh mean Diff. %"].Single()));
-        Assert.That(Here.PageText(), Does.Match("We compared our costs.* agh best agh mean .* Costs in each scenario "), "It must follow the verdict.");
+        Assert.That(Here.PageText(), Does.Match("Against the paper.* agh best agh mean .* Costs in each scenario "), "It must follow the verdict.");
     }
 
     [Test]

@@ -24,7 +24,8 @@ public class VerdictTests : InWorkspace
 
         Here.Edit("table2.csv", "bps,7.2746", "bps,7.1");
 
-        Assert.That(Here.Run("--check").Expect(1).Out, Does.Contain("higher: bps best on case-i"));
+        Assert.That(Here.Run("--check").Expect(1).Error, Does.Contain("The check failed"));
+        Assert.That(Here.PageText(), Does.Contain("Higher: bps best on case-i"));
         Here.Run().Expect(0);
         Here.Edit("study.yaml", "published:", "tolerance: 3%\npublished:");
         Here.Run("--check").Expect(0);
@@ -48,8 +49,8 @@ public class VerdictTests : InWorkspace
 
         var output = Here.Run().Expect(0).Out;
 
-        Assert.That(output, Does.Contain($"Claim {outcome}: Mine."));
-        Assert.That(output.Contains("no single scenario can show a significant difference"), Is.EqualTo(runs == 2));
+        Assert.That(output, Does.Match($"Mine. +{outcome}"));
+        Assert.That(Here.PageText().Contains("no single scenario can show a significant difference"), Is.EqualTo(runs == 2));
     }
 
     [Test]
@@ -60,7 +61,7 @@ public class VerdictTests : InWorkspace
 
         Here.Run().Expect(0);
 
-        var lost = "weak has the lower mean in 0 of 2 scenarios, and agh in 2. Scenarios that differ significantly";
+        var lost = "weak has the lower mean in 0 of 2 scenarios, and agh in 2. The means differ in too few cases";
         var tied = "always tie. In 2 of the ties both reach the optimum, which says nothing";
         Assert.That(Here.PageText(), Does.Contain(lost).And.Contain(tied));
     }
@@ -76,7 +77,8 @@ public class VerdictTests : InWorkspace
 
         var output = Here.Run().Expect(0).Out;
 
-        Assert.That(output, Does.Contain("Supported under 2 of 4 readings, and contradicted under 0. That decides nothing"));
+        Assert.That(output, Does.Match("Mine. +inconclusive +2 : 0"));
+        Assert.That(Here.PageText(), Does.Contain("Supported under 2 of 4 readings, and contradicted under 0. That decides nothing"));
         Assert.That(Here.PageText(), Does.Contain("With generations=0: supported under 2 of 2"));
         var counts = Here.FigureTexts("readings").Where(text => text.All(char.IsDigit));
         Assert.That(string.Join(' ', counts), Is.EqualTo("2 2 2 2 1 1 1 1"));

@@ -49,7 +49,7 @@ public class WorkbookTableTests : InQuickWorkspace
         Assert.That(parts.Descendants(Excel + "workbookView"), Has.Exactly(1).Items);
         var gap = Number(Here.Rows("summary.csv")[1]["mean_gap_percent"]);
         Assert.That(parts.Descendants(Excel + "v").Select(cell => Number(cell.Value)), Has.Some.EqualTo(gap).Within(0.0005));
-        Assert.That(parts.Descendants(Excel + "t").Select(cell => cell.Value), Has.Some.StartsWith("Wilcoxon"));
+        Assert.That(parts.Descendants(Excel + "t").Select(cell => cell.Value), Has.Some.StartsWith("Gaps are measured from"));
     }
 
     [Test]

@@ -40,6 +40,15 @@ public class ProgramCallTests : InWorkspace
     }
 
     [Test]
+    public void A_program_with_one_plan_has_grace_but_not_under_restart()
+    {
+        var script = $"touch late; {Header}; echo a,1,pruning";
+
+        Assert.That(Run(script, new SolverStart(1, 10), lateSeconds: 12.9).Trace.Single().Seconds, Is.EqualTo(12.9));
+        Assert.That(() => Run($"{script}; sleep 600", new SolverStart(1, 10, HasGrace: false), lateSeconds: 10), Throws.Exception.Message.Contains("past its time"));
+    }
+
+    [Test]
     public void A_plan_that_is_still_being_printed_when_the_program_ends_is_read_whole()
     {
         var script = $"{Header}; (while kill -0 $$ 2>/dev/null; do sleep 0.01; done; echo a,1,pruning) &";

@@ -23,7 +23,7 @@ public class RestartTests : InWorkspace
         var solution = Solve(4, () => Costing(5), () => Costing(7), () => Costing(3), () => Costing(4));
 
         Assert.That(Toy.Evaluate(solution.Plan).Cost, Is.EqualTo(3));
-        Assert.That(starts.Select(start => (start.TimeLimit, start.IsFirst)), Is.EqualTo(new (double?, bool)[] { (4, true), (3, false), (2, false), (1, false) }));
+        Assert.That(starts.Select(start => (start.TimeLimit, start.HasGrace)), Is.EqualTo(new (double?, bool)[] { (4, false), (3, false), (2, false), (1, false) }));
         Assert.That(solution.Trace.Select(point => (point.Evaluations, point.Seconds, point.Cost)),
             Is.EqualTo(new (long, double?, double)[] { (1, 0, 9), (10, 0.5, 5), (50, 2.5, 3) }));
         Assert.That(solution.Evaluations, Is.EqualTo(80));

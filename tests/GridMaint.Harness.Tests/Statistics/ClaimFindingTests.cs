@@ -89,7 +89,7 @@ public class ClaimFindingTests : WithGivenCosts
 
         var effect = claim.DecidingChoice;
         Assert.That(claim.Effects.Select(each => ($"{each.Choice}", each.Swing)), Is.EqualTo(new[] { ("a.population", 0.5), ("a.window", 1.5) }));
-        Assert.That((effect.Best, effect.Worst), Is.EqualTo((new ChoiceValue("2", Readings: 2, Supported: 1, Contradicted: 0), new ChoiceValue("3", 2, 0, 2))));
+        Assert.That((effect.Best, effect.Worst), Is.EqualTo((new ChoiceValue(2.0, Readings: 2, Supported: 1, Contradicted: 0), new ChoiceValue(3.0, 2, 0, 2))));
         Assert.That((effect.Best.Inconclusive, effect.Worst.Inconclusive), Is.EqualTo((1, 0)));
         Assert.That(claim.Ours, Is.EqualTo(new LowerMeans(Rows: 4, First: 1, Second: 2)));
     }

@@ -64,10 +64,11 @@ public class FitTests : InWorkspace
 
         // With a at 4, a wins everywhere, as published at 9.5 and 9. Held out, 9.5 gets a at 7 and is lost too.
         Assert.That(Here.Rows("winners.csv").Single().Values, Is.EqualTo(new[] { "", "6", "4", "6", "2", "", "" }));
-        Assert.That(said[0], Does.Contain("25.00% for a and 0.00% for b"));
-        Assert.That(said[1], Does.Contain("in 4 of 6 scenarios").And.Contain("calibrated").And.Not.Contain("2 of 6"));
-        Assert.That(said[2], Does.Contain("most on a cost").And.Contain("4 with 4 and 2 with 7"));
-        Assert.That(Here.PageText(), Does.Contain(string.Join(' ', said[..3].Select(line => line.Trim()))));
+        var winners = said.Single(line => line.StartsWith("Winners", StringComparison.Ordinal));
+        Assert.That(said, Has.One.Match("^Fit .*25.00% for a and 0.00% for b"));
+        Assert.That(winners, Does.Contain("in 4 of 6 by mean cost").And.Contain("calibrated").And.Not.Contain("2 of 6"));
+        Assert.That(winners, Does.Contain("most on a cost").And.Contain("4 with 4 and 2 with 7"));
+        Assert.That(Here.PageText(), Does.Contain(winners["Winners".Length..].Trim()));
     }
 
     [TestCase("published: p.csv", "")]

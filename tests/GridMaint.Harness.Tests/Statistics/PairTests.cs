@@ -43,7 +43,7 @@ public class PairTests : WithGivenCosts
 
         var both = summary.Tests.Between(a, b).Concat(summary.Tests.Between(b, a));
 
-        Assert.That(both.Select(pair => new[] { pair.Test.U, pair.Test.A12, pair.First.Mean }), Is.EqualTo(new[] { new[] { 5, 0.2, 1.4 }, [20, 0.8, 2] }).Within(1e-12));
+        Assert.That(both.Select(pair => new[] { pair.Test.Statistic, pair.Test.A12, pair.First.Mean }), Is.EqualTo(new[] { new[] { 5, 0.2, 1.4 }, [20, 0.8, 2] }).Within(1e-12));
     }
 
     [TestCase(7, "a c c")]
@@ -76,8 +76,40 @@ public class PairTests : WithGivenCosts
 
         var low = GivenBinding(Enumerable.Repeat("1 | 2", 7)).Tests.LowPower;
 
-        Assert.That(new[] { low.Runs, low.Tests, low.SmallestP, low.SmallestHolmP, low.RunsNeeded }, Is.EqualTo(new[] { 5, 7, ApartP, 7 * ApartP, 6 }).Within(1e-12));
-        Assert.That(LowPower.Of(runs: 2, tests: 4).SmallestHolmP, Is.EqualTo(1));
+        Assert.That(low, Is.EqualTo(new LowPower(Runs: 5, RunsNeeded: 6)));
+    }
+
+    // From scipy.stats.binomtest.
+    [TestCase(0, 30, 1.862645149230957e-09)]
+    [TestCase(3, 10, 0.09228515625)]
+    [TestCase(10, 3, 0.09228515625)]
+    [TestCase(5, 5, 1)]
+    [TestCase(40, 60, 0.05688793364098089)]
+    [TestCase(0, 0, 1)]
+    public void The_sign_test_agrees_with_SciPy(int higher, int lower, double p)
+    {
+        double[] runs = [.. Enumerable.Repeat(3.0, higher), .. Enumerable.Repeat(1.0, lower), 2, 2 + 1e-12];
+
+        var test = SignTest.Test(runs, [2]);
+
+        Assert.That((test.Higher, test.Lower, test.Tied, test.Statistic), Is.EqualTo((higher, lower, 2, higher)));
+        Assert.That(test.P, Is.EqualTo(p).Within(1e-9).Percent);
+        Assert.That(test.A12, Is.EqualTo((higher + 1.0) / runs.Length));
+        Assert.That(test.Reversed(), Is.EqualTo(SignTest.Test([2], runs)));
+    }
+
+    [TestCase($"{A}, greedy", 2, "sign", 6)]
+    [TestCase($"greedy, {A}", 5, "sign", 6)]
+    [TestCase($"{A}, greedy", 6, "sign", null)]
+    [TestCase($"{A}, {B}", 1, "mann-whitney", 4)]
+    [TestCase("greedy, { solver: greedy, label: b }", 2, "sign", null)]
+    public void A_solver_that_runs_once_gets_the_sign_test_and_its_own_least_number_of_runs(string solvers, int runs, string test, int? needed)
+    {
+        (Solvers, Runs) = (solvers, runs);
+
+        var tests = GivenBinding("1 | 2").Tests;
+
+        Assert.That((tests.Pairs.Single().Test.Name, tests.LowPower?.RunsNeeded), Is.EqualTo((test, needed)));
     }
 
     [Test]

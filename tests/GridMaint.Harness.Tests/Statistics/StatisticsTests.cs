@@ -64,7 +64,7 @@ public class StatisticsTests
     [Test]
     public void Costs_that_differ_only_by_rounding_tie()
     {
-        Assert.That(MannWhitney.Test([0.3, 0.3, 0.3, 0.3, 0.3], [.. Enumerable.Repeat(0.1 + 0.2, 5)]), Is.EqualTo(new MannWhitney(12.5, 1, 0.5, IsExact: true)));
+        Assert.That(MannWhitney.Test([0.3, 0.3, 0.3, 0.3, 0.3], [.. Enumerable.Repeat(0.1 + 0.2, 5)]), Is.EqualTo(new MannWhitney(12.5, 25, 1, true)));
         Assert.That(Wilcoxon.Test(Enumerable.Repeat(1e-16, 10)), Is.EqualTo(new Wilcoxon(0, 0, 1, IsExact: true)));
     }
 

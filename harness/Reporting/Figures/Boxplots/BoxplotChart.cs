@@ -148,7 +148,7 @@ internal sealed class BoxplotChart
         chart.Add(OffTheAxis with { Color = pen.Color }, hidden.Select(value => At(place, value)).Distinct());
 
         // In grey, the symbol is what ties a box to the legend.
-        var mean = Box.Of(slot.Values).Mean;
+        var mean = Box.MeanOf(slot.Values);
         if (SharesNames && content.Boxplot.Shows(mean))
             chart.Add(pen.MarkersOnly with { MarkerSize = Math.Clamp(0.6f * slotPixels, 5, 6.5f) }, At(place, mean));
     }

@@ -33,7 +33,7 @@ internal static class BoxplotsCsv
                    select columns.Row(
                        each.All, solver.Label, values.Count,
                        box.Min, box.LowerWhisker, box.Q1, box.Median, box.Q3, box.UpperWhisker, box.Max,
-                       box.Mean, box.Outliers);
+                       Box.MeanOf(values), box.Outliers);
         return OutputFile.Csv(name, header, rows);
     }
 }
