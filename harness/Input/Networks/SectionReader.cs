@@ -11,6 +11,7 @@ internal sealed class SectionReader(Table table)
     {
         DashIsZero = true,
         AddsUp = true,
+        Noun = "number of customers",
         IfEmpty = "Write 0 if the section has none of its own.",
     };
 
@@ -51,7 +52,7 @@ internal sealed class SectionReader(Table table)
             names.TryAdd(name, name);
         names.Remove("");
 
-        var sums = names.Keys.Any(SumName.IsIn) ? FindSums(hasEquipment) : [];
+        var sums = names.Keys.Any(SumName.IsIn) ? FindSums(hasEquipment, names) : [];
         var parents = new Field(table, Parent);
         var customers = new NumberField(table, Customers);
         var rates = new NumberField(table, BaseRate);
@@ -68,20 +69,26 @@ internal sealed class SectionReader(Table table)
 
     private string NameOn(Row row) => row[table.ColumnMap.IndexOf(Name)].Text;
 
-    private HashSet<long> FindSums(Predicate<string> hasEquipment)
+    private string ParentOn(Row row) => row[table.ColumnMap.IndexOf(Parent)].Text;
+
+    /// <summary>Of the bare rows with a sum's name, those that have no parent or add up other rows.</summary>
+    private HashSet<long> FindSums(Predicate<string> hasEquipment, Dictionary<string, string> names)
     {
         var rows = table.ColumnMap.DataRows;
-        var parents = rows.Select(row => row[table.ColumnMap.IndexOf(Parent)].Text).ToHashSet(Names.Comparer);
+        var parents = rows.Select(ParentOn).ToHashSet(Names.Comparer);
         bool IsBare(string name) => name == "" || (!parents.Contains(name) && !hasEquipment(name));
 
         var candidates = rows.Where(row => table.IsCalledSum(row) && IsBare(NameOn(row)));
-        return SumRows.AmongSections(table, Customers, [.. candidates.Select(row => row.Line)]);
+        var withoutParent = candidates.Where(row => MeansNoParent(ParentOn(row), names)).Select(row => row.Line);
+        return [.. withoutParent, .. SumRows.AmongSections(table, Customers, [.. candidates.Select(row => row.Line)])];
     }
+
+    private static bool MeansNoParent(string written, Dictionary<string, string> names) =>
+        !names.ContainsKey(written) && (WrittenNumber.IsBlank(written) || Synonyms.Means(written, "none"));
 
     private static string? ReadParent(Field parents, Dictionary<string, string> names)
     {
-        var written = parents.Cell.Text;
-        if (!names.ContainsKey(written) && (WrittenNumber.IsBlank(written) || Synonyms.Means(written, "none")))
+        if (MeansNoParent(parents.Cell.Text, names))
             return null;
         return parents.TryFind(names, "is not a section", out var parent) ? parent : null;
     }

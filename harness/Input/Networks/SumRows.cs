@@ -20,7 +20,7 @@ internal static class SumRows
         // Any problem is met again, and reported, when the table is read in earnest.
         var trial = new Table(table.ColumnMap, new ProblemList());
         var counts = new NumberField(trial, customers);
-        var stated = new List<(long Line, double? Customers, double Above)>();
+        var stated = new List<(long Line, double? Customers, double GroupAbove)>();
         var (all, sinceLastCandidate) = (0.0, 0.0);
         foreach (var row in trial.Rows(cannotBeData: _ => false))
         {
@@ -34,8 +34,10 @@ internal static class SumRows
 
         // The other candidates may be real sections, which the sum then includes.
         var withCandidates = all + stated.Sum(row => row.Customers);
-        var sums = stated.Where(row =>
-            row.Customers is not { } count || count == all || count == row.Above || 2 * count == withCandidates);
+        bool IsGrandTotal(double count) => count == all || count == withCandidates - count;
+        bool AddsUp(double count, double group) => count == group || IsGrandTotal(count);
+
+        var sums = stated.Where(row => row.Customers is not { } count || AddsUp(count, row.GroupAbove));
         return [.. sums.Select(row => row.Line)];
     }
 

@@ -24,6 +24,9 @@ internal sealed class Column(string name, Measure measure = Measure.Text, bool i
 {
     public string Name => name;
 
+    /// <summary>What a message calls one of its cells.</summary>
+    public string Noun { get => field ?? name; init; }
+
     public Measure Measure => measure;
 
     public bool IsOptional => isOptional;

@@ -6,6 +6,7 @@ internal sealed class ColumnMap(Header header, TableSchema schema)
     private readonly Dictionary<Column, Heading> headings = [];
     private readonly Dictionary<Column, Unit> units = [];
     private long? lineOfUnits;
+    private long? lastLineOfTable;
 
     public Header Header => header;
 
@@ -14,7 +15,7 @@ internal sealed class ColumnMap(Header header, TableSchema schema)
     /// <summary>The header's line, or that of the row of units below it.</summary>
     public long LastHeaderLine => lineOfUnits ?? header.Line;
 
-    public IEnumerable<Row> DataRows => header.Sheet.Rows.Where(row => row.Line > LastHeaderLine);
+    public IEnumerable<Row> DataRows => header.Sheet.Rows.Where(row => row.Line > LastHeaderLine && !IsNote(row));
 
     /// <summary>What each of the header's cells is read as, and null for one that is not read.</summary>
     public Column?[] Columns { get; } = new Column?[header.Headings.Count];
@@ -42,6 +43,10 @@ internal sealed class ColumnMap(Header header, TableSchema schema)
     public Column? ColumnAt(int index) => index < Columns.Length ? Columns[index] : null;
 
     public Unit UnitOf(Column column) => units.GetValueOrDefault(column) ?? Unit.Unstated;
+
+    /// <summary>Whether it is a line of prose, with nothing but such lines below it.</summary>
+    public bool IsNote(Row row) =>
+        row.IsProse && row.Line > (lastLineOfTable ??= header.Sheet.Rows.Max(each => each.IsProse ? 0 : each.Line));
 
     private void ReadHeadings(ProblemList problems)
     {

@@ -21,7 +21,7 @@ internal class Field(Table table, Column column)
     {
         var cell = Cell;
         if (cell.IsEmpty)
-            table.Refuse($"The {column.Name} is empty.", column.IfEmpty);
+            table.Refuse($"The {column.Noun} is empty.", column.IfEmpty);
         else if (cell.Kind == CellKind.Date)
             Refuse("is a date or time", "Format the cell as a number or as text, and type the value again.");
         else if (cell.Kind == CellKind.Error)
@@ -59,7 +59,7 @@ internal class Field(Table table, Column column)
     public void Doubt(string topic, string doubt, string remedy) =>
         table.Doubt(Sentence(doubt), remedy, $"{column.Name} {topic}");
 
-    private string Sentence(string predicate) => $"The {column.Name} {Names.Quote(Cell.Text)} {predicate}.";
+    private string Sentence(string predicate) => $"The {column.Noun} {Names.Quote(Cell.Text)} {predicate}.";
 
     private string? OtherSpelling(string name, Predicate<string> isKnown)
     {

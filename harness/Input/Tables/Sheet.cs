@@ -27,6 +27,11 @@ internal sealed class Row(long line, Cell[] cells)
     /// <summary>Its text, if quotation marks make it span several lines.</summary>
     public string[]? Lines { get; set; }
 
+    /// <summary>Whether it has one cell alone, with a space or a colon in it.</summary>
+    public bool IsProse => Array.FindIndex(Cells, cell => !cell.IsEmpty) is var first
+        && !HasContentFrom(first + 1)
+        && this[first].Text.AsSpan().ContainsAny(" :\n\u00A0");
+
     /// <summary>Empty outside the row.</summary>
     public Cell this[int index] => index >= 0 && index < Cells.Length ? Cells[index] : Cell.Empty;
 

@@ -48,7 +48,7 @@ internal sealed class Table(ColumnMap map, ProblemList problems)
                 unread.WarnOfRowAboveHeader(row);
             else if (IsMalformed(row))
                 HasLostRows = true;
-            else if (row.Line > map.LastHeaderLine && !LeavesOutAsSum(row, cannotBeData))
+            else if (row.Line > map.LastHeaderLine && !LeavesOutAsNote(row) && !LeavesOutAsSum(row, cannotBeData))
             {
                 unread.Inspect(row);
                 splits?.Inspect(row);
@@ -93,6 +93,15 @@ internal sealed class Table(ColumnMap map, ProblemList problems)
         var names = map.Schema.Required.Where(column => !column.IsNumeric).Select(column => row[map.IndexOf(column)]);
         var firstName = names.Select(cell => cell.Text).FirstOrDefault(name => !WrittenNumber.IsBlank(name));
         return firstName ?? row.Cells.Select(cell => cell.Text).FirstOrDefault(SumName.IsIn) ?? "";
+    }
+
+    private bool LeavesOutAsNote(Row row)
+    {
+        if (!map.IsNote(row))
+            return false;
+        var text = Names.Quote(row.Cells.First(cell => !cell.IsEmpty).Text);
+        Warn($"{text} is taken for a note under the table, and is left out.", "If it is data, fill in its row.");
+        return true;
     }
 
     private bool LeavesOutAsSum(Row row, Predicate<Row> cannotBeData)

@@ -16,7 +16,7 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
             return new TextValue(Key, scalar.Text, Where, Problems);
 
         if (Node is YamlScalar)
-            Refuse($"The {Key} is empty.", "Fill it in, or leave it out.");
+            Refuse($"The value of {Key} is empty.", "Fill it in, or leave it out.");
         else
             Refuse(
                 $"The {Key} must be a single value.",

@@ -81,7 +81,7 @@ public class ExtendsTests : InWorkspace
     [TestCase("extends: child", "child.yaml:1: error: The manifests form a cycle")]
     [TestCase("extends: study\nexclude: { horizon: 3 }", "child.yaml:2: error: Every scenario is excluded")]
     [TestCase("extends: study\nexclude: { horizon: 4 }", "child.yaml:2: error: No scenario of the grids matches")]
-    [TestCase("extends: paper\npublished:", "child.yaml:2: error: The published is empty")]
+    [TestCase("extends: paper\npublished:", "child.yaml:2: error: The value of published is empty")]
     [TestCase("extends: study\nsolvers: null", "The key 'solvers' is missing")]
     [TestCase("extends: papr", "Did you mean 'paper'?")]
     [TestCase("extends: study\nadd: { runs: 3 }", "child.yaml:2: error: The key 'runs' is unknown in the add")]

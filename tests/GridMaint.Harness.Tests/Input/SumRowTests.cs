@@ -1,6 +1,7 @@
 using System.Text.Json;
 using GridMaint.Input;
 using GridMaint.Input.Networks;
+using GridMaint.Solvers;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Input;
@@ -13,6 +14,9 @@ public class SumRowTests : ReadingTests
     [TestCase("sections", "soma dos trechos,farms,640,0")]
     [TestCase("sections", ",Total,640,")]
     [TestCase("sections", "Total,,,")]
+    [TestCase("sections", "Total,,639,0")]
+    [TestCase("sections", "Total,nenhum,1,0")]
+    [TestCase("sections", "Total,farms,,")]
     [TestCase("types", "Total,4.9,0.095")]
     [TestCase("types", "Somatório,4.9,")]
     [TestCase("actions", "Total,,2.75,8.05")]
@@ -38,7 +42,9 @@ public class SumRowTests : ReadingTests
     }
 
     [TestCase("Total,,640,\ntrunk,", "300,0\n", "sections.csv:2")]
+    [TestCase("Total,trunk,640,\ntrunk,", "300,0\n", "sections.csv:2")]
     [TestCase("trunk,", "300,0\nSubtotal,,420,0.01\n", "sections.csv:4")]
+    [TestCase("trunk,", "300,0\nSubtotal,trunk,420,0.01\n", "sections.csv:4")]
     public void A_sum_may_come_first_or_end_a_group(string first, string third, string place)
     {
         Here.Edit("net/sections.csv", "\ntrunk,", $"\n{first}");
@@ -46,6 +52,28 @@ public class SumRowTests : ReadingTests
 
         Assert.That(ReadNamed().ContentHash, Is.EqualTo(CleanHash));
         HasWarned(place, "is left out");
+    }
+
+    [TestCase("Total AL-A;;400;0,03\nA1;;100;0,01\nA2;A1;300;0,02\nTotal AL-B;;200;0,04\nB1;;150;0,01\nB2;B1;50;0,03", 2)]
+    [TestCase("Total geral;;600;\nTotal SE;;600;\nTotal A;;400;\nA1;;100;0,01\nA2;A1;300;0,02\nTotal B;;200;\nB1;;150;0,01\nB2;B1;50;0,03", 2)]
+    [TestCase("A1;;100;0,01\nA2;A1;300;0,02\nA Total;;400;\nSE1 Total;;400;\nB1;;150;0,01\nB2;B1;50;0,03\nB Total;;200;\nSE2 Total;;200;\nSoma;;600;", 4)]
+    public void Totals_may_stand_above_their_groups_and_at_several_levels(string rows, int firstSum)
+    {
+        Here.Write("net/sections.csv", $"seção;pai;clientes;taxa de falha base\n{rows}");
+        Here.Write("net/equipment.csv", """
+            código;seção;tipo;taxa de falha
+            C1;A1;line;0,05
+            C2;A2;line;0,07
+            T1;A2;line;0,02
+            C3;B1;line;0,04
+            T2;B2;line;0,03
+            """);
+
+        var problem = new Problem(Read(), [9], 0, Discounting.StartOfYear);
+
+        // Each section's failures times the customers that they reach: (0.06 * 400 + 0.11 * 300 + 0.05 * 200 + 0.06 * 50) / 600.
+        Assert.That(problem.Evaluate(new Plan(5, 1)).Fec[0], Is.EqualTo(0.116667).Within(1e-6));
+        HasWarned($"sections.csv:{firstSum}", "is left out");
     }
 
     [Test]
@@ -64,7 +92,7 @@ public class SumRowTests : ReadingTests
     [Test]
     public void A_sum_includes_a_section_with_a_name_like_its_own()
     {
-        File.AppendAllText(Here["net/sections.csv"], "Posto Total,farms,1,0\nTotal,,641,\n");
+        File.AppendAllText(Here["net/sections.csv"], "Posto Total,farms,1,0\nTotal,trunk,641,\n");
 
         Assert.That(Read().Sections.Select(section => section.Customers), Is.EqualTo(new[] { 120, 300, 180, 40, 1 }));
     }
@@ -80,7 +108,7 @@ public class SumRowTests : ReadingTests
 
     [TestCase("Total,,640,0\n", "east-line,Total,line,\n", 5, 11)]
     [TestCase("Total,,640,0\neast,Total,0,0\n", "", 6, 10)]
-    [TestCase("Total,,639,0\n", "", 5, 10)]
+    [TestCase("Total,trunk,639,0\n", "", 5, 10)]
     [TestCase("", "Total,trunk,line,\n", 4, 11)]
     public void A_row_that_can_be_data_is_read(string sections, string equipment, int sectionCount, int assetCount)
     {

@@ -120,7 +120,7 @@ public class ValidFileTests : ReadingTests
             var (name, number, hasUnit) = drawn;
             MaintenanceAction[] actions = [new("none", 0, number[0]), new($"{name[0]}!", number[1], number[2])];
             var type = new EquipmentType(name[0], number[3], number[4], actions) { Per = hasUnit ? "km" : null };
-            Section[] sections = [new(name[1], null, 100, number[0]), new("x", name[1], 100, 0), new("total geral", null, 150, number[0])];
+            Section[] sections = [new(name[1], null, 100, number[0]), new("x", name[1], 100, 0), new("total geral", "x", 150, number[0])];
             Asset[] assets = [new(name[2], name[1], name[0], null), new("y", "x", name[0], number[1]) { Quantity = hasUnit ? number[2] : 1 }];
             var network = new Network([type], sections, assets);
             foreach (var table in NetworkCsv.TablesOf(network))
