@@ -58,6 +58,7 @@ internal sealed class ProgramSolver(OutsideProgram program, SolverStart start, I
         ["interest_rate"] = problem.InterestRate,
         ["discounting"] = Discountings.NameOf(problem.Discounting),
         ["seed"] = start.Seed,
+        ["seed32"] = start.Seed % (1L << 31),
         ["time_limit"] = start.TimeLimit,
         ["parameters"] = JsonNode.Parse(program.ParametersJson),
     }.ToJsonString();

@@ -36,7 +36,7 @@ public class ProgramTests : InWorkspace
         Assert.That((string)request["network"], Does.Not.Exist);
         request.Remove("network");
         Assert.That(request.ToJsonString(), Is.EqualTo(
-            $$$"""{"horizon":3,"fec_limits":[9,9,9],"interest_rate":0.1,"discounting":"start-of-year","seed":{{{run["seed"]}}},"time_limit":30,"parameters":{"Depth":3,"tag":"3","weights":[0.5,true]}}"""));
+            $$$"""{"horizon":3,"fec_limits":[9,9,9],"interest_rate":0.1,"discounting":"start-of-year","seed":{{{run["seed"]}}},"seed32":{{{Number(run["seed"]) % (1L << 31)}}},"time_limit":30,"parameters":{"Depth":3,"tag":"3","weights":[0.5,true]}}"""));
         Assert.That(Here.Read("argument"), Is.EqualTo("$HOME; x"));
         Assert.That(Here.Read("copy/types.csv"), Is.EqualTo(Workspace.SmallNetwork("types.csv")));
         Assert.That(Here.Read("copy/equipment.csv"), Does.Contain("\n=linha nº 1,north,line,\n"));
