@@ -16,6 +16,8 @@ internal static class ProgramReader
         var problemsBefore = command.Problems.Count;
         var words = command.Items().Select(item => item.Scalar()).OfType<TextValue>().ToList();
         var json = parameters is null ? [] : YamlJson.ToObject(parameters);
+        if (parameters is not null)
+            LookalikeText.Warn(parameters.Node, parameters.Problems);
         foreach (var word in words.Where(word => word.Text.Any(letter => char.IsControl(letter) && letter != '\n')))
         {
             word.Refuse(

@@ -24,6 +24,7 @@ internal static class ProgramSweep
     {
         if (parameters.ContainsKey(list.Key))
             list.Refuse($"The parameter {Names.Quote(list.Key)} is both fixed and swept.", "Keep one of the two.");
+        LookalikeText.Warn(list.Node, list.Problems);
 
         // Each value goes into a label.
         var items = list.DecimalItems().Where(item => item.Scalar()?.Label() is not null);

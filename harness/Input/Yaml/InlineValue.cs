@@ -17,8 +17,14 @@ internal static partial class InlineValue
 
     public static JsonObject? Map(TextValue value) => Json<JsonObject>(value.Text)
         ?? (Yaml(ColonAfterKey().Replace(value.Text, ": ")) is YamlMap map
-            ? (JsonObject?)YamlJson.Convert(map)
+            ? ToJson(map, value)
             : Refuse<JsonObject>(value, "made of keys and values", "{depth: 3, noise: 0.1}"));
+
+    private static JsonObject? ToJson(YamlMap map, TextValue value)
+    {
+        LookalikeText.Warn(map, value.Problems, value.Where);
+        return (JsonObject?)YamlJson.Convert(map);
+    }
 
     private static T? Json<T>(string text)
     {

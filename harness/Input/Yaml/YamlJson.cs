@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace GridMaint.Input.Yaml;
@@ -20,6 +21,8 @@ internal static class YamlJson
         YamlScalar { Span: null } quoted => quoted.Text,
         _ => ConvertUnquoted(((YamlScalar)node).Text),
     };
+
+    public static bool IsText(YamlScalar word) => Convert(word)?.GetValueKind() == JsonValueKind.String;
 
     private static JsonNode? ConvertUnquoted(string text)
     {

@@ -7,6 +7,14 @@ internal abstract record YamlNode(Location Where, long Size)
     /// <summary>A single value is a list of one.</summary>
     public IReadOnlyList<YamlNode> AsItems() => this is YamlList list ? list.Items : [this];
 
+    /// <summary>Its single values at any depth, without the keys.</summary>
+    public IEnumerable<YamlScalar> Scalars() => this switch
+    {
+        YamlMap map => map.Entries.SelectMany(entry => entry.Value.Scalars()),
+        YamlList list => list.Items.SelectMany(item => item.Scalars()),
+        _ => [(YamlScalar)this],
+    };
+
     /// <summary>A copy with each item changed. A single value is a list of one, and stays single.</summary>
     public YamlNode ChangingItems(Func<YamlNode, YamlNode> change) =>
         this is YamlList list ? new YamlList(Where, [.. list.Items.Select(change)]) : change(this);
