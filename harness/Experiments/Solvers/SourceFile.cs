@@ -23,7 +23,8 @@ internal sealed partial class SourceFile
                 continue;
 
             depth += token == "{" ? 1 : token == "}" ? -1 : 0;
-            if (depth == 0 && last is "class" or "struct" or "record" or "enum" or "interface" && !IsKeyword(token))
+            var namesType = DeclaresType(last) && !IsKeyword(token);
+            if (namesType && depth == 0)
                 Declared.Add(token);
 
             // An extension method is called without naming its class.
@@ -44,6 +45,8 @@ internal sealed partial class SourceFile
     public HashSet<string> Declared { get; } = [];
 
     public HashSet<string> Mentioned { get; } = [];
+
+    private static bool DeclaresType(string token) => token is "class" or "struct" or "record" or "enum" or "interface";
 
     private static bool IsKeyword(string token) => char.IsLower(token[0]);
 

@@ -13,12 +13,15 @@ internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Impleme
     /// </summary>
     public Plan? KeptPlan { get; init; }
 
+    /// <summary>False for a run that was read from the store.</summary>
+    public bool IsJustSolved { get; init; }
+
     public bool IsDamaged => Result is null && Implementation is not null;
 
     public bool IsFinished => Result is { Status: not RunStatus.Failed };
 
-    /// <summary>Whether it comes from another version of its solver.</summary>
-    public bool IsOutdated => IsFinished && Implementation != Task.Solver.Implementation;
+    /// <summary>Whether it comes from a version of its solver that may give other results than today's.</summary>
+    public bool IsOutdated => IsFinished && !SameResults.Hold(Task.Solver, Implementation!, Result!.Status);
 
     /// <summary>Whether it is a program's, and its plan came in the grace after its time limit.</summary>
     public bool IsLate =>

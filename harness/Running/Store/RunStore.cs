@@ -53,11 +53,20 @@ internal sealed class RunStore(string folder)
         if (before?.Cost is { } cost && !StoredRun.AreSameCost(cost, stored.Cost ?? 0))
             KeepReplaced(path);
         AtomicFile.Write(path, file => JsonSerializer.Serialize(file, stored, StoreJson.Default.StoredRun));
-        return Found(task, outcome, implementation);
+        return Found(task, outcome, implementation) with { IsJustSolved = true };
     }
 
-    /// <summary>Looks only for a run by today's implementation of the solver.</summary>
-    public FoundRun Find(RunTask task) => Find(task, task.Solver.Implementation);
+    /// <summary>Looks only for a run by today's implementation of the solver, or one with the same results.</summary>
+    public FoundRun Find(RunTask task)
+    {
+        var current = Find(task, task.Solver.Implementation);
+        if (current.IsFinished)
+            return current;
+
+        var earlier = SameResults.Before(task.Solver).Select(implementation => Find(task, implementation));
+        var stored = earlier.Prepend(current).Where(run => run.Implementation is not null && !run.IsOutdated).ToList();
+        return stored.Find(run => run.IsFinished) ?? stored.FirstOrDefault(current);
+    }
 
     /// <summary>
     /// Falls back on the newest run by another implementation, so that an update never hides stored results.
