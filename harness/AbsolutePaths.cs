@@ -11,8 +11,17 @@ internal static partial class AbsolutePaths
     private const string Unix = $@"(?<![\w.~/)}}\]*+$%])(file://)?/(?!dev/)({Folder}/)+";
     private const string Windows = $@"(?<![\w\\])([A-Za-z]:[\\/]+|\\\\+{Name}\\+)({Folder}[\\/]+)*";
 
-    /// <summary>The text with each absolute path cut down to its last part.</summary>
+    public static bool AreIn(string text) => Folders().IsMatch(text);
+
+    /// <summary>The text with each absolute path cut down to its last part. A command may then not run.</summary>
     public static string Shorten(string text) => Folders().Replace(text, "");
+
+    /// <summary>A file's path from a folder, with forward slashes. Null if it is outside the folder.</summary>
+    public static string? Within(string folder, string path)
+    {
+        var relative = Path.GetRelativePath(folder, path).Replace('\\', '/');
+        return relative.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(relative) ? null : relative;
+    }
 
     [GeneratedRegex($"({Unix}|{Windows})(?={Name})", RegexOptions.ExplicitCapture)]
     private static partial Regex Folders();

@@ -101,13 +101,17 @@ internal sealed class ReportCommand
         if (runs.TrueForAll(run => run.Implementation is null))
         {
             var missing = $"All {Plural.Of(runs.Count, "run")} of this manifest are missing from {output.Store}.";
-            host.Terminal.Fail($"{missing} Solve them with 'gridmaint run', or check --out.");
+            var mayBeRenamed = OutputFolders.OfStudyFile(manifest.File.Path) is null;
+            var remedy = mayBeRenamed && RunStore.StudyThatHolds(RunTask.AllOf(manifest), output) is { } other
+                ? $"The study '{other}' has such runs. To report them, add 'name: {other}' to the manifest."
+                : "Solve them with 'gridmaint run', or check --out.";
+            host.Terminal.Fail($"{missing} {remedy}");
             return false;
         }
 
         var log = host.StartLog(output);
         var report = new Report(new ExperimentSummary(manifest, runs, store.PlanOf), log);
-        var isWritten = report.Publish(output, StudyCopy.Of(manifest), host.Cancellation);
+        var isWritten = report.Publish(output, StudyCopy.Of(manifest, host.NewProblemList()), host.Cancellation);
         opener.OpenIfAsked(parsed, output, host.Terminal);
         return isWritten;
     }

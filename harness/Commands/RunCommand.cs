@@ -60,16 +60,6 @@ internal sealed class RunCommand
             $"Put it at {Path.GetRelativePath(".", Path.Combine(each.Program.Folder, each.File))}, or check the "
             + $"folder without it: gridmaint report {Terminal.AsOneWord(original.Results)}")));
 
-    private static void SayIfBaseIsReplaced(Manifest manifest, OutputFolders output, RunLog log)
-    {
-        var copy = Path.Combine(output.Study, StudyCopy.ManifestName);
-        if (manifest.Bases is not [var basis, ..] || !UserPath.AreSame(basis.Path, copy))
-            return;
-        log.Say(
-            $"This run replaces {copy}, which the manifest extends. "
-            + $"Before you run it again, extend {Path.Combine(output.Study, StudyCopy.NameAt(1))} instead.");
-    }
-
     private int Run(ParseResult parsed)
     {
         var problems = host.NewProblemList();
@@ -94,11 +84,9 @@ internal sealed class RunCommand
         }
 
         // Copied now, since the files may be edited while the runs are solved.
-        var study = willReport ? StudyCopy.Of(whole) : null;
+        var study = willReport ? StudyCopy.Of(whole, problems) : null;
         var log = host.StartLog(output, share);
         WarnOfEarlierStore(whole, output, log);
-        if (willReport)
-            SayIfBaseIsReplaced(whole, output, log);
         var original = OriginalOf(whole);
         var runner = new ExperimentRunner(output, log, host.Cancellation)
         {
@@ -107,6 +95,7 @@ internal sealed class RunCommand
             Shard = share,
             Original = original,
             OnMissingFiles = missing => RefuseMissing(missing, original!),
+            BeforeSolving = host.Warnings.ShowDoubts,
         };
         var solved = runner.Complete(manifest);
         if (share is not null)

@@ -46,6 +46,8 @@ internal static class SlurmCommand
                     "Choose a folder without one.");
             }
 
+            if (jobs.Waits && !parsed.GetValue(dryRun))
+                host.Warnings.ShowDoubts();
             if (!parsed.GetValue(dryRun))
                 return ExitCode.Of(new SlurmSubmission(jobs, host.Terminal, host.Cancellation).Submit());
 

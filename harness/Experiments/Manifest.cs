@@ -13,6 +13,8 @@ internal sealed record Manifest
 
     public required InputFile File { get; init; }
 
+    public string Folder => Path.GetDirectoryName(Path.GetFullPath(File.Path))!;
+
     /// <summary>The manifests that it extends, the nearest first.</summary>
     public required IReadOnlyList<InputFile> Bases { get; init; }
 

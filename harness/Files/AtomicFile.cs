@@ -19,8 +19,8 @@ internal static class AtomicFile
 
     /// <param name="path">The target.</param>
     /// <param name="write">Writes the content.</param>
-    /// <param name="beforeReplacing">Given the path of the finished temporary file.</param>
-    public static void Write(string path, Action<Stream> write, Action<string>? beforeReplacing = null)
+    /// <param name="mayReplace">Given the finished temporary file, says whether it takes the target's place.</param>
+    public static void Write(string path, Action<Stream> write, Predicate<string>? mayReplace = null)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? "";
         var temporary = Path.Combine(folder, NewTemporaryName());
@@ -33,8 +33,10 @@ internal static class AtomicFile
                 Sweep(folder, withSubfolders: false);
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None))
                 write(stream);
-            beforeReplacing?.Invoke(temporary);
-            BusyFile.Retry(() => File.Move(temporary, path, overwrite: true));
+            if (mayReplace?.Invoke(temporary) == false)
+                TryDelete(temporary);
+            else
+                BusyFile.Retry(() => File.Move(temporary, path, overwrite: true));
         }
         catch (Exception error)
         {

@@ -2,36 +2,49 @@ using System.Collections.Concurrent;
 
 namespace GridMaint.Files;
 
-/// <summary>Writes a report's files in a folder. It replaces or removes a file only if it is as we wrote it.</summary>
+/// <summary>
+/// Writes a report's files in a folder. It replaces or removes a file only if we created it and nobody has edited it.
+/// Of the study's inputs it removes none, and replaces only our own copies in study/.
+/// </summary>
 internal sealed class GeneratedFiles
 {
     // A PNG file up to its first pixels: their number, the resolution and the settings of the encoder.
     private const int PngHeadBytes = 79;
 
     private readonly string folder;
+    private readonly StudyInputs inputs;
     private readonly GeneratedList list;
     private readonly bool hadList;
     private readonly HashSet<(string Name, string Hash)> earlier;
     private readonly ConcurrentDictionary<string, string> written = new();
+    private readonly ConcurrentQueue<string> warnings = new();
+    private readonly ConcurrentQueue<string> keptWithoutList = new();
 
     /// <param name="folder">Of results or of plots.</param>
     /// <param name="willWrite">If not, a folder that does not exist is not made.</param>
-    public GeneratedFiles(string folder, bool willWrite)
+    /// <param name="inputs">Of the study that is reported.</param>
+    public GeneratedFiles(string folder, bool willWrite, StudyInputs inputs)
     {
-        this.folder = folder;
+        (this.folder, this.inputs) = (folder, inputs);
         list = new GeneratedList(folder);
         hadList = list.Exists;
         earlier = [.. list.Read()];
+        LeavesStudy = inputs.ManifestsFrom(folder).Any(name => IsInStudy(name) && !IsOurs(name));
         if (hadList || willWrite)
             list.Save(earlier);
     }
 
-    /// <summary>One for each file that was in the way, or no longer wanted, and was kept.</summary>
-    public ConcurrentQueue<string> Warnings { get; } = new();
+    /// <summary>Whether the study reads a user's own manifest in study/, which may rely on any file there.</summary>
+    public bool LeavesStudy { get; }
+
+    /// <summary>Of the files that were in the way, or no longer wanted, and were kept.</summary>
+    public IEnumerable<string> Warnings => keptWithoutList.IsEmpty ? warnings : warnings.Append(ListIsMissing());
 
     public void RemoveAllBut(IReadOnlySet<string> wanted)
     {
-        var unwanted = earlier.Select(entry => entry.Name).Where(name => !wanted.Contains(name)).ToHashSet();
+        bool IsNeeded(string name) => wanted.Contains(name) || IsLeft(name) || inputs.Contains(PathOf(name));
+
+        var unwanted = earlier.Select(entry => entry.Name).Where(name => !IsNeeded(name)).ToHashSet();
         var forgotten = unwanted.Where(TryRemove).ToHashSet();
         earlier.RemoveWhere(entry => forgotten.Contains(entry.Name));
     }
@@ -39,19 +52,23 @@ internal sealed class GeneratedFiles
     /// <summary>May be called from several threads.</summary>
     public void Write(string name, Action<Stream> write)
     {
-        var path = Path.Combine(folder, name);
-        var hash = "";
-        AtomicFile.Write(path, write, beforeReplacing: temporary =>
+        if (IsLeft(name))
+            return;
+
+        string? hash = null;
+        AtomicFile.Write(PathOf(name), write, mayReplace: temporary =>
         {
-            hash = ContentHash.Of(temporary);
-            if (File.Exists(path) && !MayReplace(name, hash) && !IsSameFigure(path, temporary))
-                MoveAside(path);
+            if (File.Exists(PathOf(name)) && !TryMakeWay(name, temporary))
+                return false;
 
             // Listed before it takes its place, so that a kill never leaves a file of ours unlisted.
+            hash = ContentHash.Of(temporary);
             if (!earlier.Contains((name, hash)))
                 list.Append((name, hash));
+            return true;
         });
-        written[name] = hash;
+        if (hash is not null)
+            written[name] = hash;
     }
 
     /// <summary>Forgets the earlier versions of the files that were written.</summary>
@@ -63,21 +80,50 @@ internal sealed class GeneratedFiles
         AtomicFile.Sweep(folder);
     }
 
+    private static bool IsInStudy(string name) =>
+        name.StartsWith($"{OutputFolders.StudyName}/", StringComparison.Ordinal);
+
+    private static string HashOf(string path) => BusyFile.Retry(() => ContentHash.Of(path));
+
+    // Each operating system draws letters a little differently.
+    private static bool IsSameFigure(string path, string replacement) =>
+        Path.GetExtension(path) == ".png" && HeadOf(path).SequenceEqual(HeadOf(replacement));
+
     private static byte[] HeadOf(string path)
     {
         using var reader = new BinaryReader(File.OpenRead(path));
         return reader.ReadBytes(PngHeadBytes);
     }
 
-    private bool MayReplace(string name, string newHash)
-    {
-        var hash = BusyFile.Retry(() => ContentHash.Of(Path.Combine(folder, name)));
-        return hash == newHash || earlier.Contains((name, hash));
-    }
+    private string PathOf(string name) => Path.Combine(folder, name);
 
-    // A clone has committed figures and no list, and each operating system draws letters a little differently.
-    private bool IsSameFigure(string path, string replacement) =>
-        !hadList && Path.GetExtension(path) == ".png" && HeadOf(path).SequenceEqual(HeadOf(replacement));
+    private bool IsOurs(string name) => earlier.Contains((name, HashOf(PathOf(name))));
+
+    private bool IsLeft(string name) => LeavesStudy && IsInStudy(name) && name != OutputFolders.RunListName;
+
+    /// <summary>False if the file that has this name stays, and its replacement is dropped.</summary>
+    private bool TryMakeWay(string name, string replacement)
+    {
+        var path = PathOf(name);
+        var isInput = inputs.Contains(path);
+        if (IsOurs(name) && (!isInput || IsInStudy(name)))
+            return true;
+
+        var isSame = HashOf(path) == HashOf(replacement);
+        if (isInput && !isSame)
+            warnings.Enqueue($"The study reads {path}, so it is not replaced. For the report's own, use --out.");
+        if (isInput)
+            return false;
+
+        // A clone has the output of an earlier report, but not its list.
+        if (!hadList && (isSame || IsSameFigure(path, replacement)))
+            return true;
+
+        // A user's file does not become ours by having the content that ours would have.
+        if (!isSame)
+            MoveAside(path);
+        return !isSame;
+    }
 
     private void MoveAside(string path)
     {
@@ -86,18 +132,25 @@ internal sealed class GeneratedFiles
 
         var kept = Enumerable.Range(1, int.MaxValue).Select(Candidate).First(place => !Path.Exists(place));
         BusyFile.Retry(() => File.Move(path, kept));
-        Warnings.Enqueue($"{path} was not as GridMaint wrote it, so it is kept as {Path.GetFileName(kept)}.");
+        if (hadList)
+            warnings.Enqueue($"{path} may be your work, so it is kept as {Path.GetFileName(kept)}.");
+        else
+            keptWithoutList.Enqueue(Path.GetFileName(kept));
     }
+
+    private string ListIsMissing() =>
+        $"{PathOf(GeneratedList.Name)}, the list of GridMaint's own files, is missing. So each old file that differs "
+        + $"from the new one is kept, under a name like {keptWithoutList.Min(StringComparer.Ordinal)}.";
 
     /// <summary>False if it could not be read or deleted, so that the next report tries again.</summary>
     private bool TryRemove(string name)
     {
-        var path = Path.Combine(folder, name);
+        var path = PathOf(name);
         try
         {
-            if (!File.Exists(path) || earlier.Contains((name, ContentHash.Of(path))))
+            if (!File.Exists(path) || IsOurs(name))
                 return AtomicFile.TryDelete(path);
-            Warnings.Enqueue($"{path} is no longer part of the report. It has been edited, so it is kept.");
+            warnings.Enqueue($"{path} is no longer part of the report. It has been edited, so it is kept.");
             return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

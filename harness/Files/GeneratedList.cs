@@ -5,10 +5,12 @@ namespace GridMaint.Files;
 /// <summary>A folder's .generated file. Each line has the name of a file that we wrote, a tab, and its hash.</summary>
 internal sealed class GeneratedList(string folder)
 {
+    public const string Name = ".generated";
+
     // A report writes its files one soon after another, so a file saved after such a pause is a user's.
     private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(1);
 
-    private readonly string path = Path.Combine(folder, ".generated");
+    private readonly string path = Path.Combine(folder, Name);
     private readonly Lock appending = new();
 
     public bool Exists => File.Exists(path);

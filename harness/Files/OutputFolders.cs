@@ -5,7 +5,7 @@ internal sealed record OutputFolders(string Root, string Experiment)
 {
     public const string StudyName = "study";
     public const string PageName = "report.html";
-    public const string RunListName = "runs.txt";
+    public const string RunListName = $"{StudyName}/runs.txt";
 
     public string Results
     {
@@ -31,13 +31,13 @@ internal sealed record OutputFolders(string Root, string Experiment)
     public string Study => Path.Combine(Results, StudyName);
 
     /// <summary>Names the store's files that the report was made of.</summary>
-    public string RunList => Path.Combine(Study, RunListName);
+    public string RunList => Path.Combine(Results, RunListName);
 
     /// <summary>Those of the results folder whose copy of its study has this file. Null for any other file.</summary>
     public static OutputFolders? OfStudyFile(string path)
     {
         var study = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        var isCopy = Path.GetFileName(study) == StudyName && File.Exists(Path.Combine(study, RunListName));
+        var isCopy = Path.GetFileName(study) == StudyName && File.Exists(Path.Combine(study, "..", RunListName));
         return isCopy ? Around(Path.GetRelativePath(".", Path.GetDirectoryName(study)!)) : null;
     }
 

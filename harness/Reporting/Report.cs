@@ -78,7 +78,8 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
 
         // The page is the slowest file to write, so it starts first.
         var page = HtmlReport.File(summary, figures.Drawings, PageLink.ByName(files, output));
-        new ReportWriter(output, errors, log, cancellation).Write([page, .. StudyFiles.Of(summary, study), .. files]);
+        var writer = new ReportWriter(summary.Manifest, output, errors, log, cancellation);
+        writer.Write([page, .. StudyFiles.Of(summary, study), .. files]);
         foreach (var note in figures.Notes)
             log.Say(note);
         var fileWarnings = files.Select(file => file.Warning).OfType<string>().Distinct();

@@ -1,11 +1,13 @@
+using GridMaint.Experiments;
 using GridMaint.Files;
+using GridMaint.Input.Manifests;
 using GridMaint.Running;
 
 namespace GridMaint.Reporting;
 
 /// <summary>Writes a report's files in parallel. One that fails is reported, and the rest are still written.</summary>
 internal sealed class ReportWriter(
-    OutputFolders output, ReportErrors errors, RunLog log, CancellationToken cancellation)
+    Manifest manifest, OutputFolders output, ReportErrors errors, RunLog log, CancellationToken cancellation)
 {
     private readonly Dictionary<string, GeneratedFiles> generatedByFolder = [];
 
@@ -17,12 +19,16 @@ internal sealed class ReportWriter(
         // A file that is not on an incomplete list may still be wanted.
         var knowsEveryFile = errors.Count == 0;
         var byFolder = files.ToLookup(FolderOf, file => file.Name);
+        var inputs = InputsOf(manifest);
         foreach (var folder in new[] { output.Results, output.Plots })
         {
             // If even the list cannot be written, neither can the thousands of files after it.
-            if (errors.Try(folder, () => new GeneratedFiles(folder, byFolder.Contains(folder))) is not { } generated)
+            var willWrite = byFolder.Contains(folder);
+            if (errors.Try(folder, () => new GeneratedFiles(folder, willWrite, inputs)) is not { } generated)
                 continue;
             generatedByFolder.Add(folder, generated);
+            if (folder == output.Results && StudyFiles.Warning(manifest, output, generated.LeavesStudy) is { } warning)
+                log.Warn(warning);
 
             // Done first, since where letter case does not tell files apart, an old spelling names the new file.
             if (knowsEveryFile)
@@ -41,6 +47,12 @@ internal sealed class ReportWriter(
 
         foreach (var (folder, generated) in generatedByFolder)
             errors.Try(folder, generated.Finish);
+    }
+
+    private static StudyInputs InputsOf(Manifest manifest)
+    {
+        var ofPrograms = manifest.Programs.SelectMany(program => program.Files).Select(file => file.Path);
+        return new([.. manifest.Chain.Select(file => file.Path)], InputCopies.FilesUsedBy(manifest).Concat(ofPrograms));
     }
 
     private string FolderOf(OutputFile file) => file.IsPlot ? output.Plots : output.Results;

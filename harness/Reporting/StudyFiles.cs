@@ -1,4 +1,7 @@
+using GridMaint.Experiments;
 using GridMaint.Files;
+using GridMaint.Input;
+using GridMaint.Input.Manifests;
 using GridMaint.Running.Store;
 using GridMaint.Statistics;
 
@@ -11,8 +14,27 @@ internal static class StudyFiles
     {
         foreach (var (path, content) in copy)
             yield return new OutputFile($"{OutputFolders.StudyName}/{path}", file => file.Write(content));
+        yield return OutputFile.Text(OutputFolders.RunListName, () => RunStore.ListOf(summary.Runs, summary.Manifest));
+    }
 
-        var listPath = $"{OutputFolders.StudyName}/{OutputFolders.RunListName}";
-        yield return OutputFile.Text(listPath, () => RunStore.ListOf(summary.Runs, summary.Manifest));
+    /// <summary>What the user must know if the study reads a manifest in study/.</summary>
+    /// <param name="manifest">Of the study.</param>
+    /// <param name="output">Where it is reported.</param>
+    /// <param name="isLeft">Whether study/ is left as it was.</param>
+    public static string? Warning(Manifest manifest, OutputFolders output, bool isLeft)
+    {
+        var copy = Path.Combine(output.Study, StudyCopy.ManifestName);
+        var read = manifest.Chain.Select(file => file.Path).Concat(InputCopies.FilesUsedBy(manifest));
+        var isWhole = UserPath.AreSame(manifest.File.Path, copy)
+            && read.All(path => AbsolutePaths.Within(output.Study, path) is not null);
+        if (isLeft)
+        {
+            return isWhole ? null : $"{output.Study} holds a manifest of yours, so it is left as it is, and is not "
+                + "a whole copy of this study. For a results folder to send, use --out.";
+        }
+
+        var depth = manifest.Bases.ToList().FindIndex(basis => UserPath.AreSame(basis.Path, copy)) + 1;
+        return depth == 0 ? null : $"This report replaces {copy}, which the manifest extends. "
+            + $"Before you run it again, extend {Path.Combine(output.Study, StudyCopy.NameAt(depth))} instead.";
     }
 }

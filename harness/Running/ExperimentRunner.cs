@@ -31,6 +31,9 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
     /// <summary>Told before anything is solved of the files that the original's programs used and now lack.</summary>
     public Action<List<(OutsideProgram Program, string File)>>? OnMissingFiles { get; init; }
 
+    /// <summary>Called only if there is anything to solve.</summary>
+    public Action? BeforeSolving { get; init; }
+
     public Solved Complete(Manifest manifest)
     {
         var all = RunTask.AllOf(manifest);
@@ -46,6 +49,8 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
         var earlier = FindEarlier(waiting);
         if (Original is not null && earlier.MissingFiles().ToList() is [_, ..] missing)
             OnMissingFiles?.Invoke(missing);
+        if (waiting.Count > 0)
+            BeforeSolving?.Invoke();
         if (!IsFresh)
             SayWhyRepeated(runs);
         return Solve(waiting, runs, earlier);

@@ -4,8 +4,10 @@ stryker-config:
     - Statistics/**/*.cs
     - Experiments/**/*.cs
     - Running/Store/*.cs
+    - Files/Generated*.cs
+    - Files/StudyInputs.cs
   test-case-filter: >-
     (Tests.Statistics. | Tests.Experiment. | Tests.Running.Store. | .WorstServedTests | .The_catalogue_uses
-    | .SchemaTests.The_shipped) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
+    | .OwnFileTests | .SchemaTests.The_shipped) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
   # In milliseconds. A time-out counts as a kill, so a busy machine must not cause one.
   additional-timeout: 15000

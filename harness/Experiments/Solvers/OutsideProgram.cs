@@ -22,6 +22,9 @@ internal sealed record OutsideProgram(
     public const string CommandKey = "command";
     public const string ParametersKey = "parameters";
 
+    /// <summary>The paths of those of its files that are programs in their own right.</summary>
+    public IReadOnlyList<string> Executables { get; init; } = [];
+
     /// <summary>Changes with the content of its files, so that the store notices an edit.</summary>
     public string Implementation { get; } = Hash(Files);
 
@@ -34,30 +37,20 @@ internal sealed record OutsideProgram(
         new(ParametersKey, ParametersJson),
     ];
 
-    /// <summary>Which of a stored run's files it has neither by name nor by content.</summary>
+    /// <summary>A file may be named by a word, or after its equals sign, as in --model=weights.json.</summary>
+    public static IEnumerable<string> NamesIn(IEnumerable<string> words) =>
+        words.SelectMany(word => new[] { word, word.Split('=', 2)[^1] });
+
+    /// <summary>A stored run's files that it has neither by name nor by content, as its command calls them.</summary>
     public IEnumerable<string> Lacks(IReadOnlyDictionary<string, string>? stored) =>
         from file in stored ?? new Dictionary<string, string>()
         where !FileHashes.ContainsKey(file.Key) && !FileHashes.ContainsValue(file.Value)
-        select file.Key;
+        let name = NamesIn(Command).LastOrDefault(word => EndsIn(word, file.Key), file.Key)
+        where !FileHashes.ContainsKey(name)
+        select name;
 
-    /// <summary>As the copy of the study has it.</summary>
-    /// <param name="swept">The parameters that stay as they are, since they are part of a label.</param>
-    public OutsideProgram WithoutAbsolutePaths(IEnumerable<string> swept)
-    {
-        var parameters = JsonNode.Parse(ParametersJson)!.AsObject();
-        foreach (var key in parameters.Select(parameter => parameter.Key).Except(swept).ToList())
-            parameters[key] = Shorten(parameters[key]);
-        var words = Command.Select(AbsolutePaths.Shorten);
-        return this with { Command = [.. words], ParametersJson = parameters.ToJsonString() };
-    }
-
-    private static JsonNode? Shorten(JsonNode? node) => node switch
-    {
-        JsonObject map => new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Key, Shorten(entry.Value)))),
-        JsonArray list => new JsonArray([.. list.Select(Shorten)]),
-        JsonValue value when value.TryGetValue<string>(out var text) => AbsolutePaths.Shorten(text),
-        _ => node?.DeepClone(),
-    };
+    private static bool EndsIn(string path, string name) =>
+        $"/{path}".Replace('\\', '/').EndsWith($"/{name}", StringComparison.Ordinal);
 
     private string NameOf(InputFile file) => Command.Any(word => word.EndsWith(file.Path, StringComparison.Ordinal))
         ? Path.GetFileName(file.Path)

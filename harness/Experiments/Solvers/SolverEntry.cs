@@ -56,11 +56,10 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
     /// <summary>Whether a claim, a published row or a flag that names this label means this solver.</summary>
     public bool AnswersTo(string label) => Labels.Contains(label);
 
-    /// <summary>As a results folder records it.</summary>
-    public SolverEntry WithoutAbsolutePaths()
+    public SolverEntry With(OutsideProgram other)
     {
         var copy = (SolverEntry)MemberwiseClone();
-        copy.program = program?.WithoutAbsolutePaths(Sweep.Select(swept => swept.Key));
+        copy.program = other;
         return copy;
     }
 }

@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Files;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Networks;
 using GridMaint.Input.Tables;
@@ -12,26 +13,18 @@ namespace GridMaint.Input.Manifests;
 /// <param name="isForStrangers">Whether to leave out absolute paths, and all of a workbook but its tables.</param>
 internal sealed class InputCopies(Manifest manifest, string subfolder, bool isForStrangers = false)
 {
-    private readonly ILookup<string?, string> usedByFolder = manifest.DataFiles.Select(file => file.Path)
-        .Concat(manifest.Figures.WithCustomStyles.Select(style => style.Font?.File).OfType<string>())
-        .Select(Path.GetFullPath)
-        .Distinct()
-        .ToLookup(Path.GetDirectoryName);
-
+    private readonly ILookup<string?, string> usedByFolder = FilesUsedBy(manifest).ToLookup(Path.GetDirectoryName);
     private readonly Dictionary<string, string> placeOf = [];
     private readonly Dictionary<string, List<string>> tablesByPlace = [];
 
     /// <summary>By their paths from the copied manifest's folder.</summary>
     public Dictionary<string, byte[]> Files { get; } = [];
 
-    public static YamlNode WithoutAbsolutePaths(YamlNode node) => node switch
-    {
-        YamlList => node.ChangingItems(WithoutAbsolutePaths),
-        YamlMap map => map.With(map.Entries.Select(entry => entry with { Value = WithoutAbsolutePaths(entry.Value) })),
-        YamlScalar word when AbsolutePaths.Shorten(word.Text) is var text && text != word.Text =>
-            word with { Text = text, Span = null },
-        _ => node,
-    };
+    /// <summary>The full paths of its tables and its fonts.</summary>
+    public static IEnumerable<string> FilesUsedBy(Manifest manifest) => manifest.DataFiles.Select(file => file.Path)
+        .Concat(manifest.Figures.WithCustomStyles.Select(style => style.Font?.File).OfType<string>())
+        .Select(Path.GetFullPath)
+        .Distinct();
 
     /// <summary>A key that a later manifest has replaced was never checked, so any value may have any shape.</summary>
     public YamlNode Redirect(YamlNode top) => top
@@ -63,7 +56,8 @@ internal sealed class InputCopies(Manifest manifest, string subfolder, bool isFo
     {
         if (path is not YamlScalar { Text.Length: > 0 } written)
             return path;
-        var unused = isForStrangers ? WithoutAbsolutePaths(path) : path;
+        var isPrivate = isForStrangers && AbsolutePaths.AreIn(written.Text);
+        var unused = isPrivate ? written with { Text = AbsolutePaths.Shorten(written.Text), Span = null } : written;
         if (Locate(written) is not { } source)
             return unused;
 
@@ -72,7 +66,7 @@ internal sealed class InputCopies(Manifest manifest, string subfolder, bool isFo
             return unused;
 
         if (!placeOf.TryGetValue(source, out var place))
-            placeOf[source] = place = NewPlace($"{area}/{subfolder}", Path.GetFileName(source));
+            placeOf[source] = place = NewPlace($"{area}/{subfolder}", source);
         if (isFile)
             Copy(source, place, tables);
         foreach (var file in usedByFolder[source])
@@ -90,8 +84,22 @@ internal sealed class InputCopies(Manifest manifest, string subfolder, bool isFo
         return found is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(found));
     }
 
-    private string NewPlace(string folder, string name) =>
-        placeOf.Values.Contains(folder + name, Names.Comparer) ? $"{folder}{placeOf.Count}/{name}" : folder + name;
+    private string NewPlace(string folder, string source)
+    {
+        var name = Path.GetFileName(source);
+        var numbered = Enumerable.InfiniteSequence(placeOf.Count, step: 1).Select(number => $"{folder}{number}/{name}");
+        return numbered.Prepend(folder + name).First(place => IsFree(place, source));
+    }
+
+    /// <summary>A study may read from its own earlier copy, and no other file may then take that place.</summary>
+    private bool IsFree(string place, string source)
+    {
+        var inStudy = $"/{OutputFolders.StudyName}/{place}/";
+        bool IsThere(string path) => $"{path}/".Replace('\\', '/').Contains(inStudy, StringComparison.Ordinal);
+
+        var holdsOtherInput = !IsThere(source) && usedByFolder.SelectMany(files => files).Any(IsThere);
+        return !holdsOtherInput && !placeOf.Values.Contains(place, Names.Comparer);
+    }
 
     /// <summary>A workbook is copied again if another grid takes further tables from it.</summary>
     private void Copy(string file, string place, IEnumerable<string> tables)

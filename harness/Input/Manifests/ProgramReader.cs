@@ -46,13 +46,18 @@ internal static class ProgramReader
     public static OutsideProgram Describe(IReadOnlyList<string> words, JsonObject parameters, TextValue origin)
     {
         var folder = Path.GetFullPath(Path.Combine(origin.Folder(), "."));
-
-        // A file may also be named after an equals sign, as in --model=weights.json.
-        var named = words.SelectMany(word => new[] { word, word.Split('=', 2)[^1] });
-        var paths = named.Select(word => Path.Combine(folder, word)).Where(File.Exists).Distinct();
-        var files = paths.Select(path => Hash(path, origin)).OfType<InputFile>();
-        return new OutsideProgram(words, folder, parameters.ToJsonString(), [.. files], $"{origin.Where}");
+        var named = OutsideProgram.NamesIn(words).Select(name => Path.Combine(folder, name));
+        var paths = named.Where(File.Exists).Distinct();
+        var files = paths.Select(path => Hash(path, origin)).OfType<InputFile>().ToList();
+        return new OutsideProgram(words, folder, parameters.ToJsonString(), files, $"{origin.Where}")
+        {
+            Executables = [.. files.Select(file => file.Path).Where(IsExecutable)],
+        };
     }
+
+    private static bool IsExecutable(string path) => OperatingSystem.IsWindows()
+        ? Path.GetExtension(path).ToLowerInvariant() is ".exe" or ".com" or ".bat" or ".cmd"
+        : new FileInfo(path).UnixFileMode.HasFlag(UnixFileMode.UserExecute);
 
     private static InputFile? Hash(string path, TextValue origin)
     {

@@ -7,10 +7,13 @@ using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
 
-/// <summary>What made a report. Reports are passed on, so it holds no user, host or absolute path.</summary>
+/// <summary>What made a report. Reports are passed on, so it names no more folders than the study's copy.</summary>
 internal sealed class Provenance(ExperimentSummary summary)
 {
     private readonly Manifest manifest = summary.Manifest;
+    private readonly CommandCopies commands = new(summary.Manifest);
+    private readonly HashSet<string?> networkNames =
+        [.. summary.Manifest.Networks.Select(network => network.SizeGroup?.Family ?? network.Original ?? network.Name)];
 
     public string Experiment => manifest.Name;
 
@@ -59,20 +62,19 @@ internal sealed class Provenance(ExperimentSummary summary)
     {
         var runs = summary.Rows.SelectMany(row => row.CellOf(solver).Runs).Where(run => run.IsFinished);
         var implementations = runs.Select(run => run.Implementation!).Distinct();
-        var settings = solver.WithoutAbsolutePaths().Settings.ToDictionary();
+        var settings = commands.Of(solver).Settings.ToDictionary();
         return new Algorithm(solver.Label, solver.Kind.Name, [.. implementations], settings);
     }
 
     private IEnumerable<InputFile> InputFiles() =>
         [.. manifest.Chain, .. manifest.DataFiles, .. manifest.Programs.SelectMany(each => each.Files)];
 
-    // Of a file outside the manifest's folder, its own folder and name are enough.
+    // A file outside the manifest's folder keeps only its name, and its folder's if that is a network's name.
     private string ShortPath(InputFile file)
     {
-        var folder = Path.GetDirectoryName(Path.GetFullPath(manifest.File.Path))!;
-        var relative = Path.GetRelativePath(folder, file.Path).Replace('\\', '/');
-        var isOutside = relative.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(relative);
-        return isOutside ? string.Join('/', relative.Split('/').TakeLast(2)) : relative;
+        var (folder, name) = (Path.GetFileName(Path.GetDirectoryName(file.Path)), Path.GetFileName(file.Path));
+        return AbsolutePaths.Within(manifest.Folder, file.Path)
+            ?? (networkNames.Contains(folder) ? $"{folder}/{name}" : name);
     }
 
     internal sealed record Computer(string System, string Architecture, int Cores, string Runtime);

@@ -26,10 +26,9 @@ internal sealed class EarlierRuns
         foreach (var (task, result) in firstRuns)
         {
             var program = task.Solver.Program!;
-            var missing = program.Lacks(result.ProgramFiles).ToList();
-            if (missing.Count == 0 && Executable.Find(program.Command[0], program.Folder) is null)
-                missing.Add(program.Command[0]);
-            foreach (var file in missing)
+            var isFound = Executable.Find(program.Command[0], program.Folder) is not null;
+            var arguments = program.Lacks(result.ProgramFiles).Where(file => file != program.Command[0]);
+            foreach (var file in isFound ? arguments : arguments.DefaultIfEmpty(program.Command[0]))
                 yield return (program, file);
         }
     }
@@ -38,11 +37,11 @@ internal sealed class EarlierRuns
     public void Compare(IEnumerable<FoundRun> solved, RunLog log)
     {
         var (same, different) = (0, new List<RunTask>());
-        foreach (var run in solved)
+
+        // A run that failed this time is represented by its stored result.
+        foreach (var run in solved.Where(run => run.IsJustSolved))
         {
-            // A run that failed this time is represented by its stored result, seconds and all.
-            var before = resultByTask.GetValueOrDefault(run.Task);
-            if (before is null || run.Result is not { Cost: { } cost } now || now.Seconds == before.Seconds)
+            if (!resultByTask.TryGetValue(run.Task, out var before) || run.Result?.Cost is not { } cost)
                 continue;
             if (StoredRun.AreSameCost(cost, before.Cost!.Value))
             {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using GridMaint.Experiments;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Files;
 using GridMaint.Solvers;
 
@@ -29,18 +30,30 @@ internal sealed class RunStore(string folder)
     }
 
     /// <summary>
-    /// The names of the runs' files, a line for each. The copy of a study has no absolute path in a program's
-    /// command, and so gives its runs other keys. Such a key follows the name, after a tab.
+    /// The names of the runs' files, a line for each. The copy of a study may name a program's files otherwise, and
+    /// so give its runs other keys. Such a key follows the name, after a tab.
     /// </summary>
     public static string ListOf(IEnumerable<FoundRun> runs, Manifest manifest)
     {
-        var copy = manifest with { Solvers = [.. manifest.Solvers.Select(solver => solver.WithoutAbsolutePaths())] };
+        var copy = manifest with { Solvers = [.. manifest.Solvers.Select(new CommandCopies(manifest).Of)] };
         var tasksOfCopy = manifest.Programs.Any() ? RunTask.AllOf(copy) : runs.Select(run => run.Task);
         var lines = from pair in runs.Zip(tasksOfCopy, (run, task) => (Run: run, task.Key))
                     where pair.Run.Implementation is not null
                     let name = NameOf(pair.Run.Task, pair.Run.Implementation!)
                     select pair.Key == pair.Run.Task.Key ? $"{name}\n" : $"{name}\t{pair.Key}\n";
         return string.Concat(lines);
+    }
+
+    /// <summary>The study beside this one whose store has most of these runs. Null if none has any.</summary>
+    public static string? StudyThatHolds(List<RunTask> tasks, OutputFolders output)
+    {
+        var results = new DirectoryInfo(Path.Combine(output.Results, ".."));
+        var others = from folder in results.Exists ? results.GetDirectories() : []
+                     let held = tasks.Count(new RunStore(OutputFolders.Around(folder.FullName).Store).Holds)
+                     where held > 0 && folder.Name != output.Experiment
+                     orderby held descending, folder.Name
+                     select folder.Name;
+        return others.FirstOrDefault();
     }
 
     public FoundRun Save(RunTask task, RunOutcome outcome)

@@ -72,18 +72,16 @@ public class SolverEntryTests
     }
 
     [Test]
-    public void A_copy_for_strangers_has_no_absolute_path_but_in_its_label()
-    {
-        var program = Program with
-        {
-            Command = ["/opt/me/python3"],
-            ParametersJson = """{"share":"/me/a","deep":{"list":["/me/b",1]}}""",
-        };
-        var entry = new SolverEntry("mine", Kind, new Options()) { Program = program, Sweep = Swept.Sweep };
-
-        Assert.That(Spelt(entry.WithoutAbsolutePaths()), Is.EqualTo("""command=["python3"] parameters={"share":"/me/a","deep":{"list":["b",1]}}"""));
+    public void A_file_that_is_named_by_its_absolute_path_is_stored_without_its_folder() =>
         Assert.That((Program with { Command = ["python3", Program.Files[1].Path] }).FileHashes.Keys, Is.EqualTo(new[] { "a.py", "b.py" }));
-    }
+
+    [TestCase("v1/b.py", ExpectedResult = "v1/b.py")]
+    [TestCase(@"C:\me\b.py", ExpectedResult = @"C:\me\b.py")]
+    [TestCase("--with=v1/b.py", ExpectedResult = "v1/b.py")]
+    [TestCase("lib.py", ExpectedResult = "b.py")]
+    [TestCase("lib/b.py", ExpectedResult = "")]
+    public string A_file_that_it_lacks_is_called_as_its_command_calls_it(string word) =>
+        string.Concat((Program with { Command = ["python3", word] }).Lacks(new Dictionary<string, string> { ["b.py"] = "earlier" }));
 
     [Test]
     public void A_program_lacks_a_stored_file_that_it_has_neither_by_name_nor_by_content()

@@ -131,7 +131,7 @@ public class ResultsFolderTests : InQuickWorkspace
             extends: {{Here["base.yaml"]}}
             runs: 1
             solvers:
-              - { solver: program, label: good, command: [sh, '{{Here["mine.sh"]}}', good], parameters: { data: ['{{Here["data.bin"]}}'] } }
+              - { solver: program, label: good, command: [sh, '{{Here["mine.sh"]}}', good] }
               - { solver: program, label: bad, command: [sh, mine.sh, bad] }
             grids: { network: '{{Here["rede.xlsx"]}}', horizon: 3, fec_limit: 9, interest_rate: 10% }
             figures: { draw: [] }

@@ -101,11 +101,13 @@ public class RunStoreTests : InWorkspace
     {
         Manifest WithArgument(string path)
         {
-            Here.Write("study.yaml", $"runs: 1\nsolvers: {{ solver: program, command: [dotnet, {path}] }}\ngrids: {{ network: net, horizon: 1, fec_limit: 1, interest_rate: 0 }}");
+            Here.Write("study.yaml", $"runs: 1\nsolvers: {{ solver: program, command: [dotnet, '{path}'] }}\n"
+                + "grids: { network: net, horizon: 1, fec_limit: 1, interest_rate: 0 }");
             return Workspace.ReadManifest(Here["study.yaml"]);
         }
 
-        var (original, ofCopy) = (WithArgument("/nowhere/private/a.txt"), RunTask.AllOf(WithArgument("a.txt")).Single());
+        Here.Write("a.txt", "");
+        var (original, ofCopy) = (WithArgument(Here["a.txt"]), RunTask.AllOf(WithArgument("a.txt")).Single());
         Here.Write("list.txt", RunStore.ListOf([Store.Save(RunTask.AllOf(original).Single(), Failure)], original));
 
         Assert.That(Store.Find(ofCopy).Result, Is.Null);
@@ -138,7 +140,7 @@ public class RunStoreTests : InWorkspace
         var timed = tasks[2] with { Solver = new("mine", tasks[2].Solver.Kind, tasks[2].Solver.Options with { TimeLimit = 1 }) };
         Array.ForEach(tasks[..^1], task => Store.Save(task, PrunedIn(1)));
         var earlier = new EarlierRuns([.. tasks, timed], Store.Find, CancellationToken.None);
-        FoundRun Again(RunTask task, double? cost, double seconds = 1) => new(task, new RunResult(RunStatus.Feasible) { Cost = cost, Seconds = seconds }, "v1");
+        FoundRun Again(RunTask task, double? cost) => new(task, new RunResult(RunStatus.Feasible) { Cost = cost }, "v1") { IsJustSolved = true };
         string Said(params FoundRun[] solved)
         {
             using var said = new StringWriter();
@@ -146,8 +148,9 @@ public class RunStoreTests : InWorkspace
             return said.ToString();
         }
 
-        Assert.That(Said(Again(tasks[3], cost: null), Again(tasks[4], 1, seconds: 0), Again(tasks[5], 1)), Is.Empty);
+        Assert.That(Said(Again(tasks[3], cost: null), Store.Find(tasks[4]), Again(tasks[5], 1)), Is.Empty);
         Assert.That(Said(Again(tasks[0], 1), Again(tasks[1], 1), Again(tasks[2], 0.5)), Does.Contain("2 the same, 1 different").And.Not.Contain("time limit"));
+        Assert.That(Said(Store.Save(tasks[4], PrunedIn(1))), Does.Contain("1 the same, 0 different"));
         Assert.That(Said(Again(tasks[0], 1), Again(timed, 0.5)), Does.Contain("1 the same, 1 different").And.Contain("time limit"));
     }
 
@@ -164,6 +167,62 @@ public class RunStoreTests : InWorkspace
         var earlier = new EarlierRuns([By("v1"), task, task with { Run = 2 }], each => new FoundRun(each, result, "v1"), CancellationToken.None);
 
         return string.Join(' ', earlier.MissingFiles().Select(missing => missing.File));
+    }
+
+    [Test]
+    public void An_interpreter_that_an_earlier_run_named_by_its_path_may_be_on_the_PATH()
+    {
+        var program = new OutsideProgram(["dotnet"], Here.Root, "{}", [], "");
+        var task = By("") with { Solver = By("").Solver.With(program) };
+        var result = PrunedIn(1).Result with { ProgramFiles = new Dictionary<string, string> { ["dotnet"] = "its hash" } };
+
+        Assert.That(new EarlierRuns([task], each => new FoundRun(each, result, "v1"), CancellationToken.None).MissingFiles(), Is.Empty);
+    }
+
+    [Test]
+    public void A_run_by_an_earlier_version_with_the_same_results_is_reused_unless_the_solver_is_edited()
+    {
+        var (earlier, today) = (SameResults.Hashes["agh"][0], SameResults.Hashes["agh"][^1]);
+        Here.Write($"store/key-{earlier}.json", "{");
+        Assert.That(State(Store.Find(By(today))), Is.EqualTo("damaged"));
+
+        Store.Save(By(earlier), PrunedIn(1));
+        Store.Save(By(today), Failure);
+        Assert.That(State(Store.Find(By(today))), Is.EqualTo("1"));
+        Assert.That(State(Store.Find(By("edited"))), Is.EqualTo("missing"));
+        Assert.That(State(Store.FindFromAnyVersion(By("edited"))), Is.EqualTo("1, outdated"));
+
+        Store.Save(By(today), PrunedIn(2));
+        Assert.That(State(Store.Find(By(today))), Is.EqualTo("0.5"));
+    }
+
+    [TestCase("cafaa598", true, ExpectedResult = "1")]
+    [TestCase("cafaa598", false, ExpectedResult = "missing")]
+    [TestCase("77eb405b", false, ExpectedResult = "1")]
+    public string Of_the_exact_runs_of_version_1_2_only_the_proven_ones_are_reused(string hash, bool isProven)
+    {
+        RunTask ExactBy(string implementation)
+        {
+            var kind = SolverCatalog.All.Single(each => each.IsExact) with { Implementation = implementation };
+            return By("") with { Solver = new("exact", kind, kind.Defaults) };
+        }
+
+        var proven = PrunedIn(1).Result with { Status = RunStatus.Optimal, LowerBound = 1 };
+        Store.Save(ExactBy(hash), isProven ? PrunedIn(1) with { Result = proven } : PrunedIn(1));
+
+        return State(Store.Find(ExactBy(SameResults.Hashes["exact"][^1])));
+    }
+
+    [TestCase("", ExpectedResult = null)]
+    [TestCase("mine/a other/c", ExpectedResult = null)]
+    [TestCase("few/a many/a many/b", ExpectedResult = "many")]
+    [TestCase("second/a first/b", ExpectedResult = "first")]
+    public string? The_study_with_most_of_the_missing_runs_is_found(string stored)
+    {
+        foreach (var run in stored.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            Here.Write($"results/{run.Replace("/", "/store/")}-v1.json", "");
+
+        return RunStore.StudyThatHolds([By("v1", "a"), By("v1", "b")], new OutputFolders(Here.Root, "mine"));
     }
 
     [Test]
