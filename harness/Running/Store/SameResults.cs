@@ -14,12 +14,12 @@ internal static class SameResults
     /// <summary>The hashes of each solver's code: those of releases, and last of all today's.</summary>
     public static IReadOnlyDictionary<string, string[]> Hashes { get; } = new Dictionary<string, string[]>
     {
-        ["agh"] = ["b577fde5", "59bb6a04"],
-        ["agh-plain"] = ["0069a660", "a5fe64b0"],
-        ["bps"] = ["e2eb36a9", "9b1ed803"],
-        ["bps-plain"] = ["d1fecb2e", "6c601c5a"],
-        ["exact"] = ["cafaa598", "77eb405b"],
-        ["greedy"] = ["849f8f9b"],
+        ["agh"] = ["b577fde5", "59bb6a04", "47d90004"],
+        ["agh-plain"] = ["0069a660", "a5fe64b0", "e7acec0a"],
+        ["bps"] = ["e2eb36a9", "9b1ed803", "1ae8c844"],
+        ["bps-plain"] = ["d1fecb2e", "6c601c5a", "be5ba8d5"],
+        ["exact"] = ["cafaa598", "77eb405b", "20f8d773"],
+        ["greedy"] = ["849f8f9b", "2b8601d0"],
     };
 
     /// <summary>The earlier versions with this one's results, the newest first.</summary>
