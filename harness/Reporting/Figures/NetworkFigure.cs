@@ -116,7 +116,8 @@ internal sealed class NetworkFigure
         DrawHeader(surface, substation);
         foreach (var (index, row) in rows.Index())
         {
-            Connect(surface, row.ParentRow is { } parent ? boxes[parent] : substation, boxes[index]);
+            var isLastChild = rows.FindLastIndex(other => other.ParentRow == row.ParentRow) == index;
+            Connect(surface, row.ParentRow is { } parent ? boxes[parent] : substation, boxes[index], isLastChild);
             DrawRow(surface, index, boxes[index]);
         }
 
@@ -133,13 +134,16 @@ internal sealed class NetworkFigure
         surface.Write(words[heading], AssetsLeft, substation.MidY, text.Bold);
     }
 
-    private static void Connect(Surface surface, SKRect parent, SKRect child)
+    private static void Connect(Surface surface, SKRect parent, SKRect child, bool isLastChild)
     {
+        const float Thickness = 1.2f;
         var x = parent.Left + LineInset;
         var goesStraightOn = child.Left == parent.Left;
-        surface.Fill(new SKRect(x - 0.6f, parent.Bottom, x + 0.6f, goesStraightOn ? child.Top : child.MidY), Pen.Ink);
+        var end = goesStraightOn ? child.Top : child.MidY;
+        if (isLastChild)
+            surface.Fill(new SKRect(x - (Thickness / 2), parent.Bottom, x + (Thickness / 2), end), Pen.Ink);
         if (!goesStraightOn)
-            surface.Rule(x - 0.6f, child.Left, child.MidY, thickness: 1.2f);
+            surface.Rule(x - (Thickness / 2), child.Left, child.MidY, Thickness);
     }
 
     private void DrawRow(Surface surface, int row, SKRect box)

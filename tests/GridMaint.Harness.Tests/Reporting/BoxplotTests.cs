@@ -57,8 +57,8 @@ public class BoxplotTests : WithGivenCosts
     }
 
     [TestCase("", "Our run; Proven optimum")]
-    [TestCase("x: fec_limit", "a mean; b mean; Proven optimum")]
-    [TestCase("x: fec_limit, marks: runs", "a mean; b mean; Our run")]
+    [TestCase("x: fec_limit", "a; b; Proven optimum")]
+    [TestCase("x: fec_limit, marks: runs", "a; b; Our run")]
     [TestCase("measure: seconds, solvers: [exact], range: { from: 5 }", "Off the axis")]
     public void The_legend_names_what_is_marked(string keys, string legend) =>
         Assert.That(string.Join("; ", Custom(keys).LayOut().Legend.Select(entry => entry.Text)), Is.EqualTo(legend));

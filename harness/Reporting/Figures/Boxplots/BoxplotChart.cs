@@ -14,6 +14,8 @@ internal sealed class BoxplotChart
     public static readonly Pen PublishedMean = new(Pen.Ink, MarkerShape.Eks);
     public static readonly Pen OffTheAxis = new(Pen.Ink, MarkerShape.Asterisk) { MarkerSize = 7 };
 
+    public const float DotInGroup = 3.5f;
+
     // Of the room of one value of x, what its boxes fill.
     private const double ClusterShare = 0.88;
 
@@ -46,6 +48,9 @@ internal sealed class BoxplotChart
     /// <summary>Along the axis of names, on which one name takes 1.</summary>
     private double SlotWidth => SharesNames ? ClusterShare / content.Data.Series.Count : 1;
 
+    /// <summary>Darker than its series, to stand out from the box.</summary>
+    public static Pen MeanPen(Pen series) => series.MarkersOnly with { Color = series.Color.MixedWith(Pen.Ink, 0.25) };
+
     /// <param name="pixelsPerName">About what one name has along its axis.</param>
     public Chart Build(float pixelsPerName)
     {
@@ -55,12 +60,15 @@ internal sealed class BoxplotChart
         {
             var first = FirstSlotOf(index);
             if (content.IsGrouped && !isUpright)
-                chart.AddHeading((int)first - 1, content.Data.Words.Describe(content.Boxplot.X, cluster.Group.Scenario));
+                chart.AddHeading((int)first - 1, HeadingOf(cluster));
             AddCluster(cluster, first, slotPixels);
         }
 
         return chart;
     }
+
+    private string HeadingOf(BoxCluster cluster) =>
+        content.Data.Words.Describe(content.Boxplot.X, cluster.Group.Scenario);
 
     // Lying down, each group has a row for its heading.
     private IEnumerable<string> NamesOf(BoxCluster cluster) => SharesNames
@@ -140,7 +148,7 @@ internal sealed class BoxplotChart
 
         // Side by side in run order, so that equal costs stay countable.
         double Aside(int run) => 1.8 * halfBox * (((run + 0.5) / marked.Count) - 0.5);
-        var size = content.IsGrouped ? 3 : Math.Clamp(0.38f * slotPixels / marked.Count, 4, 6);
+        var size = content.IsGrouped ? DotInGroup : Math.Clamp(0.38f * slotPixels / marked.Count, 4, 6);
         var dots = Run with { Color = pen.Color, MarkerSize = size };
         chart.Add(dots, marked.Select((value, run) => At(place + Aside(run), value)));
 
@@ -149,8 +157,8 @@ internal sealed class BoxplotChart
 
         // In grey, the symbol is what ties a box to the legend.
         var mean = Box.MeanOf(slot.Values);
-        if (SharesNames && content.Boxplot.Shows(mean))
-            chart.Add(pen.MarkersOnly with { MarkerSize = Math.Clamp(0.6f * slotPixels, 5, 6.5f) }, At(place, mean));
+        if (content.IsGrouped && content.Boxplot.Shows(mean))
+            chart.Add(MeanPen(pen) with { MarkerSize = Math.Clamp(0.6f * slotPixels, 5, 6.5f) }, At(place, mean));
     }
 
     private void AddPublished(PublishedCosts? costs, double place, Pen pen)

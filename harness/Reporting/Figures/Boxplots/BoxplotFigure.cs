@@ -14,7 +14,7 @@ internal sealed class BoxplotFigure(BoxplotContent content)
     private const float RowHeight = 16;
     private const float AxisHeight = 34;
     private const float ChartHeightAlone = 170;
-    private const float ChartHeightInRows = 105;
+    private const float ChartHeightInRows = 115;
 
     private readonly FigureData data = content.Data;
 

@@ -41,6 +41,7 @@ internal sealed class BoxplotText(BoxplotContent content)
         var offTheAxis = content.ValuesOffTheAxis;
         return data.Note(
             words[content.HoldsMeans ? "boxplot.note-means" : "boxplot.note"],
+            content.IsGrouped ? words["boxplot.mean"] : null,
             Pooling(),
             Percentages(),
             ScenariosUnderOwnTitle(),
@@ -55,13 +56,14 @@ internal sealed class BoxplotText(BoxplotContent content)
     public IEnumerable<LegendEntry> Legend(bool namesSolvers)
     {
         foreach (var series in data.Series.Where(_ => namesSolvers))
-            yield return new LegendEntry(words["figure-of.mean", series.Title], series.Pen.MarkersOnly);
+            yield return new LegendEntry(series.Title, BoxplotChart.MeanPen(series.Pen));
         if (content.Slots.Any(slot => slot.Marked.Any(boxplot.Shows)))
         {
             var key = !content.Marks(BoxplotMark.Runs) ? "boxplot.outlier"
                 : content.HoldsMeans ? "boxplot.network"
                 : "boxplot.run";
-            yield return new LegendEntry(words[key], BoxplotChart.Run with { MarkerSize = namesSolvers ? 3 : 6 });
+            var dot = BoxplotChart.Run with { MarkerSize = BoxplotChart.DotInGroup };
+            yield return new LegendEntry(words[key], content.IsGrouped ? dot : BoxplotChart.Run);
         }
 
         if (Reference() is { } reference)

@@ -16,6 +16,13 @@ internal static partial class LineBreaks
     private const double InsideBrackets = 3;
     private const double InsideWord = 5;
 
+    // Such as "FEC: ", which stays with its meaning.
+    private const int LongestTerm = 5;
+
+    // In running text, even lines matter more than in a title.
+    private const int MostPiecesOfATitle = 20;
+    private const double WeightInRunningText = 5;
+
     public static List<string> Of(string paragraph, float width, Func<string, float> widthOf)
     {
         IEnumerable<string> Fitting(string word) =>
@@ -35,6 +42,7 @@ internal static partial class LineBreaks
         var widths = pieces.ConvertAll(piece => widthOf(piece));
         var space = widthOf(" ");
         var breaks = BreakCosts(pieces);
+        var weight = pieces.Count > MostPiecesOfATitle ? WeightInRunningText : 1;
         var costs = new double[pieces.Count + 1];
         var starts = new int[pieces.Count + 1];
         for (var end = 1; end <= pieces.Count; end++)
@@ -47,7 +55,7 @@ internal static partial class LineBreaks
                 var isOnePiece = start == end - 1;
                 if (used > width && !isOnePiece)
                     break;
-                var emptiness = Math.Pow(1 - (used / width), 2);
+                var emptiness = weight * Math.Pow(1 - (used / width), 2);
                 var cost = costs[start] + Line + emptiness + breaks[end - 1] + (isOnePiece ? WordAlone : 0);
                 if (cost < costs[end])
                     (costs[end], starts[end]) = (cost, start);
@@ -77,7 +85,7 @@ internal static partial class LineBreaks
         [.., ' '] when next is '(' or '[' => 0,
         [.., ' '] when isInBrackets => InsideBrackets,
         [.., var last, ' '] when char.IsDigit(last) || char.IsDigit(next) || next == '×' => BesideNumber,
-        [.., ':', ' '] => 0,
+        [.., ':', ' '] => piece.Length > LongestTerm ? 0 : BesideNumber,
         [.., ' '] => BetweenWords,
         [.., '-'] => AfterHyphen,
         _ => InsideWord,
