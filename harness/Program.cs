@@ -1,5 +1,4 @@
 using System.Text;
-using GridMaint;
 using GridMaint.Commands;
 using GridMaint.Experiments.Solvers;
 

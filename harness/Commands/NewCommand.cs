@@ -3,6 +3,7 @@ using System.Text;
 using GridMaint.Commands.Arguments;
 using GridMaint.Files;
 using GridMaint.Input;
+using GridMaint.Input.Copies;
 using GridMaint.Input.Manifests;
 
 namespace GridMaint.Commands;

@@ -1,6 +1,6 @@
 using GridMaint.Experiments;
 using GridMaint.Files;
-using GridMaint.Input.Manifests;
+using GridMaint.Input.Copies;
 using GridMaint.Running;
 
 namespace GridMaint.Reporting;

@@ -1,7 +1,7 @@
 using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Input;
-using GridMaint.Input.Manifests;
+using GridMaint.Input.Copies;
 using GridMaint.Running.Store;
 using GridMaint.Statistics;
 

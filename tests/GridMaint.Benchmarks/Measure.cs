@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GridMaint.Common;
 using GridMaint.Experiments;
 using GridMaint.Input.Networks;
 using GridMaint.Solvers;

@@ -1,4 +1,5 @@
 using GridMaint.Commands;
+using GridMaint.Common;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests;

@@ -12,7 +12,7 @@ public partial class ArchitectureTests
 
     private static readonly string[][] Levels =
     [
-        [Root],
+        ["Common"],
         ["Experiments", "Files"],
         ["Running", "Input"],
         ["Statistics"],

@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Input.Extending;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 

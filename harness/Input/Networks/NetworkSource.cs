@@ -1,4 +1,5 @@
 using GridMaint.Input.Tables;
+using GridMaint.Input.Workbooks;
 
 namespace GridMaint.Input.Networks;
 

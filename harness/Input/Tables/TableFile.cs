@@ -1,3 +1,5 @@
+using GridMaint.Input.Workbooks;
+
 namespace GridMaint.Input.Tables;
 
 /// <summary>Opens a table that has a file to itself.</summary>

@@ -1,6 +1,6 @@
 using System.Text;
 using GridMaint.Input;
-using GridMaint.Input.Manifests;
+using GridMaint.Input.Copies;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Running;

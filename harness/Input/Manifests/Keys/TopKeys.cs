@@ -1,5 +1,6 @@
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Extending;
 
 namespace GridMaint.Input.Manifests.Keys;
 

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Xml;
 
-namespace GridMaint.Input.Tables;
+namespace GridMaint.Input.Workbooks;
 
 /// <summary>A part of a workbook is missing or cannot be read. The message is a sentence that names it.</summary>
 internal sealed class DamagedPartException(string message) : Exception(message);

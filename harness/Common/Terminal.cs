@@ -1,6 +1,6 @@
 using Spectre.Console;
 
-namespace GridMaint;
+namespace GridMaint.Common;
 
 /// <summary>Results go to standard output; progress, warnings and errors to standard error.</summary>
 /// <param name="output">Standard output.</param>

@@ -1,8 +1,9 @@
 using GridMaint.Experiments;
+using GridMaint.Input.Manifests;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Extending;
 
 /// <summary>
 /// A base's filters, claims, titles and colours may name solvers or scenarios that a later manifest has replaced.

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace GridMaint;
+namespace GridMaint.Common;
 
 /// <summary>A results folder is sent to strangers, and a path may name a person, a client or a server.</summary>
 internal static partial class AbsolutePaths

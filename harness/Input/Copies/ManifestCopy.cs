@@ -1,10 +1,12 @@
 using System.Text;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Extending;
+using GridMaint.Input.Manifests;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Copies;
 
 /// <summary>A manifest to edit, with all that it inherits spelt out, and every file that it needs.</summary>
 internal static class ManifestCopy

@@ -3,9 +3,10 @@ using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using GridMaint.Input.Tables;
+using GridMaint.Input.Workbooks;
 using Xml = DocumentFormat.OpenXml.Spreadsheet;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Copies;
 
 /// <summary>
 /// A new workbook with the values of some tables, in their rows and columns. It has none of the original's other

@@ -1,4 +1,4 @@
-namespace GridMaint;
+namespace GridMaint.Common;
 
 internal static class Plural
 {

@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Input.Manifests;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Extending;
 
 /// <summary>
 /// Versions 1.0 and 1.1 kept no copy of a study with its results, so their stores need the shipped manifests as those

@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
+using GridMaint.Input.Tables;
 
-namespace GridMaint.Input.Tables;
+namespace GridMaint.Input.Workbooks;
 
 /// <summary>An Excel workbook whose sheets are tables. Only the parts that hold their values need be sound.</summary>
 internal sealed class Workbook

@@ -1,8 +1,9 @@
 using GridMaint.Experiments;
+using GridMaint.Input.Manifests;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Extending;
 
 /// <summary>
 /// A manifest merged with those that it extends. Every value keeps the place where it was written,

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace GridMaint;
+namespace GridMaint.Common;
 
 internal static class ShortHash
 {

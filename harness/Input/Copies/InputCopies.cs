@@ -1,11 +1,12 @@
 using GridMaint.Experiments;
 using GridMaint.Files;
+using GridMaint.Input.Manifests;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Networks;
 using GridMaint.Input.Tables;
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Copies;
 
 /// <summary>Copies the files that a manifest reads, and points its keys at the copies.</summary>
 /// <param name="manifest">Says which files are used.</param>

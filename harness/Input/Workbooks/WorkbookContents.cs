@@ -1,6 +1,6 @@
 using System.Xml;
 
-namespace GridMaint.Input.Tables;
+namespace GridMaint.Input.Workbooks;
 
 /// <param name="Name">On its tab.</param>
 /// <param name="Part">The path of its cells in the zip file. Null if the workbook has no link to them.</param>

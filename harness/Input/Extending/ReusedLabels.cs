@@ -1,7 +1,7 @@
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Extending;
 
 /// <summary>
 /// In the paper's study, agh labels the solver agh-plain. Whoever extends it and lists agh, to keep just that one,

@@ -1,7 +1,7 @@
 using System.Text;
 using GridMaint.Input.Networks;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Copies;
 
 /// <summary>A small study to start from.</summary>
 internal static class Starter

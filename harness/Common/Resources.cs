@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace GridMaint;
+namespace GridMaint.Common;
 
 /// <summary>What is built into the program.</summary>
 internal static class Resources

@@ -1,4 +1,4 @@
-namespace GridMaint;
+namespace GridMaint.Common;
 
 /// <summary>
 /// SplitMix64. <see cref="Random"/> takes 31 bits of seed, too few to keep a large grid's runs apart.

@@ -1,6 +1,7 @@
 using System.Text;
+using GridMaint.Input.Tables;
 
-namespace GridMaint.Input.Tables;
+namespace GridMaint.Input.Workbooks;
 
 /// <summary>Tells from a workbook's styles which numbers are shown as dates, and which as percentages.</summary>
 internal static class CellFormats

@@ -1,10 +1,11 @@
 using System.Text;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
+using GridMaint.Input.Manifests;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Copies;
 
 /// <summary>
 /// The study as it was run, for its results folder. Each manifest that it extends is copied as a file of its own, so

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Xml;
+using GridMaint.Input.Tables;
 
-namespace GridMaint.Input.Tables;
+namespace GridMaint.Input.Workbooks;
 
 /// <summary>Puts a sheet's cells in their rows and columns. One that states no place follows the last.</summary>
 internal sealed class WorksheetReader(WorkbookPackage package, string part, CellReader cells)

@@ -1,7 +1,8 @@
+using GridMaint.Input.Manifests;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
-namespace GridMaint.Input.Manifests;
+namespace GridMaint.Input.Extending;
 
 /// <summary>Follows <c>extends</c> from a manifest to the last of its bases.</summary>
 internal static class ManifestChain

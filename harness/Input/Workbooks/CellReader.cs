@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using GridMaint.Input.Tables;
 
-namespace GridMaint.Input.Tables;
+namespace GridMaint.Input.Workbooks;
 
 /// <summary>Reads the cells of a workbook, with each formula as the value that was saved with it.</summary>
 /// <param name="package">The workbook.</param>
