@@ -21,7 +21,13 @@ internal sealed record Host(Terminal Terminal, IReadOnlyList<SolverKind> Solvers
     public static Catalogue CatalogueOf(IReadOnlyList<SolverKind> solvers) =>
         new(solvers, FigureKinds.Names, FigureKinds.Prefixes);
 
-    public RunLog StartLog(OutputFolders output, Shard? shard = null) => Log = new RunLog(Terminal, output, shard);
+    /// <summary>From here on a command has work in a results folder, which an interruption keeps.</summary>
+    public RunLog StartLog(OutputFolders output, Shard? shard = null, bool isFresh = false)
+    {
+        var again = isFresh ? "the same command without --fresh" : "the same command";
+        Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run {again} to go on.";
+        return Log = new RunLog(Terminal, output, shard);
+    }
 
     /// <summary>A list whose warnings the user sees.</summary>
     public ProblemList NewProblemList() => new(Warnings.Show, Warnings.KeepForLast);

@@ -15,7 +15,10 @@ internal enum RunMeasure
 /// <param name="Panels">The scenarios of each.</param>
 /// <param name="PanelKeys">What the panels differ in, which their headings give.</param>
 internal sealed record Boxplot(
-    string Name, RunMeasure Measure, IReadOnlyList<IReadOnlyList<Scenario>> Panels, IReadOnlyList<ScenarioKey> PanelKeys)
+    string Name,
+    RunMeasure Measure,
+    IReadOnlyList<IReadOnlyList<Scenario>> Panels,
+    IReadOnlyList<ScenarioKey> PanelKeys)
 {
     public const int MostPanels = 24;
 

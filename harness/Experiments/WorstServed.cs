@@ -12,7 +12,7 @@ internal static class WorstServed
         var places = sections.Index().ToDictionary(section => section.Item.Name, section => section.Index);
         var parents = sections.ConvertAll(section => section.Parent is null ? -1 : places[section.Parent]);
         var sectionOf = network.Assets.Select(asset => places[asset.Section]).ToArray();
-        var rates = network.Assets.Select((asset, index) => InitialRate(asset, network.TypeOf(index))).ToArray();
+        var rates = network.Assets.Select((_, asset) => network.InitialRate(asset)).ToArray();
         var worst = new double[plan.Horizon + 1];
         for (var year = 0; year <= plan.Horizon; year++)
         {
@@ -31,9 +31,6 @@ internal static class WorstServed
 
         return worst;
     }
-
-    private static double InitialRate(Asset asset, EquipmentType type) =>
-        (asset.FailureRate ?? type.FailureRate) * (type.Per is null ? 1 : asset.Quantity);
 
     /// <summary>Every section after its parent.</summary>
     private static List<Section> SourceFirst(Network network)

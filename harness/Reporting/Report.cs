@@ -28,7 +28,6 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     /// <summary>Writes every table, figure and the page, with the copy of the study, and shows the answer.</summary>
     public bool Publish(OutputFolders output, IReadOnlyDictionary<string, byte[]> study, CancellationToken cancellation)
     {
-        log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run 'gridmaint report' to go on.";
         var errors = new ReportErrors(cancellation);
         using var results = new StringWriter();
 

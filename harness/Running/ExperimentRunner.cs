@@ -38,9 +38,6 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
     {
         var all = RunTask.AllOf(manifest);
         var tasks = Shard?.Of(all) ?? all;
-        var again = IsFresh ? "the same command without --fresh" : "the same command";
-        log.Terminal.InterruptionAdvice = $"Finished runs are kept in {output.Store}. Run {again} to go on.";
-
         TemporaryNetwork.RemoveAbandoned();
         WarnOfInfeasible(tasks);
 

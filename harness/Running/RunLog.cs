@@ -3,7 +3,7 @@ using Serilog;
 
 namespace GridMaint.Running;
 
-/// <summary>Says each thing to the user and to the Serilog log. Stack traces go to the log, if it can be written.</summary>
+/// <summary>Says each thing to the user and to the log. Stack traces go to the log, if it can be written.</summary>
 internal sealed class RunLog
 {
     private const int MostRepeats = 10;

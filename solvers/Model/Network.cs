@@ -3,6 +3,9 @@ namespace GridMaint.Solvers;
 /// <summary>A radial distribution network. Immutable, so any number of runs may share it.</summary>
 public sealed class Network
 {
+    // Per asset, for one unit of its quantity.
+    private readonly double[] unitRates;
+
     /// <exception cref="ArgumentException">
     /// A name is repeated or unknown, a number is negative, or the sections are not a forest.
     /// </exception>
@@ -20,6 +23,7 @@ public sealed class Network
 
         TypeIndex = new int[Assets.Count];
         Quantity = new double[Assets.Count];
+        unitRates = new double[Assets.Count];
         CustomerShare = new double[Assets.Count];
         InitialFec = new double[Assets.Count];
         InitialCorrectiveCost = new double[Assets.Count];
@@ -31,7 +35,8 @@ public sealed class Network
             if (TypeIndex[index] < 0 || section < 0)
                 throw new ArgumentException($"Asset '{asset.Id}' names an unknown type or section.", nameof(assets));
             Quantity[index] = TypeOf(index).Per is null ? 1 : NonNegative(asset.Quantity, asset.Id);
-            var rate = Quantity[index] * NonNegative(asset.FailureRate ?? TypeOf(index).FailureRate, asset.Id);
+            unitRates[index] = NonNegative(asset.FailureRate ?? TypeOf(index).FailureRate, asset.Id);
+            var rate = InitialRate(index);
             CustomerShare[index] = sectionShare[section];
             InitialFec[index] = rate * sectionShare[section];
             InitialCorrectiveCost[index] = rate * TypeOf(index).CorrectiveCost;
@@ -64,6 +69,9 @@ public sealed class Network
 
     /// <summary>The type of the asset at this position in <see cref="Assets"/>.</summary>
     public EquipmentType TypeOf(int asset) => Types[TypeIndex[asset]];
+
+    /// <summary>An asset's failures in year 0, were every failure rate multiplied by a factor.</summary>
+    internal double InitialRate(int asset, double factor = 1) => Quantity[asset] * (factor * unitRates[asset]);
 
     private static Dictionary<string, int> IndexByName(IEnumerable<string> names)
     {

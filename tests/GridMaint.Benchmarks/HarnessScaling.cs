@@ -18,7 +18,8 @@ internal static partial class HarnessScaling
             WriteNetwork(Path.Combine(folder, "net"), assets);
             Time(folder, $"Read {assets:N0} assets", "validate", "net");
             var limit = $"{Measure.Synthetic(assets, horizon: 5).FecLimit}";
-            Time(folder, $"Read and solve {assets:N0} assets to 0.01%", "solve", "net", "--horizon", "5", "--fec-limit", limit, "--interest-rate", "10%", "--gap", "0.01%");
+            Time(folder, $"Read and solve {assets:N0} assets to 0.01%", "solve", "net", "--horizon", "5", "--fec-limit", limit,
+                "--interest-rate", "10%", "--gap", "0.01%");
         }
 
         WriteNetwork(Path.Combine(folder, "net"), assets: 2);
@@ -56,7 +57,9 @@ internal static partial class HarnessScaling
             peak = Math.Max(peak, PeakMemory(process));
         if (process.ExitCode != 0)
             throw new InvalidOperationException(error.Result);
-        return (clock.Elapsed.TotalSeconds, Solved().Match(error.Result) is { Success: true } match ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null, peak);
+        var seconds = clock.Elapsed.TotalSeconds;
+        var solved = Solved().Match(error.Result);
+        return (seconds, solved.Success ? double.Parse(solved.Groups[1].Value, CultureInfo.InvariantCulture) : null, peak);
     }
 
     private static long PeakMemory(Process process)
@@ -76,10 +79,13 @@ internal static partial class HarnessScaling
     private static void WriteNetwork(string folder, int assets)
     {
         var network = SyntheticNetwork.Make(assets, seed: 1);
-        void Write(string file, string header, IEnumerable<string> rows) => File.WriteAllLines(Path.Combine(Directory.CreateDirectory(folder).FullName, file), rows.Prepend(header));
+        void Write(string file, string header, IEnumerable<string> rows) =>
+            File.WriteAllLines(Path.Combine(Directory.CreateDirectory(folder).FullName, file), rows.Prepend(header));
         Write("types.csv", "type,corrective_cost,failure_rate", network.Types.Select(type => $"{type.Name},{type.CorrectiveCost},{type.FailureRate}"));
-        Write("actions.csv", "type,action,cost,multiplier", network.Types.SelectMany(type => type.Actions.Select(action => $"{type.Name},{action.Name},{action.Cost},{action.Multiplier}")));
-        Write("sections.csv", "section,parent,customers,base_failure_rate", network.Sections.Select(section => $"{section.Name},{section.Parent},{section.Customers},{section.BaseFailureRate}"));
+        Write("actions.csv", "type,action,cost,multiplier", network.Types.SelectMany(
+            type => type.Actions.Select(action => $"{type.Name},{action.Name},{action.Cost},{action.Multiplier}")));
+        Write("sections.csv", "section,parent,customers,base_failure_rate",
+            network.Sections.Select(section => $"{section.Name},{section.Parent},{section.Customers},{section.BaseFailureRate}"));
         Write("equipment.csv", "id,section,type,failure_rate", network.Assets.Select(asset => $"{asset.Id},{asset.Section},{asset.Type},{asset.FailureRate}"));
     }
 

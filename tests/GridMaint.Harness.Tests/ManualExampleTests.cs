@@ -38,7 +38,9 @@ public partial class ManualExampleTests : InWorkspace
         FollowText(page.Replace(Race, "time_limit: 1000000", StringComparison.Ordinal));
 
         Assert.That(Here.Rows("summary.csv", "tune"), Has.Count.EqualTo(3));
-        Assert.That(Here.Rows("summary.csv", "compare").Select(row => $"{row["solver"]} {row["n"]}"), Is.EqualTo(new[] { "mine 4", "mine-old 4", "bps-plain 4", "greedy 4" }));
+        Assert.That(
+            Here.Rows("summary.csv", "compare").Select(row => $"{row["solver"]} {row["n"]}"),
+            Is.EqualTo(new[] { "mine 4", "mine-old 4", "bps-plain 4", "greedy 4" }));
         Assert.That(Here.Rows("traces.csv", "compare").Select(row => row["solver"]), Does.Contain("mine"));
         Latex.Require("tcrm1000.tfm");
         Assert.That(Here.CompileArticle(), Does.Contain("convergence.pdf").And.Not.Contain("Overfull"));

@@ -43,7 +43,9 @@ public partial class PaperTests
         var table = Rows("table.csv").ToDictionary(Scenario);
         var cells = (from row in Workspace.ReadCsv(Workspace.Bundled("experiments/published/table2.csv"))
                      from statistic in new[] { "best", "mean" }
-                     select (IsSlack: row["fec_limit"] is "0.95" or "1.82", Excess: Number(table[Scenario(row)][$"{row["solver"]}_{statistic}"]) - Number(row[statistic]), Published: Number(row[statistic]))).ToList();
+                     let ours = Number(table[Scenario(row)][$"{row["solver"]}_{statistic}"])
+                     let published = Number(row[statistic])
+                     select (IsSlack: row["fec_limit"] is "0.95" or "1.82", Excess: ours - published, Published: published)).ToList();
 
         Assert.That(cells.Where(cell => cell.IsSlack).Select(cell => cell.Excess), Has.Exactly(24).InRange(0, 1e-4));
         Assert.That(cells.Where(cell => !cell.IsSlack).Select(cell => cell.Excess / cell.Published), Has.Exactly(48).AtMost(0.02));
@@ -84,7 +86,9 @@ public partial class PaperTests
         Assert.That(answer, Does.Contain("over 18 scenarios, our costs match to the last digit in 6, are within 2% in 10 and are up to 4.5% lower in 2."));
         Assert.That(answer, Does.Contain($"ours in {SameWinner("mean")} of 12 by mean cost and {SameWinner("best")} of 12 by best cost"));
         Assert.That(answer, Does.Contain("neither confirmed nor refuted").And.Contain("Proven in 18 of 18").And.Contain("Claim Finding Ours Paper"));
-        Assert.That(Rows("claims.csv").Select(claim => $"{claim["published_first_lower"]}:{claim["published_second_lower"]}"), Is.EqualTo(new[] { "5:1", "6:0", "0:0", "2:2" }));
+        Assert.That(
+            Rows("claims.csv").Select(claim => $"{claim["published_first_lower"]}:{claim["published_second_lower"]}"),
+            Is.EqualTo(new[] { "5:1", "6:0", "0:0", "2:2" }));
         var readme = File.ReadAllText(Path.Combine(Repository.Root, "README.md")).ReplaceLineEndings(" ");
         Assert.That(readme, Does.Match($"in {SameWinner("mean")} +of +the +12.* in +{SameWinner("best")} ").And.Not.Contain("held out"));
     }
@@ -104,10 +108,13 @@ public partial class PaperTests
         Assert.That(Rows("runs.csv"), Has.Count.EqualTo(198));
         foreach (var run in Rows("runs.csv"))
         {
-            var priced = JsonNode.Parse(here.Cli("evaluate", Network(run), "--horizon", run["horizon"], "--interest-rate", run["interest_rate"], "--plan", Plan(run), "--json").Out);
+            var priced = JsonNode.Parse(
+                here.Cli("evaluate", Network(run), "--horizon", run["horizon"], "--interest-rate", run["interest_rate"], "--plan", Plan(run), "--json").Out);
 
             Assert.That((double)priced["cost"], Is.EqualTo(Number(run["cost"])));
-            Assert.That(priced["fec"].AsArray().Skip(1).Max(fec => (double)fec), Is.EqualTo(Number(run["max_fec"])).And.AtMost(Number(run["fec_limit"]) + 1e-9));
+            Assert.That(
+                priced["fec"].AsArray().Skip(1).Max(fec => (double)fec),
+                Is.EqualTo(Number(run["max_fec"])).And.AtMost(Number(run["fec_limit"]) + 1e-9));
         }
     }
 
@@ -140,7 +147,9 @@ public partial class PaperTests
     {
         var page = here.Read("results/paper/report.html");
 
-        Assert.That(Heading().Matches(page).Select(match => match.Groups[1].Value), Is.EqualTo(new[] { "verdict", "table", "claims", "figures", "plans", "provenance" }));
+        Assert.That(
+            Heading().Matches(page).Select(match => match.Groups[1].Value),
+            Is.EqualTo(new[] { "verdict", "table", "claims", "figures", "plans", "provenance" }));
         Assert.That(page, Does.Not.Match("src=\"(?!data:)|href=\"(/|http|file)").And.Not.Contain("<script").And.Not.Contain(AppContext.BaseDirectory));
     }
 
@@ -177,7 +186,8 @@ public partial class PaperTests
 
     private static List<Dictionary<string, string>> Committed(string file) => Workspace.ReadCsv(Path.Combine(Repository.Root, "results/readings", file));
 
-    private static string Scenario(Dictionary<string, string> row) => $"{row["network"]} {string.Join(' ', ScenarioColumns.Select(column => Number(row[column])))}";
+    private static string Scenario(Dictionary<string, string> row) =>
+        $"{row["network"]} {string.Join(' ', ScenarioColumns.Select(column => Number(row[column])))}";
 
     private static string Network(Dictionary<string, string> run) => Workspace.Bundled($"experiments/networks/{run["network"]}");
 

@@ -13,7 +13,9 @@ public class RecoverTests : InWorkspace
         // 30 assets of 8 kinds can be chosen in C(37, 7) ways.
         Assert.That(lines, Has.One.Contain("of 10,295,472 inventories, exactly 1 fits; the next best misses by 0.0016"));
         Assert.That(lines, Has.One.Contain("that contain case-i's, exactly 1 fits"));
-        Assert.That(lines.Index().Where(line => line.Item.Contains("Eq. 7 as printed")).Select(line => lines[line.Index + 1]), Has.Exactly(2).Contain("none fits"));
+        Assert.That(
+            lines.Index().Where(line => line.Item.Contains("Eq. 7 as printed")).Select(line => lines[line.Index + 1]),
+            Has.Exactly(2).Contain("none fits"));
     }
 
     [Test]

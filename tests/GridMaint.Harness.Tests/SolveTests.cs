@@ -8,7 +8,8 @@ public class SolveTests : InWorkspace
     [Test]
     public void The_real_program_prints_one_json_object_and_nothing_else()
     {
-        var json = JsonNode.Parse(Here.Start("solve", "net", "--horizon", "4", "--fec-limit", "0.3", "--interest-rate", "10%", "--json").Finish().Expect(0).Out).AsObject();
+        var json = JsonNode.Parse(
+            Here.Start("solve", "net", "--horizon", "4", "--fec-limit", "0.3", "--interest-rate", "10%", "--json").Finish().Expect(0).Out).AsObject();
 
         Assert.That(json.Select(entry => entry.Key), Is.SupersetOf(new[] { "cost", "fec", "status", "lower_bound", "seconds" }));
         Assert.That((string)json["status"], Is.EqualTo("optimal"));
@@ -49,7 +50,8 @@ public class SolveTests : InWorkspace
     }
 
     [Test]
-    public void A_loose_gap_says_feasible_and_gives_the_gap() => Assert.That(Solve("0.3", "--gap", "50 %").Expect(0).Out, Does.Match(@"feasible, lower bound [\d.]+, gap [\d.]+%"));
+    public void A_loose_gap_says_feasible_and_gives_the_gap() =>
+        Assert.That(Solve("0.3", "--gap", "50 %").Expect(0).Out, Does.Match(@"feasible, lower bound [\d.]+, gap [\d.]+%"));
 
     [TestCase("--gap", "10", "Write 10% if you mean percent")]
     [TestCase("--solver", "exatc", "Did you mean 'exact'?")]
@@ -74,7 +76,8 @@ public class SolveTests : InWorkspace
     [Test]
     public void RBTS_bus_2_has_its_published_saifi()
     {
-        var json = JsonNode.Parse(Here.Cli("evaluate", Outside.FindOrSkip("networks/rbts-bus2"), "--horizon", "1", "--interest-rate", "0", "--json").Expect(0).Out);
+        var json = JsonNode.Parse(
+            Here.Cli("evaluate", Outside.FindOrSkip("networks/rbts-bus2"), "--horizon", "1", "--interest-rate", "0", "--json").Expect(0).Out);
 
         Assert.That((double)json["fec"][0], Is.EqualTo(0.2482).Within(5e-5));
     }
@@ -87,11 +90,13 @@ public class SolveTests : InWorkspace
     {
         Python.Run(Workspace.Bundled("Scripts/make_network.py"), Here["made"], assets, "1");
 
-        var json = JsonNode.Parse(Here.Cli("solve", Here["made"], "--horizon", "5", "--fec-limit", "2", "--interest-rate", "10%", "--gap", gap, "--json").Expect(0).Out);
+        var json = JsonNode.Parse(
+            Here.Cli("solve", Here["made"], "--horizon", "5", "--fec-limit", "2", "--interest-rate", "10%", "--gap", gap, "--json").Expect(0).Out);
 
         Assert.That((double)json[key], Is.EqualTo(expected).Within(key == "cost" ? 1e-6 : 1e-3));
         Assert.That((double)json["gap"], Is.AtMost(Number(gap)));
     }
 
-    private Outcome Solve(string limit, params string[] flags) => Here.Cli(["solve", Here["net"], "--horizon", "3", "--fec-limit", limit, "--interest-rate", "10%", .. flags]);
+    private Outcome Solve(string limit, params string[] flags) =>
+        Here.Cli(["solve", Here["net"], "--horizon", "3", "--fec-limit", limit, "--interest-rate", "10%", .. flags]);
 }

@@ -14,7 +14,6 @@ internal sealed class CondensedNetwork
     private readonly Network network;
     private readonly double[] sectionShares;
     private readonly double[] baseRates;
-    private readonly double[] assetRates;
     private readonly ConcurrentDictionary<double, Network> byFactor = [];
 
     public CondensedNetwork(Network network)
@@ -23,7 +22,6 @@ internal sealed class CondensedNetwork
         var sectionIndex = network.Sections.Index().ToDictionary(section => section.Item.Name, each => each.Index);
         sectionShares = SectionTree.InterruptedShares(network.Sections, sectionIndex);
         baseRates = [.. network.Sections.Select(section => section.BaseFailureRate)];
-        assetRates = [.. network.Assets.Select((asset, at) => asset.FailureRate ?? network.TypeOf(at).FailureRate)];
     }
 
     public Network WithFailureRatesTimes(double factor) => byFactor.GetOrAdd(factor, Condense);
@@ -35,10 +33,10 @@ internal sealed class CondensedNetwork
         for (var section = 0; section < baseRates.Length; section++)
             baseFec += factor * baseRates[section] * sectionShares[section];
 
-        var (types, quantities, shares) = (network.TypeIndex, network.Quantity, network.CustomerShare);
+        var (types, shares) = (network.TypeIndex, network.CustomerShare);
         var fecByType = new double[network.Types.Count];
-        for (var asset = 0; asset < assetRates.Length; asset++)
-            fecByType[types[asset]] += quantities[asset] * (factor * assetRates[asset]) * shares[asset];
+        for (var asset = 0; asset < types.Length; asset++)
+            fecByType[types[asset]] += network.InitialRate(asset, factor) * shares[asset];
 
         var assets = network.Types.Zip(fecByType, (type, fec) => new Asset(type.Name, OnlySection, type.Name, fec));
         return new Network(network.Types, [new Section(OnlySection, null, 1, baseFec)], assets);

@@ -1,7 +1,7 @@
 using System.Security;
-using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
+using GridMaint.Files;
 using GridMaint.Input.Tables;
 using GridMaint.Input.Workbooks;
 using Xml = DocumentFormat.OpenXml.Spreadsheet;
@@ -12,7 +12,7 @@ namespace GridMaint.Input.Copies;
 /// A new workbook with the values of some tables, in their rows and columns. It has none of the original's other
 /// sheets, formulas, comments, links or authors.
 /// </summary>
-internal static partial class WorkbookCopy
+internal static class WorkbookCopy
 {
     private const uint PercentFormat = 10;
 
@@ -73,10 +73,5 @@ internal static partial class WorkbookCopy
         _ => $"<c t='inlineStr'><is><t>{Escaped(cell.Text)}</t></is></c>",
     };
 
-    // Excel writes a character that XML lacks as _x0007_, and so must escape text that looks like such a code.
-    private static string Escaped(string text) =>
-        SecurityElement.Escape(Unwritable().Replace(text, match => $"_x{(int)match.Value[0]:X4}_"));
-
-    [GeneratedRegex(@"[\p{Cc}\uFFFF]|_(?=[xX][0-9A-Fa-f]{4,8}_)")]
-    private static partial Regex Unwritable();
+    private static string Escaped(string text) => SecurityElement.Escape(ExcelText.Escape(text));
 }

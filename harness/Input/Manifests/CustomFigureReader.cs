@@ -5,7 +5,7 @@ using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Manifests;
 
-/// <summary>Reads <c>figures.custom</c>. Each figure has the style of <c>figures</c>, with its own keys over it.</summary>
+/// <summary>Reads <c>figures.custom</c>. Each has the style of <c>figures</c>, under its own keys.</summary>
 internal sealed class CustomFigureReader(Fields figures, Language usual, References references, Catalogue known)
 {
     private readonly HashSet<string> takenNames = new(Names.Comparer);

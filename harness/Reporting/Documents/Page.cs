@@ -32,7 +32,8 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
     public string? Citation => manifest.Citation is { } work ? words["page.citation", words.Say(work)] : null;
 
     /// <summary>What keeps the answer from being taken as it stands.</summary>
-    public List<string> Alerts => Present([runs.Incomplete(), notes.Fallbacks(), notes.LatePlans(), runs.BusyMachine()]);
+    public List<string> Alerts =>
+        Present([runs.Incomplete(), notes.Fallbacks(), notes.LatePlans(), runs.BusyMachine()]);
 
     public List<Finding> Lead => Answer.Of(summary, words);
 

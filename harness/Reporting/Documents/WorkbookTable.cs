@@ -1,13 +1,13 @@
-using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
+using GridMaint.Files;
 using GridMaint.Reporting.Tables;
 
 namespace GridMaint.Reporting.Documents;
 
 /// <summary>A table as an Excel sheet: title, grouped headings, rules, real numbers, source and note.</summary>
-internal sealed partial class WorkbookTable
+internal sealed class WorkbookTable
 {
     // Widths count digits, and heights points.
     private const int ColumnPadding = 2;
@@ -82,10 +82,6 @@ internal sealed partial class WorkbookTable
         static string Letters(int index) => index < 0 ? "" : $"{Letters((index / 26) - 1)}{(char)('A' + (index % 26))}";
         return $"{Letters(column)}{row}";
     }
-
-    // Excel reads _x0041_ as the letter A, and XML cannot hold most control characters.
-    [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\p{Cc}\uFFFE\uFFFF-[\n]]")]
-    private static partial Regex NeedsCode();
 
     private Worksheet ToWorksheet()
     {
@@ -163,9 +159,8 @@ internal sealed partial class WorkbookTable
         var cell = new Cell { StyleIndex = styles.IndexOf(look) };
         if (text.Length == 0)
             return cell;
-        var coded = NeedsCode().Replace(text, letter => $"_x{(int)letter.Value[0]:X4}_");
         cell.DataType = CellValues.InlineString;
-        cell.InlineString = new InlineString(new Text(coded));
+        cell.InlineString = new InlineString(new Text(ExcelText.Escape(text)));
         return cell;
     }
 }

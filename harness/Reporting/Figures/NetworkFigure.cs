@@ -27,6 +27,8 @@ internal sealed class NetworkFigure
     private readonly List<SectionRow> rows;
     private readonly ILookup<string, Asset> assets;
     private readonly List<List<string>> names;
+    private readonly string customersHeading;
+    private readonly string assetsHeading;
     private readonly float customersRight;
     private readonly List<List<string>> assetLines;
 
@@ -40,7 +42,11 @@ internal sealed class NetworkFigure
         assets = network.Assets.ToLookup(asset => asset.Section);
         names = rows.ConvertAll(row => text.Bold.Wrap(row.Section.Name, NameShare * width));
         var tree = rows.Select((row, index) => BoxOf(index, top: 0).Right).Append(Substation(top: 0).Right).Max();
-        var customers = rows.Select(Customers).Append(words["network.customers"]).Max(text.Bold.Width);
+        var fullHeadings = text.Bold.Width(words["network.customers"] + words["network.assets"]) + (2 * ColumnGap);
+        var length = tree + fullHeadings <= width ? "" : ".short";
+        customersHeading = words[$"network.customers{length}"];
+        assetsHeading = words[$"network.assets{length}"];
+        var customers = rows.Select(Customers).Append(customersHeading).Max(text.Bold.Width);
         customersRight = tree + ColumnGap + customers;
         assetLines = rows.ConvertAll(row => text.Wrap(Assets(row.Section), width - AssetsLeft));
     }
@@ -129,9 +135,8 @@ internal sealed class NetworkFigure
         surface.Fill(substation, Pen.Ink);
         var white = text.Bold with { Color = ScottPlot.Colors.White };
         surface.Write(words["network.substation"], substation.MidX, substation.MidY, white, SKTextAlign.Center);
-        surface.Write(words["network.customers"], customersRight, substation.MidY, text.Bold, SKTextAlign.Right);
-        var heading = text.Bold.Width(words["trend.assets"]) <= width - AssetsLeft ? "trend.assets" : "network.assets";
-        surface.Write(words[heading], AssetsLeft, substation.MidY, text.Bold);
+        surface.Write(customersHeading, customersRight, substation.MidY, text.Bold, SKTextAlign.Right);
+        surface.Write(assetsHeading, AssetsLeft, substation.MidY, text.Bold);
     }
 
     private static void Connect(Surface surface, SKRect parent, SKRect child, bool isLastChild)

@@ -27,7 +27,8 @@ internal static class SweepFigure
             var leftOut = RunNotes.LeftOut("left-out.failed", comparable.LeftOut, data.Words);
             var whole = leftOut is null ? null : data.Words["sweep.complete"];
             var note = Wording.Paragraph(data.Words["sweep.note", scenarios], leftOut, whole, data.Notes.Budget());
-            yield return new Figure(data, $"sweep-{FileNames.Of(family.Key)}", title, note, () => LayOut(data, variants));
+            var name = $"sweep-{FileNames.Of(family.Key)}";
+            yield return new Figure(data, name, title, note, () => LayOut(data, variants));
         }
     }
 

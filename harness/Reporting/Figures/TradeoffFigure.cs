@@ -66,7 +66,8 @@ internal static class TradeoffFigure
         List<LegendEntry> legend = [];
         foreach (var (index, curve) in curves.Index())
         {
-            var line = Pen.Series(Pen.SeriesCount - MostCurves + index) with { Marker = Markers[index] };
+            var color = Pen.Series(Pen.SeriesCount - MostCurves + index).Color;
+            var line = Pen.Series(index) with { Color = color, Marker = Markers[index] };
             var pen = curve.Count >= FewestToJoin ? line : line.MarkersOnly;
             var size = curve.Count > 40 ? 3 : 6;
             chart.Add(pen with { MarkerSize = size }, curve.Select(row => (Limit(row), row.BestCost!.Value)));

@@ -14,12 +14,12 @@ internal static class SameResults
     /// <summary>The hashes of each solver's code: those of releases, and last of all today's.</summary>
     public static IReadOnlyDictionary<string, string[]> Hashes { get; } = new Dictionary<string, string[]>
     {
-        ["agh"] = ["b577fde5", "59bb6a04", "47d90004"],
-        ["agh-plain"] = ["0069a660", "a5fe64b0", "e7acec0a"],
-        ["bps"] = ["e2eb36a9", "9b1ed803", "1ae8c844"],
-        ["bps-plain"] = ["d1fecb2e", "6c601c5a", "be5ba8d5"],
-        ["exact"] = ["cafaa598", "77eb405b", "20f8d773"],
-        ["greedy"] = ["849f8f9b", "2b8601d0"],
+        ["agh"] = ["b577fde5", "59bb6a04", "54b3a370"],
+        ["agh-plain"] = ["0069a660", "a5fe64b0", "7a5a1a41"],
+        ["bps"] = ["e2eb36a9", "9b1ed803", "f213ef40"],
+        ["bps-plain"] = ["d1fecb2e", "6c601c5a", "fee9b218"],
+        ["exact"] = ["cafaa598", "77eb405b", "c8b527e7"],
+        ["greedy"] = ["849f8f9b", "8f832c5e"],
     };
 
     /// <summary>The earlier versions with this one's results, the newest first.</summary>

@@ -99,9 +99,9 @@ internal sealed class BranchAndBound
         rounding.RepairWithin(core, plan);
         if (node.Bound >= Cutoff || node.Open.Length == 0)
             return Split.Closed;
-        var fec = run.Problem.Evaluate(plan).Fec;
-        var yearOver = Enumerable.Range(1, plan.Horizon).FirstOrDefault(t => !run.Problem.IsWithinLimit(t, fec[t]));
-        var belowPlan = node.IsSolved && yearOver > 0 ? brancher.SplitBelowPlan(node, yearOver - 1, Cutoff) : null;
+        var belowPlan = node.IsSolved && IndexOfFirstYearOver(plan) is { } yearIndex
+            ? brancher.SplitBelowPlan(node, yearIndex, Cutoff)
+            : null;
         if ((belowPlan ?? brancher.Bisect(node, Cutoff)) is { } split)
             return split;
 
@@ -113,5 +113,18 @@ internal sealed class BranchAndBound
         }
 
         return Split.Closed;
+    }
+
+    /// <summary>From 0, as the core counts years. Null if the plan keeps every limit.</summary>
+    private int? IndexOfFirstYearOver(Plan plan)
+    {
+        var fec = run.Problem.Evaluate(plan).Fec;
+        for (var year = 1; year <= plan.Horizon; year++)
+        {
+            if (!run.Problem.IsWithinLimit(year, fec[year]))
+                return year - 1;
+        }
+
+        return null;
     }
 }

@@ -58,12 +58,12 @@ internal sealed class Brancher(Core core, BranchVariables variables, Relaxation 
     /// For a node whose plan is over a year's limit by too little to show as a fraction. A plan within that limit has
     /// fewer assets at one of this plan's rates or higher, so it splits on such a count, or closes the node.
     /// </summary>
-    public Split? SplitBelowPlan(Node node, int yearOver, double cutoff)
+    public Split? SplitBelowPlan(Node node, int yearIndex, double cutoff)
     {
         var counts = node.RoundedCounts(core);
         foreach (var choice in node.Open.Where(choice => counts[choice] > 0))
         {
-            var variable = variables.RateAtLeast(choice, yearOver);
+            var variable = variables.RateAtLeast(choice, yearIndex);
             var count = node.Open.Sum(other => counts[other] * variable.WeightOf(other));
             var least = node.BranchOn(variable, isUp: true)?.Count ?? 0;
             bool IsLower(int other) => core.Choices[other].Group == variable.Group && variable.WeightOf(other) == 0;

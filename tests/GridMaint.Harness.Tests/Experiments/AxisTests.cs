@@ -35,7 +35,8 @@ public class AxisTests
     [Test]
     public void Yearly_limits_and_slack_have_columns_of_their_own()
     {
-        IEnumerable<string> Cells(AxisValue limit) => Axes.FecLimit.Details.Select(detail => FormattableString.Invariant($"{detail.Column}={detail.CellOf(limit)}"));
+        IEnumerable<string> Cells(AxisValue limit) =>
+            Axes.FecLimit.Details.Select(detail => FormattableString.Invariant($"{detail.Column}={detail.CellOf(limit)}"));
 
         Assert.That(Cells(new YearlyLimits([2, 4, 3])), Is.EqualTo(new[] { "fec_limit_by_year=2 4 3", "fec_limit_slack=" }));
         Assert.That(Cells(new SlackLimit(0.5)), Is.EqualTo(new[] { "fec_limit_by_year=", "fec_limit_slack=0.5" }));
@@ -63,7 +64,8 @@ public class AxisTests
     public string A_filter_takes_a_network_by_its_name_its_original_its_group_and_its_size(string? name, int? size)
     {
         var group = new SizeGroup("net", Assets: 1);
-        NamedNetwork[] networks = [Line, Handmade.OneLine.Named("net-a").AsLayout("a", "net"), new(group.NameOf(2), Handmade.OneLine, []) { SizeGroup = group }];
+        NamedNetwork[] networks =
+            [Line, Handmade.OneLine.Named("net-a").AsLayout("a", "net"), new(group.NameOf(2), Handmade.OneLine, []) { SizeGroup = group }];
         var filter = new ScenarioFilter { Networks = name is null ? null : [name], Sizes = size is null ? null : [size.Value] };
 
         return string.Join(' ', networks.Where(network => filter.Matches(network.At(4))).Select(network => network.Name));

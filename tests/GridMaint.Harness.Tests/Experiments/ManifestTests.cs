@@ -50,6 +50,8 @@ public class ManifestTests : InWorkspace
     {
         Here.Write("child.yaml", "extends: study.yaml");
 
-        Assert.That(Workspace.ReadManifest(Here["child.yaml"]).Chain.Select(file => Path.GetFileName(file.Path)), Is.EqualTo(new[] { "child.yaml", "study.yaml" }));
+        Assert.That(
+            Workspace.ReadManifest(Here["child.yaml"]).Chain.Select(file => Path.GetFileName(file.Path)),
+            Is.EqualTo(new[] { "child.yaml", "study.yaml" }));
     }
 }

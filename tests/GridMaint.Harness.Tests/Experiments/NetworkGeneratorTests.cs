@@ -37,6 +37,8 @@ public class NetworkGeneratorTests
         Assert.That(network.Assets.DistinctBy(asset => asset.Section).Count(), Is.EqualTo(700));
         Assert.That(network.Sections.Where(section => section.Parent is null), Has.One.Items);
         Assert.That(network.Sections.Min(section => section.Customers), Is.EqualTo(1));
-        Assert.That(network.Sections.Average(section => section.Customers), Is.EqualTo(CaseI.Sections.Average(section => section.Customers)).Within(10).Percent);
+        Assert.That(
+            network.Sections.Average(section => section.Customers),
+            Is.EqualTo(CaseI.Sections.Average(section => section.Customers)).Within(10).Percent);
     }
 }

@@ -44,7 +44,9 @@ public class SourceReachTests
             ("solvers/Bps/AghSolver.cs", "class AghSolver { }"),
             ("harness/Runner.cs", "class Runner : Third { }"));
 
-        Assert.That(library.FilesOf(typeof(AghSolver)), Is.EquivalentTo(new[] { SolverFile, "solvers/Agh/First.cs", "solvers/Search/Second.cs", "harness/Runner.cs" }));
+        Assert.That(
+            library.FilesOf(typeof(AghSolver)),
+            Is.EquivalentTo(new[] { SolverFile, "solvers/Agh/First.cs", "solvers/Search/Second.cs", "harness/Runner.cs" }));
     }
 
     // The start of the SHA-256 of "a = 1 ; ", a line feed and "class AghSolver { } ".

@@ -15,7 +15,8 @@ public class CondensedNetworkTests : InWorkspace
     {
         var random = new Random(1);
         var like = NetworkGenerator.Generate(NetworkReader.Read("case-i").Network, 300, seed: 1);
-        var assets = like.Assets.Select((asset, index) => asset with { FailureRate = index % 2 == 0 ? null : random.NextDouble(), Quantity = 3 * random.NextDouble() });
+        var assets = like.Assets.Select(
+            (asset, index) => asset with { FailureRate = index % 2 == 0 ? null : random.NextDouble(), Quantity = 3 * random.NextDouble() });
         var sections = like.Sections.Select(section => section with { BaseFailureRate = random.NextDouble() });
         var network = new NamedNetwork("n", new Network(like.Types.Select(type => type with { Per = "km" }), sections, assets), []);
         var point = Axes.All.ToDictionary(axis => axis, _ => new AxisValue(factor));

@@ -21,7 +21,9 @@ public class FactorTests : InWorkspace
 
         Here.Run().Expect(0);
 
-        Assert.That(Here.Rows("runs.csv").Select(run => (run[key], Number(run["cost"]), Number(run["max_fec"]))), Is.EqualTo(new[] { ("1", 8, 1.5), ("2", cost, fec) }));
+        Assert.That(
+            Here.Rows("runs.csv").Select(run => (run[key], Number(run["cost"]), Number(run["max_fec"]))),
+            Is.EqualTo(new[] { ("1", 8, 1.5), ("2", cost, fec) }));
         Assert.That(Here.FigureTexts($"trend-{key}-net-h1-slack0-j0"), Has.Some.Contain("Present cost"));
     }
 

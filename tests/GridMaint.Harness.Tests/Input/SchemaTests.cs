@@ -64,5 +64,6 @@ public class SchemaTests
     }
 
     private static bool Accepts(string yaml) =>
-        Schema.Evaluate(JsonSerializer.SerializeToElement(new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize(yaml))).IsValid;
+        Schema.Evaluate(
+            JsonSerializer.SerializeToElement(new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize(yaml))).IsValid;
 }

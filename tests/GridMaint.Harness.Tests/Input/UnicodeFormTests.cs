@@ -11,7 +11,8 @@ public class UnicodeFormTests : InWorkspace
     public void Letters_and_random_marks_are_normalised_as_the_system_does()
     {
         var random = new Random(1);
-        (int First, int Count)[] blocks = [(0x20, 0x350), (0x370, 0x260), (0x900, 0x80), (0x1100, 0x100), (0x1E00, 0x200), (0x2000, 0x190), (0x3040, 0xC0), (0xFB00, 0x50)];
+        (int First, int Count)[] blocks =
+            [(0x20, 0x350), (0x370, 0x260), (0x900, 0x80), (0x1100, 0x100), (0x1E00, 0x200), (0x2000, 0x190), (0x3040, 0xC0), (0xFB00, 0x50)];
         var letters = blocks.SelectMany(block => Enumerable.Range(block.First, block.Count)).Select(code => (char)code).ToArray();
         var marks = Enumerable.Range(0x300, 0x46).Select(code => (char)code).ToArray();
         var texts = letters.Select(letter => $"{letter}{new string(random.GetItems(marks, random.Next(4)))}{random.GetItems(letters, 1)[0]}")

@@ -94,7 +94,8 @@ public class WorkbookVariantTests : ReadingTests
 
     [Test]
     public void Is_read_with_a_prefix_on_every_element() => IsRead(
-        Changed("^xl/[^_]", "</?", "$0x:").ToDictionary(part => part.Key, part => part.Value.Contains("<x:") ? part.Value.Replace("xmlns=", "xmlns:x=") : part.Value));
+        Changed("^xl/[^_]", "</?", "$0x:").ToDictionary(
+            part => part.Key, part => part.Value.Contains("<x:") ? part.Value.Replace("xmlns=", "xmlns:x=") : part.Value));
 
     [TestCase("sharedStrings", "SharedStrings")]
     [TestCase(".+", "/$0")]
@@ -190,7 +191,8 @@ public class WorkbookVariantTests : ReadingTests
 
     private static Dictionary<string, string> Changed(string parts, string pattern, string replacement)
     {
-        var changed = Sound().ToDictionary(part => part.Key, part => Regex.IsMatch(part.Key, parts) ? Regex.Replace(part.Value, pattern, replacement) : part.Value);
+        var changed = Sound().ToDictionary(
+            part => part.Key, part => Regex.IsMatch(part.Key, parts) ? Regex.Replace(part.Value, pattern, replacement) : part.Value);
         Assert.That(changed.Values, Is.Not.EqualTo(Sound().Values));
         return changed;
     }

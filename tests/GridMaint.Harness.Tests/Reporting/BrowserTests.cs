@@ -27,7 +27,8 @@ public class BrowserTests : InQuickWorkspace
         """;
 
     // The browser must not call home.
-    private static readonly string[] Offline = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run", "--disable-gpu"];
+    private static readonly string[] Offline =
+        ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run", "--disable-gpu"];
 
     [Test]
     public async Task In_a_browser_every_figure_is_drawn_nothing_overflows_and_nothing_is_fetched()
@@ -59,7 +60,10 @@ public class BrowserTests : InQuickWorkspace
             var linked = links.Select(link => new Uri(link).LocalPath).ToList();
             Assert.That(linked, Has.All.Exist);
             Assert.That(linked, Is.SupersetOf(Directory.GetFiles(Here["plots/study"], "*.svg")).And.Contain(Here["results/study/summary.tex"]));
-            Assert.That(await page.EvaluateExpressionAsync<int>("document.images.length"), Is.EqualTo(Directory.GetFiles(Here["plots/study"], "*.svg").Length - 2), "all but the two tables");
+            Assert.That(
+                await page.EvaluateExpressionAsync<int>("document.images.length"),
+                Is.EqualTo(Directory.GetFiles(Here["plots/study"], "*.svg").Length - 2),
+                "all but the two tables");
         }
 
         Assert.That(requests.Where(address => !address.StartsWith("data:", StringComparison.Ordinal)), Is.Not.Empty.And.All.EndsWith("report.html"));

@@ -18,8 +18,12 @@ public class ChartTests : InQuickWorkspace
         }
 
         Here.Solvers = [ScriptedSolver.Named("traced", Traced)];
-        Here.Edit("study.yaml", "agh, bps, exact", "traced");
-        Here.Draw("convergence");
+        Here.Write("study.yaml", """
+            runs: 3
+            solvers: traced
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            figures: { draw: [convergence], formats: svg }
+            """);
 
         Here.Run().Expect(0);
 
@@ -31,9 +35,11 @@ public class ChartTests : InQuickWorkspace
     [TestCase("{ from: 0.3, to: 0.4, step: 0.01 }", 2)]
     public void A_tradeoff_joins_its_points_only_where_they_are_many(string limits, int linesWithTheLegends)
     {
-        Here.Edit("study.yaml", "agh, bps, exact", "exact");
-        Here.Edit("study.yaml", "[0.30, 0.40]", limits);
-        Here.Draw("tradeoff");
+        Here.Write("study.yaml", $$"""
+            solvers: exact
+            grids: { network: net, horizon: 3, fec_limit: {{limits}}, interest_rate: 10% }
+            figures: { draw: [tradeoff], formats: svg }
+            """);
 
         Here.Run().Expect(0);
 
@@ -58,8 +64,12 @@ public class ChartTests : InQuickWorkspace
     [Test]
     public void A_deterministic_heuristic_is_compared_like_any_other()
     {
-        Here.Edit("study.yaml", "bps", "greedy");
-        Here.Draw("boxplots, gaps, profile");
+        Here.Write("study.yaml", """
+            runs: 3
+            solvers: [agh, greedy, exact]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            figures: { draw: [boxplots, gaps, profile], formats: svg }
+            """);
 
         Here.Run().Expect(0);
 

@@ -20,7 +20,9 @@ public class CreditTests : InWorkspace
         var said = Here.Run().Expect(0).Out;
 
         const string Note = "† In 12 runs, the solver was stopped before it had a plan, and the greedy plan stands in: cut (12).";
-        Assert.That(Here.Rows("runs.csv").Select(run => $"{run["solver"]} {run["fallback"]}").Distinct(), Is.EquivalentTo(new[] { "bps-plain ", "cut greedy", "exact " }));
+        Assert.That(
+            Here.Rows("runs.csv").Select(run => $"{run["solver"]} {run["fallback"]}").Distinct(),
+            Is.EquivalentTo(new[] { "bps-plain ", "cut greedy", "exact " }));
         Assert.That(Here.Rows("runs.csv")[0].Keys.Last(), Is.EqualTo("fallback"));
         Assert.That(Here.Rows("table.csv").Concat(Here.Rows("boxplots.csv")).Select(row => row["fallback_solvers"]), Is.All.EqualTo("cut"));
         Assert.That(Here.Rows("statistics.csv").Single(test => test["test"] == "wilcoxon")["note"], Does.Contain("fallback"));
@@ -84,7 +86,8 @@ public class CreditTests : InWorkspace
     public void Solve_says_when_its_plan_is_the_greedy_one()
     {
         Outcome Solve(string seconds, params string[] more) => Here.Cli(
-            ["solve", Here["net"], "--horizon", "3", "--fec-limit", "0.3", "--interest-rate", "0", "--solver", "agh-plain", "--time-limit", seconds, .. more]).Expect(0);
+            ["solve", Here["net"], "--horizon", "3", "--fec-limit", "0.3", "--interest-rate", "0", "--solver", "agh-plain",
+                "--time-limit", seconds, .. more]).Expect(0);
 
         Assert.That(new[] { Solve("1e-9").Error, Solve("1e-9", "--json").Error }, Is.All.Contain("this is the greedy plan"));
         Assert.That(Solve("60").Error, Does.Not.Contain("greedy"));

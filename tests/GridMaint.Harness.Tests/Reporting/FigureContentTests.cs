@@ -33,7 +33,8 @@ public class FigureContentTests : InWorkspace
     [Test]
     public void A_line_joins_means_over_the_same_networks_and_the_note_names_the_others()
     {
-        var summary = Here.Summarise(Generated + OneExcluded + "figures: { draw: trend, formats: svg }", (task, _) => task.Above100(task.Scenario.Network.Name[^1] - '0'));
+        var summary = Here.Summarise(
+            Generated + OneExcluded + "figures: { draw: trend, formats: svg }", (task, _) => task.Above100(task.Scenario.Network.Name[^1] - '0'));
 
         var pools = Pool.OnCommonNetworks(summary.Pools);
 
@@ -45,7 +46,8 @@ public class FigureContentTests : InWorkspace
     [Test]
     public void A_network_with_no_feasible_plan_at_one_point_leaves_the_whole_line()
     {
-        var study = Generated.Replace("fec_limit: 9", "fec_limit: 0.3").Replace("failure_cost_factor: [1, 2, 10]", "failure_rate_factor: { from: 0.2, to: 4, step: 0.1 }");
+        var study = Generated.Replace("fec_limit: 9", "fec_limit: 0.3")
+            .Replace("failure_cost_factor: [1, 2, 10]", "failure_rate_factor: { from: 0.2, to: 4, step: 0.1 }");
         var summary = Here.Summarise(study, (task, _) => task.Scenario.Problem.IsReachable ? task.Above100(1) : new RunResult(RunStatus.Infeasible));
         var withPlans = summary.Pools.Where(pool => pool.Rows.Count > 0).ToList();
 
@@ -116,7 +118,8 @@ public class FigureContentTests : InWorkspace
     [Test]
     public void At_ten_points_three_panels_stay_in_one_row()
     {
-        var panels = Draw(Three.Replace("greedy, ", "") + "figures: { draw: panels, formats: svg, highlight: { horizon: 1 }, font_size: 10 }").Drawings.Single();
+        var panels = Draw(
+            Three.Replace("greedy, ", "") + "figures: { draw: panels, formats: svg, highlight: { horizon: 1 }, font_size: 10 }").Drawings.Single();
 
         var headings = Elements(panels).Where(text => text.Value is ['(', _, ')', ..]);
         Assert.That(headings.Select(text => text.Attribute("y").Value).Distinct(), Has.Exactly(1).Items);

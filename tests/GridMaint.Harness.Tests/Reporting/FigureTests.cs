@@ -20,9 +20,12 @@ public class FigureTests : InQuickWorkspace
     [TestCase(Twelve, "0.3, 0.35, 0.4", "overview", "spending", "sweep")]
     public void Every_kind_is_drawn_with_its_text_inside(string solvers, string limits, params string[] more)
     {
-        Here.Edit("study.yaml", "agh, bps, exact", solvers);
-        Here.Edit("study.yaml", "0.30, 0.40", limits);
-        Here.Edit("study.yaml", "draw: []", "formats: png, dpi: 96, highlight: { horizon: 3 }");
+        Here.Write("study.yaml", $$"""
+            runs: 3
+            solvers: [{{solvers}}]
+            grids: { network: net, horizon: 3, fec_limit: [{{limits}}], interest_rate: 10% }
+            figures: { formats: png, dpi: 96, highlight: { horizon: 3 } }
+            """);
 
         Here.Run().Expect(0);
 

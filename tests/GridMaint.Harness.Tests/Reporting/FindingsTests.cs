@@ -98,7 +98,8 @@ public class FindingsTests : WithGivenCosts
     public void Published_costs_are_counted_by_scenario_and_winners_by_mean_and_by_best()
     {
         // With us a always has the lower best, and b the lower mean.
-        Publish("1.01,a,101,103", "1.01,b,102,102", "1.02,a,101,103", "1.02,b,102.5,102.9", "1.03,a,101,103", "1.03,b,100,110", "1.04,a,110,111", "1.04,b,112,112");
+        Publish(
+            "1.01,a,101,103", "1.01,b,102,102", "1.02,a,101,103", "1.02,b,102.5,102.9", "1.03,a,101,103", "1.03,b,100,110", "1.04,a,110,111", "1.04,b,112,112");
         OtherKeys += "calibration: Fitted.\ncaveat: { en: Always., published: Compared. }";
 
         Assert.That(Said(GivenBinding(Enumerable.Repeat("101 105 | 102 | 100!", 5))), Is.EqualTo(new[]
@@ -175,7 +176,8 @@ public class FindingsTests : WithGivenCosts
     }
 
     [TestCase("", "Each heuristic stops after 20,000 evaluations.")]
-    [TestCase("time_limit: 1\nrestart: true", "Each start of a heuristic stops after 20,000 evaluations. Each heuristic has at most 1 s a run. a and b restart")]
+    [TestCase(
+        "time_limit: 1\nrestart: true", "Each start of a heuristic stops after 20,000 evaluations. Each heuristic has at most 1 s a run. a and b restart")]
     public void With_restarts_the_evaluations_are_those_of_each_start(string keys, string sentences)
     {
         OtherKeys = $"max_evaluations: 20000\n{keys}";

@@ -37,9 +37,14 @@ public partial class LanguageTests : InQuickWorkspace
     [Test]
     public void Portuguese_needs_no_culture_data()
     {
-        Here.Edit("study.yaml", "agh, bps", "{ solver: agh, generations: 1 }");
-        Here.AddKeys("language: pt", "titles: { net: { en: Feeder, pt: Alimentador } }");
-        Here.Draw("gaps");
+        Here.Write("study.yaml", """
+            runs: 3
+            language: pt
+            solvers: [{ solver: agh, generations: 1 }, exact]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            titles: { net: { en: Feeder, pt: Alimentador } }
+            figures: { draw: [gaps], formats: svg }
+            """);
 
         Here.StartWith("DOTNET_SYSTEM_GLOBALIZATION_INVARIANT", "1", "run", "study.yaml").Finish().Expect(0);
 

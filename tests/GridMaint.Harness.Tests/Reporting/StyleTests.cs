@@ -15,11 +15,6 @@ public class StyleTests : InQuickWorkspace
     private const string Boxplot = "boxplot-net-h3-fec0.30-j10";
     private const string Published = "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2,2.5\n";
 
-    private const string Custom = "{ name: mine, measure: seconds, x: network, scale: log }";
-
-    private const string GeneratedGrid =
-        "{ network: { like: net, assets: [8, 12], count: 2, seed: 1 }, horizon: 2, fec_limit: { slack: 50% }, interest_rate: 10% }";
-
     private static readonly string BoldFontFile =
         Path.Combine(Repository.Root, "harness/Reporting/Figures/Fonts/LiberationSans-Bold.ttf");
 
@@ -28,11 +23,24 @@ public class StyleTests : InQuickWorkspace
     public void In_a_grey_column_every_kind_has_its_size_its_source_and_no_text_overlapping(int points, string language)
     {
         Here.Write("published.csv", Published);
-        Here.Edit("study.yaml", "bps,", "{ solver: bps-plain, label: bps, annealing_steps: [1, 2] },");
-        Here.Edit("study.yaml", "0.30, 0.40", "0.30, 0.35, 0.40");
-        Here.Edit("study.yaml", "grids:\n", $"grids:\n  - {GeneratedGrid}\n");
-        Here.AddKeys($"language: {language}", "published: published.csv", "claims: { text: Better., better: agh, than: bps }");
-        Style($"colors: greyscale, width_cm: 8, font_size: {points}, source: Mine., highlight: {{ fec_limit: [0.3, 0.4] }}, custom: {Custom}");
+        Here.Write("study.yaml", $$"""
+            runs: 3
+            language: {{language}}
+            solvers: [agh, { solver: bps-plain, label: bps, annealing_steps: [1, 2] }, exact]
+            grids:
+              - { network: { like: net, assets: [8, 12], count: 2, seed: 1 }, horizon: 2, fec_limit: { slack: 50% }, interest_rate: 10% }
+              - { network: net, horizon: 3, fec_limit: [0.30, 0.35, 0.40], interest_rate: 10% }
+            published: published.csv
+            claims: { text: Better., better: agh, than: bps }
+            figures:
+              formats: svg
+              colors: greyscale
+              width_cm: 8
+              font_size: {{points}}
+              source: Mine.
+              highlight: { fec_limit: [0.3, 0.4] }
+              custom: { name: mine, measure: seconds, x: network, scale: log }
+            """);
 
         Here.Run().Expect(0);
 

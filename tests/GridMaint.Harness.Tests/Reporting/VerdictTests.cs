@@ -44,8 +44,13 @@ public class VerdictTests : InWorkspace
     [TestCase("better: bps, than: agh", 6, "inconclusive")]
     public void A_claim_is_judged_on_the_runs(string claim, int runs, string outcome)
     {
-        Here.Edit("study.yaml", "runs: 3", $"runs: {runs}\nclaims: {{ text: Mine., {claim} }}");
-        Here.Edit("study.yaml", "exact]", "exact, weak]");
+        Here.Write("study.yaml", $$"""
+            runs: {{runs}}
+            solvers: [agh, bps, exact, weak]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            claims: { text: Mine., {{claim}} }
+            figures: { draw: [] }
+            """);
 
         var output = Here.Run().Expect(0).Out;
 
@@ -56,8 +61,13 @@ public class VerdictTests : InWorkspace
     [Test]
     public void A_claim_is_told_first_in_rows_and_ties_at_the_optimum_say_nothing()
     {
-        Here.Edit("study.yaml", "exact]", "exact, weak]");
-        Here.AddKeys("claims: [{ text: A., better: weak, than: agh }, { text: B., better: bps, than: agh }]");
+        Here.Write("study.yaml", """
+            runs: 3
+            solvers: [agh, bps, exact, weak]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            claims: [{ text: A., better: weak, than: agh }, { text: B., better: bps, than: agh }]
+            figures: { draw: [] }
+            """);
 
         Here.Run().Expect(0);
 
@@ -70,10 +80,13 @@ public class VerdictTests : InWorkspace
     public void With_several_readings_the_page_and_a_figure_count_them_and_name_the_choice_that_decides()
     {
         // With its founders alone AGH loses to the optimal BPS, and with many generations it ties.
-        const string Sweep = "{ solver: agh-plain, label: agh, population: 9, mutations: 3, generations: [0, 900], tournament_size: [2, 3] }";
-        Here.Edit("study.yaml", "[agh,", $"[{Sweep},");
-        Here.Edit("study.yaml", "runs: 3", "runs: 6\nclaims: { text: Mine., better: bps, than: agh }");
-        Here.Draw("readings");
+        Here.Write("study.yaml", """
+            runs: 6
+            solvers: [{ solver: agh-plain, label: agh, population: 9, mutations: 3, generations: [0, 900], tournament_size: [2, 3] }, bps, exact]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            claims: { text: Mine., better: bps, than: agh }
+            figures: { draw: [readings], formats: svg }
+            """);
 
         var output = Here.Run().Expect(0).Out;
 

@@ -45,7 +45,9 @@ public class ProgramCallTests : InWorkspace
         var script = $"touch late; {Header}; echo a,1,pruning";
 
         Assert.That(Run(script, new SolverStart(1, 10), lateSeconds: 12.9).Trace.Single().Seconds, Is.EqualTo(12.9));
-        Assert.That(() => Run($"{script}; sleep 600", new SolverStart(1, 10, HasGrace: false), lateSeconds: 10), Throws.Exception.Message.Contains("past its time"));
+        Assert.That(
+            () => Run($"{script}; sleep 600", new SolverStart(1, 10, HasGrace: false), lateSeconds: 10),
+            Throws.Exception.Message.Contains("past its time"));
     }
 
     [Test]

@@ -36,7 +36,9 @@ public class ProgramTests : InWorkspace
         Assert.That((string)request["network"], Does.Not.Exist);
         request.Remove("network");
         Assert.That(request.ToJsonString(), Is.EqualTo(
-            $$$"""{"horizon":3,"fec_limits":[9,9,9],"interest_rate":0.1,"discounting":"start-of-year","seed":{{{run["seed"]}}},"seed32":{{{Number(run["seed"]) % (1L << 31)}}},"time_limit":30,"parameters":{"Depth":3,"tag":"3","weights":[0.5,true]}}"""));
+            """{"horizon":3,"fec_limits":[9,9,9],"interest_rate":0.1,"discounting":"start-of-year","""
+            + $"\"seed\":{run["seed"]},\"seed32\":{Number(run["seed"]) % (1L << 31)},\"time_limit\":30,"
+            + "\"parameters\":{\"Depth\":3,\"tag\":\"3\",\"weights\":[0.5,true]}}"));
         Assert.That(Here.Read("argument"), Is.EqualTo("$HOME; x"));
         Assert.That(Here.Read("copy/types.csv"), Is.EqualTo(Workspace.SmallNetwork("types.csv")));
         Assert.That(Here.Read("copy/equipment.csv"), Does.Contain("\n=linha nº 1,north,line,\n"));
@@ -130,7 +132,9 @@ public class ProgramTests : InWorkspace
         Here.Write("mine.sh", $"{Header}; echo ---; cat good.csv; echo ---; {Header}");
         RunAllowed().Expect(0);
 
-        Assert.That(Here.Report().Expect(0).Error, Does.Contain("mine, in 1 run: Some of its plans were over the FEC limit").And.Contain("after its last line ---"));
+        Assert.That(
+            Here.Report().Expect(0).Error,
+            Does.Contain("mine, in 1 run: Some of its plans were over the FEC limit").And.Contain("after its last line ---"));
         Assert.That(Number(Here.Rows("table.csv")[0]["mine_gap_percent"]), Is.Zero);
     }
 
@@ -212,7 +216,8 @@ public class ProgramTests : InWorkspace
     public void An_interruption_leaves_no_child_behind_and_stores_no_failure(string signal)
     {
         Here.Write("mine.sh", "trap '' INT TERM; (sleep 600 & echo $! > orphan); echo $$ > self; touch ready; sleep 600");
-        var child = Here.StartUnder(["env", "--default-signal"], "run", "study.yaml", "--allow-programs", "--jobs", "1").Until(() => File.Exists(Here["ready"]));
+        var child = Here.StartUnder(["env", "--default-signal"], "run", "study.yaml", "--allow-programs", "--jobs", "1")
+            .Until(() => File.Exists(Here["ready"]));
 
         Child.RunOrSkip("sh", "-c", $"kill -{signal} {child.Process.Id}");
 

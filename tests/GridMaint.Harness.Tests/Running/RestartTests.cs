@@ -23,7 +23,9 @@ public class RestartTests : InWorkspace
         var solution = Solve(4, () => Costing(5), () => Costing(7), () => Costing(3), () => Costing(4));
 
         Assert.That(Toy.Evaluate(solution.Plan).Cost, Is.EqualTo(3));
-        Assert.That(starts.Select(start => (start.TimeLimit, start.HasGrace)), Is.EqualTo(new (double?, bool)[] { (4, false), (3, false), (2, false), (1, false) }));
+        Assert.That(
+            starts.Select(start => (start.TimeLimit, start.HasGrace)),
+            Is.EqualTo(new (double?, bool)[] { (4, false), (3, false), (2, false), (1, false) }));
         Assert.That(solution.Trace.Select(point => (point.Evaluations, point.Seconds, point.Cost)),
             Is.EqualTo(new (long, double?, double)[] { (1, 0, 9), (10, 0.5, 5), (50, 2.5, 3) }));
         Assert.That(solution.Evaluations, Is.EqualTo(80));
@@ -78,7 +80,8 @@ public class RestartTests : InWorkspace
 
     [Test]
     public void Solve_refuses_it_too() => Assert.That(
-        Here.Cli("solve", Here["net"], "--horizon", "1", "--fec-limit", "1", "--interest-rate", "0", "--solver", "bps", "--set", "restart=true").Expect(2).Error,
+        Here.Cli(
+            "solve", Here["net"], "--horizon", "1", "--fec-limit", "1", "--interest-rate", "0", "--solver", "bps", "--set", "restart=true").Expect(2).Error,
         Does.Contain("Add --time-limit."));
 
     [Test]
@@ -90,7 +93,9 @@ public class RestartTests : InWorkspace
 
         var after = RunTask.AllOf(Workspace.ReadManifest(Here["study.yaml"]));
 
-        Assert.That(after.ExceptBy(before.Select(task => task.Key), task => task.Key).Select(task => task.Solver.Label), Has.Exactly(6).Items.And.All.EqualTo("agh"));
+        Assert.That(
+            after.ExceptBy(before.Select(task => task.Key), task => task.Key).Select(task => task.Solver.Label),
+            Has.Exactly(6).Items.And.All.EqualTo("agh"));
         Assert.That(after.Select(task => task.Seed), Is.EqualTo(before.Select(task => task.Seed)));
     }
 
@@ -99,13 +104,22 @@ public class RestartTests : InWorkspace
     {
         static Solution Traced(Problem problem, Random random) => ScriptedSolver.Wasteful(problem, random) with { Trace = [new(1, 50) { Seconds = 0 }] };
         Here.Solvers = [.. Here.Solvers, ScriptedSolver.Named("counted", Traced)];
-        Here.Edit("study.yaml", "[agh, bps, exact]", "[counted, bps-plain, greedy, exact]\ntime_limit: 0.02\nrestart: true");
+        Here.Write("study.yaml", """
+            runs: 3
+            time_limit: 0.02
+            restart: true
+            solvers: [counted, bps-plain, greedy, exact]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            figures: { draw: [] }
+            """);
 
         Here.Run("--jobs", "1").Expect(0);
 
         var runs = Here.Rows("runs.csv").ToLookup(run => run["solver"]);
         Assert.That(runs["counted"].Select(run => Number(run["seconds"])), Is.All.AtLeast(0.02), "One start takes far less.");
-        Assert.That(Here.Rows("traces.csv").Where(row => row["solver"] == "greedy").Select(row => row["cost"]), Is.EqualTo(runs["greedy"].Select(run => run["cost"])));
+        Assert.That(
+            Here.Rows("traces.csv").Where(row => row["solver"] == "greedy").Select(row => row["cost"]),
+            Is.EqualTo(runs["greedy"].Select(run => run["cost"])));
         Assert.That(Here.Read("results/study/traces.csv"), Does.StartWith("network,horizon,fec_limit,interest_rate,solver,run,seconds,cost"));
         Assert.That(Here.Read("results/study/summary.csv"), Does.StartWith(
             "solver,n,mean_gap_percent,gap_low_percent,gap_high_percent,worst_gap_percent,mean_rank,optimum_reached_percent,seconds"));

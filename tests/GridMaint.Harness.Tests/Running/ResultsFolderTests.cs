@@ -198,7 +198,8 @@ public class ResultsFolderTests : InQuickWorkspace
     public void Its_study_may_be_extended_with_the_network_that_it_holds_a_copy_of()
     {
         Here.Run().Expect(0);
-        Here.Write("study.yaml", "extends: results/study/study/manifest.yaml\nadd: { grids: { network: net, horizon: 3, fec_limit: 0.5, interest_rate: 10% } }");
+        Here.Write(
+            "study.yaml", "extends: results/study/study/manifest.yaml\nadd: { grids: { network: net, horizon: 3, fec_limit: 0.5, interest_rate: 10% } }");
 
         Assert.That(Here.Run().Expect(0).Error, Does.Contain("14 reused from the store, 7 to solve").And.Contain("base-1.yaml instead"));
         Here.Edit("net/types.csv", "0.06", "0.07");

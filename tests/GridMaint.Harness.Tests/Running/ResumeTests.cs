@@ -43,7 +43,9 @@ public class ResumeTests : InQuickWorkspace
         Here.Solvers = [.. Here.Solvers.Select(kind => kind.Name == "bps" ? kind with { Implementation = "edited" } : kind)];
 
         Assert.That(Here.Report().Expect(0).Error, Does.Contain("6 of the runs shown come from another version"));
-        Assert.That(Here.Run().Expect(0).Error, Does.Contain("8 reused from the store, 6 to solve").And.Contain("6 stored runs of bps again: its code has changed"));
+        Assert.That(
+            Here.Run().Expect(0).Error,
+            Does.Contain("8 reused from the store, 6 to solve").And.Contain("6 stored runs of bps again: its code has changed"));
     }
 
     [Test]
@@ -66,7 +68,9 @@ public class ResumeTests : InQuickWorkspace
 
         Assert.That(outcome.Error, Does.Contain("bps on net, HP 3, FEC 0.30, 10%: run 2 missing"));
         Assert.That(outcome.Out, Does.Contain("2 of 3 runs"));
-        Assert.That(Here.Rows("table.csv").Select(row => (row["status"], row["bps_mean"] != "", row["agh_mean"] != "")), Is.EqualTo(new[] { ("incomplete", false, true), ("optimal", true, true) }));
+        Assert.That(
+            Here.Rows("table.csv").Select(row => (row["status"], row["bps_mean"] != "", row["agh_mean"] != "")),
+            Is.EqualTo(new[] { ("incomplete", false, true), ("optimal", true, true) }));
         Assert.That(Here.StoreFiles, Has.Length.EqualTo(13));
     }
 
@@ -80,7 +84,9 @@ public class ResumeTests : InQuickWorkspace
 
         Here.Report().Expect(0);
 
-        Assert.That(Directory.GetFiles(Here["plots/study"], "*.svg").Select(Path.GetFileName), Is.EquivalentTo(new[] { "boxplot-mine.svg", "boxplot-net-h3-fec0.40-j10.svg" }));
+        Assert.That(
+            Directory.GetFiles(Here["plots/study"], "*.svg").Select(Path.GetFileName),
+            Is.EquivalentTo(new[] { "boxplot-mine.svg", "boxplot-net-h3-fec0.40-j10.svg" }));
         Assert.That(Directory.GetFiles(Here["results/study/plans"]), Has.Length.EqualTo(7));
     }
 }

@@ -14,7 +14,8 @@ public class SlurmTests
         using Workspace cluster = new(AwkwardFolder), alone = new();
         alone.Run().Expect(0);
 
-        cluster.Start("slurm", "study.yaml", "--shards", "3", "--wait", "--", "--time=5", "--quiet", "--wait", "--array=1-3%2", "--export=NONE").Finish().Expect(0);
+        cluster.Start(
+            "slurm", "study.yaml", "--shards", "3", "--wait", "--", "--time=5", "--quiet", "--wait", "--array=1-3%2", "--export=NONE").Finish().Expect(0);
 
         Assert.That(cluster.Costs(), Is.EqualTo(alone.Costs()));
         Assert.That(Directory.GetFiles(cluster["results/study/slurm"], "*.log"), Has.Length.EqualTo(4));

@@ -43,7 +43,9 @@ public class PairTests : WithGivenCosts
 
         var both = summary.Tests.Between(a, b).Concat(summary.Tests.Between(b, a));
 
-        Assert.That(both.Select(pair => new[] { pair.Test.Statistic, pair.Test.A12, pair.First.Mean }), Is.EqualTo(new[] { new[] { 5, 0.2, 1.4 }, [20, 0.8, 2] }).Within(1e-12));
+        Assert.That(
+            both.Select(pair => new[] { pair.Test.Statistic, pair.Test.A12, pair.First.Mean }),
+            Is.EqualTo(new[] { new[] { 5, 0.2, 1.4 }, [20, 0.8, 2] }).Within(1e-12));
     }
 
     [TestCase(7, "a c c")]

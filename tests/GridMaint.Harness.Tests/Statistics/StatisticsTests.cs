@@ -92,7 +92,9 @@ public class StatisticsTests
 
     [Test]
     public void Whiskers_stop_at_the_last_run_within_one_and_a_half_IQR() =>
-        Assert.That(Box.Of([40, 1, 2, 4, 7, 8, 9, 10]), Is.EqualTo(new Box(Min: 1, LowerWhisker: 1, Q1: 3.5, Median: 7.5, Q3: 9.25, UpperWhisker: 10, Max: 40, Outliers: 1)));
+        Assert.That(
+            Box.Of([40, 1, 2, 4, 7, 8, 9, 10]),
+            Is.EqualTo(new Box(Min: 1, LowerWhisker: 1, Q1: 3.5, Median: 7.5, Q3: 9.25, UpperWhisker: 10, Max: 40, Outliers: 1)));
 
     // The quartiles are 10 and 12, so the whiskers may reach 7 and 15.
     [TestCase(7, 15, 7, 15, 0)]

@@ -118,7 +118,8 @@ public class SummaryTests : WithGivenCosts
 
         var set = GivenBinding(rows).Comparable;
 
-        return $"{string.Join(' ', set.Solvers.Select(each => each.Label))} in {set.Rows.Count}, without {string.Join(' ', set.LeftOut.Select(each => each.Label))}";
+        var kept = string.Join(' ', set.Solvers.Select(each => each.Label));
+        return $"{kept} in {set.Rows.Count}, without {string.Join(' ', set.LeftOut.Select(each => each.Label))}";
     }
 
     [Test]

@@ -22,7 +22,8 @@ internal sealed class ScriptedSolver(Func<Problem, Random, Solution> script) : I
         return new Solution(plan);
     }
 
-    public Solution Solve(Problem problem, Random random, IProgress<SolverProgress> progress = null, CancellationToken cancellation = default) => script(problem, random);
+    public Solution Solve(Problem problem, Random random, IProgress<SolverProgress> progress = null, CancellationToken cancellation = default) =>
+        script(problem, random);
 
     private sealed record Options : SolverOptions;
 }

@@ -131,7 +131,11 @@ internal sealed class Workspace : IDisposable
 
     /// <summary>What must not depend on how the runs were made.</summary>
     public List<string> Costs(string experiment = "study") =>
-        [.. Rows("runs.csv", experiment).Select(run => string.Join(' ', run.Where(cell => cell.Key != "seconds").Select(cell => cell.Value))).Order(StringComparer.Ordinal)];
+    [
+        .. Rows("runs.csv", experiment)
+            .Select(run => string.Join(' ', run.Where(cell => cell.Key != "seconds").Select(cell => cell.Value)))
+            .Order(StringComparer.Ordinal),
+    ];
 
     /// <summary>Each stored file's text. It holds the run's seconds, so it changes if the run is solved again.</summary>
     public Dictionary<string, string> Store() => StoreFiles.ToDictionary(path => path, File.ReadAllText);

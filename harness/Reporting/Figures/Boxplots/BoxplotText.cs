@@ -33,7 +33,8 @@ internal sealed class BoxplotText(BoxplotContent content)
         return boxplot.Label is { } own ? words.Say(own) : usual;
     }
 
-    public string GroupLabel() => content.IsGrouped ? Wording.Capitalised(words.List(boxplot.X.Select(words.Title))) : "";
+    public string GroupLabel() =>
+        content.IsGrouped ? Wording.Capitalised(words.List(boxplot.X.Select(words.Title))) : "";
 
     public string Note()
     {

@@ -161,7 +161,7 @@ public class RunStoreTests : InWorkspace
     public string What_an_earlier_run_used_and_is_gone_is_named_once(string command, string fileNow)
     {
         var program = new OutsideProgram([command], Here.Root, "{}", [new(Here[fileNow], fileNow)], "");
-        var task = By("") with { Solver = new SolverEntry("mine", SolverCatalog.All.Single(kind => kind.IsProgram), new ProgramOptions()) { Program = program } };
+        var task = ByProgram(program);
         var result = PrunedIn(1).Result with { ProgramFiles = new Dictionary<string, string> { ["a.py"] = "a.py" } };
 
         var earlier = new EarlierRuns([By("v1"), task, task with { Run = 2 }], each => new FoundRun(each, result, "v1"), CancellationToken.None);
@@ -281,7 +281,9 @@ public class RunStoreTests : InWorkspace
         Store.Save(By("v1", "old2"), PrunedIn(1));
         Store.Save(tasks[3], PrunedIn(1));
 
-        Assert.That(Reasons(tasks), Is.EqualTo(new[] { "Trying again 1 run that failed before.", "Solving 2 stored runs of mine again: its code has changed." }));
+        Assert.That(
+            Reasons(tasks),
+            Is.EqualTo(new[] { "Trying again 1 run that failed before.", "Solving 2 stored runs of mine again: its code has changed." }));
         Assert.That(Reasons(tasks[3..]), Is.Empty);
     }
 
@@ -291,7 +293,7 @@ public class RunStoreTests : InWorkspace
         RunTask With(params (string Name, string Hash)[] files)
         {
             var program = new OutsideProgram(["run"], Here.Root, "{}", [.. files.Select(file => new InputFile(Here[file.Name], file.Hash))], "");
-            return By("") with { Solver = new SolverEntry("mine", SolverCatalog.All.Single(kind => kind.IsProgram), new ProgramOptions()) { Program = program } };
+            return ByProgram(program);
         }
 
         var edited = With(("same.py", "1"), ("edited.py", "4"));
@@ -300,7 +302,9 @@ public class RunStoreTests : InWorkspace
 
         Store.Save(With(("same.py", "1"), ("edited.py", "2"), ("gone.py", "3")), PrunedIn(1));
         Assert.That(Reasons(edited), Has.One.EndsWith("again: gone.py is missing."));
-        Assert.That(Reasons(With(("renamed.py", "1"), ("edited.py", "4"), ("gone.py", "3"))), Has.One.Contains("again: renamed.py, edited.py, same.py has changed. If"));
+        Assert.That(
+            Reasons(With(("renamed.py", "1"), ("edited.py", "4"), ("gone.py", "3"))),
+            Has.One.Contains("again: renamed.py, edited.py, same.py has changed. If"));
     }
 
     [TestCase("greedy", null, 1, ExpectedResult = "greedy")]
@@ -341,6 +345,12 @@ public class RunStoreTests : InWorkspace
         var found = Store.Find(By("v1")).Result;
 
         Assert.That((found.Error, found.Warnings.Single(), found.Load), Is.EqualTo(("No a.py", "Late.", result.Load)));
+    }
+
+    private static RunTask ByProgram(OutsideProgram program)
+    {
+        var kind = SolverCatalog.All.Single(each => each.IsProgram);
+        return By("") with { Solver = new SolverEntry("mine", kind, new ProgramOptions()) { Program = program } };
     }
 
     private static RunTask By(string implementation, string key = "key")
