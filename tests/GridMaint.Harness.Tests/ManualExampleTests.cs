@@ -9,6 +9,14 @@ namespace GridMaint.Tests;
 /// <summary>Follows a page of the manual in an empty folder: saves each manifest under its name, and runs each command.</summary>
 public partial class ManualExampleTests : InWorkspace
 {
+    // Several examples have these, which are solved only once here.
+    private static readonly Lazy<Dictionary<string, string>> PapersRuns = new(() =>
+    {
+        using var folder = new Workspace();
+        folder.Cli("run", "paper", "--shard", "1/1", "--out", folder.Root).Expect(0);
+        return Directory.GetFiles(folder["results/paper/store"]).ToDictionary(Path.GetFileName, File.ReadAllText);
+    });
+
     [Test, NonParallelizable]
     public void Add_a_scenario()
     {
@@ -40,9 +48,13 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(Here.Rows("summary.csv", "tune"), Has.Count.EqualTo(3));
         Assert.That(
             Here.Rows("summary.csv", "compare").Select(row => $"{row["solver"]} {row["n"]}"),
-            Is.EqualTo(new[] { "mine 4", "mine-old 4", "bps-plain 4", "greedy 4" }));
+            Is.EqualTo(new[] { "mine 8", "mine-old 8", "bps-plain 8", "greedy 8" }));
         Assert.That(Here.Rows("traces.csv", "compare").Select(row => row["solver"]), Does.Contain("mine"));
         Latex.Require("tcrm1000.tfm");
+        Here.Write("article.tex", """
+            \documentclass{article}\usepackage{booktabs,graphicx}
+            \begin{document}\input{results/compare/summary}\noindent\includegraphics[width=\linewidth]{plots/compare/convergence}\end{document}
+            """);
         Assert.That(Here.CompileArticle(), Does.Contain("convergence.pdf").And.Not.Contain("Overfull"));
         var article = Child.RunOrSkip("pdftotext", Here["article.pdf"], "-").Out;
         Assert.That(article, Does.Contain("Friedman").And.Contain("own start-up"));
@@ -54,17 +66,10 @@ public partial class ManualExampleTests : InWorkspace
     {
         string Text(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
 
-        // Four of the examples have the paper's runs, which are solved only once here.
-        Here.CliInside("run", "paper", "--shard", "1/1").Expect(0);
-        foreach (var file in Directory.GetFiles(Here["results/paper/store"]))
-        {
-            foreach (var study in new[] { "longer", "figure", "artigo" })
-                Here.Write($"results/{study}/store/{Path.GetFileName(file)}", File.ReadAllText(file));
-        }
-
+        StoreThePapersRuns("paper", "longer", "figure", "artigo");
         FollowText(Text("README.md"));
         Assert.That(Here.Rows("table.csv", "longer"), Has.Count.EqualTo(19));
-        Assert.That(Here["plots/figure/panels.pdf"], Does.Exist);
+        Assert.That(Here["plots/figure/desvios.png"], Does.Exist);
 
         FollowText(Text("LEIAME.md"));
         Assert.That(Here.Read("results/artigo/report.html"), Does.Contain("Não é possível confirmar nem refutar"));
@@ -78,7 +83,7 @@ public partial class ManualExampleTests : InWorkspace
 
         var said = FollowText(page[..page.IndexOf("\n## The fit", StringComparison.Ordinal)]);
 
-        var distances = Regex.Matches(said, @"are ([\d.]+%) away").Select(match => match.Groups[1].Value);
+        var distances = Regex.Matches(Here.Read("results/baseline/report.html") + said, @"are ([\d.]+%) away").Select(match => match.Groups[1].Value);
         Assert.That(page, Does.Contain($"the greedy plan | {string.Join(" | ", distances)} |"));
         Assert.That(said, Does.Contain("Present cost 121.746"));
     }
@@ -88,42 +93,51 @@ public partial class ManualExampleTests : InWorkspace
     {
         if (!FontFamily.InstalledNames.Intersect(["Times New Roman", "Liberation Serif"]).Any())
             Assert.Ignore("Neither font of the examples is installed.");
-        var sections = File.ReadAllText(Workspace.Bundled("docs/publishing.md")).Split("\n## ");
+        StoreThePapersRuns("thesis");
 
-        FollowText(sections[0] + sections[1]);
-        using var picture = SKBitmap.Decode(Here["plots/quick/panels.png"]);
-        Assert.That(picture.Width / 300.0 * 2.54, Is.EqualTo(16).Within(0.02));
-        Assert.That(Here["results/quick/table.xlsx"], Does.Exist);
-        Assert.That(Here.Read("results/quick/table.tex"), Does.Match(@"(?s)caption\{Custos [^.]*\}.*tabular.*Fonte: elaboração própria"));
+        Follow("publishing.md");
 
-        FollowText(sections[2]);
-        Assert.That(Directory.GetFiles(Here["plots/quick"], "*.pdf"), Has.Length.EqualTo(3));
+        var shown = Regex.Matches(File.ReadAllText(Workspace.Bundled("docs/publishing.md")), @"figures/([\w-]+\.png)").Select(match => match.Groups[1].Value);
+        Assert.That(Directory.GetFiles(Here["plots/thesis"], "*.png").Select(Path.GetFileName), Is.EquivalentTo(shown));
+        using var picture = SKBitmap.Decode(Here["plots/thesis/column.png"]);
+        Assert.That(picture.Width / 300.0 * 2.54, Is.EqualTo(8).Within(0.02));
+        Assert.That(Here["results/thesis/table.xlsx"], Does.Exist);
         Latex.Require("tcrm1000.tfm");
         Here.CompileArticle();
-        Assert.That(Here.CompileArticle(), Does.Contain("gaps.pdf").And.Not.Contain("Overfull").And.Not.Contain("undefined"));
+        Assert.That(Here.CompileArticle(), Does.Contain("column.pdf").And.Not.Contain("Overfull").And.Not.Contain("undefined"));
     }
 
     [GeneratedRegex("(?:(?:as|como) `(?<file>[\\w.]+)`[^\n]*\n\n)?```(?<language>yaml|latex|sh)\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Example();
 
+    private void StoreThePapersRuns(params string[] studies)
+    {
+        foreach (var (name, content) in PapersRuns.Value)
+            Array.ForEach(studies, study => Here.Write($"results/{study}/store/{name}", content));
+    }
+
     private void Follow(string page) => FollowText(File.ReadAllText(Workspace.Bundled($"docs/{page}")));
 
-    /// <summary>Returns what the commands print. Those that build and install the program are left to the CI script.</summary>
+    /// <summary>Returns what the commands print. Those that build and install the program are left to the CI script, and no browser is opened.</summary>
     private string FollowText(string markdown)
     {
         var said = "";
+        var file = "";
         foreach (Match example in Example().Matches(markdown))
         {
             var text = example.Groups["text"].Value;
             if (example.Groups["language"].Value != "sh")
             {
-                Here.Write(example.Groups["file"].Value, text);
+                // An example with no name goes on from the one before.
+                var name = example.Groups["file"];
+                file = name.Success ? name.Value : file;
+                Here.Write(file, name.Success ? text : Here.Read(file) + text);
                 continue;
             }
 
             foreach (var command in text.Trim().Split('\n').Where(line => line.StartsWith("gridmaint ", StringComparison.Ordinal)))
             {
-                var outcome = Here.CliInside(command.Split(' ')[1..]).Expect(0);
+                var outcome = Here.CliInside([.. command.Split(' ')[1..].Where(word => word != "--open")]).Expect(0);
                 Assert.That(outcome.Error, Does.Not.Match("warning(?!: The machine was too busy)"), command);
                 said += outcome.Out;
             }

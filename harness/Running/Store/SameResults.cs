@@ -14,12 +14,12 @@ internal static class SameResults
     /// <summary>The hashes of each solver's code: those of releases, and last of all today's.</summary>
     public static IReadOnlyDictionary<string, string[]> Hashes { get; } = new Dictionary<string, string[]>
     {
-        ["agh"] = ["b577fde5", "59bb6a04", "54b3a370"],
-        ["agh-plain"] = ["0069a660", "a5fe64b0", "7a5a1a41"],
-        ["bps"] = ["e2eb36a9", "9b1ed803", "f213ef40"],
-        ["bps-plain"] = ["d1fecb2e", "6c601c5a", "fee9b218"],
-        ["exact"] = ["cafaa598", "77eb405b", "c8b527e7"],
-        ["greedy"] = ["849f8f9b", "8f832c5e"],
+        ["agh"] = ["b577fde5", "59bb6a04", "f710d6be"],
+        ["agh-plain"] = ["0069a660", "a5fe64b0", "111f8da3"],
+        ["bps"] = ["e2eb36a9", "9b1ed803", "d3a80e85"],
+        ["bps-plain"] = ["d1fecb2e", "6c601c5a", "07459e22"],
+        ["exact"] = ["cafaa598", "77eb405b", "5874bb47"],
+        ["greedy"] = ["849f8f9b", "653c2d2d"],
     };
 
     /// <summary>The earlier versions with this one's results, the newest first.</summary>

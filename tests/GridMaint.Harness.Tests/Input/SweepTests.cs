@@ -64,8 +64,13 @@ public class SweepTests : InWorkspace
     [Test]
     public void One_budget_goes_to_every_heuristic_that_sets_none()
     {
-        Here.Edit("study.yaml", "bps", "{ solver: bps, max_evaluations: 77 }");
-        Here.Edit("study.yaml", "version: 1", "max_evaluations: 1000");
+        Here.Write("study.yaml", """
+            runs: 3
+            max_evaluations: 1000
+            solvers: [agh, { solver: bps, max_evaluations: 77 }, exact]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            figures: { draw: [] }
+            """);
 
         var manifest = Workspace.ReadManifest(Here["study.yaml"]);
 

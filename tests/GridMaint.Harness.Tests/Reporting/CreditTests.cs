@@ -71,8 +71,12 @@ public class CreditTests : InWorkspace
     public void When_a_solver_fails_the_others_are_still_ranked_and_it_is_named()
     {
         Here.Solvers = [.. SolverCatalog.All, ScriptedSolver.Named("broken", (_, _) => throw new InvalidOperationException("no"))];
-        Here.Edit("study.yaml", "agh, bps,", "broken, { solver: agh-plain, label: agh, generations: [1, 2, 3, 4] },");
-        Here.Draw("gaps, profile, spending");
+        Here.Write("study.yaml", """
+            runs: 3
+            solvers: [broken, { solver: agh-plain, label: agh, generations: [1, 2, 3, 4] }, exact]
+            grids: { network: net, horizon: 3, fec_limit: [0.30, 0.40], interest_rate: 10% }
+            figures: { draw: [gaps, profile, spending], formats: svg }
+            """);
 
         Here.Run().Expect(1);
 

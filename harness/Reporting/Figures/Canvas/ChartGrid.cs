@@ -6,7 +6,7 @@ namespace GridMaint.Reporting.Figures.Canvas;
 internal sealed class ChartGrid
 {
     private const float RowGap = 8;
-    private const float LabelGap = 2;
+    private const float LabelGap = 4;
 
     // An axis's numbers push the data to the right of a chart's middle, and its heading follows.
     private const float HeadingShift = 5;
