@@ -34,10 +34,12 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         // Drawing takes longest, so it goes on while the answer and the tables are made.
         var drawing = Task.Run(() => errors.Try("Drawing", () => FigureSet.Draw(summary, errors, cancellation)));
         List<OutputFile> tables;
+        Page? page;
         try
         {
             errors.Try("The answer", new TerminalReport(summary, log.Terminal.HoldingBack(results)).WriteBrief);
             tables = [.. Reporters.All.SelectMany(reporter => FilesOf(reporter, errors))];
+            page = errors.Try("The page", () => new Page(summary));
         }
         finally
         {
@@ -46,7 +48,13 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         }
 
         var figures = drawing.GetAwaiter().GetResult() ?? FigureSet.None;
-        errors.Try("Writing the report", () => Write(tables, figures, study, output, errors, cancellation));
+        List<OutputFile> files = [.. tables, .. figures.Files()];
+        var writer = new ReportWriter(summary.Manifest, output, errors, log, cancellation);
+
+        // The page is the slowest file to write, so it starts first.
+        errors.Try("Writing the report", () => writer.Write(
+            [.. FileOf(page, figures, PageLink.ByName(files, output)), .. StudyFiles.Of(summary, study), .. files]));
+        WarnOfFiles(files, figures);
         errors.Try("Checking the runs", WarnOfRuns);
         errors.Try("Printing the results", () => Show(results.ToString(), errors.Count == 0 ? output.Page : null));
         var isComplete = CheckComplete();
@@ -65,20 +73,11 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     private List<OutputFile> FilesOf(Reporter reporter, ReportErrors errors) =>
         errors.Try($"The reporter {reporter.Method.DeclaringType?.Name}", () => reporter(summary).ToList()) ?? [];
 
-    private void Write(
-        List<OutputFile> tables,
-        FigureSet figures,
-        IReadOnlyDictionary<string, byte[]> study,
-        OutputFolders output,
-        ReportErrors errors,
-        CancellationToken cancellation)
-    {
-        List<OutputFile> files = [.. tables, .. figures.Files()];
+    private OutputFile[] FileOf(Page? page, FigureSet figures, Dictionary<string, List<PageLink>> links) =>
+        page is null ? [] : [HtmlReport.File(page, summary.Manifest, figures.Drawings, links)];
 
-        // The page is the slowest file to write, so it starts first.
-        var page = HtmlReport.File(summary, figures.Drawings, PageLink.ByName(files, output));
-        var writer = new ReportWriter(summary.Manifest, output, errors, log, cancellation);
-        writer.Write([page, .. StudyFiles.Of(summary, study), .. files]);
+    private void WarnOfFiles(List<OutputFile> files, FigureSet figures)
+    {
         foreach (var note in figures.Notes)
             log.Say(note);
         var fileWarnings = files.Select(file => file.Warning).OfType<string>().Distinct();

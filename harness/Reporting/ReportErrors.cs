@@ -9,7 +9,7 @@ internal sealed class ReportErrors(CancellationToken cancellation)
 {
     private const int MostShown = 10;
 
-    private readonly ConcurrentQueue<(string What, Exception Error)> failures = new();
+    private readonly ConcurrentQueue<Failure> failures = new();
 
     public int Count => failures.Count;
 
@@ -23,7 +23,7 @@ internal sealed class ReportErrors(CancellationToken cancellation)
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            failures.Enqueue((what, error));
+            failures.Enqueue(new Failure(what, error));
             return default;
         }
     }
@@ -49,4 +49,6 @@ internal sealed class ReportErrors(CancellationToken cancellation)
         if (Count > MostShown)
             log.Fail($"{Count - MostShown:N0} more files could not be written.");
     }
+
+    private sealed record Failure(string What, Exception Error);
 }

@@ -2,10 +2,10 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
+using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
-using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Documents;
 
@@ -17,8 +17,8 @@ internal static class HtmlReport
     public static void WarmUp() => _ = Template.Value;
 
     public static OutputFile File(
-        ExperimentSummary summary, IReadOnlyList<Drawing> drawings, Dictionary<string, List<PageLink>> links) =>
-        OutputFile.Text(OutputFolders.PageName, () => Render(summary, drawings, links));
+        Page page, Manifest manifest, IReadOnlyList<Drawing> drawings, Dictionary<string, List<PageLink>> links) =>
+        OutputFile.Text(OutputFolders.PageName, () => Render(page, manifest, drawings, links));
 
     private static IFluidTemplate Parse()
     {
@@ -27,14 +27,18 @@ internal static class HtmlReport
     }
 
     private static string Render(
-        ExperimentSummary summary, IReadOnlyList<Drawing> drawings, Dictionary<string, List<PageLink>> links)
+        Page page, Manifest manifest, IReadOnlyList<Drawing> drawings, Dictionary<string, List<PageLink>> links)
     {
-        var words = new Wording(summary.Manifest.Language, summary.Manifest.Titles);
+        var words = new Wording(manifest.Language, manifest.Titles);
         var options = new TemplateOptions { MemberAccessStrategy = new UnsafeMemberAccessStrategy() };
         options.Filters.AddFilter("say", (key, _, _) => new StringValue(words[key.ToStringValue()]));
         var context = new TemplateContext(options);
         context.SetValue("style", Resources.Text("report.css"));
-        context.SetValue("page", new Page(summary, words, [.. drawings.Where(each => !each.Figure.IsTable)]));
+        context.SetValue("page", page);
+        var charts = drawings.Where(each => !each.Figure.IsTable).ToList();
+        var main = Gallery.MainOf(charts, manifest);
+        context.SetValue("main", main is null ? null : PageFigure.Of(main));
+        context.SetValue("galleries", Gallery.AllOf(charts.Where(chart => chart != main), words));
         context.SetValue("links", links);
         var html = Template.Value.Render(context, HtmlEncoder.Create(UnicodeRanges.All));
 

@@ -1,5 +1,4 @@
 using GridMaint.Experiments;
-using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Plans;
@@ -14,18 +13,33 @@ namespace GridMaint.Reporting.Documents;
 /// <summary>A claim on the page. Its style is the outcome's English name.</summary>
 internal sealed record PageClaim(string Style, string Outcome, string Text, string Seen, string Tested);
 
-/// <summary>What report.liquid shows, as plain text, tables and images.</summary>
-internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyList<Drawing> charts)
+/// <summary>The text and the tables that report.liquid shows. Its slow parts are made beside the drawing.</summary>
+internal sealed class Page
 {
     private const int MostListed = 10;
 
-    private readonly Manifest manifest = summary.Manifest;
-    private readonly PublishedFindings published = new(summary, words);
-    private readonly RunFindings runs = new(summary, words);
-    private readonly RunNotes notes = new(summary, words);
-    private readonly Drawing? mainChart = Gallery.MainOf(charts, summary.Manifest);
-    private readonly DetailTables details = new(words);
-    private readonly Provenance provenance = new(summary);
+    private readonly ExperimentSummary summary;
+    private readonly Manifest manifest;
+    private readonly Wording words;
+    private readonly PublishedFindings published;
+    private readonly RunFindings runs;
+    private readonly RunNotes notes;
+    private readonly DetailTables details;
+    private readonly Provenance provenance;
+
+    public Page(ExperimentSummary summary)
+    {
+        this.summary = summary;
+        manifest = summary.Manifest;
+        words = new Wording(manifest.Language, manifest.Titles);
+        published = new PublishedFindings(summary, words);
+        runs = new RunFindings(summary, words);
+        notes = new RunNotes(summary, words);
+        details = new DetailTables(words);
+        provenance = new Provenance(summary);
+        Plans = [.. BestPlan.AllOf(summary).Select(Describe)];
+        Origin = PageFact.AllOf(provenance, manifest, words);
+    }
 
     public string Name => manifest.Name;
 
@@ -36,8 +50,6 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
         Present([runs.Incomplete(), notes.Fallbacks(), notes.LatePlans(), runs.BusyMachine()]);
 
     public List<Finding> Lead => Answer.Of(summary, words);
-
-    public PageFigure? MainFigure => field ??= mainChart is null ? null : PageFigure.Of(mainChart);
 
     public string? Caveat => manifest.Caveat is { } caveat ? words.Say(caveat.Text) : null;
 
@@ -91,11 +103,9 @@ internal sealed class Page(ExperimentSummary summary, Wording words, IReadOnlyLi
         Folded.Of("page.tests-in-each", summary.Tests.Pairs, details.TestsInEach, "statistics.csv", words),
     ]);
 
-    public List<Folded> Plans => [.. BestPlan.AllOf(summary).Select(Describe)];
+    public List<Folded> Plans { get; }
 
-    public List<Gallery> Galleries => Gallery.AllOf(charts.Where(chart => chart != mainChart), words);
-
-    public List<PageFact> Origin => PageFact.AllOf(provenance, manifest, words);
+    public List<PageFact> Origin { get; }
 
     private List<OverallTest> IndependentTests =>
         [.. summary.Tests.Overall.Where(test => test is { IsIndependent: true, CouldReject: true })];

@@ -46,8 +46,9 @@ internal sealed class Provenance(ExperimentSummary summary)
 
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
-        string Json() => JsonSerializer.Serialize(new Provenance(summary), ProvenanceJson.Default.Provenance) + "\n";
-        return [OutputFile.Text("provenance.json", Json)];
+        // Made now, while the figures are still being drawn, since the serialiser is slow to start.
+        var json = JsonSerializer.Serialize(new Provenance(summary), ProvenanceJson.Default.Provenance) + "\n";
+        return [OutputFile.Text("provenance.json", () => json)];
     }
 
     /// <summary>A message with each input file named as it is in <see cref="Inputs"/>.</summary>

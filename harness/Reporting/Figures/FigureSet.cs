@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Statistics;
@@ -55,11 +56,11 @@ internal sealed record FigureSet(
 
     private static List<Drawing> DrawAll(List<Figure> figures, ReportErrors errors, CancellationToken cancellation)
     {
-        var drawn = new Drawing?[figures.Count];
-        void DrawOrFail((int Index, Figure Figure) next) =>
-            drawn[next.Index] = errors.Try($"The figure {next.Figure.Name}", () => DrawOne(next.Figure));
-        InParallel.ForEach(figures.Index(), DrawOrFail, cancellation);
-        return [.. drawn.OfType<Drawing>()];
+        var drawn = new ConcurrentDictionary<Figure, Drawing?>();
+        void DrawOrFail(Figure figure) =>
+            drawn[figure] = errors.Try($"The figure {figure.Name}", () => DrawOne(figure));
+        InParallel.ForEach(figures, DrawOrFail, cancellation);
+        return [.. figures.Select(figure => drawn[figure]).OfType<Drawing>()];
     }
 
     // The page shows every chart as SVG.

@@ -11,8 +11,9 @@ internal sealed record LowPower(int Runs, int RunsNeeded)
     {
         var needed = from family in families
                      from pair in family.Where(GainsFromRuns).DistinctBy(pair => pair.Test.Name)
-                     select (int?)FewestRuns(pair.Test, family.Count);
-        return needed.Min() is { } fewest && fewest > runs ? new LowPower(runs, fewest) : null;
+                     select FewestRuns(pair.Test, family.Count);
+        var fewest = needed.DefaultIfEmpty().Min();
+        return fewest > runs ? new LowPower(runs, fewest) : null;
     }
 
     private static bool GainsFromRuns(PairTest pair) =>
