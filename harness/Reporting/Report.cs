@@ -30,24 +30,20 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     {
         var errors = new ReportErrors(cancellation);
         using var results = new StringWriter();
+        var figures = FigureSet.None;
+        List<OutputFile> tables = [];
+        Page? page = null;
 
-        // Drawing takes longest, so it goes on while the answer and the tables are made.
-        var drawing = Task.Run(() => errors.Try("Drawing", () => FigureSet.Draw(summary, errors, cancellation)));
-        List<OutputFile> tables;
-        Page? page;
-        try
-        {
-            errors.Try("The answer", new TerminalReport(summary, log.Terminal.HoldingBack(results)).WriteBrief);
-            tables = [.. Reporters.All.SelectMany(reporter => FilesOf(reporter, errors))];
-            page = errors.Try("The page", () => new Page(summary));
-        }
-        finally
-        {
-            // The graphics library may crash a process that ends while it draws.
-            Task.WaitAny([drawing], CancellationToken.None);
-        }
+        // The longest first. All end before the report goes on, since a process that ends while it draws may crash.
+        Action[] steps =
+        [
+            () => figures = errors.Try("Drawing", () => FigureSet.Draw(summary, errors, cancellation)) ?? figures,
+            () => tables = [.. Reporters.All.SelectMany(reporter => FilesOf(reporter, errors))],
+            () => errors.Try("The answer", new TerminalReport(summary, log.Terminal.HoldingBack(results)).WriteBrief),
+            () => page = errors.Try("The page", () => new Page(summary)),
+        ];
+        InParallel.ForEach(steps, step => step(), cancellation);
 
-        var figures = drawing.GetAwaiter().GetResult() ?? FigureSet.None;
         List<OutputFile> files = [.. tables, .. figures.Files()];
         var writer = new ReportWriter(summary.Manifest, output, errors, log, cancellation);
 

@@ -14,13 +14,11 @@ internal static class ReusedLabels
 
     public static void Warn(YamlMap inherited, YamlMap own, ProblemList problems)
     {
-        var relabelled = EntriesOf(inherited).Where(entry => entry.Label is not null && entry.Label != entry.Solver);
-        var reused = from entry in EntriesOf(own)
-                     where entry.Label is null
-                     join earlier in relabelled on entry.Solver equals earlier.Label
-                     select (entry.Node, Name: entry.Solver, Was: earlier.Solver);
-        foreach (var (node, name, was) in reused)
+        var earlier = EntriesOf(inherited).ToList();
+        foreach (var (node, name, _) in EntriesOf(own).Where(entry => entry is { Label: null, Solver: not null }))
         {
+            if (earlier.Find(entry => entry.Label == name && entry.Solver != name)?.Solver is not { } was)
+                continue;
             problems.Doubt(
                 node.Where,
                 $"Here '{name}' is the solver {name}, but in the base that label named the solver {was}.",
@@ -28,10 +26,12 @@ internal static class ReusedLabels
         }
     }
 
-    private static IEnumerable<(YamlNode Node, string? Solver, string? Label)> EntriesOf(YamlMap manifest) =>
+    private static IEnumerable<Entry> EntriesOf(YamlMap manifest) =>
         from item in manifest.Find(TopKeys.Solvers.Name)?.AsItems() ?? []
         let keys = item as YamlMap
-        select (item, Word(keys is null ? item : keys.Find(Solver)), Word(keys?.Find(Label)));
+        select new Entry(item, Word(keys is null ? item : keys.Find(Solver)), Word(keys?.Find(Label)));
 
     private static string? Word(YamlNode? node) => (node as YamlScalar)?.Text.ToLowerInvariant();
+
+    private sealed record Entry(YamlNode Node, string? Solver, string? Label);
 }

@@ -16,7 +16,7 @@ internal static class FontCheck
     public static void Require(FigureSettings settings, Terminal? terminal = null)
     {
         var styles = settings.WithCustomStyles.Select(style => style with { Draw = settings.Draw });
-        foreach (var style in styles.DistinctBy(style => (style.Font?.WrittenAt, style.Formats.Contains("pdf"))))
+        foreach (var style in styles.DistinctBy(style => $"{style.Font?.WrittenAt} {style.Formats.Contains("pdf")}"))
             RequireOne(style, terminal);
     }
 

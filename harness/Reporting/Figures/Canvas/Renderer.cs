@@ -71,7 +71,11 @@ internal static class Renderer
         {
             chart.ToBody().Draw(surface, area);
             new LegendBox([new LegendEntry("a", Pen.Series(1))], area.Width, style).Draw(surface, 0, 0);
+            surface.Write(style.Title.Wrap("A title of two lines", width: 80), 0, 0, style.Title);
         }
+
+        using var picture = recorder.EndRecording();
+        SvgFile.Of(new Recording(picture, area.Size), style.Fonts);
     }
 
     private static byte[] PdfOf(Recording recording)
