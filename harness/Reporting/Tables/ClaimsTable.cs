@@ -45,7 +45,7 @@ internal sealed class ClaimsTable(ExperimentSummary summary, Wording words)
         InTableOrder(finding.Claim, words.Title(finding.Claim.First.Label), words.Title(finding.Claim.Second.Label));
 
     private string Wins(ClaimFinding finding, LowerMeans? counts) =>
-        counts is null ? "" : InTableOrder(finding.Claim, $"{counts.First}", $"{counts.Second}");
+        counts is null or { Rows: 0 } ? "" : InTableOrder(finding.Claim, $"{counts.First}", $"{counts.Second}");
 
     // Whichever solver a claim favours, so that a column can be read downwards.
     private string InTableOrder(Claim claim, string first, string second)

@@ -128,8 +128,15 @@ internal sealed class BoxplotChart
         chart.Add(Pen.Solid(Pen.Ink), At(place, box.LowerWhisker), At(place, box.UpperWhisker));
         Across(box.LowerWhisker, halfBox / 2, thickness: 1);
         Across(box.UpperWhisker, halfBox / 2, thickness: 1);
+        var isWhole = content.Boxplot.Shows(box.Q1) && content.Boxplot.Shows(box.Q3);
         if (axis.PlaceOf(box.Q1) < axis.PlaceOf(box.Q3))
-            chart.Fill(At(place - halfBox, box.Q1), At(place + halfBox, box.Q3), fill, Pen.Ink);
+            chart.Fill(At(place - halfBox, box.Q1), At(place + halfBox, box.Q3), fill, isWhole ? Pen.Ink : null);
+        if (!isWhole)
+        {
+            Across(box.Q1, halfBox, thickness: 1);
+            Across(box.Q3, halfBox, thickness: 1);
+        }
+
         Across(box.Median, halfBox, thickness: content.IsGrouped ? 1.5f : 2);
     }
 
