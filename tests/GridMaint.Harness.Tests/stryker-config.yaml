@@ -6,8 +6,13 @@ stryker-config:
     - Running/Store/*.cs
     - Files/Generated*.cs
     - Files/StudyInputs.cs
+    - Reporting/Figures/Boxplots/BoxplotContent.cs
+    - Reporting/Findings/Answer.cs
+    - Reporting/Findings/ClaimEvidence.cs
+    - Reporting/Findings/HeuristicFindings.cs
   test-case-filter: >-
     (Tests.Statistics. | Tests.Experiment. | Tests.Running.Store. | .WorstServedTests | .The_catalogue_uses
-    | .OwnFileTests | .SchemaTests.The_shipped) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
+    | .OwnFileTests | .SchemaTests.The_shipped | .BoxplotTests | .CustomFigureTests | .FindingsTests
+    | .ClaimEvidenceTests) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
   # In milliseconds. A time-out counts as a kill, so a busy machine must not cause one.
   additional-timeout: 15000
