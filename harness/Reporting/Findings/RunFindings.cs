@@ -15,14 +15,12 @@ internal sealed class RunFindings(ExperimentSummary summary, Wording words)
         ? null
         : words["runs.incomplete", summary.Unfinished.Count, words.Count(summary.Runs.Count, "run")];
 
-    public string? Proofs()
+    public string Proofs()
     {
-        var proofs = summary.Runs.Where(run => run.Result?.Status == RunStatus.Optimal).ToList();
-        var proven = summary.Rows.Count(row => row.Optimum is not null);
-        var all = words.Count(summary.Rows.Count, "scenario");
-        if (proven > 0)
-            return words["runs.proven", proven, all, words.Duration(proofs.Max(run => run.Result!.Seconds))];
-        return summary.Manifest.Solvers.Any(solver => solver.Kind.IsExact) ? words["runs.none-proven"] : null;
+        var infeasible = summary.Rows.Count(row => !row.Scenario.Problem.IsReachable);
+        return Wording.Paragraph(
+            infeasible < summary.Rows.Count ? ProvenScenarios() : null,
+            infeasible > 0 ? words["runs.infeasible", words.Count(infeasible, "scenario")] : null);
     }
 
     public string? BusyMachine() =>
@@ -49,4 +47,14 @@ internal sealed class RunFindings(ExperimentSummary summary, Wording words)
         where shortfall is not null
         let key = shortfall.Year is null ? "runs.unreachable" : "runs.unreachable-in-year"
         select words[key, words.Describe(row.Scenario), shortfall.LowestFec, shortfall.Year];
+
+    private string? ProvenScenarios()
+    {
+        var proofs = summary.Runs.Where(run => run.Result?.Status == RunStatus.Optimal).ToList();
+        var proven = summary.Rows.Count(row => row.Optimum is not null);
+        var all = words.Count(summary.Rows.Count, "scenario");
+        if (proven > 0)
+            return words["runs.proven", proven, all, words.Duration(proofs.Max(run => run.Result!.Seconds))];
+        return summary.Manifest.Solvers.Any(solver => solver.Kind.IsExact) ? words["runs.none-proven"] : null;
+    }
 }

@@ -58,8 +58,17 @@ public class FindingsTests : WithGivenCosts
     {
         var said = Said(GivenBinding("100.0042 | 100.0042 | 100!"));
 
-        Assert.That(said[0], Does.EndWith("0.0042% for a and 0.0042% for b. The lowest mean cost is a tie in every scenario."));
+        Assert.That(said[0], Does.EndWith("0.0042% for a and 0.0042% for b. The lowest mean cost is a tie in every scenario compared."));
         Assert.That(said[1], Does.StartWith("Optimum"));
+    }
+
+    [Test]
+    public void An_infeasible_scenario_is_not_taken_for_a_missing_proof()
+    {
+        const string Infeasible = "In 1 scenario, no plan keeps the limit.";
+
+        Assert.That(Said(Given("0.5: - | - | -", "1.5: 101 | 102 | 100!")), Has.One.EndsWith($"1 of 2 scenarios, in at most 1.0 s each. {Infeasible}"));
+        Assert.That(Said(Given("0.5: - | - | -")), Is.EqualTo(new[] { $"Optimum: {Infeasible}" }));
     }
 
     [Test]
