@@ -83,6 +83,65 @@ public class BoxplotTests : WithGivenCosts
         Assert.That(Remarks(boxplot with { HasPercentages = true }), Is.EqualTo(new[] { "+1.00%", "+4.00%" }));
     }
 
+    [TestCase("measure: gap", "102 106 | 102 | 100!", "+4.00%")]
+    [TestCase("measure: gap", "102 106 | 100 | 100", "+4.00%")]
+    [TestCase("", "102 106 | 102 | 103>100", "+4.00%")]
+    [TestCase("", "102 106 | 100 | 100", null)]
+    [TestCase("", "102 106 | 100 | 100>0", null)]
+    public void A_percentage_is_the_mean_gap_and_a_cost_has_one_only_over_a_bound(string keys, string row, string? remark)
+    {
+        var figure = Custom(keys, $"1.5: {row}", $"1.5: {row}");
+        var boxplot = figure.Data.Summary.Manifest.Figures.Custom[0].Boxplot with { HasPercentages = true };
+
+        Assert.That(new BoxplotContent(figure.Data, boxplot).Slots.First().Remark, Is.EqualTo(remark));
+    }
+
+    [TestCase("103>100", 100)]
+    [TestCase("103>0", null)]
+    public void Costs_are_read_against_a_bound_unless_it_is_zero(string exact, double? reference) => Assert.That(
+        ContentOf(Custom("", $"1.5: 104 | 104 | {exact}", $"1.5: 104 | 104 | {exact}")).Clusters.First().Reference, Is.EqualTo(reference));
+
+    [Test]
+    public void A_grouped_box_marks_only_the_runs_beyond_its_whiskers()
+    {
+        Runs = 7;
+        const string Row = "1.5: 1 100 101 102 103 104 900 | 5 | 1!";
+
+        Assert.That(ContentOf(Custom("x: fec_limit", Row, Row)).Slots.First().Marked, Is.EqualTo(new[] { 1, 900 }));
+    }
+
+    [TestCase("", "100.123", "100.12", 100.123)]
+    [TestCase("", "100.123", "100.13", 100.13)]
+    [TestCase("", "100.123 100.2", "100.12", 100.12)]
+    [TestCase("", "1.129", "1.12", 1.12)]
+    [TestCase("marks: runs", "100.123", "100.12", null)]
+    [TestCase("measure: gap", "100.123", "100.12", null)]
+    public void A_published_cost_that_is_ours_cut_off_is_drawn_on_ours(string keys, string ours, string published, double? drawn)
+    {
+        Publish($"1.5,a,{published},{published}");
+        OtherKeys += $"figures: {{ custom: {{ name: mine, {keys} }} }}";
+
+        var figure = new FigureData(Given($"1.5: {ours} | 200 | 1!", $"1.5: {ours} | 200 | 1!")).FiguresOf(FigureKinds.Custom).Single();
+
+        Assert.That(ContentOf(figure).Slots.First().Published?.Best, Is.EqualTo(drawn));
+    }
+
+    [TestCase("interest_rate", "Interest 0%")]
+    [TestCase("network", "net")]
+    public void A_heading_gets_a_capital_unless_it_begins_with_a_users_name(string key, string heading) =>
+        Assert.That(ContentOf(Custom($"measure: gap, panels: {key}")).Panels[0].Heading, Is.EqualTo(heading));
+
+    [Test]
+    public void The_note_speaks_of_means_if_any_box_holds_them()
+    {
+        Networks = "net, { like: net, assets: 2, count: 2 }";
+
+        var content = ContentOf(Custom("measure: gap, panels: assets", [.. Enumerable.Repeat("3: 101 | 102 | 100!", 6)]));
+
+        Assert.That(content.Clusters.Select(cluster => cluster.Group.HoldsMeans), Is.EqualTo(new[] { false, true }));
+        Assert.That(content.HoldsMeans);
+    }
+
     [TestCase(null, null, false, 0, 0.5, 50)]
     [TestCase(1, 10, false, 1, 1, 10)]
     [TestCase(0.1, 10, true, -1, -0.30103, 1)]
@@ -131,6 +190,8 @@ public class BoxplotTests : WithGivenCosts
 
         Assert.That(Drawn.Texts(figure), Is.SupersetOf(new[] { "A & {0} B", "R$ </text>", "5%", "Dez", "Limite <b>" }));
     }
+
+    private static BoxplotContent ContentOf(Figure figure) => new(figure.Data, figure.Data.Summary.Manifest.Figures.Custom[0].Boxplot);
 
     private Figure Custom(string keys, params string[] rows)
     {

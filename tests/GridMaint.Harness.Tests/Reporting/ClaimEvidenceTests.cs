@@ -10,6 +10,7 @@ namespace GridMaint.Tests.Reporting;
 public class ClaimEvidenceTests : WithGivenCosts
 {
     private const string Shared = " Its scenarios share networks, so the finding only sums up this grid.";
+    private const string SweptA = "{ solver: agh, label: a, window: [2, 3] }";
 
     [SetUp]
     public void ClaimThatAIsBetter() => OtherKeys = "claims: { text: Mine., better: a, than: b }\n";
@@ -60,6 +61,63 @@ public class ClaimEvidenceTests : WithGivenCosts
             Does.Contain("The tests favour a, but the claim also needs it to have the lower mean in most scenarios."));
     }
 
+    [TestCase("a has the lower mean in 2 of 3 scenarios, and b in 1.", "1 | 2", "1 | 2", "2 | 1")]
+    [TestCase("a has the lower mean in 1 of 3 scenarios, and b in 0. They tie in 2.", "1 | 2", "1 | 1", "1 | 1")]
+    [TestCase("Over 2 scenarios, the means always tie.", "1 | 1", "2 | 2")]
+    [TestCase("", "- | 1")]
+    public void What_anyone_can_count_comes_first(string counts, params string[] rows) =>
+        Assert.That(Seen(GivenBinding(rows)), Is.EqualTo(counts));
+
+    [TestCase(1, "In the published table they always tie, over 1 scenario.")]
+    [TestCase(2, "The published table has a lower in 1 of 1 scenario, and b in 0.")]
+    public void The_published_counts_follow_ours(int meanOfB, string counts)
+    {
+        Publish("1.01,a,1,1", $"1.01,b,1,{meanOfB}");
+
+        Assert.That(Seen(GivenBinding("1 | 1")), Is.EqualTo($"Over 1 scenario, the means always tie. {counts}"));
+    }
+
+    [TestCase("better: a, than: b", " In 2 of the ties both reach the optimum, which says nothing for or against the claim.")]
+    [TestCase("tie: [a, b]", "")]
+    public void Ties_at_the_optimum_are_counted_over_all_readings_unless_a_tie_is_claimed(string claim, string sentence)
+    {
+        (Solvers, OtherKeys) = ($"{SweptA}, {B}, exact", $"claims: {{ text: Mine., {claim} }}");
+
+        Assert.That(Seen(GivenBinding("1 | 1 | 1 | 1!")), Is.EqualTo(
+            $"Over 2 comparisons (each scenario under each reading), the means always tie.{sentence}"));
+    }
+
+    [TestCase(
+        "1 | 3 | 2",
+        "inconclusive: Supported under 1 of 2 readings, and contradicted under 1. That decides nothing, since a finding needs most readings "
+        + "for it and none against. The choice that matters most is a window. With window=2: supported under 1 of 1, contradicted under 0. "
+        + "With window=3: supported under 0 of 1, contradicted under 1." + Shared)]
+    [TestCase("1 | 1 | 2", "supported: Supported under 2 of 2 readings, and contradicted under 0. No single choice changes that." + Shared)]
+    [TestCase("2 | 2 | 2", "inconclusive: Supported under 0 of 2 readings, and contradicted under 0. No single choice changes that." + Shared)]
+    public void Many_readings_are_counted_with_the_choice_that_matters_most(string row, string evidence)
+    {
+        Solvers = $"{SweptA}, {B}";
+
+        Assert.That(Tested(GivenBinding(Enumerable.Repeat(row, 6))), Is.EqualTo(evidence));
+    }
+
+    [Test]
+    public void A_reading_that_cannot_be_tested_gives_its_reason_in_place_of_the_scope()
+    {
+        Solvers = $"{SweptA}, {B}";
+
+        Assert.That(Tested(GivenBinding("1 | - | 2", "1 | 1 | 2")), Does.EndWith("It cannot be tested where runs are missing or failed."));
+    }
+
+    [Test]
+    public void Of_several_significant_scenarios_the_largest_p_is_given()
+    {
+        // Nine runs are lower, and then seven with two ties: the sign test gives 2/512, which Holm doubles, and 2/128.
+        (Solvers, Runs) = ($"{A}, {{ solver: greedy, label: b }}", 9);
+
+        Assert.That(Tested(GivenBinding("1 | 2", "2 2 1 | 2")), Does.Contain("The weakest of these has p = 0.016."));
+    }
+
     [Test]
     public void The_table_of_claims_counts_wins_in_the_order_of_the_solvers()
     {
@@ -72,6 +130,8 @@ public class ClaimEvidenceTests : WithGivenCosts
         Assert.That(table.Columns.Select(column => column.Cells[1].Text), Is.EqualTo(new[] { "Two.", "inconclusive", "2 : 1", "0 : 1" }));
         Assert.That(table.Columns.Select(column => column.Cells[0].Text), Is.EqualTo(new[] { "One.", "inconclusive", "2 : 1", "0 : 1" }));
     }
+
+    private static string Seen(ExperimentSummary summary) => new ClaimEvidence(summary.Claims[0], Wording.English).Seen;
 
     private static string Tested(ExperimentSummary summary) =>
         $"{summary.Claims[0].OutcomeName}: {new ClaimEvidence(summary.Claims[0], Wording.English).Tested}";

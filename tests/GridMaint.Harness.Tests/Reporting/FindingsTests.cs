@@ -161,7 +161,7 @@ public class FindingsTests : WithGivenCosts
     }
 
     [TestCase(0.0031, "Not equal: a run averages 3.1 ms for agh, and 1.0 ms for bps.")]
-    [TestCase(0.0029, null)]
+    [TestCase(0.003, null)]
     public void Searches_over_three_times_apart_are_named_and_a_baseline_never_is(double aghSeconds, string? sentence)
     {
         var summary = Here.Summarise(
@@ -169,6 +169,31 @@ public class FindingsTests : WithGivenCosts
             (task, _) => task.Above100(1, task.Solver.Label switch { "agh" => aghSeconds, "bps" => 0.001, _ => 0.00001 }));
 
         Assert.That(new HeuristicFindings(summary, Words).UnequalEffort(), Is.EqualTo(sentence));
+    }
+
+    [TestCase("", 0.001, "Gaps Optimum Effort")]
+    [TestCase("", 0, "Gaps Optimum")]
+    [TestCase("published: p.csv\nfit: {}", 0.001, "Fit Winners")]
+    public void Unequal_effort_comes_last_and_is_no_topic_of_a_fit(string keys, double bpsSeconds, string topics)
+    {
+        Here.Write("p.csv", "network,horizon,fec_limit,interest_rate,solver,mean\nnet,1,1.5,0,agh,101\nnet,1,1.5,0,bps,102\n");
+        var study = $$"""
+            solvers: [{ solver: agh, window: [2, 3] }, bps, exact]
+            grids: { network: net, horizon: 1, fec_limit: 1.5, interest_rate: 0 }
+            {{keys}}
+            """;
+
+        var summary = Here.Summarise(study, (task, _) => task.Above100(1, task.Solver.Label == "bps" ? bpsSeconds : 1));
+
+        Assert.That(string.Join(' ', Answer.Of(summary, Words).Select(finding => finding.Topic)), Is.EqualTo(topics));
+    }
+
+    [Test]
+    public void Four_heuristics_are_all_named()
+    {
+        Solvers = "{ solver: agh, label: v, window: [2, 3, 4, 5] }";
+
+        Assert.That(Said(GivenBinding("101 | 102 | 103 | 104"))[0], Does.EndWith("v [window=4] wins 0 and v [window=5] wins 0."));
     }
 
     [TestCase(6, "a and b: their means always tie.", "a and greedy: too few networks differ for a test.")]

@@ -206,6 +206,41 @@ public class OwnFileTests : InWorkspace
         Assert.That(Directory.Exists(Here["out"]), Is.EqualTo(willWrite));
     }
 
+    [TestCase("plans/a.csv", true)]
+    [TestCase("../a.csv", false)]
+    [TestCase("plans/../../a.csv", false)]
+    [TestCase("./a.csv", false)]
+    [TestCase("/a.csv", false)]
+    [TestCase(@"\a.csv", false)]
+    [TestCase("C:a.csv", false)]
+    public void A_list_that_came_with_a_folder_can_name_nothing_outside_it(string name, bool isRead)
+    {
+        Here.Write("out/.generated", $"{name}\t0123\n");
+
+        Assert.That(new GeneratedList(Here["out"]).Read(), Has.Count.EqualTo(isRead ? 1 : 0));
+    }
+
+    [Test]
+    public void The_list_is_sorted_so_that_it_changes_only_with_the_files()
+    {
+        Report(("b.csv", "1"), ("c.csv", "1"), ("a.csv", "1"));
+
+        Assert.That(File.ReadAllLines(Here["out/.generated"]), Has.Length.EqualTo(3).And.Ordered);
+    }
+
+    [Test]
+    public void A_file_that_is_open_elsewhere_is_removed_by_a_later_report()
+    {
+        Report(("a.csv", "1"));
+        using (File.Open(Here["out/a.csv"], FileMode.Open, FileAccess.ReadWrite, FileShare.None))
+            Report();
+        Assert.That(Listing, Is.EqualTo("a.csv=1"));
+
+        Report();
+
+        Assert.That(Listing, Is.Empty);
+    }
+
     [Test]
     public void The_list_forgets_what_was_replaced_or_removed()
     {

@@ -34,6 +34,27 @@ public class ContestTests : WithGivenCosts
         Assert.That(contest.Best, Is.Null);
     }
 
+    [Test]
+    public void The_best_must_lead_every_rival()
+    {
+        Solvers = $"{A}, {B}, {C}";
+
+        var contest = new Contest(GivenBinding("101 | 102 | 100", "101 | 102 | 100", "100 | 102 | 200"));
+
+        Assert.That(contest.ByGap.Select(contest.WinsOf), Is.EqualTo(new[] { 1, 0, 2 }));
+        Assert.That(contest.Best, Is.Null);
+    }
+
+    [Test]
+    public void The_lead_that_is_tested_is_that_on_the_second()
+    {
+        (Solvers, Networks) = ($"{A}, {B}, {C}", "{ like: net, assets: 1, count: 7 }");
+
+        var test = new Contest(Given([.. Enumerable.Repeat("1.5: 103 | 102 | 101", 7)])).TestOfLead;
+
+        Assert.That(new[] { test.First.Label, test.Second.Label }, Is.EquivalentTo(new[] { "b", "c" }));
+    }
+
     [TestCase(6, 0.03125)]
     [TestCase(5, null)]
     public void The_lead_is_tested_over_enough_distinct_networks(int networks, double? p)
