@@ -110,6 +110,15 @@ public class ClaimEvidenceTests : WithGivenCosts
     }
 
     [Test]
+    public void Shared_networks_are_named_if_any_reading_has_them()
+    {
+        Networks = "net, { name: y, folder: net, layout: Y }";
+        OtherKeys += "exclude: { network: y, fec_limit: 1.6 }";
+
+        Assert.That(Tested(Given("1.5: 1 | 2", "1.6: 1 | 2", "1.5: 1 | 2")), Does.EndWith(Shared));
+    }
+
+    [Test]
     public void Of_several_significant_scenarios_the_largest_p_is_given()
     {
         // Nine runs are lower, and then seven with two ties: the sign test gives 2/512, which Holm doubles, and 2/128.

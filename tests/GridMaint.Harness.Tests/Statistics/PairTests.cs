@@ -94,7 +94,7 @@ public class PairTests : WithGivenCosts
 
         var test = SignTest.Test(runs, [2]);
 
-        Assert.That((test.Higher, test.Lower, test.Tied, test.Statistic), Is.EqualTo((higher, lower, 2, higher)));
+        Assert.That((test.Higher, test.Lower, test.Tied, test.Statistic, test.IsExact), Is.EqualTo((higher, lower, 2, higher, true)));
         Assert.That(test.P, Is.EqualTo(p).Within(1e-9).Percent);
         Assert.That(test.A12, Is.EqualTo((higher + 1.0) / runs.Length));
         Assert.That(test.Reversed(), Is.EqualTo(SignTest.Test([2], runs)));
