@@ -112,7 +112,7 @@ internal sealed record FigureData
         Wording.Paragraph([.. sentences, .. Omissions, Notes.OnSolvers(NamesVariants)]);
 
     /// <summary>With what holds for every kind: which scenarios are left out, and the manifest's caveat.</summary>
-    public List<Figure> FiguresOf(FigureKind kind)
+    public List<Figure> FiguresOf(FigureKind kind, int most = int.MaxValue)
     {
         var caveat = study.Manifest.Caveat is { IsOnFigures: true, Text: var text } ? text : null;
         Figure Completed(Figure figure)
@@ -124,7 +124,7 @@ internal sealed record FigureData
             return figure with { Kind = kind.Name, Note = note };
         }
 
-        return [.. kind.FiguresOf(this).Select(Completed)];
+        return [.. kind.FiguresOf(this).Take(most).Select(Completed)];
     }
 
     // All runs stay, so that gaps are measured from the same costs as in the tables.

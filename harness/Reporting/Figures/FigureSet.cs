@@ -30,10 +30,12 @@ internal sealed record FigureSet(
         List<string> warnings = [];
         foreach (var kind in wanted)
         {
-            var ofKind = errors.Try($"The figure {kind.Name}", () => data.FiguresOf(kind));
+            var isLimited = settings.Draw is null && kind != FigureKinds.Custom;
+            var enoughToTell = isLimited ? MostByDefault + 1 : int.MaxValue;
+            var ofKind = errors.Try($"The figure {kind.Name}", () => data.FiguresOf(kind, enoughToTell));
             if (ofKind is [] && settings.Draw is not null)
                 warnings.Add($"figures.draw names '{kind.Name}', which gives no figure here. It needs {kind.Needs}.");
-            else if (ofKind?.Count > MostByDefault && settings.Draw is null && kind != FigureKinds.Custom)
+            else if (isLimited && ofKind?.Count > MostByDefault)
                 notes.Add(NotDrawn(kind));
             else
                 figures.AddRange(ofKind ?? []);
