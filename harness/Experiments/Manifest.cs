@@ -15,6 +15,9 @@ internal sealed record Manifest
 
     public string Folder => Path.GetDirectoryName(Path.GetFullPath(File.Path))!;
 
+    /// <summary>Those that its table shows, in their order.</summary>
+    public IReadOnlyList<SolverEntry> TableSolvers => Tables.Solvers ?? Solvers;
+
     /// <summary>The manifests that it extends, the nearest first.</summary>
     public required IReadOnlyList<InputFile> Bases { get; init; }
 

@@ -22,6 +22,8 @@ internal sealed class Contest
 
     public int Ties => winners.Count(winner => winner is null);
 
+    public bool IsAlwaysTied => Ties == winners.Count;
+
     /// <summary>Leads on both counts, and no test prefers a rival. Null if there is no such heuristic.</summary>
     public Standing? Best =>
         ByGap is [var first, _, ..] && ByGap.Skip(1).All(rival => Leads(first, rival)) ? first : null;

@@ -35,7 +35,7 @@ internal sealed class HeuristicFindings(ExperimentSummary summary, Wording words
 
     public string? Best()
     {
-        if (contest.ByGap.Count < 2 || contest.Ties == summary.Comparable.Rows.Count)
+        if (contest.ByGap.Count < 2 || contest.IsAlwaysTied)
             return null;
         if (contest.Best is not { } best)
             return words["runs.no-best"];
@@ -75,7 +75,7 @@ internal sealed class HeuristicFindings(ExperimentSummary summary, Wording words
 
     private string Wins(List<Standing> named)
     {
-        if (contest.Ties == summary.Comparable.Rows.Count)
+        if (contest.IsAlwaysTied)
             return words["runs.all-tied"];
         var wins = named.ConvertAll(each => words["runs.wins-of", words.Title(each.Solver), contest.WinsOf(each)]);
         var key = contest.Ties > 0 ? "runs.wins-and-ties" : "runs.wins";

@@ -24,7 +24,7 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
     /// <summary>Short, since the page has the reasons and the methods.</summary>
     public void WriteBrief()
     {
-        var shown = summary.Manifest.Tables.Solvers ?? summary.Manifest.Solvers;
+        var shown = summary.Manifest.TableSolvers;
         if (summary.Fits.Count > 0)
             WriteFit();
         else if (shown.Count(solver => !solver.Kind.IsExact) > MostSolversSideBySide && summary.Standings.Units > 0)

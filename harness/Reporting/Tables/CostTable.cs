@@ -27,7 +27,7 @@ internal sealed class CostTable
         var costs = rows.SelectMany(row => row.Cells).SelectMany(cell => cell.Costs);
         cells = CostCells.AsAsked(summary.Manifest.Tables, words)
             ?? new CostCells(new CostFormat(costs, words), isRounded, words);
-        solvers = summary.Manifest.Tables.Solvers ?? summary.Manifest.Solvers;
+        solvers = summary.Manifest.TableSolvers;
         times = new TimeColumns(rows.SelectMany(_ => solvers, (row, solver) => row.CellOf(solver).Seconds), words);
         pooled = summary.IsPooled ? new PooledTable(summary, words, cells, mostRows) : null;
     }

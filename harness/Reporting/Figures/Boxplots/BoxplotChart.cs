@@ -98,9 +98,8 @@ internal sealed class BoxplotChart
     private void AddCluster(BoxCluster cluster, double first, float slotPixels)
     {
         // A box makes way for the published costs beside it.
-        var hasPublished = content.Slots.Any(slot => slot.Published is not null);
-        var halfBox = SlotWidth * (content.IsGrouped && !hasPublished ? HalfBoxInGroup : HalfBoxAlone);
-        var boxOffset = hasPublished ? SlotWidth * BoxOffset : 0;
+        var halfBox = SlotWidth * (content.IsGrouped && !content.HasPublished ? HalfBoxInGroup : HalfBoxAlone);
+        var boxOffset = content.HasPublished ? SlotWidth * BoxOffset : 0;
         var slots = cluster.Slots.Select((slot, index) => (Slot: slot, Place: first + (index * SlotWidth))).ToList();
         var filled = slots.FindAll(each => each.Slot.Values.Count > 0);
 
@@ -170,7 +169,7 @@ internal sealed class BoxplotChart
 
     private void AddPublished(PublishedCosts? costs, double place, Pen pen)
     {
-        var color = pen.Color.MixedWith(Pen.Ink, 0.25);
+        var color = MeanPen(pen).Color;
         if (costs is { Best: { } low, Mean: { } high })
             chart.Add(Pen.Solid(pen.Tint(0.45)), At(place, low), At(place, high));
         if (costs?.Best is { } best)

@@ -46,6 +46,7 @@ internal sealed class BoxplotContent
         Data = data;
         Boxplot = boxplot;
         Panels = [.. BoxGroup.PanelsOf(boxplot, data.Summary).Select(PanelOf)];
+        HasPublished = Slots.Any(slot => slot.Published is not null);
     }
 
     public FigureData Data { get; }
@@ -53,6 +54,8 @@ internal sealed class BoxplotContent
     public Boxplot Boxplot { get; }
 
     public IReadOnlyList<BoxPanel> Panels { get; }
+
+    public bool HasPublished { get; }
 
     public IEnumerable<BoxCluster> Clusters => Panels.SelectMany(panel => panel.Clusters);
 

@@ -62,8 +62,7 @@ internal sealed class BoxplotFigure(BoxplotContent content)
     {
         if (!content.IsGrouped)
             return Math.Max(NarrowestSolver, data.Series.Max(series => WidthOnTwoLines(series.Title)));
-        var hasPublished = content.Slots.Any(slot => slot.Published is not null);
-        var boxes = data.Series.Count * NarrowestBox * (hasPublished ? 2 : 1);
+        var boxes = data.Series.Count * NarrowestBox * (content.HasPublished ? 2 : 1);
         return Math.Max(boxes, panel.Clusters.Max(cluster => WidthOnTwoLines(cluster.Name)));
     }
 
