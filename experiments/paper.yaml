@@ -53,22 +53,34 @@ caveat:
     en: Any agreement is partly by construction, since we calibrated the networks to the paper's costs.
     pt: Qualquer concordância decorre, em parte, da própria construção, pois as redes foram calibradas pelos custos do artigo.
 
+# The claims name exactly the paper's scenarios, so that none that you add joins them. A limit is given by_year because
+# a plain 0.40 would also match yearly limits whose highest is 0.40.
+x-as-published: &as-published
+  { interest_rate: [10%, 15%], failure_cost_factor: 1, maintenance_cost_factor: 1, failure_rate_factor: 1 }
+
 claims:
   - text: { en: AGH is slightly better under tight limits., pt: O AGH é um pouco melhor com limites restritivos. }
     better: agh
     than: bps
-    where: { fec_limit: [0.40, 0.72] }
+    where:
+      - { <<: *as-published, network: case-i, horizon: [3, 5], fec_limit: { by_year: 0.40 } }
+      - &case-ii-tight { <<: *as-published, network: case-ii, horizon: 3, fec_limit: { by_year: 0.72 } }
   - text: { en: BPS is better under medium limits., pt: O BPS é melhor com limites intermediários. }
     better: bps
     than: agh
-    where: { fec_limit: [0.55, 1.00] }
+    where:
+      - { <<: *as-published, network: case-i, horizon: [3, 5], fec_limit: { by_year: 0.55 } }
+      - &case-ii-medium { <<: *as-published, network: case-ii, horizon: 3, fec_limit: { by_year: 1.00 } }
   - text: { en: The two tie under loose limits., pt: Os dois empatam com limites folgados. }
     tie: [agh, bps]
-    where: { fec_limit: [0.95, 1.82] }
+    where:
+      - { <<: *as-published, network: case-i, horizon: 3, fec_limit: { by_year: 0.95 } }
+      - { <<: *as-published, network: case-i, horizon: 5, fec_limit: { by_year: 1.82 } }
+      - &case-ii-loose { <<: *as-published, network: case-ii, horizon: 3, fec_limit: { by_year: 1.82 } }
   - text: { en: BPS is better in most Case II rows., pt: O BPS é melhor na maioria dos cenários do Caso II. }
     better: bps
     than: agh
-    where: { network: case-ii }
+    where: [*case-ii-tight, *case-ii-medium, *case-ii-loose]
 
 figures:
   highlight:   # the three panels of the paper's Figure 5

@@ -29,11 +29,14 @@ internal sealed record PublishedTable
     public PublishedCosts? Find(Scenario scenario, SolverEntry solver) => Find(scenario.Id, solver);
 
     /// <summary>A layout that has no rows of its own takes those of the network that it is a layout of.</summary>
-    public PublishedCosts? FindForLayout(Scenario scenario, SolverEntry solver)
-    {
-        var original = scenario.Network.Original ?? scenario.Network.Name;
-        return Find(scenario, solver) ?? Find(scenario.Id with { Network = original.ToUpperInvariant() }, solver);
-    }
+    public PublishedCosts? FindForLayout(Scenario scenario, SolverEntry solver) =>
+        Find(scenario, solver) ?? Find(OnOriginal(scenario), solver);
+
+    /// <summary>Whether it has a row for the scenario, or for the one that it is another layout of.</summary>
+    public bool Has(Scenario scenario) => Rows.ContainsKey(scenario.Id) || Rows.ContainsKey(OnOriginal(scenario));
+
+    private static ScenarioId OnOriginal(Scenario scenario) =>
+        scenario.Id with { Network = (scenario.Network.Original ?? scenario.Network.Name).ToUpperInvariant() };
 
     private PublishedCosts? Find(ScenarioId scenario, SolverEntry solver) => Rows.TryGetValue(scenario, out var byLabel)
         ? byLabel.GetValueOrDefault(solver.Label) ?? byLabel.GetValueOrDefault(solver.Family)

@@ -8,9 +8,9 @@ internal sealed class BoxGroup(IReadOnlyList<ScenarioSummary> all, RunMeasure me
 {
     public IReadOnlyList<ScenarioSummary> All => all;
 
-    /// <summary>Those that can have a value. A cost of zero gives no gap.</summary>
+    /// <summary>Those that have values, or will have once their runs are there.</summary>
     public IReadOnlyList<ScenarioSummary> Rows { get; } =
-        [.. all.Where(row => row.Scenario.Problem.IsReachable && (measure != RunMeasure.Gap || row.Reference != 0))];
+        [.. all.Where(row => row.Scenario.Problem.IsReachable && !(measure == RunMeasure.Gap && HasNoGap(row)))];
 
     /// <summary>Stands for them all wherever only the keys that they share are read.</summary>
     public Scenario Scenario => all[0].Scenario;
@@ -36,6 +36,8 @@ internal sealed class BoxGroup(IReadOnlyList<ScenarioSummary> all, RunMeasure me
         var byNetwork = Rows.GroupBy(row => row.Scenario.Network);
         return HoldsMeans ? [.. byNetwork.Select(rows => RunsIn(rows).Average())] : [.. RunsIn(Rows)];
     }
+
+    private static bool HasNoGap(ScenarioSummary row) => row.BestCost is not null && !row.HasGaps;
 
     private IEnumerable<double> RunsOf(SolverEntry solver, ScenarioSummary row) => measure switch
     {

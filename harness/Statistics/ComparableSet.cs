@@ -10,7 +10,7 @@ internal sealed class ComparableSet
 {
     public ComparableSet(IReadOnlyList<SolverEntry> solvers, IEnumerable<ScenarioSummary> rows)
     {
-        var shared = rows.Where(row => row.Reference > 0).ToList();
+        var shared = rows.Where(row => row.HasGaps).ToList();
         var rowCounts = solvers.ToDictionary(solver => solver, solver => WithCostsOf(solver, shared).Count);
         var most = rowCounts.Values.Max();
 

@@ -11,29 +11,37 @@ namespace GridMaint.Statistics;
 /// <summary>All that reporters may read, from any thread.</summary>
 internal sealed class ExperimentSummary
 {
+    private readonly GapRule gaps;
     private readonly Dictionary<Scenario, ScenarioSummary> rowsByScenario;
     private readonly Lazy<SolverTests> tests;
     private readonly Lazy<Standings> standings;
 
     /// <param name="manifest">The experiment.</param>
-    /// <param name="runs">One for each of its tasks, found or not. Those of other solvers only set the gaps.</param>
+    /// <param name="runs">One for each of its tasks, found or not.</param>
     /// <param name="planOf">Fetches a run's plan when a reporter needs it.</param>
     public ExperimentSummary(Manifest manifest, IReadOnlyList<FoundRun> runs, Func<FoundRun, Plan> planOf)
+        : this(manifest, runs, planOf, whole: null)
+    {
+    }
+
+    private ExperimentSummary(
+        Manifest manifest, IReadOnlyList<FoundRun> runs, Func<FoundRun, Plan> planOf, ExperimentSummary? whole)
     {
         Manifest = manifest;
         Runs = runs;
         PlanOf = planOf;
-        Rows = [.. runs.GroupBy(run => run.Task.Scenario).Select(Summarise)];
+        gaps = whole?.gaps ?? new GapRule(runs);
+        Rows = [.. runs.GroupBy(run => run.Task.Scenario).Select(row => whole?.RowOf(row.Key) ?? Summarise(row))];
         rowsByScenario = Rows.ToDictionary(row => row.Scenario);
-        ComparedSolvers = [.. manifest.Heuristics.Any() ? manifest.Heuristics : manifest.Solvers];
+        ComparedSolvers = SolverEntry.ComparedAmong(manifest.Solvers);
         Comparable = new ComparableSet(ComparedSolvers, Rows);
         standings = new Lazy<Standings>(() => new Standings(Comparable));
-        tests = new Lazy<SolverTests>(() => new SolverTests(manifest, Rows));
+        tests = whole?.tests ?? new Lazy<SolverTests>(() => new SolverTests(manifest, Rows));
         Pools = Pool.AllOf(Rows);
         Comparisons = [.. Comparison.AllOf(manifest, Rows)];
         Agreements = Agreement.AllOf(manifest, Rows);
         Fits = LayoutFit.AllOf(manifest, Rows);
-        Claims = [.. manifest.Claims.Select(claim => new ClaimFinding(claim, Tests, manifest.Published))];
+        Claims = JudgeClaims();
         Fallbacks = [.. runs.Where(run => run.Fallback is not null && manifest.Solvers.Contains(run.Task.Solver))];
         Unfinished = [.. runs.Where(run => !run.IsFinished)];
     }
@@ -53,10 +61,13 @@ internal sealed class ExperimentSummary
 
     public IEnumerable<ScenarioSummary> HighlightedRows => Manifest.Figures.Highlight.Select(RowOf);
 
-    /// <summary>The heuristics, or all solvers if there are none.</summary>
+    /// <inheritdoc cref="SolverEntry.ComparedAmong"/>
     public IReadOnlyList<SolverEntry> ComparedSolvers { get; }
 
     public ComparableSet Comparable { get; }
+
+    /// <summary>Whether <see cref="Comparable"/> leaves out a scenario for another reason than its bound.</summary>
+    public bool LacksResults => Comparable.Rows.Count < Rows.Count(row => !row.LacksReference);
 
     /// <summary>Of the <see cref="Comparable"/> solvers and scenarios.</summary>
     public Standings Standings => standings.Value;
@@ -84,33 +95,36 @@ internal sealed class ExperimentSummary
     /// <summary>Runs that are missing, damaged or failed.</summary>
     public IReadOnlyList<FoundRun> Unfinished { get; }
 
-    public GapReference GapReference
-    {
-        get
-        {
-            var solved = Rows.Where(row => row.BestCost is not null).ToList();
-            if (solved.Count > 0 && solved.TrueForAll(row => row.Optimum is not null))
-                return GapReference.Optimum;
-            return solved.Exists(row => row.LowerBound is not null) ? GapReference.Bound : GapReference.BestFound;
-        }
-    }
+    public GapReference GapReference => gaps.NameFor(Rows);
 
     public ScenarioSummary RowOf(Scenario scenario) => rowsByScenario[scenario];
+
+    /// <summary>Of some solvers and scenarios, with the gaps and the p-values of the whole study.</summary>
+    public ExperimentSummary Narrowed(IReadOnlyList<SolverEntry> solvers, Func<Scenario, bool> takes)
+    {
+        if (solvers.SequenceEqual(Manifest.Solvers) && Manifest.Scenarios.All(takes))
+            return this;
+
+        var figures = Manifest.Figures with { Highlight = [.. Manifest.Figures.Highlight.Where(takes)] };
+        var part = Manifest.Part(solvers, [.. Manifest.Scenarios.Where(takes)]) with { Figures = figures };
+        return new ExperimentSummary(part, [.. Runs.Where(run => takes(run.Task.Scenario))], PlanOf, whole: this);
+    }
 
     private ScenarioSummary Summarise(IGrouping<Scenario, FoundRun> row)
     {
         var cells = from runs in row.GroupBy(run => run.Task.Solver)
                     select new SolverSummary([.. runs], Manifest.Published?.Find(row.Key, runs.Key));
-        return new ScenarioSummary(row.Key, [.. cells]);
+        return new ScenarioSummary(row.Key, [.. cells], gaps);
     }
-}
 
-/// <summary>What an experiment's gaps are measured from.</summary>
-internal enum GapReference
-{
-    Optimum,
+    // Holm's correction grows with the number of tests, so added scenarios must not enter that of published claims.
+    private List<ClaimFinding> JudgeClaims()
+    {
+        bool IsPublished(Scenario scenario) => Manifest.Published?.Has(scenario) == true;
 
-    /// <summary>The optimum where it is proven, and a lower bound elsewhere.</summary>
-    Bound,
-    BestFound,
+        var published = Rows.Where(row => IsPublished(row.Scenario)).ToList();
+        var testsOfPublished = published.Count < Rows.Count ? new(() => new SolverTests(Manifest, published)) : tests;
+        SolverTests TestsOf(Claim claim) => claim.Scenarios.All(IsPublished) ? testsOfPublished.Value : Tests;
+        return [.. Manifest.Claims.Select(claim => new ClaimFinding(claim, TestsOf(claim), Manifest.Published))];
+    }
 }

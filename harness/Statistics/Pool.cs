@@ -46,11 +46,11 @@ internal sealed class Pool(IReadOnlyList<ScenarioSummary> all)
 
     public bool HasFallbacks(SolverEntry solver) => Rows.Any(row => row.CellOf(solver).Fallbacks > 0);
 
-    /// <summary>For each network, the gap of the solver's mean.</summary>
+    /// <summary>For each network that has gaps, that of the solver's mean.</summary>
     public List<double> Gaps(SolverEntry solver) =>
-        HasCosts(solver) ? [.. Rows.Select(row => row.GapPercent(row.CellOf(solver).Mean) ?? 0)] : [];
+        HasCosts(solver) ? [.. Rows.Select(row => row.GapPercent(row.CellOf(solver).Mean)).OfType<double>()] : [];
 
-    public double? MeanGap(SolverEntry solver) => HasCosts(solver) ? Gaps(solver).Average() : null;
+    public double? MeanGap(SolverEntry solver) => Gaps(solver) is [_, ..] gaps ? gaps.Average() : null;
 
     public double? MeanCost(SolverEntry solver) => Mean(solver, cell => cell.Mean);
 

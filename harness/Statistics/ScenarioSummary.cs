@@ -10,7 +10,7 @@ namespace GridMaint.Statistics;
 /// <summary>A row of Table 2, with a cell for each solver in the manifest's order.</summary>
 internal sealed class ScenarioSummary
 {
-    public ScenarioSummary(Scenario scenario, IReadOnlyList<SolverSummary> cells)
+    public ScenarioSummary(Scenario scenario, IReadOnlyList<SolverSummary> cells, GapRule gaps)
     {
         Scenario = scenario;
         Cells = cells;
@@ -18,6 +18,8 @@ internal sealed class ScenarioSummary
         BestRun = solved.MinBy(run => RankOf(run.Result!));
         LowerBound = solved.Max(run => run.Result!.LowerBound);
         Optimum = solved.Exists(run => run.Result!.Status == RunStatus.Optimal) ? BestCost : null;
+        Bound = GapRule.BoundOf(this);
+        Reference = gaps.ReferenceOf(this);
     }
 
     public Scenario Scenario { get; }
@@ -38,8 +40,17 @@ internal sealed class ScenarioSummary
 
     public double? LowerBound { get; }
 
-    /// <summary>What gaps are measured from: the optimum, or else a lower bound, or else the best cost found.</summary>
-    public double? Reference => Optimum ?? (LowerBound > 0 ? LowerBound : BestCost);
+    /// <inheritdoc cref="GapRule.BoundOf"/>
+    public double? Bound { get; }
+
+    /// <summary>What its gaps are measured from. Null if it has none.</summary>
+    public double? Reference { get; }
+
+    /// <summary>Whether it has plans, but not the bound that the study's gaps are measured from.</summary>
+    public bool LacksReference => BestCost is not null && Reference is null;
+
+    /// <summary>Whether any cost has a gap here. None is a percentage of zero.</summary>
+    public bool HasGaps => Reference > 0;
 
     public IEnumerable<SolverSummary> Heuristics => Cells.Where(cell => !cell.Solver.Kind.IsExact);
 
@@ -74,7 +85,10 @@ internal sealed class ScenarioSummary
     public double? GapPercent(double? cost) =>
         (cost, Reference) is not ({ } value, { } reference) ? null
         : Ranks.AreTied(value, reference) ? 0
-        : reference > 0 ? 100 * ((value / reference) - 1) : null;
+        : HasGaps ? 100 * ((value / reference) - 1) : null;
+
+    /// <summary>For places that have no room to say that a gap is only to the best cost found.</summary>
+    public double? GapToBound(double? cost) => Bound is null ? null : GapPercent(cost);
 
     public bool ReachesOptimum(double cost) => cost <= Optimum * (1 + Solution.OptimalityTolerance);
 

@@ -11,6 +11,7 @@ namespace GridMaint.Statistics;
 /// <param name="MeanRank">Over the units, where 1 is the lowest gap.</param>
 /// <param name="OptimumReachedPercent">Of the runs in scenarios whose optimum is proven.</param>
 /// <param name="Seconds">Of a run, on average.</param>
+/// <param name="TypicalSeconds">The lower median of its runs, which no one slow run sets. Null for a lone run.</param>
 /// <param name="StandIns">Runs that have another method's plan.</param>
 internal sealed record Standing(
     SolverEntry Solver,
@@ -20,6 +21,7 @@ internal sealed record Standing(
     double MeanRank,
     double? OptimumReachedPercent,
     double Seconds,
+    double? TypicalSeconds,
     int StandIns);
 
 /// <summary>Solvers side by side, all over the same scenarios.</summary>
@@ -68,6 +70,7 @@ internal sealed class Standings
         var rows = comparable.Rows;
         var unitGaps = gaps.ConvertAll(unit => unit[index]);
         var optima = OptimumRecord.Of(solver, rows);
+        var times = rows.SelectMany(row => row.CellOf(solver).Runs, (_, run) => run.Result!.Seconds).Order().ToList();
         return new Standing(
             solver,
             MeanGap: unitGaps.Average(),
@@ -76,6 +79,7 @@ internal sealed class Standings
             MeanRank: ranks.Average(unit => unit[index]),
             OptimumReachedPercent: 100.0 * optima?.Reached / optima?.Runs,
             Seconds: rows.Average(row => row.CellOf(solver).Seconds!.Value),
+            TypicalSeconds: times.Count > 1 ? times[(times.Count - 1) / 2] : null,
             StandIns: rows.Sum(row => row.CellOf(solver).Fallbacks));
     }
 }

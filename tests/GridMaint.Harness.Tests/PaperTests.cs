@@ -81,11 +81,15 @@ public partial class PaperTests
             == (Number(row[$"agh_{statistic}"]) < Number(row[$"bps_{statistic}"]) ? "agh" : "bps"));
 
         var screen = OnEightyColumns();
-        var answer = Regex.Replace(string.Join(' ', screen[^24..]), " +", " ");
+        var answer = Regex.Replace(string.Join(' ', screen[^27..]), " +", " ");
         Assert.That(screen, Has.Length.AtMost(48).And.All.Length.LessThan(80), "Two lines about the runs come before these.");
         Assert.That(answer, Does.Contain("over 18 scenarios, our costs match to the last digit in 6, are within 2% in 10 and are up to 4.5% lower in 2."));
         Assert.That(answer, Does.Contain($"ours in {SameWinner("mean")} of 12 by mean cost and {SameWinner("best")} of 12 by best cost"));
-        Assert.That(answer, Does.Contain("neither confirmed nor refuted").And.Contain("Proven in 18 of 18").And.Contain("Claim Finding Ours Paper"));
+        Assert.That(answer, Does.Contain("neither confirmed nor refuted").And.Contain("Proven in 18 of 18").And.Contain("is 1.17% for BPS and 1.47% for AGH"));
+        Assert.That(answer, Does.Contain("Wins by mean Wins by best Claim Finding Ours Paper Ours Paper AGH is slightly better under tight inconclusive 5 : 1 5 : 1 2 : 4 5 : 1"));
+        Assert.That(
+            Rows("claims.csv").Select(claim => string.Join(' ', claim.Where(cell => cell.Key.EndsWith("best_lower", StringComparison.Ordinal)).Select(cell => cell.Value))),
+            Is.EqualTo(new[] { "2 4 5 1", "5 1 6 0", "0 0 0 0", "2 2 3 1" }));
         Assert.That(
             Rows("claims.csv").Select(claim => $"{claim["published_first_lower"]}:{claim["published_second_lower"]}"),
             Is.EqualTo(new[] { "5:1", "6:0", "0:0", "2:2" }));

@@ -53,6 +53,10 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
     public IEnumerable<KeyValuePair<string, object?>> ChangedSettings =>
         Settings.Where(setting => !Equals(setting.Value, kind.Parameter(setting.Key)?.Get(kind.Defaults)));
 
+    /// <summary>The heuristics, or all the solvers if there are none.</summary>
+    public static IReadOnlyList<SolverEntry> ComparedAmong(IReadOnlyList<SolverEntry> solvers) =>
+        solvers.Where(solver => !solver.Kind.IsExact).ToList() is [_, ..] heuristics ? heuristics : solvers;
+
     /// <summary>Whether a claim, a published row or a flag that names this label means this solver.</summary>
     public bool AnswersTo(string label) => Labels.Contains(label);
 

@@ -13,6 +13,7 @@ internal sealed class Inheritance
 {
     public static readonly KeySet AddKeys = KeysThatCanGrow();
 
+    private readonly List<ManifestFile> chain;
     private readonly ProblemList problems;
     private readonly HashSet<string> beforeReplacement;
 
@@ -20,9 +21,10 @@ internal sealed class Inheritance
     /// <param name="problems">Where their faults are listed.</param>
     public Inheritance(List<ManifestFile> chain, ProblemList problems)
     {
+        this.chain = chain;
         this.problems = problems;
         Files = chain.ConvertAll(manifest => manifest.File);
-        var earlier = chain.SkipWhile(manifest => !RemovesRuns(manifest.Root)).Skip(1);
+        var earlier = chain.SkipWhile(manifest => RemovalIn(manifest.Root) is null).Skip(1);
         beforeReplacement = [.. earlier.Select(manifest => manifest.File.Path)];
 
         var fromLastBase = chain.Select(manifest => manifest.Root).Reverse().ToList();
@@ -34,6 +36,15 @@ internal sealed class Inheritance
 
     /// <summary>All keys in force, without <c>extends</c> and <c>add</c>.</summary>
     public YamlNode Root { get; }
+
+    /// <summary>Where the nearest manifest that replaces solvers or grids does so.</summary>
+    public Location Replacement => chain.Select(manifest => RemovalIn(manifest.Root)).OfType<YamlNode>().First().Where;
+
+    public YamlNode? Grids => (Root as YamlMap)?.Find(TopKeys.Grids.Name);
+
+    /// <summary>The manifest that holds this value, as it is without those that extend it.</summary>
+    public Inheritance AsOf(YamlNode value) =>
+        new([.. chain.SkipWhile(manifest => manifest.File.Path != value.Where.Source)], new ProblemList());
 
     /// <summary>Whether the value was written for solvers or grids that a later manifest has replaced.</summary>
     public bool PrecedesReplacement(YamlNode value) => beforeReplacement.Contains(value.Where.Source);
@@ -64,14 +75,15 @@ internal sealed class Inheritance
         yield return TopKeys.Runs.Name;
     }
 
-    /// <summary>Whether the base's claims, titles and published rows may name what is no longer there.</summary>
-    private static bool RemovesRuns(YamlNode manifest)
+    /// <summary>The key after which the base's claims, titles and published rows may name what is gone.</summary>
+    private static YamlScalar? RemovalIn(YamlNode manifest)
     {
-        if (manifest is not YamlMap own)
-            return false;
-        var added = own.Find(TopKeys.Add.Name) as YamlMap;
-        Key[] keys = [TopKeys.Solvers, TopKeys.Grids, TopKeys.Exclude];
-        return keys.Any(key => own.Find(key.Name) is not null) || added?.Find(TopKeys.Exclude.Name) is not null;
+        var own = manifest as YamlMap;
+        var added = own?.Find(TopKeys.Add.Name) as YamlMap;
+        YamlScalar? KeyIn(YamlMap? map, Key key) => map?.Entries.FirstOrDefault(entry => entry.Name == key.Name)?.Key;
+
+        return KeyIn(own, TopKeys.Grids) ?? KeyIn(own, TopKeys.Solvers)
+            ?? KeyIn(own, TopKeys.Exclude) ?? KeyIn(added, TopKeys.Exclude);
     }
 
     private YamlMap Override(YamlMap inherited, YamlMap own)

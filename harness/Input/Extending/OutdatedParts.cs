@@ -1,6 +1,7 @@
 using GridMaint.Experiments;
 using GridMaint.Input.Manifests;
 using GridMaint.Input.Manifests.Keys;
+using GridMaint.Input.Networks;
 using GridMaint.Input.Yaml;
 
 namespace GridMaint.Input.Extending;
@@ -16,11 +17,15 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
 {
     private const string Where = "where";
 
+    private readonly List<(string Name, string Silencer)> leftOut = [];
+
     public YamlMap RemoveFrom(YamlMap top, PublishedTable? published)
     {
         top = Change(top, TopKeys.Titles, titles => KeepNames(titles, TitleReader.Known(current)));
         top = Change(top, TopKeys.Fit, fit => IsOutdated(fit) ? KeepFit(fit, published) : fit);
         top = Change(top, TopKeys.Claims, claims => KeepItems(claims, KeepClaim));
+        top = Change(top, TopKeys.Caveat, KeepCaveat);
+        WarnOfLeftOut();
         top = Change(top, TopKeys.Tables, KeepTables);
         return Change(top, TopKeys.Figures, KeepFigures);
     }
@@ -88,13 +93,13 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
     {
         if (kept.AsItems().Count > 0 || !IsOutdated(written))
             return kept;
-        Warn(written, $"The inherited {cause}.", "Give this manifest its own.");
+        Warn(merged.Replacement, $"The inherited {cause}.", "Give this manifest its own.");
         return null;
     }
 
     private YamlNode? KeepFit(YamlNode fit, PublishedTable? published)
     {
-        var kept = WithCurrentWhere(fit);
+        var kept = WithCurrentWhere(fit, KeepFilter);
         var rows = (kept as YamlMap)?.Find(Where) is { } filter ? current.Select(OnTrial(filter)) : current.Scenarios;
         return FitReader.HasMeansToFit(rows, published, current) ? kept : null;
     }
@@ -102,19 +107,47 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
     private YamlNode? KeepClaim(YamlNode claim)
     {
         var labels = ClaimReader.LabelKeys.SelectMany(key => (claim as YamlMap)?.Find(key.Name)?.AsItems() ?? []);
-        if (!labels.Any(label => IsUnknown(label, current.Labels)) && WithCurrentWhere(claim) is { } kept)
+        var kept = WithCurrentWhere(
+            claim, where => where.AsItems().Any(filter => KeepFilter(filter) is not null) ? KeepFilters(where) : null);
+        if (kept is not null && !labels.Any(label => IsUnknown(label, current.Labels)))
             return kept;
-        const string Cause = "This claim is left out: its solvers or scenarios were replaced.";
-        Warn(claim, Cause, "Give 'claims: []', or claims of your own.");
+
+        var text = (claim as YamlMap)?.Find(ClaimReader.Text.Name);
+        var english = text is null ? null : ProseReader.Text(OnTrial(text))?.English;
+        leftOut.Add(($"the claim {Names.Quote(english ?? "")}", "'claims: []'"));
         return null;
     }
 
-    /// <summary>A claim or a fit. Null if none of its scenarios is left.</summary>
-    private YamlNode? WithCurrentWhere(YamlNode part)
+    // A caveat speaks of the networks that it was written for.
+    private YamlNode? KeepCaveat(YamlNode caveat)
     {
-        if ((part as YamlMap)?.Find(Where) is not { } filter)
+        var grids = IsOutdated(caveat) ? merged.AsOf(caveat).Grids?.AsItems() ?? [] : [];
+        var networks = grids.SelectMany(grid => (grid as YamlMap)?.Find(GridKeys.OfGrid.Network.Name)?.AsItems() ?? []);
+        if (!networks.Any() || networks.Any(IsStillStudied))
+            return caveat;
+
+        leftOut.Add(("the caveat", "'caveat: null'"));
+        return null;
+    }
+
+    private bool IsStillStudied(YamlNode network)
+    {
+        var studied = current.Scenarios.Select(scenario => scenario.Network).Distinct();
+        if (GeneratedNetworks.IsMeantBy(OnTrial(network)))
+            return studied.Any(each => each.SizeGroup is not null);
+
+        var paths = network.Scalars().Select(word => OnTrial(word).Scalar()?.Path()).OfType<string>();
+        var names = paths.Select(path => new NetworkSource(path, new Dictionary<string, string>()).DefaultName);
+        return names.Intersect(studied.Select(each => each.Original ?? each.Name), Names.Comparer).Any();
+    }
+
+    /// <summary>A claim or a fit. Null if none of its scenarios is left.</summary>
+    private static YamlNode? WithCurrentWhere(YamlNode part, Func<YamlNode, YamlNode?> keep)
+    {
+        if ((part as YamlMap)?.Find(Where) is not { } where)
             return part;
-        return KeepFilter(filter) is { } kept ? part.Changing(Where, _ => kept) : null;
+
+        return keep(where) is { } kept ? part.Changing(Where, _ => kept) : null;
     }
 
     private YamlNode KeepFilters(YamlNode filters) => KeepItems(filters, KeepFilter);
@@ -136,9 +169,20 @@ internal sealed class OutdatedParts(Inheritance merged, References current, Prob
         return current.Select(trial).Count > 0 || trial.Problems.Count > 0 ? filter : null;
     }
 
-    private void Warn(YamlNode part, string cause, string remedy)
+    private void WarnOfLeftOut()
+    {
+        if (leftOut.Count == 0)
+            return;
+
+        var names = string.Join("; ", leftOut.Select(part => part.Name));
+        var silencers = string.Join(" and ", leftOut.Select(part => part.Silencer).Distinct());
+        var cause = $"Left out of the base, for solvers or scenarios that are gone: {names}.";
+        Warn(merged.Replacement, cause, $"Give this manifest its own, or write {silencers}.");
+    }
+
+    private void Warn(Location where, string cause, string remedy)
     {
         if (current.AreComplete)
-            problems.Warn(part.Where, cause, remedy);
+            problems.Warn(where, cause, remedy);
     }
 }

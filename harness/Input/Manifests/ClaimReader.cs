@@ -9,13 +9,13 @@ internal static class ClaimReader
 {
     public static readonly KeySet Keys = new();
 
-    private static readonly Key Text = Keys.Add("text", "The claim in words.", ProseReader.Shape, isRequired: true);
+    public static readonly Key Text = Keys.Add("text", "The claim in words.", ProseReader.Shape, isRequired: true);
     private static readonly Key Better = Keys.Add("better", "The label of the solver said to be better.", Shapes.Text);
     private static readonly Key Than = Keys.Add("than", "The label of the other.", Shapes.Text);
     private static readonly Key Tie = Keys.Add("tie", "Two labels said to tie.", TwoLabels);
 
     private static readonly Key Where = Keys.Add(
-        "where", "The scenarios that it is about.", () => Shapes.AnyOf(Shapes.Defined(ManifestSchema.Filter)));
+        "where", "The scenarios that it is about.", () => Shapes.OneOrMany(Shapes.Defined(ManifestSchema.Filter)));
 
     public static Key[] LabelKeys => [Better, Than, Tie];
 
@@ -33,7 +33,7 @@ internal static class ClaimReader
         if (Fields.Of(item, Keys) is not { } fields)
             return null;
         var text = ProseReader.Text(fields[Text]);
-        var scenarios = references.Matching(fields[Where]);
+        var scenarios = references.MatchingAny(fields[Where]);
         if (LabelsOf(fields) is not [var firstLabel, var secondLabel])
         {
             item.Refuse("The claim does not name two solvers.", "Give 'better: A' with 'than: B', or 'tie: [A, B]'.");

@@ -26,8 +26,9 @@ internal sealed class CustomFigureReader(Fields figures, Language usual, Referen
         new CustomFigureReader(figures, usual, references, known).Read(trial);
         if (trial.Problems.Count > 0 && references.AreComplete)
         {
-            const string Cause = "This custom figure is left out: its solvers or scenarios were replaced.";
-            item.Problems.Warn(item.Where, Cause, "Give this manifest custom figures of its own, or 'custom: []'.");
+            var name = Names.Quote(((item.Node as YamlMap)?.Find(BoxplotReader.Name.Name) as YamlScalar)?.Text ?? "");
+            var cause = $"The custom figure {name} is left out: its solvers or scenarios were replaced.";
+            item.Problems.Warn(item.Where, cause, "Give this manifest custom figures of its own, or 'custom: []'.");
         }
 
         return trial.Problems.Count == 0;

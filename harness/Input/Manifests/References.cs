@@ -52,6 +52,10 @@ internal sealed record References(
         return matching;
     }
 
+    /// <summary>The scenarios that match any of a list of filters, in the order of the grids.</summary>
+    public IReadOnlyList<Scenario> MatchingAny(Value? filters) =>
+        filters is null ? Scenarios : [.. Scenarios.Intersect(filters.Items().SelectMany(Matching))];
+
     /// <summary>A filter has a grid's keys, and a key that is left out matches all scenarios.</summary>
     public IReadOnlyList<Scenario> Select(Value value)
     {

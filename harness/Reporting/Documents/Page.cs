@@ -11,7 +11,7 @@ using GridMaint.Statistics.Tests;
 namespace GridMaint.Reporting.Documents;
 
 /// <summary>A claim on the page. Its style is the outcome's English name.</summary>
-internal sealed record PageClaim(string Style, string Outcome, string Text, string Seen, string Tested);
+internal sealed record PageClaim(string Style, string Outcome, string Text, IReadOnlyList<string> Evidence);
 
 /// <summary>The text and the tables that report.liquid shows. Its slow parts are made beside the drawing.</summary>
 internal sealed class Page
@@ -120,7 +120,8 @@ internal sealed class Page
         var evidence = new ClaimEvidence(finding, words);
         var outcome = words.Name("outcome", finding.Outcome);
         var text = words.Say(finding.Claim.Text);
-        return new PageClaim(finding.OutcomeName, outcome, text, evidence.Seen, evidence.Tested);
+        string[] paragraphs = [evidence.SeenByMean, evidence.SeenByBest, evidence.Tested];
+        return new PageClaim(finding.OutcomeName, outcome, text, [.. paragraphs.Where(each => each.Length > 0)]);
     }
 
     private Folded Describe(BestPlan best)

@@ -1,6 +1,7 @@
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Running.Store;
 using GridMaint.Solvers;
+using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
 
@@ -55,7 +56,7 @@ internal sealed class ConvergenceFigure
     private static IEnumerable<Run> RunsOf(FigureData data, Series series) =>
         from row in data.Summary.Comparable.Rows
         from run in row.CellOf(series.Solver).Runs
-        select new Run(run, row.Reference!.Value);
+        select new Run(run, row);
 
     private Scale Powers(string label, List<double> exponents) =>
         Scale.OfPowers(label, exponents.Min(), exponents.Max(), data.Words, margin: 0.05);
@@ -115,10 +116,10 @@ internal sealed class ConvergenceFigure
     private double GapAfter(double effort, Run run)
     {
         var reached = run.Improvements.Skip(1).TakeWhile(point => EffortAt(point, run) <= effort);
-        return 100 * ((reached.LastOrDefault(run.Improvements[0]).Cost / run.Reference) - 1);
+        return run.Row.GapPercent(reached.LastOrDefault(run.Improvements[0]).Cost)!.Value;
     }
 
-    private sealed record Run(FoundRun Found, double Reference)
+    private sealed record Run(FoundRun Found, ScenarioSummary Row)
     {
         public IReadOnlyList<TracePoint> Improvements { get; } = Found.Improvements;
     }

@@ -28,8 +28,8 @@ internal sealed record FigureData
     {
         this.study = study;
         Settings = settings;
-        ForTables = OnShownScenarios(study, settings);
-        summary = WithShownSolvers(ForTables, settings);
+        ForTables = study.Narrowed(study.Manifest.Solvers, settings.Shows);
+        summary = ForTables.Narrowed(settings.Solvers ?? study.Manifest.Solvers, settings.Shows);
         Style = new FigureStyle(new Wording(Settings.Language, study.Manifest.Titles), Settings);
 
         // A custom figure may name an exact solver too, and keeps the pens of the other figures.
@@ -72,8 +72,9 @@ internal sealed record FigureData
         get
         {
             var rows = summary.Comparable.Rows.Count;
-            var part = rows < summary.Rows.Count ? Words["figures.common-rows", rows, summary.Rows.Count] : null;
-            return (this with { Omissions = [part] }).Without(summary.Comparable.LeftOut, "left-out.failed");
+            var part = summary.LacksResults ? Words["figures.common-rows", rows, summary.Rows.Count] : null;
+            var explained = this with { Omissions = [part, Notes.WithoutGaps(summary.Rows)] };
+            return explained.Without(summary.Comparable.LeftOut, "left-out.failed");
         }
     }
 
@@ -125,27 +126,6 @@ internal sealed record FigureData
         }
 
         return [.. kind.FiguresOf(this).Take(most).Select(Completed)];
-    }
-
-    // All runs stay, so that gaps are measured from the same costs as in the tables.
-    private static ExperimentSummary WithShownSolvers(ExperimentSummary study, FigureSettings settings)
-    {
-        var manifest = study.Manifest;
-        if (settings.Solvers is not { } shown)
-            return study;
-        var part = manifest.Part(shown, manifest.Scenarios) with { Figures = manifest.Figures };
-        return new ExperimentSummary(part, study.Runs, study.PlanOf);
-    }
-
-    private static ExperimentSummary OnShownScenarios(ExperimentSummary study, FigureSettings settings)
-    {
-        var manifest = study.Manifest;
-        if (settings.Where is not { } shown)
-            return study;
-        var part = manifest.Part(manifest.Solvers, [.. manifest.Scenarios.Where(shown.Contains)]);
-        var figures = manifest.Figures with { Highlight = [.. manifest.Figures.Highlight.Where(shown.Contains)] };
-        var runs = study.Runs.Where(run => shown.Contains(run.Task.Scenario));
-        return new ExperimentSummary(part with { Figures = figures }, [.. runs], study.PlanOf);
     }
 
     private string PenName(SolverEntry solver) => SharesPens ? solver.Family : solver.Label;

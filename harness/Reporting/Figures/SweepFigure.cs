@@ -26,7 +26,9 @@ internal static class SweepFigure
             var scenarios = data.Words.Scenarios(rows.Count, data.Summary.Rows.Count);
             var leftOut = RunNotes.LeftOut("left-out.failed", comparable.LeftOut, data.Words);
             var whole = leftOut is null ? null : data.Words["sweep.complete"];
-            var note = Wording.Paragraph(data.Words["sweep.note", scenarios], leftOut, whole, data.Notes.Budget());
+            var noGaps = data.Notes.WithoutGaps(data.Summary.Rows);
+            var note = Wording.Paragraph(
+                data.Words["sweep.note", scenarios], noGaps, leftOut, whole, data.Notes.Budget());
             var name = $"sweep-{FileNames.Of(family.Key)}";
             yield return new Figure(data, name, title, note, () => LayOut(data, variants));
         }

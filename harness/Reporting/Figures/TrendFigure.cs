@@ -60,8 +60,9 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
 
         var words = data.Words;
         var figure = new TrendFigure(shown, label, [.. points.OrderBy(point => point.X)]);
+        var gaps = data.Notes.OnGaps(points.SelectMany(point => point.Pool.Rows));
         var note = (shown with { NamesVariants = !figure.AveragesVariants }).Note(
-            words[meansPhrase], leftOut, words["table.gap", data.Reference], slice.Note(words), data.Notes.OnTimes());
+            words[meansPhrase], leftOut, gaps, slice.Note(words), data.Notes.OnTimes());
         var title = words["trend.title", slice.Title(words)];
         return [new Figure(data, $"trend-{key}-{slice.FileName}", title, note, figure.LayOut)];
     }
@@ -103,7 +104,12 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
     private Chart ChartOf(string heading, Func<Pool, SolverEntry, double?> figure)
     {
         List<(double X, double Y)> Curve(Line line) =>
-            points.ConvertAll(point => (point.X, line.Solvers.Average(solver => figure(point.Pool, solver)!.Value)));
+        [
+            .. from point in points
+               let mean = line.Solvers.Average(solver => figure(point.Pool, solver))
+               where mean is not null
+               select (point.X, mean.Value),
+        ];
 
         var lines = Lines();
         var curves = lines.ConvertAll(Curve);

@@ -1,5 +1,6 @@
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Published;
 using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Findings;
@@ -10,27 +11,30 @@ internal sealed class ClaimEvidence(ClaimFinding finding, Wording words)
     private readonly string first = words.Title(finding.Claim.First.Label);
     private readonly string second = words.Title(finding.Claim.Second.Label);
 
-    public string Seen => Wording.Paragraph(Counts(), TiesAtOptimum());
+    public string SeenByMean => Wording.Paragraph(Counts(CostStatistic.Mean), TiesAtOptimum());
+
+    public string SeenByBest => Counts(CostStatistic.Best);
 
     public string Tested => finding.Readings is [var only]
         ? Obstacles() ?? Wording.Paragraph(Tests(only), TooFewWins(only), SharedNetworks())
         : Wording.Paragraph(ReadingCounts(), DecidingChoice(), Obstacles() ?? SharedNetworks());
 
-    private string Counts()
+    private string Counts(CostStatistic statistic)
     {
-        var ours = finding.Ours;
+        if (finding.OurWins(statistic) is not { } ours)
+            return "";
+
         var all = finding.Readings.Count == 1 ? words.Count(ours.Rows, "scenario") : words["claim.pairs", ours.Rows];
         var ties = ours.Ties > 0 && ours.Ties < ours.Rows ? words["claim.ties", ours.Ties] : null;
-        return Wording.Paragraph(ours.Rows == 0 ? null : Describe("claim.ours", ours, all), ties, PublishedCounts());
+        var published = finding.PublishedWins(statistic) is { } wins
+            ? Describe("claim.published", wins, words.Count(wins.Rows, "scenario"))
+            : null;
+        return Wording.Paragraph(Describe($"claim.{statistic.Name}", ours, all), ties, published);
     }
 
-    private string? PublishedCounts() => finding.Published is { } counts
-        ? Describe("claim.published", counts, words.Count(counts.Rows, "scenario"))
-        : null;
-
-    private string Describe(string key, LowerMeans counts, string all) => counts.Ties == counts.Rows
+    private string Describe(string key, Wins wins, string all) => wins.Ties == wins.Rows
         ? words[$"{key}-all-tied", all]
-        : words[key, first, counts.First, all, second, counts.Second];
+        : words[key, first, wins.First, all, second, wins.Second];
 
     private string? TiesAtOptimum()
     {

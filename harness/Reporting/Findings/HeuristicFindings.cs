@@ -1,4 +1,5 @@
 using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Findings;
@@ -23,12 +24,14 @@ internal sealed class HeuristicFindings(ExperimentSummary summary, Wording words
             return null;
 
         var scenarios = words.Scenarios(summary.Comparable.Rows.Count, summary.Rows.Count);
-        var reference = new RunNotes(summary, words).Reference;
+        var notes = new RunNotes(summary, words);
         var others = contest.ByGap.Count - named.Count;
         var hasStandIns = summary.Standings.BestFirst.Any(standing => standing.StandIns > 0);
         return Wording.Paragraph(
-            words["runs.gaps", scenarios, reference, words.Enumerate(named.ConvertAll(Gap))],
+            words["runs.gaps", scenarios, notes.Reference, words.Enumerate(named.ConvertAll(Gap))],
             named.Count > 1 ? Wins(named) : null,
+            GapsWhereBinding(named),
+            notes.WithoutGaps(summary.Rows),
             others > 0 ? words["runs.more-heuristics", others] : null,
             hasStandIns ? words["runs.stand-ins-not-ranked"] : null);
     }
@@ -37,7 +40,7 @@ internal sealed class HeuristicFindings(ExperimentSummary summary, Wording words
     {
         if (contest.ByGap.Count < 2 || contest.IsAlwaysTied)
             return null;
-        if (contest.Best is not { } best)
+        if (contest.Best is not { } best || !LeadShows(best, contest.ByGap[1]))
             return words["runs.no-best"];
 
         var lead = contest.TestOfLead is not { } test ? null : words[
@@ -53,11 +56,14 @@ internal sealed class HeuristicFindings(ExperimentSummary summary, Wording words
     {
         // A baseline does not search, so more time would not help it.
         var searches = summary.Standings.BestFirst.Where(standing => !standing.Solver.Kind.IsDeterministic).ToList();
-        var slowest = searches.MaxBy(standing => standing.Seconds);
-        var quickest = searches.MinBy(standing => standing.Seconds);
-        if (slowest is null || quickest is not { Seconds: > 0 } || slowest.Seconds <= FairTimeRatio * quickest.Seconds)
+        var slowest = searches.MaxBy(standing => standing.TypicalSeconds);
+        var quickest = searches.MinBy(standing => standing.TypicalSeconds);
+        if (quickest is not { TypicalSeconds: > 0 and var least } || slowest!.TypicalSeconds <= FairTimeRatio * least)
             return null;
-        string Time(Standing each) => words["runs.time-of", words.Title(each.Solver), words.Duration(each.Seconds)];
+
+        string Time(Standing each) =>
+            words["runs.time-of", words.Title(each.Solver), words.Duration(each.TypicalSeconds!.Value)];
+
         return words["runs.unequal-effort", Time(slowest), Time(quickest)];
     }
 
@@ -67,10 +73,31 @@ internal sealed class HeuristicFindings(ExperimentSummary summary, Wording words
         : [.. contest.ByGap.Take(2).Union([contest.ByGap.MaxBy(contest.WinsOf)!])];
 
     // A small gap keeps two digits, so that it does not pass for none.
-    private string Gap(Standing standing)
+    private string Figure(Standing standing)
     {
         var decimals = Math.Clamp(NumberPattern.DecimalsOfTime(standing.MeanGap), 2, MostDecimals);
-        return words["runs.gap-of", words.Number(standing.MeanGap, $"F{decimals}"), words.Title(standing.Solver)];
+        return words.Number(standing.MeanGap, $"F{decimals}");
+    }
+
+    private string Gap(Standing standing) => words["runs.gap-of", Figure(standing), words.Title(standing.Solver)];
+
+    /// <summary>Whether readers can see the lead, both in the answer and in the summary table.</summary>
+    private bool LeadShows(Standing first, Standing next) =>
+        Figure(first) != Figure(next) && DisplayCell.Gap(first.MeanGap, words) != DisplayCell.Gap(next.MeanGap, words);
+
+    /// <summary>Null unless some scenarios need no maintenance, and so dilute the mean.</summary>
+    private string? GapsWhereBinding(List<Standing> named)
+    {
+        var binding = summary.Comparable.Rows.Where(row => row.Scenario.IsBinding).ToList();
+        if (binding.Count == summary.Comparable.Rows.Count)
+            return null;
+
+        if (binding.Count == 0)
+            return words["runs.none-binding"];
+
+        var undiluted = new Standings(new ComparableSet([.. named.Select(each => each.Solver)], binding));
+        var gaps = words.Enumerate([.. undiluted.BestFirst.Select(Gap)]);
+        return words["runs.binding-gaps", words.Count(binding.Count, "scenario"), gaps];
     }
 
     private string Wins(List<Standing> named)

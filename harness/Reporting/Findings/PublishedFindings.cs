@@ -55,10 +55,9 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
             return null;
 
         int Count(Verdict? verdict) => summary.Comparisons.Count(comparison => comparison.Verdict == verdict);
-        var costs = words.Count(summary.Comparisons.Count, "published-cost");
         var close = words["published.close", Count(Verdict.Close), 100 * summary.Manifest.Tolerance];
         var exact = Count(Verdict.Exact);
-        var tally = words["published.tally", costs, exact, close, Count(Verdict.Lower), Count(Verdict.Higher)];
+        var tally = words["published.tally", Compared(), exact, close, Count(Verdict.Lower), Count(Verdict.Higher)];
         var differing = summary.Comparisons.Where(cost => cost.Verdict != Verdict.Exact);
         var distances = differing.Select(cost => cost.DifferencePercent).OfType<double>().Select(Math.Abs).ToList();
         return Wording.Paragraph(
@@ -81,6 +80,15 @@ internal sealed class PublishedFindings(ExperimentSummary summary, Wording words
     {
         var rows = words.Count(agreement.Rows, "scenario");
         return words["agreement.distance", words.Title(agreement.Solver), agreement.MeanDistancePercent, rows];
+    }
+
+    // Each variant of a sweep is compared with the same published costs.
+    private string Compared()
+    {
+        var all = summary.Comparisons;
+        var distinct = all.DistinctBy(one => (one.Scenario, one.Solver.Family, one.Statistic, one.Published)).Count();
+        var costs = words.Count(distinct, "published-cost");
+        return distinct < all.Count ? words["published.comparisons", costs, all.Count] : costs;
     }
 
     private string Describe(Comparison comparison)

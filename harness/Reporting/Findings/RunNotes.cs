@@ -46,6 +46,16 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
         return names.Count == 0 ? null : words[key, Some(names, words)];
     }
 
+    /// <summary>Says what the gap of a mean is, and how many of these scenarios have none.</summary>
+    public string OnGaps(IEnumerable<ScenarioSummary> rows) =>
+        Wording.Paragraph(words["table.gap", Reference], WithoutGaps(rows));
+
+    /// <summary>Counts the scenarios that lack the bound that gaps are measured from. Null if none does.</summary>
+    public string? WithoutGaps(IEnumerable<ScenarioSummary> rows) =>
+        rows.Count(row => row.LacksReference) is > 0 and var count
+            ? words["gap.lacking", words.Count(count, "scenario")]
+            : null;
+
     /// <summary>What each built-in kind of solver is, and what it owes to the paper.</summary>
     public IEnumerable<string> OnKinds()
     {
@@ -75,6 +85,10 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     public string MarkedTitle(SolverEntry solver) => words.Title(solver) + (HasStandIns(solver) ? FallbackMark : "");
 
     public bool HasStandIns(SolverEntry solver) => summary.Fallbacks.Any(run => run.Task.Solver == solver);
+
+    /// <summary>For a table whose bold marks the lowest cost of these solvers.</summary>
+    public string? OnStandInsInBold(IEnumerable<SolverEntry> solvers) =>
+        solvers.Any(HasStandIns) ? words["table.bold-stand-ins", FallbackMark] : null;
 
     /// <summary>Counts the runs whose plan is not their solver's. Null if there are none.</summary>
     public string? Fallbacks() => OrNull(summary.Fallbacks.GroupBy(run => run.Fallback).Select(DescribeFallbacks));

@@ -76,7 +76,8 @@ internal sealed class TerminalReport(ExperimentSummary summary, Terminal termina
         if (summary.Claims.Count == 0)
             return;
         var table = new ClaimsTable(summary, words).Build();
-        Write([TerminalTable.Wrapped(table, Width, NarrowestClaim)], new RunFindings(summary, words).ScopeOfClaims());
+        var note = Wording.Paragraph(table.Note, new RunFindings(summary, words).ScopeOfClaims());
+        Write([TerminalTable.Wrapped(table, Width, NarrowestClaim)], note);
     }
 
     private void WriteAnswer(string?[] furtherNotes)

@@ -2,6 +2,7 @@ using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Published;
 
 namespace GridMaint.Reporting.Tables;
 
@@ -12,22 +13,19 @@ internal sealed class ClaimsTable(ExperimentSummary summary, Wording words)
 
     public DisplayTable Build()
     {
-        DisplayColumn Text(string key, Func<ClaimFinding, string> text) =>
-            DisplayColumn.OfText(words[key], claims, text);
         var pairs = claims.Select(Pair).Distinct().ToList();
-        DisplayColumn[] wins =
-        [
-            Text("solver", finding => pairs.Count > 1 ? Pair(finding) : ""),
-            Text("comparison.ours", finding => finding.Readings.Count == 1 ? Wins(finding, finding.Ours) : ""),
-            Text("comparison.published", finding => Wins(finding, finding.Published)),
-        ];
+        var solvers = Text("solver", finding => pairs.Count > 1 ? Pair(finding) : "");
+        ColumnGroup[] wins = [WinsBy(CostStatistic.Mean), WinsBy(CostStatistic.Best)];
         ColumnGroup[] groups =
         [
-            new("", [Text("claim.claim", Claim), Text("claim.finding", Outcome)]),
-            new(pairs is [var only] ? $"{words["claim.wins"]}, {only}" : words["claim.wins"], Filled(wins)),
+            new("", Filled([Text("claim.claim", Claim), Text("claim.finding", Outcome), solvers])),
+            .. wins,
             new(words["claim.readings-heading"], Filled([Text("claim.for-against", Readings)])),
         ];
-        return new DisplayTable([.. groups.Where(group => group.Columns.Count > 0)], Note: "");
+
+        var order = wins[0].Columns.Count > 0 && pairs is [var only] ? words["claim.wins-order", only] : null;
+        var note = Wording.Paragraph(order, words["claim.rests-on-means"]);
+        return new DisplayTable([.. groups.Where(group => group.Columns.Count > 0)], note);
     }
 
     private static List<DisplayColumn> Filled(DisplayColumn[] columns) =>
@@ -44,8 +42,20 @@ internal sealed class ClaimsTable(ExperimentSummary summary, Wording words)
     private string Pair(ClaimFinding finding) =>
         InTableOrder(finding.Claim, words.Title(finding.Claim.First.Label), words.Title(finding.Claim.Second.Label));
 
-    private string Wins(ClaimFinding finding, LowerMeans? counts) =>
-        counts is null or { Rows: 0 } ? "" : InTableOrder(finding.Claim, $"{counts.First}", $"{counts.Second}");
+    private DisplayColumn Text(string key, Func<ClaimFinding, string> text) =>
+        DisplayColumn.OfText(words[key], claims, text);
+
+    // Counts that are summed over several readings could not be read beside the published ones.
+    private ColumnGroup WinsBy(CostStatistic statistic)
+    {
+        string Show(ClaimFinding finding, Wins? wins) => wins is null || finding.Readings.Count > 1
+            ? ""
+            : InTableOrder(finding.Claim, $"{wins.First}", $"{wins.Second}");
+
+        var ours = Text("comparison.ours", finding => Show(finding, finding.OurWins(statistic)));
+        var published = Text("comparison.published", finding => Show(finding, finding.PublishedWins(statistic)));
+        return new ColumnGroup(words[$"claim.wins-by-{statistic.Name}"], Filled([ours, published]));
+    }
 
     // Whichever solver a claim favours, so that a column can be read downwards.
     private string InTableOrder(Claim claim, string first, string second)

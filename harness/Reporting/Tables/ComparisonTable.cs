@@ -55,7 +55,8 @@ internal sealed class ComparisonTable
         var ourRuns = words.Count(manifest.Solvers.Max(manifest.RunsOf), "run");
         return Wording.Paragraph(
             words["comparison.note", words.PresentCost(manifest), ourRuns, cells.Precision],
-            hasRivals ? words["comparison.bold"] : null);
+            hasRivals ? words["comparison.bold"] : null,
+            hasRivals ? notes.OnStandInsInBold(manifest.Heuristics) : null);
     }
 
     private ColumnGroup GroupOf(SolverEntry solver, CostStatistic statistic)

@@ -13,6 +13,7 @@ internal sealed class CostTable
 {
     private readonly ExperimentSummary summary;
     private readonly Wording words;
+    private readonly RunNotes notes;
     private readonly List<ScenarioSummary> rows;
     private readonly CostCells cells;
     private readonly TimeColumns times;
@@ -23,6 +24,7 @@ internal sealed class CostTable
     {
         this.summary = summary;
         this.words = words;
+        notes = new RunNotes(summary, words);
         rows = [.. summary.Rows.Take(mostRows)];
         var costs = rows.SelectMany(row => row.Cells).SelectMany(cell => cell.Costs);
         cells = CostCells.AsAsked(summary.Manifest.Tables, words)
@@ -47,7 +49,7 @@ internal sealed class CostTable
         ColumnGroup GroupOf(SolverEntry solver) => new(words.Title(solver), ColumnsOf(solver, shown));
         return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. solvers.Select(GroupOf)], Note(shown))
         {
-            Conditions = new RunNotes(summary, words).Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
+            Conditions = notes.Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
             Omissions = Wording.Paragraph(ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words)),
         };
     }
@@ -64,7 +66,8 @@ internal sealed class CostTable
         return Wording.Paragraph(
             hasRuns ? words["table.runs", cost, runs, cells.Precision] : $"{cost}, {cells.Precision}.",
             hasBold ? words["table.bold"] : null,
-            hasGaps ? words["table.gap", new RunNotes(summary, words).Reference] : null,
+            hasBold ? notes.OnStandInsInBold(solvers) : null,
+            hasGaps ? notes.OnGaps(rows) : null,
             rows.Exists(row => row.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null);
     }
 
@@ -96,14 +99,12 @@ internal sealed class CostTable
         DisplayCell Cost(ScenarioSummary row) =>
             cells.Of(row.CellOf(solver), Rivals(row), cell => column.CostOf(cell), isOurs: true);
 
-        // Where others have bounds, a gap to the best cost found would pass for a true one.
-        double? Gap(ScenarioSummary row) => row.LowerBound is null && summary.GapReference != GapReference.BestFound
-            ? null
-            : row.GapPercent(row.CellOf(solver).Mean);
+        DisplayCell Gap(ScenarioSummary row) => DisplayCell.Gap(row.GapPercent(row.CellOf(solver).Mean), words);
+
         return column switch
         {
             TableColumn.Seconds => times.Of(rows, row => row.CellOf(solver).Seconds),
-            TableColumn.Gap => Column("gap-percent", row => DisplayCell.Gap(Gap(row), words)),
+            TableColumn.Gap => Column("gap-percent", Gap),
             _ => Column(column.Phrase(), Cost),
         };
     }

@@ -43,7 +43,7 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
 
     private string Note(IReadOnlyList<TableColumn> shown, bool hasWins) => Wording.Paragraph(
         words["pool.note", words.PresentCost(summary.Manifest), cells.Precision],
-        shown.Contains(TableColumn.Gap) ? words["table.gap", notes.Reference] : null,
+        shown.Contains(TableColumn.Gap) ? notes.OnGaps(pools.SelectMany(pool => pool.Rows)) : null,
         hasWins ? words["pool.wins-note"] : null,
         pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null);
 

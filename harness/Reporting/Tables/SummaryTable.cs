@@ -53,14 +53,17 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
     {
         var rows = summary.Comparable.Rows;
         var proven = rows.Count(row => row.Optimum is not null);
+        var loose = rows.Count(row => !row.Scenario.IsBinding);
         return Wording.Paragraph(
             words["summary.note", notes.Reference, words.Scenarios(rows.Count, summary.Rows.Count)],
+            loose > 0 ? words["summary.loose", words.Count(loose, "scenario")] : null,
             standings.Units < rows.Count ? words["summary.units", standings.Units] : null,
             proven > 0 ? words["summary.reached-note", words.Scenarios(proven, rows.Count)] : null);
     }
 
     private string Omissions() => Wording.Paragraph(
-        summary.Comparable.Rows.Count < summary.Rows.Count ? words["summary.common-rows"] : null,
+        summary.LacksResults ? words["summary.common-rows"] : null,
+        notes.WithoutGaps(summary.Rows),
         RunNotes.LeftOut("left-out.failed", summary.Comparable.LeftOut, words),
         Rows.Count < standings.BestFirst.Count ? words["summary.some-solvers", standings.BestFirst.Count] : null);
 

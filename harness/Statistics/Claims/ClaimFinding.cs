@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Statistics.Published;
 using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Statistics.Claims;
@@ -13,10 +14,12 @@ internal enum ClaimOutcome
 /// <summary>What the runs say of a claim, under each of its readings. The rules are in docs/statistics.md.</summary>
 internal sealed class ClaimFinding
 {
+    private readonly PublishedTable? published;
+
     public ClaimFinding(Claim claim, SolverTests tests, PublishedTable? published = null)
     {
         Claim = claim;
-        Published = LowerMeans.Published(claim, published);
+        this.published = published;
         Readings =
         [
             .. from scenarios in claim.Scenarios.GroupBy(scenario => scenario.Network.Layout)
@@ -28,14 +31,6 @@ internal sealed class ClaimFinding
     }
 
     public Claim Claim { get; }
-
-    public LowerMeans? Published { get; }
-
-    /// <summary>Summed over the readings.</summary>
-    public LowerMeans Ours => new(
-        Readings.Sum(reading => reading.Rows),
-        Readings.Sum(reading => reading.Wins),
-        Readings.Sum(reading => reading.Losses));
 
     /// <summary>Only one, unless a solver is swept or the networks have several layouts.</summary>
     public IReadOnlyList<ReadingFinding> Readings { get; }
@@ -55,6 +50,29 @@ internal sealed class ClaimFinding
     public string OutcomeName => Outcome.ToString().ToLowerInvariant();
 
     public int Count(ClaimOutcome outcome) => Readings.Count(reading => reading.Outcome == outcome);
+
+    /// <summary>Summed over the readings. Null if no scenario has both solvers' costs.</summary>
+    public Wins? OurWins(CostStatistic statistic) => Wins.Of(
+        from reading in Readings
+        from pair in reading.Pairs
+        select (statistic.Ours(pair.First), statistic.Ours(pair.Second)));
+
+    /// <summary>Null unless the table has both costs in all the scenarios that ours count, in any reading.</summary>
+    public Wins? PublishedWins(CostStatistic statistic)
+    {
+        double? CostOf(ScenarioSummary row, SolverSummary cell) =>
+            statistic.Published(published?.FindForLayout(row.Scenario, cell.Solver));
+
+        Wins? Under(ReadingFinding reading) =>
+            Wins.Of(reading.Pairs.Select(pair => (CostOf(pair.Row, pair.First), CostOf(pair.Row, pair.Second))));
+
+        if (Readings.Select(Under).Distinct().ToList() is not [{ } wins])
+            return null;
+
+        // Two variants of one sweep may share a published row, which says nothing of either.
+        var areRivals = Claim.First.Variants[0].Family != Claim.Second.Variants[0].Family || wins.Ties < wins.Rows;
+        return areRivals ? wins : null;
+    }
 
     private bool Prevails(ClaimOutcome outcome, ClaimOutcome over) =>
         2 * Count(outcome) > Readings.Count && Count(over) == 0;

@@ -43,7 +43,9 @@ internal sealed class ReadingFinding
     /// <summary>Null if both solvers found a plan in every run of every feasible scenario.</summary>
     public ClaimObstacle? Obstacle { get; }
 
-    /// <summary>The scenarios in which both solvers have all their costs.</summary>
+    /// <summary>One for each scenario in which both solvers have all their costs.</summary>
+    public IReadOnlyList<PairTest> Pairs => pairs;
+
     public int Rows => pairs.Count;
 
     /// <summary>Rows in which the first solver has the lower mean.</summary>

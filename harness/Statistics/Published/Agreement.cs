@@ -33,7 +33,7 @@ internal sealed record Agreement(
             return null;
 
         var differences = means.ConvertAll(mean => 100 * ((mean.Ours / mean.Published) - 1));
-        var bounded = means.FindAll(mean => mean.Row.LowerBound > 0);
+        var bounded = means.FindAll(mean => mean.Row is { HasGaps: true, Bound: not null });
         var ourGaps = bounded.ConvertAll(mean => mean.Row.GapPercent(mean.Ours)!.Value);
         var publishedGaps = bounded.ConvertAll(mean => mean.Row.GapPercent(mean.Published)!.Value);
         var correlation = Correlate(ourGaps, publishedGaps);

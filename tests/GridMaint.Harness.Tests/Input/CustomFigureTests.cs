@@ -110,7 +110,7 @@ public class CustomFigureTests : InWorkspace
 
         Assert.That(manifest.Figures.Custom.Select(figure => figure.Boxplot.Name), Is.EqualTo(new[] { "a" }));
         Assert.That(manifest.Tables.Solvers.Select(solver => solver.Label), Is.EqualTo(new[] { "exact" }));
-        Assert.That(manifest.Warnings, Has.One.Contain("base.yaml:3: This custom figure is left out"));
+        Assert.That(manifest.Warnings, Has.One.Contain("base.yaml:3: The custom figure 'b' is left out"));
     }
 
     [TestCase("gaps", 1)]

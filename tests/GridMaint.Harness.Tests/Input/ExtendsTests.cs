@@ -97,13 +97,13 @@ public class ExtendsTests : InWorkspace
     [Test, NonParallelizable]
     public void Claims_about_replaced_grids_are_left_out_with_a_warning_and_a_copy_still_reads()
     {
-        Here.Write("child.yaml", "extends: paper\ngrids: { network: net, horizon: 3, fec_limit: 0.40, interest_rate: 10% }");
+        Here.Write("child.yaml", "extends: paper\ngrids: { network: case-i, horizon: 3, fec_limit: 0.40, interest_rate: 10% }");
 
         var child = Workspace.ReadManifest(Here["child.yaml"]);
         Here.CliInside("new", "copy", "--from", "child.yaml").Expect(0);
 
         Assert.That(child.Claims.Select(claim => claim.Text.English), Has.One.Items.And.All.Contain("tight"));
-        Assert.That(child.Warnings, Has.Exactly(3).Contain("This claim is left out"));
+        Assert.That(child.Warnings, Has.One.Match("(the claim .*){3}"));
         Assert.That(Workspace.ReadManifest(Here["copy.yaml"]).Claims, Has.One.Items);
     }
 

@@ -131,16 +131,37 @@ public class ClaimEvidenceTests : WithGivenCosts
     public void The_table_of_claims_counts_wins_in_the_order_of_the_solvers()
     {
         OtherKeys = "claims: [{ text: One., better: a, than: b }, { text: Two., better: b, than: a }]\n";
-        Publish("1.01,a,2,2", "1.01,b,1,1");
+        Publish("1.01,a,1,3", "1.01,b,2,2", "1.02,a,1,3", "1.02,b,2,2");
 
-        var table = new ClaimsTable(GivenBinding("1 | 2", "1 | 2", "2 | 1"), Wording.English).Build();
+        var table = new ClaimsTable(GivenBinding("1 | 2", "2 4 | 1 9"), Wording.English).Build();
 
-        Assert.That(table.Groups[1].Title, Is.EqualTo("Wins, a : b"));
-        Assert.That(table.Columns.Select(column => column.Cells[1].Text), Is.EqualTo(new[] { "Two.", "inconclusive", "2 : 1", "0 : 1" }));
-        Assert.That(table.Columns.Select(column => column.Cells[0].Text), Is.EqualTo(new[] { "One.", "inconclusive", "2 : 1", "0 : 1" }));
+        Assert.That(table.Groups.Select(group => group.Title), Is.EqualTo(new[] { "", "Wins by mean", "Wins by best" }));
+        Assert.That(table.Note, Is.EqualTo("Wins are a : b. A finding rests on the mean costs, and not on the best."));
+        Assert.That(table.Columns.Select(column => column.Cells[0].Text), Is.EqualTo(new[] { "One.", "inconclusive", "2 : 0", "0 : 2", "1 : 1", "2 : 0" }));
+        Assert.That(table.Columns.Select(column => column.Cells[1].Text), Is.EqualTo(new[] { "Two.", "inconclusive", "2 : 0", "0 : 2", "1 : 1", "2 : 0" }));
     }
 
-    private static string Seen(ExperimentSummary summary) => new ClaimEvidence(summary.Claims[0], Wording.English).Seen;
+    [Test]
+    public void Published_counts_never_stand_without_ours()
+    {
+        Solvers = $"{SweptA}, {B}";
+        Publish("1.01,a,1,1", "1.01,b,2,2");
+
+        var table = new ClaimsTable(GivenBinding("1 | 1 | 2"), Wording.English).Build();
+
+        Assert.That(table.Columns.Select(column => column.Header), Is.EqualTo(new[] { "Claim", "Finding", "for : against" }));
+    }
+
+    [Test]
+    public void The_page_has_the_counts_by_best_cost_too()
+    {
+        Publish("1.01,a,3,3", "1.01,b,2,4");
+
+        Assert.That(new ClaimEvidence(GivenBinding("1 9 | 2").Claims[0], Wording.English).SeenByBest, Is.EqualTo(
+            "a has the lower best cost in 1 of 1 scenario, and b in 0. The published table has a lower in 0 of 1 scenario, and b in 1."));
+    }
+
+    private static string Seen(ExperimentSummary summary) => new ClaimEvidence(summary.Claims[0], Wording.English).SeenByMean;
 
     private static string Tested(ExperimentSummary summary) =>
         $"{summary.Claims[0].OutcomeName}: {new ClaimEvidence(summary.Claims[0], Wording.English).Tested}";

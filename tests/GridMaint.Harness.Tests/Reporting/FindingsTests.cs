@@ -128,7 +128,7 @@ public class FindingsTests : WithGivenCosts
     {
         var summary = Here.Summarise($"extends: paper\nclaims: []\n{change}", (task, _) => task.Above100(1));
 
-        Assert.That(Said(summary).Append(summary.Manifest.Caveat.Text.English), Has.None.Match("winner|ranking|publish|calibrat|agreement|12"));
+        Assert.That(Said(summary).Append(summary.Manifest.Caveat?.Text.English ?? ""), Has.None.Match("winner|ranking|publish|calibrat|agreement|12"));
     }
 
     [Test]
@@ -160,7 +160,7 @@ public class FindingsTests : WithGivenCosts
         Assert.That(Workspace.ReadManifest(Here["m.yaml"]).Warnings, Has.Exactly(warnings).Match("m.yaml:2: .* named the solver ...-plain.*tables.solvers"));
     }
 
-    [TestCase(0.0031, "Not equal: a run averages 3.1 ms for agh, and 1.0 ms for bps.")]
+    [TestCase(0.0031, "Not equal: the median run takes 3.1 ms for agh, and 1.0 ms for bps.")]
     [TestCase(0.003, null)]
     public void Searches_over_three_times_apart_are_named_and_a_baseline_never_is(double aghSeconds, string? sentence)
     {
@@ -169,6 +169,59 @@ public class FindingsTests : WithGivenCosts
             (task, _) => task.Above100(1, task.Solver.Label switch { "agh" => aghSeconds, "bps" => 0.001, _ => 0.00001 }));
 
         Assert.That(new HeuristicFindings(summary, Words).UnequalEffort(), Is.EqualTo(sentence));
+    }
+
+    [TestCase(1)]
+    [TestCase(2)]
+    [TestCase(10)]
+    public void One_slow_run_makes_no_unequal_effort(int runs)
+    {
+        var summary = Here.Summarise(
+            $"runs: {runs}\nsolvers: [agh, bps]\ngrids: {{ network: net, horizon: 1, fec_limit: 3, interest_rate: 0 }}",
+            (task, _) => task.Above100(1, task is { Solver.Label: "agh", Run: 1 } ? 9 : 0.001));
+
+        Assert.That(new HeuristicFindings(summary, Words).UnequalEffort(), Is.Null);
+    }
+
+    [TestCase("100.7571 | 100.7573", false)]
+    [TestCase("100.756 | 100.759", false)]
+    [TestCase("100.7549 | 100.7551", false)]
+    [TestCase("100.75 | 100.76", true)]
+    public void Nobody_did_best_by_a_lead_that_the_figures_do_not_show(string costs, bool hasBest) =>
+        Assert.That(Said(GivenBinding($"{costs} | 100!"))[1], Does.StartWith(hasBest ? "Best: a did best" : "Best: No heuristic leads"));
+
+    [Test]
+    public void Gaps_are_also_given_without_the_scenarios_that_need_no_maintenance()
+    {
+        var summary = Given("1.5: 103 | 106 | 100!", "2: 100 | 100 | 100!", "3: 100 | 100 | 100!");
+
+        Assert.That(Said(summary)[0], Does.Contain("is 1.00% for a and 2.00% for b.").And.EndWith(
+            "Where maintenance is needed, in 1 scenario, the gap is 3.00% for a and 6.00% for b."));
+        Assert.That(SummaryTable.Of(summary, Words).Note, Does.Contain("include 2 scenarios in which no maintenance is needed"));
+        Assert.That(Said(Given("2: 101 | 100 | 100!"))[0], Does.EndWith("None of these scenarios needs maintenance."));
+        Assert.That(SummaryTable.Of(GivenBinding("101 | 100 | 100!"), Words).Note, Does.Not.Contain("maintenance"));
+    }
+
+    [TestCase("100*", true)]
+    [TestCase("100", false)]
+    public void The_note_on_bold_says_that_stand_ins_do_not_compete(string costOfB, bool saysSo)
+    {
+        Publish("1.01,a,1,1", "1.01,b,2,2");
+        var summary = GivenBinding($"102 | {costOfB} | 100!");
+
+        string[] notes = [new CostTable(summary, Words).Build().Note, ComparisonTable.Of(summary, Words).Note];
+
+        Assert.That(notes.Select(note => note.Contains("Costs marked † do not compete.")), Is.All.EqualTo(saysSo));
+    }
+
+    [TestCase(A, "1", "Against 2 published costs: 2 exact")]
+    [TestCase("{ solver: agh, label: a, window: [2, 3, 4] }", "1 | 1 | 1", "Against 2 published costs, in 6 comparisons: 6 exact")]
+    public void A_published_cost_is_counted_once_however_many_variants_are_compared_with_it(string solvers, string row, string tally)
+    {
+        Solvers = solvers;
+        Publish("1.01,a,1,1");
+
+        Assert.That(new PublishedFindings(GivenBinding(row), Words).Tally(), Does.StartWith(tally));
     }
 
     [TestCase("", 0.001, "Gaps Optimum Effort")]

@@ -71,7 +71,7 @@ public class VerdictTests : InWorkspace
 
         Here.Run().Expect(0);
 
-        var lost = "weak has the lower mean in 0 of 2 scenarios, and agh in 2. The means differ in too few cases";
+        var lost = "weak has the lower mean in 0 of 2 scenarios, and agh in 2. weak has the lower best cost in 0 of 2 scenarios, and agh in 2. The means differ in too few cases";
         var tied = "always tie. In 2 of the ties both reach the optimum, which says nothing";
         Assert.That(Here.PageText(), Does.Contain(lost).And.Contain(tied));
     }

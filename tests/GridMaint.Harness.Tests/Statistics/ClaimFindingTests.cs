@@ -1,4 +1,5 @@
 using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Published;
 
 namespace GridMaint.Tests.Statistics;
 
@@ -47,7 +48,7 @@ public class ClaimFindingTests : WithGivenCosts
 
         var reading = claim.Readings.Single();
         Assert.That((reading.Scenarios, reading.Wins, reading.Losses, reading.Ties, reading.TiesAtOptimum), Is.EqualTo((6, 3, 1, 2, 1)));
-        Assert.That((reading.SignificantWins, reading.SignificantLosses, claim.Ours.Ties), Is.EqualTo((1, 1, 2)));
+        Assert.That((reading.SignificantWins, reading.SignificantLosses, claim.OurWins(CostStatistic.Mean).Ties), Is.EqualTo((1, 1, 2)));
     }
 
     [Test]
@@ -91,7 +92,7 @@ public class ClaimFindingTests : WithGivenCosts
         Assert.That(claim.Effects.Select(each => ($"{each.Choice}", each.Swing)), Is.EqualTo(new[] { ("a.population", 0.5), ("a.window", 1.5) }));
         Assert.That((effect.Best, effect.Worst), Is.EqualTo((new ChoiceValue(2.0, Readings: 2, Supported: 1, Contradicted: 0), new ChoiceValue(3.0, 2, 0, 2))));
         Assert.That((effect.Best.Inconclusive, effect.Worst.Inconclusive), Is.EqualTo((1, 0)));
-        Assert.That(claim.Ours, Is.EqualTo(new LowerMeans(Rows: 4, First: 1, Second: 2)));
+        Assert.That(claim.OurWins(CostStatistic.Mean), Is.EqualTo(new Wins(Rows: 4, First: 1, Second: 2)));
     }
 
     [Test]
@@ -101,7 +102,7 @@ public class ClaimFindingTests : WithGivenCosts
 
         var claim = Judge(Better, "2 | 3 | 3 | 1");
 
-        Assert.That(($"{claim.DecidingChoice.Choice}", claim.Ours), Is.EqualTo(("b.window", new LowerMeans(Rows: 3, First: 2, Second: 1))));
+        Assert.That(($"{claim.DecidingChoice.Choice}", claim.OurWins(CostStatistic.Mean)), Is.EqualTo(("b.window", new Wins(Rows: 3, First: 2, Second: 1))));
     }
 
     [Test]
@@ -120,13 +121,53 @@ public class ClaimFindingTests : WithGivenCosts
     }
 
     [Test]
-    public void The_published_table_is_counted_where_it_has_both_means()
+    public void The_published_table_is_counted_only_over_the_scenarios_that_ours_count()
     {
-        Assert.That(Judge(Better, "1 | 2").Published, Is.Null);
+        Assert.That(Judge(Better, "1 | 2").PublishedWins(CostStatistic.Mean), Is.Null);
         OtherKeys = "";
-        Publish("1.01,a,,1", "1.01,b,,2", "1.02,a,,1", "1.02,b,,2", "1.03,a,,3", "1.03,b,,2", "1.04,a,,2", "1.04,b,,2", "1.05,a,,1", "1.06,b,,1");
+        Publish("1.01,a,,1", "1.01,b,,2", "1.02,a,,1", "1.02,b,,2", "1.03,a,,3", "1.03,b,,2", "1.04,a,,2", "1.04,b,,2", "1.05,a,,1");
+        var published = OtherKeys;
 
-        Assert.That(Judge(Better, [.. Enumerable.Repeat("1 | 2", 6)]).Published, Is.EqualTo(new LowerMeans(Rows: 4, First: 2, Second: 1)));
+        Wins Counted(CostStatistic statistic, params string[] rows)
+        {
+            OtherKeys = published;
+            return Judge(Better, rows).PublishedWins(statistic);
+        }
+
+        Assert.That(Counted(CostStatistic.Mean, "1 | 2", "1 | 2", "1 | 2", "1 | 2"), Is.EqualTo(new Wins(Rows: 4, First: 2, Second: 1)));
+        Assert.That(Counted(CostStatistic.Mean, "- | 2", "1 | 2", "1 | 2", "1 | 2"), Is.EqualTo(new Wins(Rows: 3, First: 1, Second: 1)));
+        Assert.That(Counted(CostStatistic.Mean, "1 | 2", "1 | 2", "1 | 2", "1 | 2", "1 | 2"), Is.Null, "b has no mean in the fifth");
+        Assert.That(Counted(CostStatistic.Best, "1 | 2"), Is.Null);
+    }
+
+    [Test]
+    public void Wins_by_best_cost_are_counted_apart_and_decide_nothing()
+    {
+        Publish("1.01,a,1,5", "1.01,b,2,4");
+
+        var claim = Judge(Better, "1 9 | 2");
+
+        Assert.That((claim.OurWins(CostStatistic.Best), claim.OurWins(CostStatistic.Mean)), Is.EqualTo((new Wins(1, 1, 0), new Wins(1, 0, 1))));
+        Assert.That((claim.PublishedWins(CostStatistic.Best), claim.PublishedWins(CostStatistic.Mean)), Is.EqualTo((new Wins(1, 1, 0), new Wins(1, 0, 1))));
+        Assert.That(claim.OutcomeName, Is.Not.EqualTo("supported"));
+    }
+
+    [Test]
+    public void A_list_of_filters_takes_each_scenario_that_any_matches_once()
+    {
+        var claim = Judge($"{Better}, where: [{{ fec_limit: [1.03, 1.01] }}, {{ fec_limit: 1.01 }}]", "1 | 2", "2 | 1", "1 | 2");
+
+        Assert.That(claim.OurWins(CostStatistic.Mean), Is.EqualTo(new Wins(Rows: 2, First: 2, Second: 0)));
+    }
+
+    [Test]
+    public void Added_scenarios_do_not_weaken_the_tests_of_a_claim_on_published_ones()
+    {
+        // Five runs against five give p = 2/252, which Holm's correction over seven tests would take past 0.05.
+        Runs = 5;
+        Publish("1.01,a,1,1", "1.01,b,2,2");
+
+        Assert.That(Judge($"{Better}, where: {{ fec_limit: 1.01 }}", [.. Enumerable.Repeat("1 | 2", 7)]).OutcomeName, Is.EqualTo("supported"));
     }
 
     [TestCase("b", "1.01,b,,1", ExpectedResult = true)]
@@ -137,7 +178,7 @@ public class ClaimFindingTests : WithGivenCosts
         Solvers = $"{{ solver: agh, label: a, window: [2, 3] }}, {B}";
         Publish("1.01,a,,1", otherRow);
 
-        return Judge($"better: 'a[window=2]', than: {rival}", "1 | 2 | 3").Published is not null;
+        return Judge($"better: 'a[window=2]', than: {rival}", "1 | 2 | 3").PublishedWins(CostStatistic.Mean) is not null;
     }
 
     private ClaimFinding Judge(string claim, params string[] rows)

@@ -34,7 +34,7 @@ public class ClaimTests : InWorkspace
 
         Assert.That(Here.Read("results/study/claims.csv"), Does.StartWith(
             "claim,finding,readings,readings_supported,readings_contradicted,deciding_choice,")
-            .And.Contain("\nMine.,inconclusive,24,12,12,a.waste,a,b,48,24,24,0,0,24,24,,,\n"));
+            .And.Contain("\nMine.,inconclusive,24,12,12,a.waste,a,b,48,24,24,0,0,24,24,,,,24,24,,\n"));
         var supported = Here.Rows("readings.csv").Where(reading => reading["finding"] == "supported");
         Assert.That(supported.Select(reading => reading["first"]), Has.Exactly(12).EndsWith("waste=1]"));
     }

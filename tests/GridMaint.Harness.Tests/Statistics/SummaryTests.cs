@@ -39,7 +39,7 @@ public class SummaryTests : WithGivenCosts
     [TestCase("1.5: 110 | 100! | 105>90", 100, 100, "optimal", "Optimum")]
     [TestCase("1.5: 110 | 100>99.99995! | 105>90", 100, 100, "optimal", "Optimum")]
     [TestCase("1.5: 110 | 105>90 | 107>100", null, 100, "feasible", "Bound")]
-    [TestCase("1.5: 110 | 105>0 | 107>0", null, 105, "feasible", "Bound")]
+    [TestCase("1.5: 110 | 105>0 | 107>0", null, 105, "feasible", "BestFound")]
     [TestCase("1.5: 110 | - | x", null, 110, "incomplete", "BestFound")]
     [TestCase("0.5: - | - | -", null, null, "infeasible", "BestFound")]
     public void Gaps_are_measured_from_the_optimum_or_the_highest_bound_or_the_best_cost(
@@ -54,8 +54,8 @@ public class SummaryTests : WithGivenCosts
     }
 
     [TestCase("- | -", ExpectedResult = "Optimum")]
-    [TestCase("5 | -", ExpectedResult = "Bound")]
-    public string Gaps_are_said_to_be_from_the_optimum_only_if_every_solved_row_is_proven(string otherRow)
+    [TestCase("5 | 5>4", ExpectedResult = "Bound")]
+    public string Gaps_are_said_to_be_from_the_optimum_only_if_every_bounded_row_is_proven(string otherRow)
     {
         Solvers = $"{A}, exact";
 
@@ -96,7 +96,7 @@ public class SummaryTests : WithGivenCosts
     }
 
     [Test]
-    public void Where_every_optimum_is_free_the_gaps_count_as_zero()
+    public void Where_every_optimum_is_free_a_dearer_plan_has_no_gap()
     {
         Solvers = $"{A}, exact";
 
@@ -104,7 +104,7 @@ public class SummaryTests : WithGivenCosts
 
         var record = summary.Tests.Optima[0];
         Assert.That((record.Reached, record.MeanGapPercent, record.WorstGapPercent), Is.EqualTo((0, 0, 0)));
-        Assert.That(summary.Pools[0].Gaps(record.Solver), Is.EqualTo(new[] { 0 }));
+        Assert.That(summary.Pools[0].Gaps(record.Solver), Is.Empty);
     }
 
     [TestCase("1 | 1 | 1", "1 | 1 | 1", "1 | - | 1", "0 | 0 | 0", ExpectedResult = "a b c in 2, without ")]

@@ -68,7 +68,7 @@ internal static class Shapes
         {
             ["type"] = "object",
             ["additionalProperties"] = false,
-            ["patternProperties"] = new JsonObject { ["^x-"] = new JsonObject() },
+            ["patternProperties"] = new JsonObject { ["^(x-|<<$)"] = new JsonObject() },
             ["required"] = ArrayOf(keys.All.Where(key => key.IsRequired).Select(key => key.Name)),
             ["properties"] = properties,
         };

@@ -89,10 +89,9 @@ internal sealed class BoxplotContent
     private BoxCluster ClusterOf(BoxGroup group)
     {
         var name = Data.Words.List(Boxplot.X.Select(key => Data.Words.Show(key, group.Scenario)));
-        var row = group.All[0];
-        var hasReference = Boxplot.Measure == RunMeasure.Cost && Marks(BoxplotMark.Optimum) && row.LowerBound > 0;
+        var hasReference = Boxplot.Measure == RunMeasure.Cost && Marks(BoxplotMark.Optimum);
         var slots = Data.Series.Select(series => SlotOf(group, series));
-        return new BoxCluster(group, name, [.. slots], hasReference ? row.Reference : null);
+        return new BoxCluster(group, name, [.. slots], hasReference ? group.All[0].Bound : null);
     }
 
     private BoxSlot SlotOf(BoxGroup group, Series series)
@@ -116,10 +115,7 @@ internal sealed class BoxplotContent
 
     private string? Percentage(BoxGroup group, List<double> values)
     {
-        var row = group.All[0];
-        var gap = Boxplot.Measure == RunMeasure.Gap ? values.Average()
-            : row.LowerBound > 0 ? row.GapPercent(values.Average())
-            : null;
+        var gap = Boxplot.Measure == RunMeasure.Gap ? values.Average() : group.All[0].GapToBound(values.Average());
         return Boxplot.HasPercentages && gap is not null ? $"{Data.Words.Signed(gap)}%" : null;
     }
 

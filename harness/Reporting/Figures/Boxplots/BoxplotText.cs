@@ -113,7 +113,7 @@ internal sealed class BoxplotText(BoxplotContent content)
     private string? Percentages()
     {
         var hasGaps = boxplot.Measure == RunMeasure.Gap;
-        var hasBounds = content.Clusters.Any(cluster => cluster.Group.All[0].LowerBound > 0);
+        var hasBounds = content.Clusters.Any(cluster => cluster.Group.All[0].Bound is not null);
         return boxplot.HasPercentages && (hasGaps || hasBounds) ? words["boxplot.gap", data.Reference]
             : hasGaps ? words["gap-meaning", data.Reference]
             : null;
@@ -122,7 +122,8 @@ internal sealed class BoxplotText(BoxplotContent content)
     private string Omissions()
     {
         var groups = content.Clusters.Select(cluster => cluster.Group).ToList();
-        var withNoValue = groups.Sum(group => group.All.Count - group.Rows.Count);
+        var leftOut = groups.SelectMany(group => group.All.Except(group.Rows)).Distinct().ToList();
+        var withNoValue = leftOut.Count(row => !row.LacksReference);
         var lacking = from cluster in content.Clusters
                       from slot in cluster.Slots
                       where slot.Values.Count == 0 && cluster.Group.Rows.Count > 0
@@ -131,6 +132,7 @@ internal sealed class BoxplotText(BoxplotContent content)
         var networks = data.Notes.MissingNetworks("networks.unequal", pools);
         return Wording.Paragraph(
             networks ?? (withNoValue > 0 ? words["boxplot.no-value", words.Count(withNoValue, "scenario")] : null),
+            data.Notes.WithoutGaps(leftOut),
             RunNotes.LeftOut("boxplot.missing", lacking.Distinct(), words));
     }
 }

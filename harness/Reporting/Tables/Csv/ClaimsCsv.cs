@@ -1,5 +1,6 @@
 using GridMaint.Statistics;
 using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Published;
 
 namespace GridMaint.Reporting.Tables.Csv;
 
@@ -27,6 +28,8 @@ internal static class ClaimsCsv
         [
             "claim", "finding", "readings", "readings_supported", "readings_contradicted", "deciding_choice",
             "first", "second", .. RowCountNames, "wilcoxon_p", "published_first_lower", "published_second_lower",
+            "rows_first_best_lower", "rows_second_best_lower",
+            "published_first_best_lower", "published_second_best_lower",
         ];
         yield return OutputFile.Csv("claims.csv", claimHeader, summary.Claims.Select(ClaimRow));
 
@@ -48,9 +51,12 @@ internal static class ClaimsCsv
         finding.Claim.Second.Label,
         .. RowCounts.Select(column => finding.Readings.Sum(column.Count)),
         finding.Readings is [var only] ? only.Across.P : null,
-        finding.Published?.First,
-        finding.Published?.Second,
+        .. Cells(finding.PublishedWins(CostStatistic.Mean)),
+        .. Cells(finding.OurWins(CostStatistic.Best) ?? new Wins(0, 0, 0)),
+        .. Cells(finding.PublishedWins(CostStatistic.Best)),
     ];
+
+    private static object?[] Cells(Wins? wins) => [wins?.First, wins?.Second];
 
     private static object?[] ReadingRow(ClaimFinding finding, ReadingFinding each) =>
     [

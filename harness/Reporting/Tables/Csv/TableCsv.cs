@@ -22,6 +22,6 @@ internal static class TableCsv
     [
         .. row.Cells.SelectMany(cell => new[] { cell.Best, cell.Mean, cell.Seconds }),
         row.Status, row.Optimum, row.LowerBound,
-        .. row.Cells.Select(cell => row.LowerBound is null ? null : row.GapPercent(cell.Mean)),
+        .. row.Cells.Select(cell => row.GapToBound(cell.Mean)),
     ];
 }
