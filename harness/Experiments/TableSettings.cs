@@ -12,6 +12,10 @@ internal enum TableColumn
     Worst,
     Gap,
     Seconds,
+    MeanSd,
+
+    /// <summary>Of its test against the table's first heuristic.</summary>
+    P,
 }
 
 /// <param name="Formats">File endings.</param>

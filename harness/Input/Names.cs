@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Fastenshtein;
 
@@ -41,7 +42,8 @@ internal static partial class Names
 
     /// <summary>The members of an enum, as a manifest spells them.</summary>
     public static string[] Of<TEnum>()
-        where TEnum : struct, Enum => Array.ConvertAll(Enum.GetNames<TEnum>(), Key);
+        where TEnum : struct, Enum =>
+        Array.ConvertAll(Enum.GetNames<TEnum>(), JsonNamingPolicy.SnakeCaseLower.ConvertName);
 
     /// <summary>Without the control characters that could rewrite the user's screen.</summary>
     public static string Printable(string text) =>

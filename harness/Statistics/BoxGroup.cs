@@ -1,36 +1,44 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
 
 namespace GridMaint.Statistics;
 
 /// <summary>The scenarios that one box of each solver pools, and the values in those boxes.</summary>
-internal sealed class BoxGroup(IReadOnlyList<ScenarioSummary> all, RunMeasure measure)
+internal sealed class BoxGroup
 {
-    public IReadOnlyList<ScenarioSummary> All => all;
+    private readonly RunMeasure measure;
+
+    public BoxGroup(StudyPart part, RunMeasure measure, ExperimentSummary summary)
+    {
+        this.measure = measure;
+        Part = part;
+        All = [.. part.Scenarios.Select(summary.RowOf)];
+        Rows = [.. All.Where(row => row.Scenario.Problem.IsReachable && !(measure == RunMeasure.Gap && HasNoGap(row)))];
+    }
+
+    public StudyPart Part { get; }
+
+    public IReadOnlyList<ScenarioSummary> All { get; }
 
     /// <summary>Those that have values, or will have once their runs are there.</summary>
-    public IReadOnlyList<ScenarioSummary> Rows { get; } =
-        [.. all.Where(row => row.Scenario.Problem.IsReachable && !(measure == RunMeasure.Gap && HasNoGap(row)))];
-
-    /// <summary>Stands for them all wherever only the keys that they share are read.</summary>
-    public Scenario Scenario => all[0].Scenario;
+    public IReadOnlyList<ScenarioSummary> Rows { get; }
 
     /// <summary>Generated networks are a sample, in which each counts once, by its mean.</summary>
     public bool HoldsMeans =>
-        all.Any(row => row.Scenario.Network.SizeGroup is not null)
-        && all.Any(row => row.Scenario.Network != Scenario.Network);
+        All.Any(row => row.Scenario.Network.SizeGroup is not null) && ScenarioKey.Network.VariesIn(Part.Scenarios);
 
     /// <summary>The groups of each panel.</summary>
     public static List<List<BoxGroup>> PanelsOf(Boxplot boxplot, ExperimentSummary summary)
     {
-        BoxGroup GroupOf(IReadOnlyList<Scenario> alike) => new([.. alike.Select(summary.RowOf)], boxplot.Measure);
+        BoxGroup GroupOf(StudyPart part) => new(part, boxplot.Measure, summary);
         return [.. boxplot.Panels.Select(panel => boxplot.GroupsOf(panel).ConvertAll(GroupOf))];
     }
 
     /// <summary>None unless every run has a plan, so that all solvers' boxes cover the same scenarios.</summary>
-    public List<double> ValuesOf(SolverEntry solver)
+    public List<double> ValuesOf(SolverEntry? solver)
     {
-        if (!Rows.All(row => row.CellOf(solver).HasCosts))
+        if (solver is null || !Rows.All(row => row.CellOf(solver).HasCosts))
             return [];
         IEnumerable<double> RunsIn(IEnumerable<ScenarioSummary> rows) => rows.SelectMany(row => RunsOf(solver, row));
         var byNetwork = Rows.GroupBy(row => row.Scenario.Network);
@@ -43,6 +51,6 @@ internal sealed class BoxGroup(IReadOnlyList<ScenarioSummary> all, RunMeasure me
     {
         RunMeasure.Cost => row.CellOf(solver).Costs,
         RunMeasure.Gap => row.CellOf(solver).Costs.Select(cost => row.GapPercent(cost)!.Value),
-        _ => row.CellOf(solver).Runs.Select(run => run.Result!.Seconds),
+        RunMeasure.Seconds => row.CellOf(solver).Runs.Select(run => run.Result!.Seconds),
     };
 }

@@ -98,7 +98,7 @@ public partial class ManualExampleTests : InWorkspace
         Follow("publishing.md");
 
         var shown = Regex.Matches(File.ReadAllText(Workspace.Bundled("docs/publishing.md")), @"figures/([\w-]+\.png)").Select(match => match.Groups[1].Value);
-        Assert.That(Directory.GetFiles(Here["plots/thesis"], "*.png").Select(Path.GetFileName), Is.EquivalentTo(shown));
+        Assert.That(Directory.GetFiles(Here["plots"], "*.png", SearchOption.AllDirectories).Select(Path.GetFileName), Is.EquivalentTo(shown));
         using var picture = SKBitmap.Decode(Here["plots/thesis/column.png"]);
         Assert.That(picture.Width / 300.0 * 2.54, Is.EqualTo(8).Within(0.02));
         Assert.That(Here["results/thesis/table.xlsx"], Does.Exist);

@@ -1,61 +1,62 @@
 namespace GridMaint.Experiments.Grid;
 
 /// <summary>A filter's key, as something to group scenarios by.</summary>
-internal sealed class ScenarioKey
+internal sealed class ScenarioKey : GroupKey
 {
-    private readonly Func<Scenario, string> identityOf;
-    private readonly Func<Scenario, double> orderOf;
+    private readonly Func<Scenario, object> valueOf;
+    private readonly Func<Scenario, object> identityOf;
+    private readonly Func<Scenario, double?> orderOf;
 
-    private ScenarioKey(string name, Func<Scenario, string> identityOf, Func<Scenario, double> orderOf)
+    private ScenarioKey(string name, Func<Scenario, object> valueOf)
+        : base(name)
     {
-        Name = name;
-        this.identityOf = identityOf;
-        this.orderOf = orderOf;
+        CellOf = identityOf = this.valueOf = valueOf;
+        orderOf = scenario => valueOf(scenario) as int?;
     }
 
-    public static ScenarioKey Network { get; } = new("network", scenario => scenario.Network.Name, _ => 0);
+    // A slack is one value on every network, though its limit is not.
+    private ScenarioKey(Axis axis)
+        : base(axis.Key)
+    {
+        Axis = axis;
+        CellOf = scenario => scenario[axis].Number;
+        valueOf = scenario => scenario[axis].AsWritten();
+        identityOf = scenario => scenario[axis].AsWritten().Identity;
+        orderOf = scenario => scenario[axis] is SlackLimit slack ? slack.Share : scenario[axis].Number;
+    }
+
+    public static ScenarioKey Network { get; } = new("network", scenario => scenario.Network.Name);
 
     /// <summary>Like <see cref="Network"/>, but generated networks of one size are one. No manifest names it.</summary>
-    public static ScenarioKey NetworkOrSize { get; } = new("network", scenario => scenario.Network.PoolName, _ => 0);
+    public static ScenarioKey NetworkOrSize { get; } = new("network", scenario => scenario.Network.PoolName);
 
     public static ScenarioKey Assets { get; } =
-        new(ScenarioFilter.AssetsKey, scenario => $"{SizeOf(scenario)}", scenario => SizeOf(scenario));
+        new(ScenarioFilter.AssetsKey, scenario => scenario.Network.Network.Assets.Count);
 
-    public static IReadOnlyList<ScenarioKey> OfAxes { get; } = [.. Axes.All.Select(Declare)];
+    public static IReadOnlyList<ScenarioKey> OfAxes { get; } = [.. Axes.All.Select(axis => new ScenarioKey(axis))];
 
     /// <summary>Those that together tell any two scenarios apart.</summary>
     public static IReadOnlyList<ScenarioKey> Naming { get; } = [Network, .. OfAxes];
 
     public static IReadOnlyList<ScenarioKey> All { get; } = [Network, Assets, .. OfAxes];
 
-    public string Name { get; }
-
     /// <summary>Null for the network and its size.</summary>
-    public Axis? Axis { get; private init; }
+    public Axis? Axis { get; }
+
+    public Func<Scenario, object> CellOf { get; }
 
     public static ScenarioKey Of(Axis axis) => OfAxes.First(key => key.Axis == axis);
 
-    public static int SizeOf(Scenario scenario) => scenario.Network.Network.Assets.Count;
-
-    /// <summary>A group for each combination of values. Numbers rise, and networks keep their order.</summary>
-    public static List<IReadOnlyList<Scenario>> Group(IReadOnlyList<Scenario> scenarios, IEnumerable<ScenarioKey> keys)
-    {
-        List<IReadOnlyList<Scenario>> groups = [scenarios];
-        foreach (var key in keys)
-            groups = [.. groups.SelectMany(key.Split)];
-        return groups;
-    }
-
     public bool VariesIn(IEnumerable<Scenario> scenarios) => scenarios.DistinctBy(identityOf).Skip(1).Any();
 
-    // A slack is one value on every network, though its limit is not.
-    private static ScenarioKey Declare(Axis axis)
-    {
-        string Identity(Scenario scenario) => scenario[axis].AsWritten().Identity;
-        double Order(Scenario scenario) => scenario[axis] is SlackLimit slack ? slack.Share : scenario[axis].Number;
-        return new ScenarioKey(axis.Key, Identity, Order) { Axis = axis };
-    }
+    public override object ValueIn(StudyPart part) => valueOf(part.Scenarios[0]);
 
-    private IEnumerable<IReadOnlyList<Scenario>> Split(IReadOnlyList<Scenario> scenarios) =>
-        scenarios.GroupBy(identityOf).Select(alike => alike.ToList()).OrderBy(alike => orderOf(alike[0]));
+    /// <summary>Null where the scenarios differ, as limits given by slack do.</summary>
+    public override object? CellIn(StudyPart part) =>
+        part.Scenarios.Select(CellOf).Distinct().ToList() is [var shared] ? shared : null;
+
+    protected override IEnumerable<StudyPart> Split(StudyPart part) =>
+        from alike in part.Scenarios.GroupBy(identityOf)
+        orderby orderOf(alike.First())
+        select part with { Scenarios = [.. alike] };
 }

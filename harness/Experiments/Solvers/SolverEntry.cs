@@ -60,6 +60,11 @@ internal sealed class SolverEntry(string family, SolverKind kind, SolverOptions 
     /// <summary>Whether a claim, a published row or a flag that names this label means this solver.</summary>
     public bool AnswersTo(string label) => Labels.Contains(label);
 
+    /// <summary>Names the variants that differ only in these parameters. It is never run.</summary>
+    public SolverEntry WithoutSweeping(IEnumerable<string> keys) => Sweep.Any(swept => keys.Contains(swept.Key))
+        ? new SolverEntry(family, kind, options) { Sweep = [.. Sweep.ExceptBy(keys, swept => swept.Key)] }
+        : this;
+
     public SolverEntry With(OutsideProgram other)
     {
         var copy = (SolverEntry)MemberwiseClone();

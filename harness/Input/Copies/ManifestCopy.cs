@@ -21,6 +21,8 @@ internal static class ManifestCopy
         var outdated = new OutdatedParts(merged, current, problems);
         var top = outdated.RemoveFrom((YamlMap)merged.Root, manifest.Published).Without(TopKeys.Name.Name);
 
+        top = (YamlMap)top.Changing(TopKeys.Figures.Name, figures => WithCustomAsRead(figures, manifest));
+
         var copies = new InputCopies(manifest, subfolder: $"{name}/");
         var yaml = YamlWriter.Write((YamlMap)copies.Redirect(top));
         foreach (var program in manifest.Programs)
@@ -29,6 +31,19 @@ internal static class ManifestCopy
         var text = $"# yaml-language-server: $schema={ManifestSchema.FileName}\n{yaml}";
         copies.Files[$"{name}.yaml"] = Encoding.UTF8.GetBytes(text);
         return (copies.Files, manifest);
+    }
+
+    // In the copy, the inherited figures and titles that were left out would be its own.
+    private static YamlNode WithCustomAsRead(YamlNode figures, Manifest manifest)
+    {
+        IEnumerable<YamlNode> AsRead(YamlMap written) =>
+            from figure in manifest.Figures.Custom
+            where figure.Boxplot.Name == (written.Find(BoxplotReader.Name.Name) as YamlScalar)?.Text
+            select figure.Boxplot.PanelTitles is null ? written.Without(BoxplotReader.PanelTitles.Name) : written;
+
+        return figures.Changing(
+            FigureReader.Custom.Name,
+            custom => new YamlList(custom.Where, [.. custom.AsItems().OfType<YamlMap>().SelectMany(AsRead)]));
     }
 
     // A command is kept word for word, so its files keep their places beside the manifest.

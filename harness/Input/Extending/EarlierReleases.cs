@@ -39,18 +39,11 @@ internal static class EarlierReleases
         return wasShipped && File.Exists(earlier) ? earlier : path;
     }
 
+    // One that needs today's base was not written for that release.
     private static Manifest? TryRead(string path, string release, Catalogue catalogue)
     {
-        try
-        {
-            var problems = new ProblemList();
-            var chain = ManifestChain.Load(path, problems, substitute: named => PathIn(release, named));
-            return ManifestReader.Read(new Inheritance(chain, problems), catalogue, problems);
-        }
-        catch (InputException)
-        {
-            // It needs today's base, so it was not written for that release.
-            return null;
-        }
+        var problems = new ProblemList();
+        Inheritance Merge() => new(ManifestChain.Load(path, problems, named => PathIn(release, named)), problems);
+        return ManifestReader.TryRead(Merge, catalogue);
     }
 }

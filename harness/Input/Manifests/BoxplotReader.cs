@@ -1,5 +1,7 @@
+using System.Text.Json.Nodes;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
 
@@ -10,7 +12,6 @@ internal static class BoxplotReader
 {
     public static readonly KeySet Keys = new();
 
-    private static readonly string[] GroupingKeys = [.. ScenarioKey.All.Select(key => key.Name)];
     private static readonly NumberRule AxisEnd = NumberRule.Decimal(-1e15, 1e15);
     private static readonly KeySet RangeKeys = new();
     private static readonly Key<double?> From = RangeKeys.Number("from", "The lowest value shown.", AxisEnd);
@@ -22,17 +23,17 @@ internal static class BoxplotReader
         "measure", "What the boxes show of each run.", Names.Of<RunMeasure>(), standard: "cost");
 
     private static readonly Key X = Keys.Add(
-        "x", "A group of boxes for each value of this.", () => Shapes.OneOrMany(Shapes.Choice(GroupingKeys)));
+        "x", "A group of boxes for each combination of these.", () => Shapes.OneOrMany(KeyShape()));
 
     private static readonly Key Panels = Keys.Add(
         "panels",
         "A panel for each combination of these. Default for costs: one for each scenario.",
-        () => Shapes.OneOrMany(Shapes.Choice(GroupingKeys), mayBeEmpty: true));
+        () => Shapes.OneOrMany(KeyShape(), mayBeEmpty: true));
 
     private static readonly Key Title = Keys.Add("title", "Of the figure.", ProseReader.Shape);
     private static readonly Key Label = Keys.Add("label", "Of the value axis.", ProseReader.Shape);
 
-    private static readonly Key PanelTitles = Keys.Add(
+    public static readonly Key PanelTitles = Keys.Add(
         "panel_titles", "One for each panel.", () => Shapes.OneOrMany(ProseReader.Shape()));
 
     private static readonly Key<string?> Scale = Keys.Choice(
@@ -46,23 +47,27 @@ internal static class BoxplotReader
 
     /// <param name="figure">Where a fault that has no key of its own is reported.</param>
     /// <param name="fields">Its keys.</param>
-    /// <param name="scenarios">Those that it shows. None if they could not be read.</param>
-    public static Boxplot Read(Value figure, Fields fields, IReadOnlyList<Scenario> scenarios)
+    /// <param name="shown">It has no scenarios if they could not be read.</param>
+    public static Boxplot Read(Value figure, Fields fields, StudyPart shown)
     {
         var problemsBefore = figure.Problems.Count;
         var measure = Enum.Parse<RunMeasure>(fields.Read(MeasureKey)!, ignoreCase: true);
-        var x = ReadKeys(fields[X], mayBeEmpty: false) ?? [];
-        var oneForEachScenario = ScenarioKey.Naming.Except(x).Where(key => key.VariesIn(scenarios));
-        var panelKeys = ReadKeys(fields[Panels], mayBeEmpty: true)
+        var swept = shown.Solvers.SelectMany(solver => solver.Sweep, (_, setting) => new SweptKey(setting.Key));
+        List<GroupKey> known = [.. ScenarioKey.All.Concat<GroupKey>(swept).DistinctBy(key => key.Name)];
+        var x = ReadKeys(fields[X], known, mayBeEmpty: false) ?? [];
+        var oneForEachScenario = ScenarioKey.Naming.Where(key => key.VariesIn(shown.Scenarios)).Except(x);
+        var panelKeys = ReadKeys(fields[Panels], known, mayBeEmpty: true)
             ?? (measure == RunMeasure.Cost ? [.. oneForEachScenario] : []);
         if (x.Intersect(panelKeys).FirstOrDefault() is { } twice)
             fields[Panels]!.Refuse($"Both x and panels have {twice.Name}.", "Keep it in one of them.");
 
+        var sweeping = SolversThatSweep([.. panelKeys.Concat(x).OfType<SweptKey>()], shown.Solvers, figure);
         var range = Fields.Of(fields[Range], RangeKeys);
         var name = fields[Name]?.Scalar()?.Text ?? "";
-        var boxplot = new Boxplot(name, measure, ScenarioKey.Group(scenarios, panelKeys), panelKeys)
+        var boxplot = new Boxplot(name, measure, shown with { Solvers = sweeping }, panelKeys)
         {
             X = x,
+            LeftOut = [.. shown.Solvers.Except(sweeping)],
             Title = ProseReader.Text(fields[Title]),
             Label = ProseReader.Label(fields[Label]),
             PanelTitles = fields[PanelTitles]?.Items().Select(ProseReader.Label).OfType<Prose>().ToList(),
@@ -70,13 +75,29 @@ internal static class BoxplotReader
             From = range?.Read(From),
             To = range?.Read(To),
         };
-        if (scenarios.Count > 0 && figure.Problems.Count == problemsBefore)
+        if (shown.Scenarios.Count > 0 && figure.Problems.Count == problemsBefore)
             CheckPanels(boxplot, fields[Panels] ?? figure, fields[PanelTitles]);
         CheckRange(boxplot, fields[Range]);
         return boxplot with { IsShared = fields[Shared]?.Scalar()?.Boolean() ?? boxplot.IsShared };
     }
 
-    private static List<ScenarioKey>? ReadKeys(Value? list, bool mayBeEmpty)
+    // A swept parameter may have any name.
+    private static JsonObject KeyShape() =>
+        Shapes.AnyOf(Shapes.Choice(ScenarioKey.All.Select(key => key.Name)), Shapes.Text());
+
+    private static List<SolverEntry> SolversThatSweep(List<SweptKey> keys, IEnumerable<SolverEntry> all, Value figure)
+    {
+        var sweeping = all.Where(solver => keys.TrueForAll(key => key.IsSweptBy(solver))).ToList();
+        if (sweeping.Count == 0 && keys.Count > 0)
+        {
+            var names = string.Join(" and ", keys.Select(key => key.Name));
+            figure.Refuse($"No one solver sweeps {names}.", "Give each solver's parameters a figure of their own.");
+        }
+
+        return sweeping;
+    }
+
+    private static List<GroupKey>? ReadKeys(Value? list, List<GroupKey> known, bool mayBeEmpty)
     {
         static bool IsSolver(Value item) => item.Node is YamlScalar word && Names.Key(word.Text) is "solver";
         if (list?.Items(mayBeEmpty: true).Any(IsSolver) == true)
@@ -85,8 +106,8 @@ internal static class BoxplotReader
             return [];
         }
 
-        var names = list?.Called($"{list.Key} key").Choices(GroupingKeys, mayBeEmpty);
-        return names?.Select(name => ScenarioKey.All.First(key => key.Name == name)).ToList();
+        var names = list?.Called($"{list.Key} key").Choices(known.ConvertAll(key => key.Name), mayBeEmpty);
+        return names?.Select(name => known.First(key => key.Name == name)).ToList();
     }
 
     private static void CheckPanels(Boxplot boxplot, Value panels, Value? titles)

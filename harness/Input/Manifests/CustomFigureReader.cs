@@ -1,4 +1,6 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Extending;
 using GridMaint.Input.Manifests.Keys;
 using GridMaint.Input.Yaml;
@@ -15,23 +17,55 @@ internal sealed class CustomFigureReader(Fields figures, Language usual, Referen
     public List<CustomFigure> ReadAll(Inheritance merged)
     {
         var items = figures[FigureReader.Custom]?.Called("custom figure").Items(mayBeEmpty: true) ?? [];
-        var current = items.Where(item => !merged.PrecedesReplacement(item.Node) || StillFits(item));
+        var withTrueTitles = items.Select(item => WithoutOutdatedTitles(item, merged));
+        var current = withTrueTitles.Where(item => !merged.PrecedesReplacement(item.Node) || StillFits(item));
         return [.. current.Select(Read).OfType<CustomFigure>()];
     }
 
     /// <summary>For a figure that was written for other solvers or grids. Warns if it must be left out.</summary>
     private bool StillFits(Value item)
     {
-        var trial = item with { Problems = new ProblemList() };
-        new CustomFigureReader(figures, usual, references, known).Read(trial);
-        if (trial.Problems.Count > 0 && references.AreComplete)
+        var fits = TryRead(item) is not null;
+        if (!fits && references.AreComplete)
         {
             var name = Names.Quote(((item.Node as YamlMap)?.Find(BoxplotReader.Name.Name) as YamlScalar)?.Text ?? "");
             var cause = $"The custom figure {name} is left out: its solvers or scenarios were replaced.";
             item.Problems.Warn(item.Where, cause, "Give this manifest custom figures of its own, or 'custom: []'.");
         }
 
-        return trial.Problems.Count == 0;
+        return fits;
+    }
+
+    /// <summary>Titles go to panels by their order, so a base's would mislabel any other panels.</summary>
+    private Value WithoutOutdatedTitles(Value item, Inheritance merged)
+    {
+        var titles = (item.Node as YamlMap)?.Find(BoxplotReader.PanelTitles.Name);
+        if (titles is null || titles.Where.Source == merged.Files[0].Path || !references.AreComplete)
+            return item;
+
+        var untitled = item with { Node = ((YamlMap)item.Node).Without(BoxplotReader.PanelTitles.Name) };
+        if (TryRead(untitled)?.Boxplot is not { } now || HasItsPanels(now, merged.AsOf(titles), merged))
+            return item;
+
+        var cause = $"The inherited panel_titles of {Names.Quote(now.Name)} are left out: its panels have changed.";
+        item.Problems.Warn(titles.Where, cause, "Give the manifest that extends this one a figure of its own.");
+        return untitled;
+    }
+
+    // A base need not be a whole study, and then only its grids can tell.
+    private bool HasItsPanels(Boxplot now, Inheritance basis, Inheritance merged)
+    {
+        var ofBase = ManifestReader.TryRead(() => basis, known)?.Figures.Custom.Select(figure => figure.Boxplot);
+        return ofBase?.FirstOrDefault(boxplot => boxplot.Name == now.Name) is { } then
+            ? then.PanelValues.SequenceEqual(now.PanelValues)
+            : basis.Grids is null || basis.Grids == merged.Grids;
+    }
+
+    private CustomFigure? TryRead(Value item)
+    {
+        var trial = item with { Problems = new ProblemList() };
+        var figure = new CustomFigureReader(figures, usual, references, known).Read(trial);
+        return trial.Problems.Count == 0 ? figure : null;
     }
 
     private CustomFigure? Read(Value item)
@@ -41,7 +75,8 @@ internal sealed class CustomFigureReader(Fields figures, Language usual, Referen
         CheckName(own[BoxplotReader.Name]?.Scalar());
         var style = FigureReader.ReadStyle(own.Over(figures), usual, references);
         var shown = references.Scenarios.Where(scenario => references.AreComplete && style.Shows(scenario));
-        return new CustomFigure(BoxplotReader.Read(item, own, [.. shown]), style);
+        var solvers = style.Solvers ?? SolverEntry.ComparedAmong(references.Solvers);
+        return new CustomFigure(BoxplotReader.Read(item, own, new StudyPart([.. shown], solvers)), style);
     }
 
     private void CheckName(TextValue? name)

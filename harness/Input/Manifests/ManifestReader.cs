@@ -17,6 +17,19 @@ internal static class ManifestReader
         return Read(Merge(pathOrName, problems), catalogue, problems);
     }
 
+    /// <summary>For a manifest that the user did not ask for. Null if it has a problem.</summary>
+    public static Manifest? TryRead(Func<Inheritance> merge, Catalogue catalogue)
+    {
+        try
+        {
+            return Read(merge(), catalogue, new ProblemList());
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public static Inheritance Merge(string pathOrName, ProblemList problems)
     {
         var path = ManifestFile.Locate(new TextValue("manifest", pathOrName, new Location("MANIFEST"), problems));

@@ -31,10 +31,15 @@ internal static class TableSettingsReader
     public static TableSettings Read(Fields fields, References references)
     {
         var formats = fields[Formats]?.Choices(KnownFormats) ?? DefaultFormats;
-        return new TableSettings(formats, (int?)fields.Read(Decimals), ProseReader.Text(fields[Source]))
+        var settings = new TableSettings(formats, (int?)fields.Read(Decimals), ProseReader.Text(fields[Source]))
         {
             Columns = fields[Columns]?.Called("column").Choices<TableColumn>(),
             Solvers = references.SolversNamed(fields[Solvers]),
         };
+
+        var heuristics = (settings.Solvers ?? references.Solvers).Count(solver => !solver.Kind.IsExact);
+        if (references.AreComplete && heuristics < 2 && settings.Columns?.Contains(TableColumn.P) == true)
+            fields[Columns]!.Problems.Warn(fields[Columns]!.Where, "The column p needs two heuristics.", "Remove it.");
+        return settings;
     }
 }

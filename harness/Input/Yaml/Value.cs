@@ -40,7 +40,7 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
 
     public TEnum[] Choices<TEnum>(bool mayBeEmpty = false)
         where TEnum : struct, Enum =>
-        [.. Choices(Names.Of<TEnum>(), mayBeEmpty).Select(name => Enum.Parse<TEnum>(name, ignoreCase: true))];
+        [.. Choices(Names.Of<TEnum>(), mayBeEmpty).Select(name => Enum.Parse<TEnum>(name.Replace("_", ""), true))];
 
     /// <summary>The items of a list of numbers, with a warning if a comma may be a decimal mark.</summary>
     /// <param name="wholeFrom">The size from which a number is not expected to have decimals.</param>

@@ -11,11 +11,15 @@ namespace GridMaint.Reporting.Documents;
 /// <param name="Base64">Of its SVG. Each is an image of its own, or their clip paths would share ids.</param>
 internal sealed record PageFigure(string Name, string Title, string? Note, string Base64)
 {
+    /// <inheritdoc cref="Figure.Remark"/>
+    public string? Remark { get; init; }
+
     public static PageFigure Of(Drawing drawing)
     {
         var figure = drawing.Figure;
         var note = figure.Data.Settings.HasCaptions ? null : figure.Note;
-        return new PageFigure($"plots/{figure.Name}", figure.Title, note, Convert.ToBase64String(drawing.Files["svg"]));
+        var image = Convert.ToBase64String(drawing.Files["svg"]);
+        return new PageFigure($"plots/{figure.Name}", figure.Title, note, image) { Remark = figure.Remark };
     }
 }
 

@@ -82,6 +82,10 @@ internal static partial class LatexText
     {
         if (LatinInT1.Contains(letter))
             return $@"{{\ifdefined\Uchar\else\fontencoding{{T1}}\selectfont\fi {letter}}}";
+        // As text it would come from a bitmap font, which many journals refuse.
+        if (letter == '±')
+            return @"$\pm$";
+
         var isLatin = letter is >= '\u00A0' and <= '\u017F' && !LatinLacking.Contains(letter);
         if (isLatin || KnownBeyondLatin.Contains(letter))
             return $"{letter}";

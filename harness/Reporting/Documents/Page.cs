@@ -95,7 +95,7 @@ internal sealed class Page
 
     public bool HasReadings => summary.Claims.Any(finding => finding.Readings.Count > 1);
 
-    public string? LowPower => runs.LowPower();
+    public string? LowPower => runs.Describe(summary.Tests.LowPower);
 
     public List<Folded> Tests => Present(
     [

@@ -73,7 +73,9 @@ internal sealed class ConvergenceFigure
         var gaps = Powers(words["convergence.gap"], points.ConvertAll(point => point.Y));
         static Mark AtMost(Mark mark) =>
             Math.Abs(mark.At - LowestPower) < 1e-9 ? mark with { Text = $"≤ {mark.Text}" } : mark;
-        gaps = gaps with { Marks = [.. gaps.Marks!.Where(mark => mark.At > LowestPower - 1e-9).Select(AtMost)] };
+        var highest = points.TrueForAll(point => point.Y < LowestPower + 1e-9) ? LowestPower + 1e-9 : gaps.To;
+        var marks = gaps.Marks!.Where(mark => mark.At > LowestPower - 1e-9 && mark.At <= highest);
+        gaps = gaps with { Marks = [.. marks.Select(AtMost)] };
 
         var chart = new Chart(data.Style, efforts, gaps);
         foreach (var (index, curve) in curves.Index())

@@ -13,6 +13,9 @@ internal sealed record Figure(FigureData Data, string Name, string Title, string
     /// <summary>As figures.draw names it.</summary>
     public string Kind { get; init; } = "";
 
+    /// <summary>What the page says under it, for its author to check.</summary>
+    public string? Remark { get; init; }
+
     /// <summary>The page shows tables as text instead.</summary>
     public bool IsTable { get; init; }
 }

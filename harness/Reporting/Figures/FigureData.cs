@@ -1,4 +1,5 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
@@ -17,25 +18,36 @@ internal sealed record FigureData
     private readonly ExperimentSummary study;
     private readonly ExperimentSummary summary;
 
-    private readonly List<string> penNames;
+    private readonly List<string> penNames = [];
 
     public FigureData(ExperimentSummary study)
-        : this(study, study.Manifest.Figures, parent: null)
+        : this(study, study.Manifest.Figures, study.Manifest.Figures.Solvers ?? study.Manifest.Solvers)
     {
+        SharesPens = summary.ComparedSolvers.Count > Pen.SeriesCount;
+        penNames = [.. summary.ComparedSolvers.Select(PenName).Distinct()];
+        Series = [.. summary.ComparedSolvers.Select(solver => SeriesOf(solver, Notes.HasStandIns(solver)))];
     }
 
-    private FigureData(ExperimentSummary study, FigureSettings settings, FigureData? parent)
+    // A custom figure may name an exact solver too, and keeps the pens of the other figures.
+    private FigureData(FigureData others, Boxplot boxplot, FigureSettings settings)
+        : this(others.study, settings, boxplot.Whole.Solvers)
+    {
+        var withStandIns = boxplot.Whole.Solvers.Where(Notes.HasStandIns).Select(each => boxplot.NameOf(each).Label);
+        var inUse = boxplot.Keys.OfType<SweptKey>().Any()
+            ? others.Series.Select(series => boxplot.NameOf(series.Solver).Label)
+            : others.penNames;
+        SharesPens = SolverEntry.ComparedAmong([.. boxplot.Solvers]).Count > Pen.SeriesCount;
+        penNames = [.. inUse.Union(boxplot.Solvers.Select(PenName))];
+        Series = [.. boxplot.Solvers.Select(solver => SeriesOf(solver, withStandIns.Contains(solver.Label)))];
+    }
+
+    private FigureData(ExperimentSummary study, FigureSettings settings, IReadOnlyList<SolverEntry> solvers)
     {
         this.study = study;
         Settings = settings;
         ForTables = study.Narrowed(study.Manifest.Solvers, settings.Shows);
-        summary = ForTables.Narrowed(settings.Solvers ?? study.Manifest.Solvers, settings.Shows);
+        summary = ForTables.Narrowed(solvers, settings.Shows);
         Style = new FigureStyle(new Wording(Settings.Language, study.Manifest.Titles), Settings);
-
-        // A custom figure may name an exact solver too, and keeps the pens of the other figures.
-        var shown = parent is null ? summary.ComparedSolvers : settings.Solvers ?? summary.ComparedSolvers;
-        penNames = [.. (parent?.penNames ?? []).Union(shown.Select(PenName))];
-        Series = [.. shown.Select(SeriesOf)];
     }
 
     /// <summary>Of the scenarios and solvers that charts show.</summary>
@@ -62,9 +74,9 @@ internal sealed record FigureData
     public float Width => Style.Width;
 
     /// <summary>Whether there are more solvers than pens, so that the variants of a sweep must share one.</summary>
-    public bool SharesPens => summary.ComparedSolvers.Count > Pen.SeriesCount;
+    public bool SharesPens { get; }
 
-    public IReadOnlyList<Series> Series { get; private init; }
+    public IReadOnlyList<Series> Series { get; private init; } = [];
 
     /// <summary>For a figure that sums up many scenarios.</summary>
     public FigureData Comparable
@@ -99,7 +111,7 @@ internal sealed record FigureData
 
     private IReadOnlyList<string?> Omissions { get; init; } = [];
 
-    public FigureData For(CustomFigure figure) => new(study, figure.Style, parent: this);
+    public FigureData For(CustomFigure figure) => new(this, figure.Boxplot, figure.Style);
 
     /// <summary>The same without some solvers, which the note then names with the phrase of this key.</summary>
     public FigureData Without(IReadOnlyList<SolverEntry> solvers, string reason) => this with
@@ -109,8 +121,11 @@ internal sealed record FigureData
     };
 
     /// <summary>The note of a figure that names the solvers, which ends with what is to be said of them.</summary>
-    public string Note(params IEnumerable<string?> sentences) =>
-        Wording.Paragraph([.. sentences, .. Omissions, Notes.OnSolvers(NamesVariants)]);
+    public string Note(params IEnumerable<string?> sentences)
+    {
+        var named = NamesVariants ? Series.Select(series => series.Solver) : [];
+        return Wording.Paragraph([.. sentences, .. Omissions, Notes.OnSolvers(named)]);
+    }
 
     /// <summary>With what holds for every kind: which scenarios are left out, and the manifest's caveat.</summary>
     public List<Figure> FiguresOf(FigureKind kind, int most = int.MaxValue)
@@ -130,8 +145,11 @@ internal sealed record FigureData
 
     private string PenName(SolverEntry solver) => SharesPens ? solver.Family : solver.Label;
 
-    private Series SeriesOf(SolverEntry solver) =>
-        new(solver, Notes.MarkedTitle(solver), Style.PenOf(solver, penNames.IndexOf(PenName(solver))));
+    private Series SeriesOf(SolverEntry solver, bool hasStandIns)
+    {
+        var title = Words.Title(solver) + (hasStandIns ? RunNotes.FallbackMark : "");
+        return new Series(solver, title, Style.PenOf(solver, penNames.IndexOf(PenName(solver))));
+    }
 
     private LegendEntry LegendEntryOf(Series series)
     {

@@ -7,7 +7,11 @@ namespace GridMaint.Reporting.Figures;
 /// <param name="Needs">Completes "It needs ...", for a user who asked for it and got none.</param>
 /// <param name="Prefix">What the names of its files begin with, if it makes several.</param>
 internal sealed record FigureKind(
-    string Name, Func<FigureData, IEnumerable<Figure>> FiguresOf, string Needs, string? Prefix = null);
+    string Name, Func<FigureData, IEnumerable<Figure>> FiguresOf, string Needs, string? Prefix = null)
+{
+    /// <summary>Names what gets no figure, though others do.</summary>
+    public Func<FigureData, IEnumerable<string>> LeftOut { get; init; } = _ => [];
+}
 
 internal static class FigureKinds
 {
@@ -33,7 +37,10 @@ internal static class FigureKinds
         new("profile", data => ProfileFigure.Of(data.Comparable), Plans),
         new("tradeoff", TradeoffFigure.Of, "three limits on one network, horizon and interest rate", "tradeoff"),
         new("plan", PlanFigure.Of, Plans, "plan"),
-        new("network", NetworkFigure.Of, "a network that is not generated, of at most 60 sections", "network"),
+        new("network", NetworkFigure.Of, "a network that is not generated, of at most 60 sections", "network")
+        {
+            LeftOut = NetworkFigure.LeftOut,
+        },
     ];
 
     public static IReadOnlyList<string> Names => [.. All.Select(kind => kind.Name)];

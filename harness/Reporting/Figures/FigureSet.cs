@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using GridMaint.Reporting.Figures.Canvas;
+using GridMaint.Reporting.Findings;
+using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
@@ -33,9 +35,9 @@ internal sealed record FigureSet(
             var isLimited = settings.Draw is null && kind != FigureKinds.Custom;
             var enoughToTell = isLimited ? MostByDefault + 1 : int.MaxValue;
             var ofKind = errors.Try($"The figure {kind.Name}", () => data.FiguresOf(kind, enoughToTell));
-            if (ofKind is [] && settings.Draw is not null)
-                warnings.Add($"figures.draw names '{kind.Name}', which gives no figure here. It needs {kind.Needs}.");
-            else if (isLimited && ofKind?.Count > MostByDefault)
+            if (ofKind is not null && settings.Draw is not null && Shortfall(kind, ofKind, data) is { } warning)
+                warnings.Add(warning);
+            if (isLimited && ofKind?.Count > MostByDefault)
                 notes.Add(NotDrawn(kind));
             else
                 figures.AddRange(ofKind ?? []);
@@ -70,6 +72,16 @@ internal sealed record FigureSet(
     {
         var formats = figure.Data.Settings.Formats;
         return Renderer.Draw(figure, figure.IsTable ? formats : formats.Union(["svg"]));
+    }
+
+    /// <summary>For a kind that was asked for. Null if it gave all that it could be expected to.</summary>
+    private static string? Shortfall(FigureKind kind, List<Figure> figures, FigureData data)
+    {
+        var leftOut = kind.LeftOut(data).ToList();
+        var where = figures.Count == 0 ? "here" : $"of {RunNotes.Some(leftOut, Wording.English)}";
+        return figures.Count == 0 || leftOut.Count > 0
+            ? $"figures.draw names '{kind.Name}', which gives no figure {where}. It needs {kind.Needs}."
+            : null;
     }
 
     private static string NotDrawn(FigureKind kind) =>

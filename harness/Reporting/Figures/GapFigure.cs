@@ -38,7 +38,8 @@ internal static class GapFigure
         List<double> MeanGaps(Series series) => [.. rows.Select(row => Gap(row, row.CellOf(series.Solver).Mean))];
         var gaps = Scale.OfGaps(data.Words["gap-axis"], data.Series.SelectMany(MeanGaps));
         var chart = new Chart(data.Style, gaps, Scale.Rows(data.Series.Select(series => series.Title)));
-        chart.AddBands();
+        if (data.Series.Count > 2)
+            chart.AddBands();
         foreach (var (line, series) in data.Series.Index())
         {
             var means = MeanGaps(series);

@@ -55,13 +55,19 @@ internal sealed class NetworkFigure
 
     public static IEnumerable<Figure> Of(FigureData data) =>
         from named in data.Summary.Manifest.Networks
-        where named.SizeGroup is null && named.Network.Sections.Count <= MostSections
+        where IsDrawn(named)
         select new Figure(
             data,
             $"network-{FileNames.Of(named.Name)}",
             Title(named, data.Words),
             data.Words["network.note"],
             () => new NetworkFigure(data, named.Network).LayOut());
+
+    public static IEnumerable<string> LeftOut(FigureData data) =>
+        data.Summary.Manifest.Networks.Where(named => !IsDrawn(named)).Select(named => named.PoolName).Distinct();
+
+    private static bool IsDrawn(NamedNetwork named) =>
+        named.SizeGroup is null && named.Network.Sections.Count <= MostSections;
 
     private static string Title(NamedNetwork named, Wording words)
     {

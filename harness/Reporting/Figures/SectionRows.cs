@@ -22,7 +22,9 @@ internal static class SectionRows
         List<SectionRow> rows = [];
         void AddChildren(string? parent, int lane, int? parentRow)
         {
-            var trunk = children[parent].Where(child => children.Contains(child.Name)).MaxBy(SizeOf);
+            // A feeder on the substation's own line would make its sections look like the other feeders.
+            var areFeeders = parent is null && children[parent].Count() > 1;
+            var trunk = children[parent].Where(child => children.Contains(child.Name) && !areFeeders).MaxBy(SizeOf);
             foreach (var child in children[parent].OrderBy(child => child == trunk))
             {
                 var ownLane = child == trunk ? lane : lane + 1;

@@ -20,7 +20,8 @@ internal static class SpendingFigure
         if (rows.Count == 0 || !shown.Series.Any(series => !series.Solver.Kind.IsExact))
             return [];
 
-        var note = shown.NamedByLegend.Note(data.Words["spending.note"], data.Words["scenario-terms"]);
+        var terms = data.Words.TermsIn(rows.Select(row => data.Words.Describe(row.Scenario)));
+        var note = shown.NamedByLegend.Note(data.Words["spending.note"], terms);
         return [new Figure(data, "spending", data.Words["spending.title"], note, () => LayOut(shown, rows))];
     }
 

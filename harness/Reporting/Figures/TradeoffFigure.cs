@@ -46,9 +46,13 @@ internal static class TradeoffFigure
     {
         var words = data.Words;
         var isProven = curves.All(curve => curve.TrueForAll(row => row.Optimum is not null));
+        var rates = curves.Select(curve => curve[0].Scenario[Axes.InterestRate]);
+        var all = data.Summary.Rows.Where(row => rates.Contains(row.Scenario[Axes.InterestRate]));
+        var undrawn = all.Count(row => SliceOf(row).Equals(slice)) - curves.Sum(curve => curve.Count);
         var note = Wording.Paragraph(
             words[isProven ? "tradeoff.optima" : "tradeoff.best-found"],
-            words[curves.Any(curve => curve.Count >= FewestToJoin) ? "tradeoff.lines" : "tradeoff.no-lines"]);
+            words[curves.Any(curve => curve.Count >= FewestToJoin) ? "tradeoff.lines" : "tradeoff.no-lines"],
+            undrawn > 0 ? words["tradeoff.left-out", words.Count(undrawn, "scenario")] : null);
         var title = words["tradeoff.title", slice.Title(words)];
         return new Figure(data, $"tradeoff-{slice.FileName}{page}", title, note, () => LayOut(data, curves));
     }

@@ -3,7 +3,6 @@ using GridMaint.Experiments.Grid;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Findings;
-using GridMaint.Reporting.Localization;
 using GridMaint.Statistics;
 
 namespace GridMaint.Reporting.Figures;
@@ -13,6 +12,9 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
 {
     // More lines than this make a tangle, so the variants of each sweep are then averaged.
     private const int MostLines = 6;
+
+    /// <summary>Where on the axis no plan keeps the limit.</summary>
+    private List<double> Infeasible { get; init; } = [];
 
     private bool AveragesVariants => data.Series.Count > MostLines;
 
@@ -26,7 +28,9 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
         return from slice in generated.GroupBy(pool => Slice.Of(SizeOf(pool).Family, pool.Scenario))
                let points = slice.Where(HasPlans).Select(pool => ((double)SizeOf(pool).Assets, pool))
                let leftOut = data.Notes.MissingNetworks("networks.unequal", slice)
-               let figure = new TrendFigure(data, data.Words["trend.assets"], [.. points])
+               let infeasible = slice.Where(pool => !HasPlans(pool)).Select(pool => (double)SizeOf(pool).Assets)
+               let label = data.Words["trend.assets"]
+               let figure = new TrendFigure(data, label, [.. points]) { Infeasible = [.. infeasible] }
                from drawn in figure.Named(ScenarioFilter.AssetsKey, slice.Key, "trend.over-sizes", leftOut)
                select drawn;
     }
@@ -36,12 +40,11 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
         foreach (var slice in data.Summary.Pools.GroupBy(pool => Slice.Of(pool.Name, pool.Scenario, varying: factor)))
         {
             var pools = Pool.OnCommonNetworks([.. slice.Where(HasPlans)]);
-            var leftOut = Wording.Paragraph(
-                data.Notes.MissingNetworks("networks.left-out", pools),
-                slice.All(HasPlans) ? null : data.Words["trend.infeasible"]);
+            var leftOut = data.Notes.MissingNetworks("networks.left-out", pools);
+            var infeasible = slice.Where(pool => !HasPlans(pool)).Select(pool => pool.Scenario[factor].Number);
             var points = pools.ConvertAll(pool => (pool.Scenario[factor].Number, pool));
             var means = slice.Any(pool => pool.All.Count > 1) ? "trend.over-networks" : "trend.over-runs";
-            var figure = new TrendFigure(data, data.Words.Heading(factor), points);
+            var figure = new TrendFigure(data, data.Words.Heading(factor), points) { Infeasible = [.. infeasible] };
             foreach (var drawn in figure.Named(factor.Key, slice.Key, means, leftOut))
                 yield return drawn;
         }
@@ -59,7 +62,7 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
             return [];
 
         var words = data.Words;
-        var figure = new TrendFigure(shown, label, [.. points.OrderBy(point => point.X)]);
+        var figure = new TrendFigure(shown, label, [.. points.OrderBy(point => point.X)]) { Infeasible = Infeasible };
         var gaps = data.Notes.OnGaps(points.SelectMany(point => point.Pool.Rows));
         var note = (shown with { NamesVariants = !figure.AveragesVariants }).Note(
             words[meansPhrase], leftOut, gaps, slice.Note(words), data.Notes.OnTimes());
@@ -113,11 +116,18 @@ internal sealed class TrendFigure(FigureData data, string label, List<(double X,
 
         var lines = Lines();
         var curves = lines.ConvertAll(Curve);
-        var x = Scale.MarkedAt(label, points.ConvertAll(point => point.X), data.Words);
+        var x = Scale.MarkedAt(label, [.. points.Select(point => point.X).Concat(Infeasible).Order()], data.Words);
         var y = Scale.Around("", [0, .. curves.SelectMany(curve => curve, (_, point) => point.Y)]);
         var chart = new Chart(data.Style, x, y) { Heading = heading };
         foreach (var (line, curve) in lines.Zip(curves))
             chart.Add(line.Pen, curve.Select(point => (x.PlaceOf(point.X), point.Y)));
+
+        void Explain(double at, string key) =>
+            chart.Write(data.Words[key], x.PlaceOf(at), (y.From + y.To) / 2, readsUpwards: true);
+
+        Infeasible.ForEach(at => Explain(at, "infeasible"));
+        foreach (var at in points.Select(point => point.X).Except(curves[0].Select(point => point.X)))
+            Explain(at, "no-gap");
         return chart;
     }
 

@@ -2,6 +2,7 @@ using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using GridMaint.Running;
 using GridMaint.Statistics;
+using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Findings;
 
@@ -37,9 +38,8 @@ internal sealed class RunFindings(ExperimentSummary summary, Wording words)
         return summary.Claims.Count == 0 ? null : words[key];
     }
 
-    public string? LowPower() => summary.Tests.LowPower is { } power
-        ? words["power.low", words.Count(power.Runs, "run"), power.RunsNeeded]
-        : null;
+    public string? Describe(LowPower? power) =>
+        power is null ? null : words["power.low", words.Count(power.Runs, "run"), power.RunsNeeded];
 
     public IEnumerable<string> Unreachable() =>
         from row in summary.Rows

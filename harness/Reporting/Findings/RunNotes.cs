@@ -94,16 +94,16 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     public string? Fallbacks() => OrNull(summary.Fallbacks.GroupBy(run => run.Fallback).Select(DescribeFallbacks));
 
     /// <summary>What every caption that names the solvers must say of them. Null if there is nothing.</summary>
-    public string? OnSolvers(bool namesVariants = true) => OrNull(
+    public string? OnSolvers(IEnumerable<SolverEntry> named) => OrNull(
         manifest.Runs > 1 ? Naming("single-runs", solver => solver.Kind.IsDeterministic) : null,
         Budget(),
-        namesVariants ? SweptKeys(manifest.Solvers, words) : null);
+        SweptKeys(named, words));
 
     /// <summary>For a caption that gives times. Null if there is nothing to say of them.</summary>
     public string? OnTimes() => Naming("start-up", solver => solver.Kind.IsProgram);
 
     /// <summary>How the runs behind a table were made.</summary>
-    public string Conditions(bool hasTimes) => Wording.Paragraph(OnSolvers(), hasTimes ? OnTimes() : null);
+    public string Conditions(bool hasTimes) => Wording.Paragraph(OnSolvers(manifest.Solvers), hasTimes ? OnTimes() : null);
 
     private static string? OrNull(params IEnumerable<string?> sentences) =>
         Wording.Paragraph(sentences) is [_, ..] text ? text : null;

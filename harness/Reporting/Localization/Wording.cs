@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Grid;
@@ -94,8 +95,9 @@ internal sealed class Wording(Language language, Titles titles)
     public string Heading(Axis axis) => titles.Of(axis.Key, language) ?? Optional($"axis.{axis.Key}") ?? axis.Heading;
 
     /// <summary>In full, as in a sentence.</summary>
-    public string Title(ScenarioKey key) =>
-        titles.Of(key.Name, language) ?? Optional($"key.{key.Name}") ?? Heading(key.Axis!);
+    public string Title(GroupKey key) => key is ScenarioKey { Axis: var axis }
+        ? titles.Of(key.Name, language) ?? Optional($"key.{key.Name}") ?? Heading(axis!)
+        : Title(key.Name);
 
     /// <summary>With every number named, as in "HP 3" or "FEC 2.3112 (slack 75%)".</summary>
     public string Describe(Axis axis, AxisValue value)
@@ -115,15 +117,33 @@ internal sealed class Wording(Language language, Titles titles)
 
     /// <summary>The values that some scenarios share, by one of them.</summary>
     public string Describe(IEnumerable<ScenarioKey> keys, Scenario scenario) =>
-        List(keys.Select(key => Describe(key, scenario)));
+        Describe(keys, new StudyPart([scenario], Solvers: []));
 
-    /// <summary>As a mark on an axis that names the key.</summary>
-    public string Show(ScenarioKey key, Scenario scenario) => key switch
+    public string Describe(IEnumerable<GroupKey> keys, StudyPart part) =>
+        List(keys.Select(key => Spell(key, part).InFull));
+
+    /// <summary>As a mark on an axis that names the keys.</summary>
+    public string Show(IEnumerable<GroupKey> keys, StudyPart part) => List(keys.Select(key => Spell(key, part).Alone));
+
+    /// <summary>What each of an author's titles of panels stands for. Null if there are none.</summary>
+    public string? PanelTitles(Boxplot boxplot)
     {
-        { Axis: { } axis } => Show(axis, scenario[axis].AsWritten()),
-        _ when key == ScenarioKey.Assets => Number(ScenarioKey.SizeOf(scenario), "N0"),
-        _ => Title(key == ScenarioKey.Network ? scenario.Network.Name : scenario.Network.PoolName),
-    };
+        string Explain(Prose title, StudyPart panel) => $"\"{Say(title)}\" = {Describe(boxplot.PanelKeys, panel)}";
+
+        return boxplot is { PanelTitles: { } given, PanelKeys: [_, ..] }
+            ? this["boxplot.panel-titles", string.Join("; ", given.Zip(boxplot.Panels, Explain))]
+            : null;
+    }
+
+    /// <summary>Defines those of a scenario's terms that these texts use.</summary>
+    public string TermsIn(params IEnumerable<string> texts)
+    {
+        var used = texts.SelectMany(text => text.Split(' ', ',', '(')).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return Paragraph(
+            used.Contains("HP") ? this["term.horizon"] : null,
+            used.Contains("FEC") ? this["term.fec"] : null,
+            used.Contains(this["slack", ""].Trim()) ? this["slack-limit"] : null);
+    }
 
     public string Describe(Scenario scenario) => Describe(scenario.Network.Name, scenario.GivenValues);
 
@@ -143,10 +163,12 @@ internal sealed class Wording(Language language, Titles titles)
     /// <summary>The phrase of a member of an enum, whose key is the prefix and the member's name.</summary>
     public string Name(string prefix, Enum member) => this[$"{prefix}.{member.ToString().ToLowerInvariant()}"];
 
-    private string Describe(ScenarioKey key, Scenario scenario) => key switch
+    private (string Alone, string InFull) Spell(GroupKey key, StudyPart part) => (key, key.ValueIn(part)) switch
     {
-        { Axis: { } axis } => Describe(axis, scenario[axis].AsWritten()),
-        _ when key == ScenarioKey.Assets => Count(ScenarioKey.SizeOf(scenario), "asset"),
-        _ => Show(key, scenario),
+        (ScenarioKey { Axis: { } axis }, AxisValue value) => (Show(axis, value), Describe(axis, value)),
+        (_, int assets) => (Number(assets, "N0"), Count(assets, "asset")),
+        (_, string network) => (Title(network), Title(network)),
+        (_, SweptValue swept) => (Setting(swept.Value), $"{Title(key)} = {Setting(swept.Value)}"),
+        _ => throw new UnreachableException($"The key {key.Name} has no wording."),
     };
 }

@@ -25,6 +25,12 @@ internal static class ValidationSummary
         var solvers = Plural.Of(manifest.Solvers.Count, "solver");
         terminal.Print($"{path} is valid: {scenarios}, {solvers}, {Plural.Of(manifest.RunCount, "run")}.");
         ListScenarios(manifest, terminal);
+        foreach (var (boxplot, _) in manifest.Figures.Custom)
+        {
+            if (Wording.English.PanelTitles(boxplot) is { } titles)
+                terminal.Print($"Figure {boxplot.Name}. {titles}");
+        }
+
         foreach (var onNetwork in manifest.Scenarios.GroupBy(scenario => scenario.Network))
         {
             Describe(onNetwork.Key, onNetwork.Select(scenario => scenario.Horizon).Distinct().Order(), terminal);

@@ -39,6 +39,10 @@ internal sealed class CostCells(CostFormat format, bool isRounded, Wording words
         return new DisplayCell(text) { Number = new CellNumber(held, format.Pattern) };
     }
 
+    /// <summary>A single run has no spread, and then the mean stands alone.</summary>
+    public DisplayCell WithSpread(DisplayCell mean, double? spread) =>
+        spread is null ? mean : mean with { Text = $"{mean.Text} ± {Of(spread).Text}", Number = null };
+
     /// <summary>A cost, in bold if the digits shown are lower than those of every rival.</summary>
     public DisplayCell Of(
         SolverSummary cell, IEnumerable<SolverSummary> contestants, Func<SolverSummary, double?> costOf, bool isOurs)

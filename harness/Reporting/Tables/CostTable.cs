@@ -18,6 +18,7 @@ internal sealed class CostTable
     private readonly CostCells cells;
     private readonly TimeColumns times;
     private readonly IReadOnlyList<SolverEntry> solvers;
+    private readonly PValueColumns tests;
     private readonly PooledTable? pooled;
 
     public CostTable(ExperimentSummary summary, Wording words, int mostRows = int.MaxValue, bool isRounded = false)
@@ -31,6 +32,7 @@ internal sealed class CostTable
             ?? new CostCells(new CostFormat(costs, words), isRounded, words);
         solvers = summary.Manifest.TableSolvers;
         times = new TimeColumns(rows.SelectMany(_ => solvers, (row, solver) => row.CellOf(solver).Seconds), words);
+        tests = new PValueColumns(summary, [.. rows], words);
         pooled = summary.IsPooled ? new PooledTable(summary, words, cells, mostRows) : null;
     }
 
@@ -47,7 +49,8 @@ internal sealed class CostTable
 
         var shown = columns ?? manifest.Tables.Columns ?? UsualColumns;
         ColumnGroup GroupOf(SolverEntry solver) => new(words.Title(solver), ColumnsOf(solver, shown));
-        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. solvers.Select(GroupOf)], Note(shown))
+        var groups = solvers.Select(GroupOf).Where(group => group.Columns.Count > 0);
+        return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note(shown))
         {
             Conditions = notes.Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
             Omissions = Wording.Paragraph(ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words)),
@@ -62,25 +65,22 @@ internal sealed class CostTable
         var runs = words.Count(manifest.Runs, "run");
         var hasRuns = solvers.Any(solver => !solver.Kind.IsDeterministic);
         var hasGaps = heuristics > 0 && columns.Contains(TableColumn.Gap);
-        var hasBold = heuristics > 1 && columns.Any(IsContested);
+        var hasBold = heuristics > 1 && columns.Any(column => column.IsContested());
         return Wording.Paragraph(
             hasRuns ? words["table.runs", cost, runs, cells.Precision] : $"{cost}, {cells.Precision}.",
             hasBold ? words["table.bold"] : null,
             hasBold ? notes.OnStandInsInBold(solvers) : null,
             hasGaps ? notes.OnGaps(rows) : null,
+            columns.Contains(TableColumn.P) ? tests.Note() : null,
             rows.Exists(row => row.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null);
     }
-
-    private static bool IsContested(TableColumn column) =>
-        column is not (TableColumn.Sd or TableColumn.Gap or TableColumn.Seconds);
 
     private List<DisplayColumn> ColumnsOf(SolverEntry solver, IReadOnlyList<TableColumn> shown)
     {
         var own = solver.Kind.IsExact ? shown.Where(column => column == TableColumn.Seconds) : shown;
-        List<DisplayColumn> columns =
-            [.. solver.Kind.IsExact ? ExactColumns(solver) : [], .. own.Select(column => ColumnOf(solver, column))];
-        columns[0] = ExplainAbsences(columns[0], solver);
-        return columns;
+        var asked = own.Select(column => ColumnOf(solver, column)).OfType<DisplayColumn>();
+        List<DisplayColumn> columns = [.. solver.Kind.IsExact ? ExactColumns(solver) : [], .. asked];
+        return [.. columns.Take(1).Select(first => ExplainAbsences(first, solver)), .. columns.Skip(1)];
     }
 
     private IEnumerable<DisplayColumn> ExactColumns(SolverEntry solver)
@@ -92,10 +92,10 @@ internal sealed class CostTable
             yield return Column("bound", row => cells.Of(row.CellOf(solver).Runs[0].Result?.LowerBound));
     }
 
-    private DisplayColumn ColumnOf(SolverEntry solver, TableColumn column)
+    private DisplayColumn? ColumnOf(SolverEntry solver, TableColumn column)
     {
         IEnumerable<SolverSummary> Rivals(ScenarioSummary row) =>
-            row.Heuristics.Where(cell => IsContested(column) && solvers.Contains(cell.Solver));
+            row.Heuristics.Where(cell => column.IsContested() && solvers.Contains(cell.Solver));
         DisplayCell Cost(ScenarioSummary row) =>
             cells.Of(row.CellOf(solver), Rivals(row), cell => column.CostOf(cell), isOurs: true);
 
@@ -105,7 +105,11 @@ internal sealed class CostTable
         {
             TableColumn.Seconds => times.Of(rows, row => row.CellOf(solver).Seconds),
             TableColumn.Gap => Column("gap-percent", Gap),
-            _ => Column(column.Phrase(), Cost),
+            TableColumn.P => tests.Of(solver),
+            TableColumn.MeanSd => Column(
+                column.Phrase(), row => cells.WithSpread(Cost(row), row.CellOf(solver).StandardDeviation)),
+            TableColumn.Best or TableColumn.Mean or TableColumn.Sd or TableColumn.Median or TableColumn.Worst =>
+                Column(column.Phrase(), Cost),
         };
     }
 

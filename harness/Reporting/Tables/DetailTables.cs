@@ -58,7 +58,7 @@ internal sealed class DetailTables(Wording words)
         return DisplayTable.Ungrouped(columns, words["tests.a12"]);
     }
 
-    private string Probability(double p) => p < 0.0001 ? $"< {words.Number(0.0001, "F4")}" : words.Number(p, "F4");
+    private string Probability(double p) => DisplayCell.Probability(p, words).Text;
 
     private DisplayColumn Text<TRow>(string key, IEnumerable<TRow> rows, Func<TRow, string> text) =>
         DisplayColumn.OfText(words[key], rows, text);

@@ -21,6 +21,9 @@ internal sealed record DisplayCell(string Text, bool IsBold = false, string? Bad
 
     public static DisplayCell Gap(double? percent, Wording words) => Fixed(percent, 3, words);
 
+    public static DisplayCell Probability(double? p, Wording words) =>
+        p < 0.0001 ? new DisplayCell($"< {words.Number(0.0001, "F4")}") : Fixed(p, 4, words);
+
     private static DisplayCell Rounded(double? value, int decimals, string pattern, Wording words)
     {
         if (value is not { } number)

@@ -13,6 +13,9 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
     private readonly List<Pool> pools = [.. summary.Pools.Take(mostRows)];
     private readonly RunNotes notes = new(summary, words);
 
+    private PValueColumns Tests =>
+        field ??= new(summary, pools.ConvertAll(pool => pool.All is [var only] ? only : null), words);
+
     /// <param name="columns">For each heuristic. Null for the usual ones, which count its wins too.</param>
     /// <param name="solvers">To show.</param>
     public DisplayTable Build(IReadOnlyList<TableColumn>? columns, IReadOnlyList<SolverEntry> solvers)
@@ -27,14 +30,15 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
         ColumnGroup GroupOf(SolverEntry solver)
         {
             var own = solver.Kind.IsExact ? shown.Intersect([TableColumn.Seconds]).Prepend(TableColumn.Mean) : shown;
-            var all = own.Select(column => ColumnOf(solver, column, times)).ToList();
+            var all = own.Select(column => ColumnOf(solver, column, times)).OfType<DisplayColumn>().ToList();
             if (hasWins && !solver.Kind.IsExact)
                 all.Insert(2, Column("pool.wins", pool => DisplayCell.Fixed(pool.Wins(solver), 0, words)));
-            return new ColumnGroup(words.Title(solver), [ExplainAbsences(all[0], solver), .. all.Skip(1)]);
+            var first = all.Take(1).Select(column => ExplainAbsences(column, solver));
+            return new ColumnGroup(words.Title(solver), [.. first, .. all.Skip(1)]);
         }
 
         ColumnGroup[] groups = [names with { Columns = [.. names.Columns, counts] }, .. solvers.Select(GroupOf)];
-        return new DisplayTable(groups, Note(shown, hasWins))
+        return new DisplayTable([.. groups.Where(group => group.Columns.Count > 0)], Note(shown, hasWins))
         {
             Conditions = notes.Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
             Omissions = Omissions(),
@@ -44,6 +48,7 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
     private string Note(IReadOnlyList<TableColumn> shown, bool hasWins) => Wording.Paragraph(
         words["pool.note", words.PresentCost(summary.Manifest), cells.Precision],
         shown.Contains(TableColumn.Gap) ? notes.OnGaps(pools.SelectMany(pool => pool.Rows)) : null,
+        shown.Contains(TableColumn.P) ? Tests.Note() : null,
         hasWins ? words["pool.wins-note"] : null,
         pools.Exists(pool => pool.Scenario[Axes.FecLimit] is SlackLimit) ? words["slack-limit"] : null);
 
@@ -51,11 +56,15 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
         notes.MissingNetworks("networks.unequal", pools),
         ScenarioGroup.Omission(pools.Count, summary.Pools.Count, "sizes.csv", words));
 
-    private DisplayColumn ColumnOf(SolverEntry solver, TableColumn column, TimeColumns times) => column switch
+    private DisplayColumn? ColumnOf(SolverEntry solver, TableColumn column, TimeColumns times) => column switch
     {
         TableColumn.Seconds => times.Of(pools, pool => pool.MeanSeconds(solver)),
         TableColumn.Gap => Column("gap-percent", pool => DisplayCell.Gap(pool.MeanGap(solver), words)),
-        _ => Column(column.Phrase(), pool => MeanCost(pool, solver, column)),
+        TableColumn.P => Tests.Of(solver),
+        TableColumn.MeanSd => Column(column.Phrase(), pool => cells.WithSpread(
+            MeanCost(pool, solver, column), pool.Mean(solver, cell => cell.StandardDeviation))),
+        TableColumn.Best or TableColumn.Mean or TableColumn.Sd or TableColumn.Median or TableColumn.Worst =>
+            Column(column.Phrase(), pool => MeanCost(pool, solver, column)),
     };
 
     private DisplayCell MeanCost(Pool pool, SolverEntry solver, TableColumn column)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using GridMaint.Experiments;
 using GridMaint.Statistics;
 
@@ -15,6 +16,14 @@ internal static class TableColumns
         TableColumn.Sd => cell.StandardDeviation,
         TableColumn.Median => cell.Median,
         TableColumn.Worst => cell.Worst,
-        _ => cell.Mean,
+        TableColumn.Mean or TableColumn.MeanSd => cell.Mean,
+        TableColumn.Gap or TableColumn.Seconds or TableColumn.P => throw new UnreachableException(),
+    };
+
+    /// <summary>Whether bold marks its lowest cell.</summary>
+    public static bool IsContested(this TableColumn column) => column switch
+    {
+        TableColumn.Best or TableColumn.Mean or TableColumn.MeanSd or TableColumn.Median or TableColumn.Worst => true,
+        TableColumn.Sd or TableColumn.Gap or TableColumn.Seconds or TableColumn.P => false,
     };
 }

@@ -6,12 +6,11 @@ namespace GridMaint.Statistics.Tests;
 internal sealed record LowPower(int Runs, int RunsNeeded)
 {
     /// <param name="runs">Of each heuristic that is not deterministic.</param>
-    /// <param name="families">The tests that are corrected together.</param>
-    public static LowPower? Of(int runs, IEnumerable<IReadOnlyList<PairTest>> families)
+    /// <param name="tests">Of single scenarios.</param>
+    public static LowPower? Of(int runs, IEnumerable<PairTest> tests)
     {
-        var needed = from family in families
-                     from pair in family.Where(GainsFromRuns).DistinctBy(pair => pair.Test.Name)
-                     select FewestRuns(pair.Test, family.Count);
+        var kinds = tests.Where(GainsFromRuns).DistinctBy(pair => (pair.Test.Name, pair.LeastHolmFactor));
+        var needed = kinds.Select(pair => FewestRuns(pair.Test, pair.LeastHolmFactor));
         var fewest = needed.DefaultIfEmpty().Min();
         return fewest > runs ? new LowPower(runs, fewest) : null;
     }
@@ -19,7 +18,6 @@ internal sealed record LowPower(int Runs, int RunsNeeded)
     private static bool GainsFromRuns(PairTest pair) =>
         !pair.First.Solver.Kind.IsDeterministic || !pair.Second.Solver.Kind.IsDeterministic;
 
-    // Holm's correction multiplies the smallest p-value by the number of tests.
-    private static int FewestRuns(RunTest test, int tests) =>
-        Enumerable.Range(1, int.MaxValue).First(runs => tests * test.SmallestP(runs) <= SolverTests.Alpha);
+    private static int FewestRuns(RunTest test, int factor) =>
+        Enumerable.Range(1, int.MaxValue).First(runs => factor * test.SmallestP(runs) <= SolverTests.Alpha);
 }

@@ -5,6 +5,9 @@ internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, Solver
 {
     public double HolmP { get; init; } = 1;
 
+    /// <summary>What Holm's correction multiplies the smallest p-value of its kind by, at the least.</summary>
+    public int LeastHolmFactor { get; init; } = 1;
+
     public bool IsSignificant => HolmP <= SolverTests.Alpha;
 
     /// <summary>

@@ -17,15 +17,21 @@ internal sealed class SolverTests
         foreach (var family in families)
         {
             var adjusted = Holm.Adjust([.. family.Select(index => pairs[index].Test.P)]);
+
+            // Mann-Whitney tests can reach smaller p-values than sign tests, and so may all be passed before them.
+            var signTests = family.Count(index => pairs[index].Test is SignTest);
             foreach (var (index, p) in family.Zip(adjusted))
-                pairs[index] = pairs[index] with { HolmP = p };
+            {
+                var factor = pairs[index].Test is SignTest ? signTests : adjusted.Length;
+                pairs[index] = pairs[index] with { HolmP = p, LeastHolmFactor = factor };
+            }
         }
 
         Pairs = pairs;
         pairsBySolvers = pairs.ToLookup(pair => (pair.First.Solver, pair.Second.Solver));
         Overall = TestAcrossScenarios();
         Optima = [.. manifest.Solvers.Select(solver => OptimumRecord.Of(solver, rows)).OfType<OptimumRecord>()];
-        LowPower = LowPower.Of(manifest.Runs, families.Select(family => family.Select(index => pairs[index]).ToList()));
+        LowPower = LowPower.Of(manifest.Runs, pairs);
     }
 
     public IReadOnlyList<PairTest> Pairs { get; }

@@ -30,7 +30,7 @@ public class CustomFigureTests : InWorkspace
             figures: { custom: { name: mine, measure: gap, panels: [fec_limit, network] } }
             """).Figures.Custom[0].Boxplot;
 
-        var names = boxplot.Panels.Select(panel => $"{panel[0][GridMaint.Experiments.Grid.Axes.FecLimit].AsWritten().Identity} {panel[0].Network.Name}");
+        var names = boxplot.Panels.Select(panel => $"{panel.Scenarios[0][GridMaint.Experiments.Grid.Axes.FecLimit].AsWritten().Identity} {panel.Scenarios[0].Network.Name}");
         Assert.That(names, Is.EqualTo(new[] { "slack 0.1 net", "slack 0.1 case-i", "slack 0.5 net", "slack 0.5 case-i" }));
         Assert.That(boxplot.PooledKeys().Select(key => key.Name), Is.EqualTo(new[] { "horizon" }));
     }

@@ -1,6 +1,9 @@
+using System.Xml.Linq;
 using GridMaint.Experiments;
+using GridMaint.Reporting.Documents;
 using GridMaint.Reporting.Figures;
 using GridMaint.Reporting.Figures.Boxplots;
+using GridMaint.Reporting.Figures.Canvas;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables.Csv;
 using GridMaint.Tests.Statistics;
@@ -33,8 +36,8 @@ public class BoxplotTests : WithGivenCosts
 
     [TestCase("measure: gap, x: fec_limit", "A box pools the scenarios that differ in interest rate. The gap is how far")]
     [TestCase("measure: gap, range: { to: 3.5 }", "off the axis: 4 values.")]
-    [TestCase("measure: gap, scale: log", "The scale is logarithmic. An asterisk at the edge marks what lies off the axis: 1 value.")]
-    [TestCase("range: { from: 100.5 }", "off the axis: 5 values.")]
+    [TestCase("measure: gap, scale: log", "The scale is logarithmic. It has no place for zero, so zeros are counted in a row of their own: 1 value.")]
+    [TestCase("range: { from: 100.5 }", "off the axis: 1 value. A line or symbol past the end of the axis lies off it.")]
     [TestCase("title: Mine, where: { fec_limit: 1.6 }", "In every scenario: net, HP 1, FEC 1.60.")]
     public void The_note_says_what_is_pooled_and_what_is_not_shown(string keys, string sentence) =>
         Assert.That(Custom(keys).Note, Does.Contain(sentence));
@@ -56,7 +59,7 @@ public class BoxplotTests : WithGivenCosts
         Assert.That(figure.Note, Does.Contain("leaves out 2 scenarios with no feasible plan").And.Contain("Some boxes of b are left out"));
     }
 
-    [TestCase("", "Our run; Proven optimum")]
+    [TestCase("", "Our run; Our mean; Proven optimum")]
     [TestCase("x: fec_limit", "a; b; Proven optimum")]
     [TestCase("x: fec_limit, marks: runs", "a; b; Our run")]
     [TestCase("measure: seconds, solvers: [exact], range: { from: 5 }", "Off the axis")]
@@ -107,7 +110,9 @@ public class BoxplotTests : WithGivenCosts
         Runs = 7;
         const string Row = "1.5: 1 100 101 102 103 104 900 | 5 | 1!";
 
-        Assert.That(ContentOf(Custom("x: fec_limit", Row, Row)).Slots.First().Marked, Is.EqualTo(new[] { 1, 900 }));
+        var content = ContentOf(Custom("x: fec_limit", Row, Row));
+
+        Assert.That(content.DotsOf(content.Slots.First()), Is.EqualTo(new[] { 1, 900 }));
     }
 
     [TestCase("", "100.123", "100.12", 100.123)]
@@ -131,30 +136,122 @@ public class BoxplotTests : WithGivenCosts
     public void A_heading_gets_a_capital_unless_it_begins_with_a_users_name(string key, string heading) =>
         Assert.That(ContentOf(Custom($"measure: gap, panels: {key}")).Panels[0].Heading, Is.EqualTo(heading));
 
-    [Test]
-    public void The_note_speaks_of_means_if_any_box_holds_them()
+    [TestCase("", "2 runs or, where it pools generated networks, of 2 networks, each taken by its mean.", "Time of a run", "Our run, or the mean on one network")]
+    [TestCase("where: { assets: 2 }", "2 networks, each taken by its mean.", "Time of a run", "Mean on one network")]
+    [TestCase("where: { assets: 1 }", "2 runs.", "Time of each run", "Our run")]
+    public void The_words_are_true_of_each_box(string keys, string contents, string title, string dots)
     {
-        Networks = "net, { like: net, assets: 2, count: 2 }";
+        (Networks, Rates) = ("net, { like: net, assets: 2, count: 2 }", "0");
 
-        var content = ContentOf(Custom("measure: gap, panels: assets", [.. Enumerable.Repeat("3: 101 | 102 | 100!", 6)]));
+        var figure = Custom($"measure: seconds, panels: assets, {keys}", [.. Enumerable.Repeat("30: 101 | 102 | 100!", 3)]);
 
-        Assert.That(content.Clusters.Select(cluster => cluster.Group.HoldsMeans), Is.EqualTo(new[] { false, true }));
-        Assert.That(content.HoldsMeans);
+        Assert.That(figure.Note, Does.StartWith($"Each box shows the median and quartiles of {contents} Whiskers"));
+        Assert.That(figure.Title, Does.StartWith($"{title}:"));
+        Assert.That(figure.LayOut().Legend[0].Text, Is.EqualTo(dots));
     }
 
-    [TestCase(null, null, false, 0, 0.5, 50)]
-    [TestCase(1, 10, false, 1, 1, 10)]
-    [TestCase(0.1, 10, true, -1, -0.30103, 1)]
-    [TestCase(null, null, true, -0.60103, -0.30103, 1.69897)]
-    public void A_value_off_the_axis_takes_the_place_of_its_edge(double? from, double? to, bool isLogarithmic, params double[] places)
+    [TestCase("measure: gap, x: fec_limit", "of 4 runs.")]
+    [TestCase("measure: seconds, solvers: [a, exact]", "of 4 or 8 runs.")]
+    [TestCase("measure: seconds, solvers: [a, exact], x: fec_limit, where: [{ fec_limit: 1.5 }, { interest_rate: 0 }]", "of 1 to 4 runs.")]
+    public void The_note_says_how_many_values_a_box_holds(string keys, string count) => Assert.That(Custom(keys).Note, Does.Contain(count));
+
+    [TestCase("", "x: fec_limit", true, true)]
+    [TestCase("", "x: horizon, panels: [fec_limit, interest_rate], panel_titles: [A, B, C, D]", false, false)]
+    [TestCase("titles: { horizon: Years }\n", "x: fec_limit", false, true)]
+    public void The_note_defines_only_the_terms_that_the_figure_shows(string titles, string keys, bool hasHorizon, bool hasFec)
     {
-        double[] values = [0, 0.5, 50];
-        var boxplot = new Boxplot("mine", RunMeasure.Gap, [], []) { From = from, To = to, IsLogarithmic = isLogarithmic };
+        OtherKeys = $"{titles}figures: {{ custom: {{ name: mine, {keys} }} }}";
 
-        var axis = new ValueAxis(boxplot, values, Wording.English);
+        var note = new FigureData(Given(TwoLimitsAtTwoRates)).FiguresOf(FigureKinds.Custom).Single().Note;
 
-        Assert.That(values.Select(axis.PlaceOf), Is.EqualTo(places).Within(1e-5));
-        Assert.That(places, Is.All.GreaterThan(axis.Scale.From).And.All.LessThan(axis.Scale.To));
+        Assert.That((note.Contains("HP:"), note.Contains("FEC:"), note.Contains("Slack")), Is.EqualTo((hasHorizon, hasFec, false)));
+    }
+
+    [TestCase("x: fec_limit", 2)]
+    [TestCase("x: fec_limit, solvers: a", 0)]
+    [TestCase("", 0)]
+    public void Bands_only_separate_groups_of_boxes(string keys, int bands) =>
+        Assert.That(Svg(keys, TwoLimitsAtTwoRates).Descendants().Where(shape => shape.Attribute("fill-opacity") is not null), Has.Exactly(bands).Items);
+
+    [TestCase("", "0.5: - | - | -", "infeasible")]
+    [TestCase("measure: gap, scale: log", "0.5: - | - | -", "infeasible")]
+    [TestCase("range: { from: 1, to: 9 }", "0.5: - | - | -", "infeasible")]
+    [TestCase("measure: seconds", "1.5: - | - | -", "0 of 2 runs")]
+    public void An_empty_panel_says_why_and_has_no_numbers(string keys, string row, string reason)
+    {
+        Rates = "0";
+
+        var texts = Drawn.Texts(Svg($"captions: false, {keys}", row));
+
+        Assert.That(texts, Has.One.EqualTo(reason).And.None.Match(@"^[\d.]+$"));
+    }
+
+    [Test]
+    public void A_highlighted_scenario_with_no_plan_keeps_its_panel()
+    {
+        (Rates, OtherKeys) = ("0", "figures: { highlight: { horizon: 1 } }");
+
+        var figure = Drawn.Of(Given("0.5: - | - | -", "1.5: 101 | 102 | 100!"), "panels").Single();
+
+        Assert.That(Drawn.Texts(figure), Has.One.EqualTo("infeasible").And.One.StartsWith("(b)"));
+    }
+
+    [TestCase("measure: gap, scale: log", "100 | 100 | 100!", "0 2 2")]
+    [TestCase("range: { to: 20 }", "101 | 102 | 100!", "20 2 2")]
+    public void With_every_value_off_the_axis_its_numbers_are_its_end_and_the_counts(string keys, string row, string numbers)
+    {
+        Rates = "0";
+
+        var texts = Drawn.Texts(Svg($"captions: false, {keys}", $"1.5: {row}"));
+
+        Assert.That(texts.Where(text => char.IsDigit(text[0])), Is.EquivalentTo(numbers.Split(' ')));
+    }
+
+    [Test]
+    public void Powers_of_ten_come_first_on_a_short_logarithmic_axis()
+    {
+        var scale = Scale.OfPowers("", Math.Log10(4), Math.Log10(120), Wording.English, margin: 0.07);
+
+        var marks = new AxisText(new FigureStyle(Wording.English), scale).Across(width: 150);
+
+        Assert.That(marks.Select(mark => mark.Text), Is.EqualTo(new[] { "10", "100" }));
+    }
+
+    [Test]
+    public void The_order_of_the_runs_makes_no_pattern_across_a_box()
+    {
+        var falling = Enumerable.Range(0, 120).Select(run => 12 - (run / 10.0)).ToList();
+
+        var dots = DotRows.Spread(falling, dot: (Along: 1, Across: 0.1), room: 0.5).ToList();
+
+        Assert.That(dots, Is.EqualTo(DotRows.Spread(falling.Order(), (1, 0.1), 0.5)));
+        Assert.That(dots.Select(dot => dot.Along), Is.EquivalentTo(falling));
+        Assert.That(dots.Select(dot => dot.Aside), Is.All.InRange(-0.25, 0.25).And.Some.GreaterThan(0.2));
+        Assert.That(dots.Average(dot => dot.Aside * (dot.Along - falling.Average())), Is.Zero.Within(0.01));
+    }
+
+    [TestCase("")]
+    [TestCase("x: fec_limit, marks: runs")]
+    public void The_median_is_drawn_over_every_dot(string keys)
+    {
+        (Rates, Runs) = ("0", 30);
+
+        var shapes = Svg($"solvers: a, {keys}", "1.5: 101 102 103 | 101 | 100!").Elements().Elements().ToList();
+
+        Assert.That(shapes.FindLastIndex(shape => (string)shape.Attribute("stroke-width") == "2"), Is.GreaterThan(
+            shapes.FindLastIndex(shape => shape.Name.LocalName == "ellipse")).And.GreaterThan(30));
+    }
+
+    [Test]
+    public void The_page_and_validate_say_what_each_title_stands_for()
+    {
+        const string Meaning = "Panels: \"One\" = y; \"Two\" = net.";
+        (Networks, Rates) = ("{ name: y, folder: net }, net", "0");
+
+        var figure = Custom("panels: network, panel_titles: [One, Two]", "1.5: 101 | 102 | 100!", "1.5: 101 | 102 | 100!");
+
+        Assert.That(PageFigure.Of(Renderer.Draw(figure, ["svg"])).Remark, Is.EqualTo(Meaning));
+        Assert.That(Here.Cli("validate", Here["given.yaml"]).Expect(0).Out, Does.Contain($"Figure mine. {Meaning}"));
     }
 
     [TestCase("net", "net, HP 1")]
@@ -198,5 +295,11 @@ public class BoxplotTests : WithGivenCosts
         OtherKeys = $"figures: {{ custom: {{ name: mine, {keys} }} }}";
         var summary = Given(rows.Length > 0 ? rows : TwoLimitsAtTwoRates);
         return new FigureData(summary).FiguresOf(FigureKinds.Custom).Single();
+    }
+
+    private XElement Svg(string keys, params string[] rows)
+    {
+        OtherKeys = $"figures: {{ custom: {{ name: mine, {keys} }} }}";
+        return Drawn.Of(Given(rows), "custom").Single();
     }
 }

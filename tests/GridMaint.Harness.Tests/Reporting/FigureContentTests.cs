@@ -127,6 +127,16 @@ public class FigureContentTests : InWorkspace
     }
 
     [Test]
+    public void A_long_percentage_widens_its_slot_and_is_never_broken()
+    {
+        const string Figures = "figures: { draw: panels, formats: svg, highlight: { horizon: 1 }, font_size: 10 }";
+
+        var panels = Draw(Three.Replace("greedy, ", "") + Figures, gapStep: 1000).Drawings.Single();
+
+        Assert.That(Elements(panels).Select(text => text.Value), Has.Exactly(2).EqualTo("+1500.00%"));
+    }
+
+    [Test]
     public void Titles_rename_types_and_actions_in_a_plans_figure_and_tables()
     {
         Here.Edit("study.yaml", "agh, bps, ", "");
@@ -154,5 +164,6 @@ public class FigureContentTests : InWorkspace
 
     private static List<string> Texts(Drawing drawing) => Elements(drawing).ConvertAll(text => text.Value);
 
-    private FigureSet Draw(string manifest) => Draw(Here.Summarise(manifest, (task, row) => task.Above100(100 * (row + task.Run))));
+    private FigureSet Draw(string manifest, double gapStep = 10) =>
+        Draw(Here.Summarise(manifest, (task, row) => task.Above100(gapStep * (row + task.Run))));
 }

@@ -26,6 +26,7 @@ public class LatexTests : InQuickWorkspace
             runs: 2
             language: {{language}}
             solvers: [{ solver: agh-plain, label: agh }, { solver: bps-plain, label: bps }]
+            tables: { columns: [best, mean_sd, p] }
             add:
               titles: { bps: 'B_P&S "50%"' }
               figures: { draw: [panels, gaps, convergence], formats: pdf, captions: false }
@@ -45,6 +46,8 @@ public class LatexTests : InQuickWorkspace
             \begin{figure}\includegraphics[width=\linewidth]{plots/study/convergence}\end{figure}
             \end{document}
             """);
+
+        Assert.That(Here.Read("results/study/table.tex"), Does.Contain(@" $\pm$ ").And.Contain("Holm"));
 
         // The second pass has the labels.
         Here.CompileArticle();

@@ -34,12 +34,12 @@ public class LayoutTests : InWorkspace
     [Test]
     public void The_largest_branch_goes_straight_on_and_every_section_hangs_from_its_parent()
     {
-        (string Name, string Parent)[] tree = [("T1", null), ("T2", "T1"), ("L3", "T2"), ("L4", "T2"), ("B", "T1"), ("B1", "B"), ("L1", "T1"), ("Other", null)];
+        (string Name, string Parent)[] tree = [("T1", null), ("T2", "T1"), ("L3", "T2"), ("L4", "T2"), ("B", "T1"), ("B1", "B"), ("L1", "T1")];
         var network = new Network([], tree.Select(each => new Section(each.Name, each.Parent, 1, 0)), []);
 
         var rows = SectionRows.Of(network);
 
-        Assert.That(string.Join(", ", rows.Select(row => $"{row.Section.Name} {row.Lane}")), Is.EqualTo("Other 1, T1 0, B 1, B1 2, L1 1, T2 0, L3 1, L4 1"));
+        Assert.That(string.Join(", ", rows.Select(row => $"{row.Section.Name} {row.Lane}")), Is.EqualTo("T1 0, B 1, B1 2, L1 1, T2 0, L3 1, L4 1"));
         Assert.That(rows.Select(row => row.ParentRow is { } parent ? rows[parent].Section.Name : null), Is.EqualTo(rows.Select(row => row.Section.Parent)));
     }
 

@@ -130,9 +130,9 @@ public class StyleTests : InQuickWorkspace
     }
 
     // The small study's runs are three of each heuristic, and only agh has published costs.
-    [TestCase("runs", 6, 0, 0, "Our run")]
-    [TestCase("optimum", 0, 1, 0, "Proven optimum")]
-    [TestCase("published", 0, 0, 2, "Published best", "Published mean")]
+    [TestCase("runs", 6, 0, 0, "Our run", "Our mean")]
+    [TestCase("optimum", 0, 1, 0, "Our mean", "Proven optimum")]
+    [TestCase("published", 0, 0, 2, "Our mean", "Published best", "Published mean")]
     public void A_boxplot_shows_only_the_marks_asked_for(string mark, int dots, int dashed, int published, params string[] legend)
     {
         Here.Write("published.csv", Published);
@@ -146,7 +146,7 @@ public class StyleTests : InQuickWorkspace
         var publishedMarks = paths.Where(path => (string)path.Attribute("stroke") == "#C5C5C5");
         var longDashedLines = paths.Where(path => (string)path.Attribute("fill") == "#1A1A1A" && path.Attribute("d").Value.Length > 1000);
         Assert.That(entries.Select(text => text.Split(':')[0]), Is.EqualTo(legend));
-        Assert.That(Here.FigureElements(Boxplot, "ellipse").Count(dot => (string)dot.Attribute("fill") == "white"), Is.EqualTo(dots));
+        Assert.That(Here.FigureElements(Boxplot, "ellipse").Count(IsDot), Is.EqualTo(dots + Math.Min(1, dots)), "with that of the legend");
         Assert.That(longDashedLines.Count(), Is.EqualTo(dashed));
         Assert.That(publishedMarks.Count(), published > 0 ? Is.AtLeast(published) : Is.Zero);
     }
@@ -163,7 +163,7 @@ public class StyleTests : InQuickWorkspace
         Here.Run("--jobs", "1").Expect(0);
 
         Assert.That(Here.FigureTexts(Boxplot), Does.Contain("Beyond the whiskers"));
-        Assert.That(Here.FigureElements(Boxplot, "ellipse").Count(dot => (string)dot.Attribute("fill") == "#0072B2"), Is.EqualTo(1));
+        Assert.That(Here.FigureElements(Boxplot, "ellipse").Count(IsDot), Is.EqualTo(2), "with that of the legend");
     }
 
     [Test]
@@ -230,4 +230,6 @@ public class StyleTests : InQuickWorkspace
         var colors = paints.Select(paint => System.Drawing.ColorTranslator.FromHtml(paint.Value));
         return [.. colors.Select(color => new SKColor(color.R, color.G, color.B))];
     }
+
+    private static bool IsDot(XElement circle) => (double)circle.Attribute("rx") < 3;
 }

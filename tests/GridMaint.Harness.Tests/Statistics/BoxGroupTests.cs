@@ -18,8 +18,8 @@ public class BoxGroupTests : WithGivenCosts
         var values = ValuesOf(summary, RunMeasure.Gap);
         var box = Box.Of(values);
 
-        double[] figures = [box.Min, box.Q1, box.Median, box.Q3, box.UpperWhisker, box.Max, Box.MeanOf(values), box.Outliers];
-        Assert.That(figures, Is.EqualTo(new[] { 0, 0.625, 1, 2.75, 4, 20, 3.25, 1 }).Within(1e-9));
+        double[] figures = [box.Min, box.Q1, box.Median, box.Q3, box.UpperWhisker, box.Max, Box.MeanOf(values), box.Outliers.Single()];
+        Assert.That(figures, Is.EqualTo(new[] { 0, 0.625, 1, 2.75, 4, 20, 3.25, 20 }).Within(1e-9));
     }
 
     [Test]
@@ -65,5 +65,5 @@ public class BoxGroupTests : WithGivenCosts
     }
 
     private static List<double> ValuesOf(ExperimentSummary summary, RunMeasure measure) =>
-        new BoxGroup(summary.Rows, measure).ValuesOf(summary.Manifest.Solvers[0]);
+        new BoxGroup(new(summary.Manifest.Scenarios, summary.Manifest.Solvers), measure, summary).ValuesOf(summary.Manifest.Solvers[0]);
 }

@@ -93,22 +93,22 @@ public class StatisticsTests
     [Test]
     public void Whiskers_stop_at_the_last_run_within_one_and_a_half_IQR() =>
         Assert.That(
-            Box.Of([40, 1, 2, 4, 7, 8, 9, 10]),
-            Is.EqualTo(new Box(Min: 1, LowerWhisker: 1, Q1: 3.5, Median: 7.5, Q3: 9.25, UpperWhisker: 10, Max: 40, Outliers: 1)));
+            FiguresOf([40, 1, 2, 4, 7, 8, 9, 10]),
+            Is.EqualTo(new[] { 1, 1, 3.5, 7.5, 9.25, 10, 40, 1 }));
 
     // The quartiles are 10 and 12, so the whiskers may reach 7 and 15.
     [TestCase(7, 15, 7, 15, 0)]
     [TestCase(7 - 1e-9, 15 + 1e-9, 7 - 1e-9, 15 + 1e-9, 0)]
     [TestCase(6.9, 15.1, 10, 12, 2)]
     public void A_run_at_the_whiskers_reach_or_within_rounding_of_it_is_no_outlier(double min, double max, double lower, double upper, int outliers) =>
-        Assert.That(Box.Of([min, 10, 11, 12, max]), Is.EqualTo(new Box(min, lower, Q1: 10, Median: 11, Q3: 12, upper, max, outliers)));
+        Assert.That(FiguresOf([min, 10, 11, 12, max]), Is.EqualTo(new[] { min, lower, 10, 11, 12, upper, max, outliers }));
 
     [Test]
     public void A_whisker_never_ends_inside_the_box()
     {
-        Assert.That(Box.Of([0, 0, 0, 100]), Is.EqualTo(new Box(0, 0, 0, 0, Q3: 25, UpperWhisker: 25, Max: 100, Outliers: 1)));
+        Assert.That(FiguresOf([0, 0, 0, 100]), Is.EqualTo(new[] { 0, 0, 0, 0, 25, 25, 100, 1 }));
         Assert.That(Box.Of([0, 100, 100, 100]).LowerWhisker, Is.EqualTo(75));
-        Assert.That(Box.Of([0, 0]).Outliers, Is.Zero);
+        Assert.That(Box.Of([0, 0]).Outliers, Is.Empty);
     }
 
     [TestCase(6.9220, 6.922098, "Exact")]
@@ -119,4 +119,11 @@ public class StatisticsTests
     [TestCase(100, 98.99, "Lower")]
     public void A_verdict_truncates_as_the_paper_does(double published, double ours, string verdict) =>
         Assert.That(Comparison.Judge(published, ours, decimals: 4, tolerance: 0.01).ToString(), Is.EqualTo(verdict));
+
+    /// <summary>From the lowest value to the highest, and then the number of outliers.</summary>
+    private static double[] FiguresOf(double[] values)
+    {
+        var box = Box.Of(values);
+        return [box.Min, box.LowerWhisker, box.Q1, box.Median, box.Q3, box.UpperWhisker, box.Max, box.Outliers.Count];
+    }
 }

@@ -1,4 +1,6 @@
 using GridMaint.Experiments;
+using GridMaint.Experiments.Grid;
+using GridMaint.Experiments.Solvers;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
@@ -9,16 +11,15 @@ namespace GridMaint.Reporting.Figures.Boxplots;
 /// <summary>What one solver has in a group.</summary>
 /// <param name="Series">Whose it is.</param>
 /// <param name="Values">Empty if there is no box.</param>
-/// <param name="Remark">Stands with its name: its mean gap, or why it has no box.</param>
+/// <param name="Remark">Its mean gap, or why it has no box.</param>
 internal sealed record BoxSlot(Series Series, IReadOnlyList<double> Values, string? Remark)
 {
-    /// <summary>Every value, or only those beyond the whiskers.</summary>
-    public IReadOnlyList<double> Marked { get; init; } = [];
+    public Box? Box { get; } = Values.Count == 0 ? null : Box.Of(Values);
 
     public PublishedCosts? Published { get; init; }
 
-    public IEnumerable<double> AllValues =>
-        Values.Concat(new[] { Published?.Best, Published?.Mean }.OfType<double>());
+    /// <summary>Between a zero and the next value, these may be the lowest that a logarithmic axis must show.</summary>
+    public IEnumerable<double> Statistics => Box is null ? [] : [Box.Q1, Box.Median, Box.Q3, Box.MeanOf(Values)];
 }
 
 /// <summary>The boxes at one value of x.</summary>
@@ -28,25 +29,32 @@ internal sealed record BoxSlot(Series Series, IReadOnlyList<double> Values, stri
 /// <param name="Reference">A cost to read them against.</param>
 internal sealed record BoxCluster(BoxGroup Group, string Name, IReadOnlyList<BoxSlot> Slots, double? Reference)
 {
-    /// <summary>All that needs a place on the value axis.</summary>
-    public IEnumerable<double> AllValues =>
-        Slots.SelectMany(slot => slot.AllValues).Concat(Reference is { } cost ? [cost] : []);
+    /// <summary>The costs that its boxes are read against.</summary>
+    public IEnumerable<double> Yardsticks => Slots
+        .SelectMany(slot => new[] { slot.Published?.Best, slot.Published?.Mean })
+        .Append(Reference)
+        .OfType<double>();
 }
 
 internal sealed record BoxPanel(string Heading, IReadOnlyList<BoxCluster> Clusters)
 {
-    public IEnumerable<double> AllValues => Clusters.SelectMany(cluster => cluster.AllValues);
+    /// <summary>All that needs a place on the value axis.</summary>
+    public IEnumerable<double> AllValues => Clusters.SelectMany(
+        cluster => cluster.Slots.SelectMany(slot => slot.Values.Concat(slot.Statistics)).Concat(cluster.Yardsticks));
 }
 
 /// <summary>The values and names in a figure of boxes, before anything is laid out.</summary>
 internal sealed class BoxplotContent
 {
+    private const int MostFewDots = 10;
+
     public BoxplotContent(FigureData data, Boxplot boxplot)
     {
         Data = data;
         Boxplot = boxplot;
         Panels = [.. BoxGroup.PanelsOf(boxplot, data.Summary).Select(PanelOf)];
         HasPublished = Slots.Any(slot => slot.Published is not null);
+        HasManyDots = Slots.Any(slot => DotsOf(slot).Count > MostFewDots);
     }
 
     public FigureData Data { get; }
@@ -57,38 +65,47 @@ internal sealed class BoxplotContent
 
     public bool HasPublished { get; }
 
+    public bool HasManyDots { get; }
+
     public IEnumerable<BoxCluster> Clusters => Panels.SelectMany(panel => panel.Clusters);
 
     public IEnumerable<BoxSlot> Slots => Clusters.SelectMany(cluster => cluster.Slots);
 
     public bool IsGrouped => Boxplot.X.Count > 0;
 
-    public bool HoldsMeans => Clusters.Any(cluster => cluster.Group.HoldsMeans);
+    /// <summary>The boxes that hold networks' means, and those that hold runs.</summary>
+    public ILookup<bool, BoxSlot> BoxesByHoldingMeans => Clusters
+        .SelectMany(cluster => cluster.Slots, (cluster, slot) => (cluster.Group.HoldsMeans, Slot: slot))
+        .Where(each => each.Slot.Box is not null)
+        .ToLookup(each => each.HoldsMeans, each => each.Slot);
 
-    public int ValuesOffTheAxis => Panels.SelectMany(panel => panel.AllValues).Count(value => !Boxplot.Shows(value));
+    public IEnumerable<double> ValuesOffTheAxis =>
+        Slots.SelectMany(slot => slot.Values).Where(value => !Boxplot.Shows(value));
 
     /// <summary>Grouped boxes are too narrow for every run, unless the manifest asks for them.</summary>
     public bool Marks(BoxplotMark mark) =>
         Data.Settings.Marks?.Contains(mark) ?? (mark != BoxplotMark.Runs || !IsGrouped);
 
-    private static IReadOnlyList<double> Outliers(List<double> values)
-    {
-        var box = Box.Of(values);
-        return [.. values.Where(value => value < box.LowerWhisker || value > box.UpperWhisker)];
-    }
+    /// <summary>Every value on the axis, or only those beyond the whiskers.</summary>
+    public List<double> DotsOf(BoxSlot slot) =>
+        [.. (Marks(BoxplotMark.Runs) ? slot.Values : slot.Box?.Outliers ?? []).Where(Boxplot.Shows)];
+
+    /// <summary>Null unless it has a place on the axis.</summary>
+    public double? MeanOf(BoxSlot slot) =>
+        slot.Box is not null && Box.MeanOf(slot.Values) is var mean && Boxplot.Shows(mean) ? mean : null;
 
     private BoxPanel PanelOf(List<BoxGroup> groups, int index)
     {
         var heading = Boxplot.PanelTitles is { } titles
             ? Data.Words.Say(titles[index])
-            : Data.Words.Describe(Boxplot.PanelKeys, groups[0].Scenario);
-        var beginsWithOurWord = Boxplot is { PanelTitles: null, PanelKeys: [{ Axis: not null }, ..] };
+            : Data.Words.Describe(Boxplot.PanelKeys, groups[0].Part);
+        var beginsWithOurWord = Boxplot is { PanelTitles: null, PanelKeys: [ScenarioKey { Axis: not null }, ..] };
         return new BoxPanel(beginsWithOurWord ? Wording.Capitalised(heading) : heading, groups.ConvertAll(ClusterOf));
     }
 
     private BoxCluster ClusterOf(BoxGroup group)
     {
-        var name = Data.Words.List(Boxplot.X.Select(key => Data.Words.Show(key, group.Scenario)));
+        var name = Data.Words.Show(Boxplot.X, group.Part);
         var hasReference = Boxplot.Measure == RunMeasure.Cost && Marks(BoxplotMark.Optimum);
         var slots = Data.Series.Select(series => SlotOf(group, series));
         return new BoxCluster(group, name, [.. slots], hasReference ? group.All[0].Bound : null);
@@ -96,20 +113,22 @@ internal sealed class BoxplotContent
 
     private BoxSlot SlotOf(BoxGroup group, Series series)
     {
-        var values = group.ValuesOf(series.Solver);
-        var remark = values.Count == 0 ? Absence(group, series) : Percentage(group, values);
+        if (Boxplot.VariantOf(series.Solver, group.Part) is not { } variant)
+            return new BoxSlot(series, Values: [], Data.Words["boxplot.not-run"]);
+
+        var values = group.ValuesOf(variant);
+        var remark = values.Count == 0 ? Absence(group, variant) : Percentage(group, values);
         var showsPublished = Boxplot.Measure == RunMeasure.Cost && Marks(BoxplotMark.Published);
         return new BoxSlot(series, values, remark)
         {
-            Marked = Marks(BoxplotMark.Runs) || values.Count == 0 ? values : Outliers(values),
-            Published = showsPublished ? PublishedOf(group.All[0].CellOf(series.Solver)) : null,
+            Published = showsPublished ? PublishedOf(group.All[0].CellOf(variant)) : null,
         };
     }
 
-    private string Absence(BoxGroup group, Series series) => group switch
+    private string Absence(BoxGroup group, SolverEntry solver) => group switch
     {
-        { All: [var row] } => CostCells.Absence(row, row.CellOf(series.Solver), Data.Words),
-        { Rows: [] } => Data.Words["infeasible"],
+        { Rows: [] } => Data.Words[group.All.Any(row => row.Scenario.Problem.IsReachable) ? "no-gap" : "infeasible"],
+        { All: [var row] } => CostCells.Absence(row, row.CellOf(solver), Data.Words),
         _ => Data.Words["pool.incomplete"],
     };
 

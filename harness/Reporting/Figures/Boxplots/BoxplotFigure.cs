@@ -1,5 +1,6 @@
 using GridMaint.Experiments;
 using GridMaint.Reporting.Figures.Canvas;
+using SkiaSharp;
 
 namespace GridMaint.Reporting.Figures.Boxplots;
 
@@ -22,7 +23,10 @@ internal sealed class BoxplotFigure(BoxplotContent content)
     {
         var content = new BoxplotContent(data, boxplot);
         var text = new BoxplotText(content);
-        return new Figure(data, boxplot.Name, text.Title(), text.Note(), new BoxplotFigure(content).LayOut);
+        return new Figure(data, boxplot.Name, text.Title(), text.Note(), new BoxplotFigure(content).LayOut)
+        {
+            Remark = data.Words.PanelTitles(boxplot),
+        };
     }
 
     private Body LayOut()
@@ -34,25 +38,45 @@ internal sealed class BoxplotFigure(BoxplotContent content)
         var fitting = isUpright ? Math.Max(1, (int)(room / Math.Max(NarrowestChart, uprightWidth))) : 1;
 
         var width = room / Math.Min(fitting, content.Panels.Count);
-        var all = content.Boxplot.IsShared ? AxisOf(content.Panels) : null;
-        Chart ChartOf(BoxPanel panel) => new BoxplotChart(content, panel, all ?? AxisOf([panel]), isUpright)
-            .Build(pixelsPerName: isUpright ? (width - AxisWidth) / NamesIn(panel) : RowHeight);
-
+        var isAlone = content.Panels.Count <= fitting && !data.Settings.IsSized;
+        var height = !isUpright ? AxisHeight + (RowHeight * content.Panels.Max(RowsIn))
+            : isAlone ? ChartHeightAlone
+            : ChartHeightInRows + (content.ValuesOffTheAxis.Any() ? BoxplotChart.StripFor(isUpright) : 0);
         var text = new BoxplotText(content);
-        var grid = new ChartGrid([.. content.Panels.Select(ChartOf)], fitting)
+        ChartGrid GridOf(float chartHeight) => new(ChartsOf(width, chartHeight, isUpright), fitting)
         {
             SideLabel = isUpright ? text.ValueLabel() : "",
             BottomLabel = isUpright ? text.GroupLabel() : text.ValueLabel(),
         };
-        var isAlone = content.Panels.Count <= fitting && !data.Settings.IsSized;
-        var height = !isUpright ? AxisHeight + (RowHeight * content.Panels.Max(RowsIn))
-            : isAlone ? ChartHeightAlone
-            : ChartHeightInRows;
-        return grid.ToBody(height) with { Legend = [.. text.Legend(namesSolvers: isUpright && content.IsGrouped)] };
+
+        // Dots and counts are spaced in pixels, so the charts are made again once their height is known.
+        var smallest = GridOf(height);
+        var least = smallest.ToBody(height).LeastHeight;
+        void Draw(Surface surface, SKRect area) =>
+            GridOf(height + ((area.Height - least) / smallest.Rows)).Draw(surface, area);
+
+        var legend = text.Legend(namesSolvers: isUpright && content.IsGrouped);
+        return new Body(Draw) { LeastHeight = least, Legend = [.. legend] };
     }
 
-    private ValueAxis AxisOf(IEnumerable<BoxPanel> panels) =>
-        new(content.Boxplot, [.. panels.SelectMany(panel => panel.AllValues)], data.Words);
+    private List<Chart> ChartsOf(float width, float height, bool isUpright)
+    {
+        var namesWidth = data.Series.Max(series => data.Style.Small.Width(series.Title));
+        var (length, across) = isUpright
+            ? (height - AxisHeight, width - AxisWidth)
+            : (width - AxisWidth - Math.Min(AxisText.NameShare * width, namesWidth), height - AxisHeight);
+        var strip = BoxplotChart.StripFor(isUpright);
+        ValueAxis AxisOf(IEnumerable<BoxPanel> panels) =>
+            new(content.Boxplot, [.. panels.SelectMany(panel => panel.AllValues)], data.Words, length, strip);
+
+        var shared = content.Boxplot.IsShared ? AxisOf(content.Panels) : null;
+        return
+        [
+            .. from panel in content.Panels
+               let pixelsPerName = across / (isUpright ? NamesIn(panel) : RowsIn(panel))
+               select new BoxplotChart(content, panel, shared ?? AxisOf([panel]), isUpright, pixelsPerName).Build(),
+        ];
+    }
 
     private int NamesIn(BoxPanel panel) => content.IsGrouped ? panel.Clusters.Count : data.Series.Count;
 
@@ -60,9 +84,18 @@ internal sealed class BoxplotFigure(BoxplotContent content)
 
     private float WidthOfAName(BoxPanel panel)
     {
+        var slots = panel.Clusters.SelectMany(cluster => cluster.Slots).ToList();
         if (!content.IsGrouped)
-            return Math.Max(NarrowestSolver, data.Series.Max(series => WidthOnTwoLines(series.Title)));
-        var boxes = data.Series.Count * NarrowestBox * (content.HasPublished ? 2 : 1);
+        {
+            var titles = data.Series.Max(series => WidthOnTwoLines(series.Title));
+            var gaps = slots.Max(slot => slot is { Box: not null, Remark: { } gap } ? data.Style.Small.Width(gap) : 0);
+            return Math.Max(NarrowestSolver, Math.Max(titles, gaps + (NameGap / 2)));
+        }
+
+        // The counts of what is off the axis must not run into each other.
+        var mostHidden = slots.Max(slot => slot.Values.Count(value => !content.Boxplot.Shows(value)));
+        var count = mostHidden == 0 ? 0 : WidthOnTwoLines($"{mostHidden}");
+        var boxes = data.Series.Count * Math.Max(count, NarrowestBox * (content.HasPublished ? 2 : 1));
         return Math.Max(boxes, panel.Clusters.Max(cluster => WidthOnTwoLines(cluster.Name)));
     }
 

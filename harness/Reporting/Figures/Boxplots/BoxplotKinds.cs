@@ -16,14 +16,14 @@ internal static class BoxplotKinds
     /// <summary>The highlighted scenarios side by side, as in the paper's Figure 5.</summary>
     public static IEnumerable<Figure> Highlighted(FigureData data)
     {
-        var rows = data.Summary.HighlightedRows.Where(row => HasCosts(data, row)).ToList();
+        var rows = data.Summary.HighlightedRows.ToList();
         Prose Heading(ScenarioSummary row, int index) =>
             new($"({(char)('a' + index)}) {data.Words.Describe(row.Scenario)}");
-        var boxplot = OfCosts("panels", data.Words["panels.title"], rows) with
+        var boxplot = OfCosts(data, "panels", data.Words["panels.title"], rows) with
         {
             PanelTitles = [.. rows.Select(Heading)],
         };
-        return rows.Count == 0 ? [] : [BoxplotFigure.Of(data, boxplot)];
+        return rows.Exists(row => HasCosts(data, row)) ? [BoxplotFigure.Of(data, boxplot)] : [];
     }
 
     /// <summary>The gaps of the whole study against the limit.</summary>
@@ -34,7 +34,7 @@ internal static class BoxplotKinds
         var network = families is [not null] ? ScenarioKey.Assets : ScenarioKey.NetworkOrSize;
         ScenarioKey[] keys = [network, ScenarioKey.Of(Axes.Horizon)];
         var limit = ScenarioKey.Of(Axes.FecLimit);
-        var boxplot = new Boxplot("overview", RunMeasure.Gap, ScenarioKey.Group(scenarios, keys), keys) { X = [limit] };
+        var boxplot = new Boxplot("overview", RunMeasure.Gap, PartOf(data, scenarios), keys) { X = [limit] };
 
         var hasGaps = data.Summary.Manifest.Heuristics.Any() && data.Summary.Rows.Any(row => HasCosts(data, row));
         var applies = hasGaps && limit.VariesIn(scenarios) && boxplot.Panels.Count <= Boxplot.MostPanels;
@@ -53,14 +53,15 @@ internal static class BoxplotKinds
             .GroupBy(pool => Slice.Of(pool.Scenario.Network.SizeGroup!.Family, pool.Scenario));
 
         Boxplot OfScenario(ScenarioSummary row) =>
-            OfCosts($"boxplot-{FileNames.Of(row.Scenario)}", data.Words.Describe(row.Scenario), [row]);
+            OfCosts(data, $"boxplot-{FileNames.Of(row.Scenario)}", data.Words.Describe(row.Scenario), [row]);
         var boxplots = single.Select(OfScenario).Concat(families.Select(pools => OfFamily(data, pools)));
         return boxplots.Select(boxplot => BoxplotFigure.Of(data, boxplot));
     }
 
-    private static Boxplot OfCosts(string name, string title, List<ScenarioSummary> rows) =>
-        new(name, RunMeasure.Cost, [.. rows.Select(row => new[] { row.Scenario })], PanelKeys: [])
+    private static Boxplot OfCosts(FigureData data, string name, string title, List<ScenarioSummary> rows) =>
+        new(name, RunMeasure.Cost, PartOf(data, rows.Select(row => row.Scenario)), PanelKeys: [])
         {
+            Panels = rows.ConvertAll(row => PartOf(data, [row.Scenario])),
             Title = new Prose(title),
             HasPercentages = true,
         };
@@ -68,13 +69,16 @@ internal static class BoxplotKinds
     // Gaps, since the costs of different networks have no common scale.
     private static Boxplot OfFamily(FigureData data, IGrouping<Slice, Pool> pools)
     {
-        var sizes = pools.Select(pool => pool.All.Select(row => row.Scenario).ToList());
-        return new Boxplot($"boxplot-assets-{pools.Key.FileName}", RunMeasure.Gap, [.. sizes], [ScenarioKey.Assets])
+        var whole = PartOf(data, pools.SelectMany(pool => pool.All, (_, row) => row.Scenario));
+        return new Boxplot($"boxplot-assets-{pools.Key.FileName}", RunMeasure.Gap, whole, [ScenarioKey.Assets])
         {
             Title = new Prose(data.Words["pool.title", pools.Key.Title(data.Words)]),
             HasPercentages = true,
         };
     }
+
+    private static StudyPart PartOf(FigureData data, IEnumerable<Scenario> scenarios) =>
+        new([.. scenarios], [.. data.Series.Select(series => series.Solver)]);
 
     private static bool HasCosts(FigureData data, ScenarioSummary row) =>
         data.Series.Any(series => row.CellOf(series.Solver).HasCosts);

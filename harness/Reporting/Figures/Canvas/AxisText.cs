@@ -37,8 +37,8 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
     public List<Mark>? Across(float width)
     {
         var length = Math.Max(2 * Gap, width - UsualMargins);
-        if (scale.Marks is not { } marks)
-            return null;
+        if (scale.Marks is not [_, ..] marks)
+            return scale.Marks?.ToList();
         if (!scale.IsNamed)
             return Thinned(marks, length, marks.Max(mark => style.Small.Width(mark.Text)) + Gap);
 
@@ -102,13 +102,13 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
     {
         var nearest = Math.Abs(scale.To - scale.From) * room / length;
         List<Mark> kept = [];
-        foreach (var mark in marks)
+        foreach (var mark in marks.OrderByDescending(mark => mark.ComesFirst))
         {
-            if (kept.Count == 0 || mark.At - kept[^1].At >= nearest)
+            if (kept.TrueForAll(other => Math.Abs(mark.At - other.At) >= nearest))
                 kept.Add(mark);
         }
 
-        return kept;
+        return [.. marks.Intersect(kept)];
     }
 
     private void Set(IAxis axis, List<Mark>? marks, float labelRoom)
@@ -119,7 +119,10 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
         // All marks share one typeface.
         style.Small.Apply(axis.TickLabelStyle, string.Concat(marks?.Select(mark => mark.Text) ?? []));
         Tick TickOf(Mark mark) => Tick.Major(mark.At, style.Fonts.Spell(mark.Text, axis.TickLabelStyle.Font!));
-        axis.TickGenerator = marks is null ? new RoundTicks(style) : new NumericManual([.. marks.Select(TickOf)]);
+        axis.TickGenerator = marks is null
+            ? new RoundTicks(style, scale.Numbered)
+            : new NumericManual([.. marks.Select(TickOf)]);
+        axis.FrameLineStyle.IsVisible = !scale.IsCut;
 
         var panel = (AxisBase)axis;
         panel.PaddingOutsideAxisLabels = new PixelPadding(0);

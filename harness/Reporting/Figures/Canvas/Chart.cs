@@ -13,6 +13,8 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
 
     public Scale X => x;
 
+    public Scale Y => y;
+
     /// <summary>Stands over a chart that is one of several.</summary>
     public string Heading { get; init; } = "";
 
@@ -39,21 +41,19 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         });
     }
 
-    /// <summary>A rectangle between two corners. Added right after a dashed line, it would take the dashes.</summary>
-    public void Fill((double X, double Y) corner, (double X, double Y) opposite, Color fill, Color? outline = null)
+    /// <summary>A rectangle between two corners.</summary>
+    public void Fill((double X, double Y) corner, (double X, double Y) opposite, Color fill) => parts.Add(new Rectangle
     {
-        parts.Add(new Rectangle
-        {
-            CoordinateRect = new CoordinateRect(corner.X, opposite.X, corner.Y, opposite.Y),
-            FillColor = style.Printed(fill),
-            LineColor = style.Printed(outline ?? fill),
-            LineWidth = outline is null ? 0 : 1,
-        });
-    }
+        CoordinateRect = new CoordinateRect(corner.X, opposite.X, corner.Y, opposite.Y),
+        FillColor = style.Printed(fill),
+        LineColor = style.Printed(fill),
+        LineWidth = 0,
+    });
 
-    public void Write(string text, double atX, double atY)
+    public void Write(string text, double atX, double atY, bool readsUpwards = false)
     {
         var label = new Text { Location = new Coordinates(atX, atY), LabelAlignment = Alignment.MiddleCenter };
+        label.LabelRotation = readsUpwards ? -90 : 0;
         label.LabelText = style.Small.Apply(label.LabelStyle, text);
         parts.Add(label);
     }
@@ -83,7 +83,7 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
     public int TickLines(float width)
     {
         var marks = new AxisText(style, x).Across(width);
-        return marks?.Max(mark => mark.Text.Split('\n').Length) ?? 1;
+        return marks?.Max(mark => (int?)mark.Text.Split('\n').Length) ?? 1;
     }
 
     public void Draw(Surface surface, SKRect area) => Draw(surface, area, TickLines(area.Width));

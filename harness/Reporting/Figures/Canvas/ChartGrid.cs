@@ -30,6 +30,8 @@ internal sealed class ChartGrid
     /// <summary>Names their horizontal axis, once.</summary>
     public string BottomLabel { get; init; } = "";
 
+    public int Rows => down;
+
     private float Width => charts[0].Style.Width;
 
     /// <summary>What a side label of one line takes from the charts.</summary>
@@ -55,7 +57,7 @@ internal sealed class ChartGrid
 
     private int TickLines(float width) => charts.Max(chart => chart.TickLines(width));
 
-    private void Draw(Surface surface, SKRect area)
+    public void Draw(Surface surface, SKRect area)
     {
         var side = text.Wrap(SideLabel, area.Height - RowGap);
         surface.WriteUpwards(side, area.Left, area.MidY, text);

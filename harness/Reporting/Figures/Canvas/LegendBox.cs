@@ -16,7 +16,7 @@ internal sealed class LegendBox
     private const int MostLines = 3;
 
     // With more entries than this, a last row of one reads as the end of a list and not as a stray.
-    private const int MostWithNoneAlone = 5;
+    private const int MostWithNoneAlone = 4;
 
     private readonly TextStyle text;
     private readonly List<Item[]> rows;

@@ -16,6 +16,9 @@ internal sealed record Pen(Color Color, MarkerShape Marker = MarkerShape.None, L
     /// <summary>A line to read the data against: an optimum, a bound or a limit.</summary>
     public static readonly Pen Reference = new(Ink, Dash: new([5, 3], 0, "reference")) { LineWidth = 1 };
 
+    /// <summary>Where an axis is cut short.</summary>
+    public static readonly Pen Cut = new(Grey, Dash: new([1, 2], 0, "cut")) { LineWidth = 0.8f };
+
     // Okabe and Ito's palette for colour-blind readers without its faint yellow, then five of Tol's.
     private static readonly string[] Palette =
     [

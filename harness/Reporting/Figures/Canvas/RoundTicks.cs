@@ -4,7 +4,7 @@ using ScottPlot.TickGenerators;
 namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>ScottPlot's automatic ticks, all written with the same decimals and in the figure's language.</summary>
-internal sealed class RoundTicks(FigureStyle style) : ITickGenerator
+internal sealed class RoundTicks(FigureStyle style, (double Least, double Most) numbered) : ITickGenerator
 {
     private const float RowSpacing = 19;
     private const float ColumnSpacing = 50;
@@ -19,13 +19,16 @@ internal sealed class RoundTicks(FigureStyle style) : ITickGenerator
     {
         // A short axis takes closer ticks, or it might have only one.
         var spacing = Math.Min(edge.IsVertical() ? RowSpacing : ColumnSpacing, size.Length / 6);
+        var rounding = 1e-9 * range.Length;
+        bool IsShown(double at) =>
+            range.Contains(at) && at > numbered.Least - rounding && at < numbered.Most + rounding;
         List<double> Positions(float apart) =>
-            [.. new DecimalTickSpacingCalculator().GenerateTickPositions(range, size, apart).Where(range.Contains)];
+            [.. new DecimalTickSpacingCalculator().GenerateTickPositions(range, size, apart).Where(IsShown)];
         var shown = Positions(spacing) is { Count: > 1 } usual ? usual : Positions(spacing / 2);
         var format = FormatFor(shown, range);
 
         // Rounding error would print as a negative zero.
-        string Label(double value) => style.Words.Number(Math.Abs(value) < 1e-9 * range.Length ? 0 : value, format);
+        string Label(double value) => style.Words.Number(Math.Abs(value) < rounding ? 0 : value, format);
         List<Tick> ticks = [.. shown.Select(value => Tick.Major(value, Label(value)))];
         Ticks = edge.IsVertical() ? [.. ticks] : Thinned(ticks, size.Length / range.Length);
     }

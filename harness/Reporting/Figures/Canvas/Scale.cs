@@ -3,7 +3,11 @@ using GridMaint.Statistics.Tests;
 
 namespace GridMaint.Reporting.Figures.Canvas;
 
-internal sealed record Mark(double At, string Text);
+internal sealed record Mark(double At, string Text)
+{
+    /// <summary>Whether it is kept before the others, where there is no room for all.</summary>
+    public bool ComesFirst { get; init; }
+}
 
 /// <summary>An axis of a chart. ScottPlot chooses its ticks unless it has marks.</summary>
 /// <param name="Label">What it measures.</param>
@@ -16,6 +20,12 @@ internal sealed record Scale(string Label, double From, double To)
 
     public IReadOnlyList<Mark>? Marks { get; init; }
 
+    /// <summary>The part of it that may have ticks.</summary>
+    public (double Least, double Most) Numbered { get; init; } = (double.NegativeInfinity, double.PositiveInfinity);
+
+    /// <summary>Whether it ends inside the chart, which then leaves its line to whoever cut it.</summary>
+    public bool IsCut { get; init; }
+
     /// <summary>Names must all be shown, while marks that are numbers may be thinned out.</summary>
     public bool IsNamed { get; private init; }
 
@@ -25,10 +35,11 @@ internal sealed record Scale(string Label, double From, double To)
     public static Scale Around(string label, IReadOnlyCollection<double> values, double margin = 0.08)
     {
         var low = values.Min();
-        var high = values.Max();
-        var roomIfTied = high == 0 ? 1 : 0.002 * Math.Abs(high);
-        var room = Ranks.AreTied(low, high) ? roomIfTied : margin * (high - low);
-        return new Scale(label, low - room, high + room);
+        var high = values.All(value => value == 0) ? 1 : values.Max();
+        var room = Ranks.AreTied(low, high) ? 0.002 * Math.Abs(high) : margin * (high - low);
+
+        // No cost, gap or time is negative, so neither is a tick in the margin.
+        return new Scale(label, low - room, high + room) { Numbered = (low < 0 ? low - room : 0, high + room) };
     }
 
     /// <summary>From zero to the widest of some gaps, in percent.</summary>
@@ -56,8 +67,10 @@ internal sealed record Scale(string Label, double From, double To)
         const double NarrowestSpan = 0.01;
         var room = Math.Max(margin * (high - low), NarrowestSpan / 2);
         var scale = new Scale(label, low - room, high + room) { IsLogarithmic = true };
-        var values = RoundValues(scale.From, scale.To);
-        var marks = values.Select(value => new Mark(Math.Log10(value), words.Number(value, "#,0.###############")));
+        var marks = from value in RoundValues(scale.From, scale.To)
+                    let power = Math.Log10(value)
+                    let isWhole = Math.Abs(power - Math.Round(power)) < Ranks.Rounding
+                    select new Mark(power, words.Number(value, "#,0.###############")) { ComesFirst = isWhole };
         return scale with { Marks = [.. marks.Where(mark => mark.At >= scale.From && mark.At <= scale.To)] };
     }
 

@@ -23,11 +23,12 @@ internal sealed class ScenarioColumns
         trailing = [.. factors.Select(ColumnOf), .. Details(summary, Axes.All), .. fallbacks];
     }
 
-    /// <summary>For rows that are named by these keys alone.</summary>
-    public ScenarioColumns(ExperimentSummary summary, IReadOnlyList<ScenarioKey> keys)
+    /// <summary>For rows that begin with these keys, and so take only the columns that come last.</summary>
+    public ScenarioColumns(ExperimentSummary summary, IEnumerable<GroupKey> keys)
     {
-        leading = [.. keys.Select(ColumnOf)];
-        trailing = [.. Details(summary, keys.Select(key => key.Axis).OfType<Axis>()), .. Fallbacks(summary)];
+        var axes = keys.OfType<ScenarioKey>().Select(key => key.Axis).OfType<Axis>();
+        leading = [];
+        trailing = [.. Details(summary, axes), .. Fallbacks(summary)];
     }
 
     public object?[] Header(params object?[] others) =>
@@ -55,12 +56,7 @@ internal sealed class ScenarioColumns
 
     public object?[] Row(Pool pool, params object?[] others) => [pool.Name, .. Row(pool.All, others)[1..]];
 
-    private static Column ColumnOf(ScenarioKey key) => key switch
-    {
-        { Axis: { } axis } => new(key.Name, scenario => scenario[axis].Number),
-        _ when key == ScenarioKey.Assets => new(key.Name, scenario => ScenarioKey.SizeOf(scenario)),
-        _ => new(key.Name, scenario => scenario.Network.Name),
-    };
+    private static Column ColumnOf(ScenarioKey key) => new(key.Name, key.CellOf);
 
     private static IEnumerable<Column> Details(ExperimentSummary summary, IEnumerable<Axis> axes) =>
         from axis in axes
