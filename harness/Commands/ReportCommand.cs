@@ -91,7 +91,14 @@ internal sealed class ReportCommand
         if (!Publish(manifest, runs, store, output with { Store = folder.Store }, parsed))
             return false;
 
-        foreach (var file in before.ThatDifferIn(output.Results))
+        if (before.Release.Version > Release.This.Version)
+        {
+            host.Terminal.Warn($"GridMaint {before.Release.Version} wrote this folder. Update to check its CSV files.");
+            return true;
+        }
+
+        var asWritten = new ExperimentSummary(manifest with { Release = before.Release }, runs, store.PlanOf);
+        foreach (var file in before.ThatDifferFrom(asWritten))
             host.Terminal.Warn($"The folder's {file} did not match its stored runs. It has been rebuilt from them.");
         return true;
     }

@@ -16,7 +16,7 @@ internal sealed class Rerun(RunRequest request, RunLog log)
         .Select(file => OutputFolders.OfStudyFile(file.Path))
         .FirstOrDefault(folder => folder is not null);
 
-    private bool ReplacesOriginal => Original is not null && UserPath.AreSame(Original.Study, request.Output.Study);
+    private bool ReplacesOriginal => Original is not null && AbsolutePaths.AreSame(Original.Study, request.Output.Study);
 
     public void WarnOfEarlierRelease(Host host)
     {
@@ -25,8 +25,13 @@ internal sealed class Rerun(RunRequest request, RunLog log)
             return;
 
         var kept = EarlierReleases.NameIn(earlier);
+        var labels = request.Study.Solvers.Select(solver => solver.Family);
+        var added = labels.Except(earlier.Solvers.Select(solver => solver.Family)).ToList();
+        var change = added.Count > 0
+            ? $"the study has since gained {string.Join(", ", added)}"
+            : "the solvers' labels now mean other settings";
         log.Warn(
-            "This store was made by an earlier release, and the solvers' labels now mean other settings. "
+            $"This store was made by an earlier release, and {change}. "
             + "The old runs stay in the store, and new ones are solved and reported. "
             + $"To keep the old settings, name '{kept}' in place of '{Path.GetFileName(kept)}'.");
     }

@@ -16,6 +16,9 @@ internal static partial class AbsolutePaths
     /// <summary>The text with each absolute path cut down to its last part. A command may then not run.</summary>
     public static string Shorten(string text) => Folders().Replace(text, "");
 
+    /// <summary>In any letter case on Windows and macOS, whose files are so compared.</summary>
+    public static bool AreSame(string path, string other) => Path.GetRelativePath(path, other) == ".";
+
     /// <summary>A file's path from a folder, with forward slashes. Null if it is outside the folder.</summary>
     public static string? Within(string folder, string path)
     {

@@ -77,6 +77,9 @@ internal sealed record Manifest
     /// <summary>What its files hold that is not used, each with its place.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>By whose rules its runs are summed up.</summary>
+    public Release Release { get; init; } = Release.This;
+
     public IEnumerable<NamedNetwork> Networks => Scenarios.Select(scenario => scenario.Network).Distinct();
 
     /// <summary>The files of networks and published costs that were read, used or not.</summary>

@@ -26,9 +26,13 @@ internal sealed record NumberRule(NumberForm Form, double Least, double Most)
 
     public bool MostIsExcluded { get; init; }
 
+    /// <summary>What the number is in, which may be written after it.</summary>
+    public string Unit { get; init; } = "";
+
     public static NumberRule Whole(long least, long most) => new(NumberForm.Whole, least, most);
 
-    public static NumberRule Decimal(double least, double most) => new(NumberForm.Decimal, least, most);
+    public static NumberRule Decimal(double least, double most, string unit = "") =>
+        new(NumberForm.Decimal, least, most) { Unit = unit };
 
     public bool Allows(double value)
     {

@@ -24,6 +24,17 @@ internal static class CsvFile
     public static void WriteVerbatim(Stream stream, object?[] header, IEnumerable<object?[]> rows) =>
         Write(stream, rows.Prepend(header), ForPrograms);
 
+    /// <summary>Every row, the header too. A malformed one is read as far as it can be.</summary>
+    public static List<string[]> Read(Stream stream)
+    {
+        var options = new CsvReaderOptions { HasHeader = false, Separator = ',', OnMalformedRecord = _ => { } };
+        using var reader = CsvReader.Create(stream, options);
+        List<string[]> rows = [];
+        while (reader.Read())
+            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetString)]);
+        return rows;
+    }
+
     private static void Write(Stream stream, IEnumerable<object?[]> rows, CsvWriterOptions options)
     {
         using var writer = CsvWriter.Create(stream, options, leaveOpen: true);

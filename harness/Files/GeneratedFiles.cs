@@ -140,7 +140,8 @@ internal sealed class GeneratedFiles
 
     private string ListIsMissing() =>
         $"{PathOf(GeneratedList.Name)}, the list of GridMaint's own files, is missing. So each old file that differs "
-        + $"from the new one is kept, under a name like {keptWithoutList.Min(StringComparer.Ordinal)}.";
+        + $"from the new one is kept, under a name like {keptWithoutList.Min(StringComparer.Ordinal)}, "
+        + "except a PNG file with the size and the format of ours.";
 
     /// <summary>False if it could not be read or deleted, so that the next report tries again.</summary>
     private bool TryRemove(string name)

@@ -37,7 +37,7 @@ internal sealed record OutputFolders(string Root, string Experiment)
     public static OutputFolders? OfStudyFile(string path)
     {
         var study = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        var isCopy = Path.GetFileName(study) == StudyName && File.Exists(Path.Combine(study, "..", RunListName));
+        var isCopy = IsNamed(study, StudyName) && File.Exists(Path.Combine(study, "..", RunListName));
         return isCopy ? Around(Path.GetRelativePath(".", Path.GetDirectoryName(study)!)) : null;
     }
 
@@ -45,9 +45,12 @@ internal sealed record OutputFolders(string Root, string Experiment)
     public static OutputFolders Around(string results)
     {
         var folder = new DirectoryInfo(Path.Combine(results, "."));
-        var plots = folder.Parent is { Name: "results", Parent: { } root }
+        var plots = folder.Parent is { Parent: { } root } parent && IsNamed(parent.FullName, "results")
             ? Path.GetRelativePath(".", Path.Combine(root.FullName, "plots", folder.Name))
             : Path.Combine(results, "plots");
         return new OutputFolders(Root: "", folder.Name) { Results = results, Plots = plots };
     }
+
+    private static bool IsNamed(string folder, string name) =>
+        AbsolutePaths.AreSame(folder, Path.Combine(folder, "..", name));
 }

@@ -7,7 +7,7 @@ internal sealed class StudyInputs(IReadOnlyList<string> manifests, IEnumerable<s
 {
     // On Windows and macOS, letter case does not tell files apart.
     private readonly HashSet<string> places =
-        manifests.Concat(others).Select(PlaceOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        manifests.Concat(others).Select(path => PlaceOf(path)).ToHashSet(StringComparer.OrdinalIgnoreCase);
 
     public bool Contains(string path) => places.Contains(PlaceOf(path));
 
@@ -15,13 +15,23 @@ internal sealed class StudyInputs(IReadOnlyList<string> manifests, IEnumerable<s
     public IEnumerable<string> ManifestsFrom(string folder) =>
         manifests.Select(path => Path.GetRelativePath(PlaceOf(folder), PlaceOf(path)).Replace('\\', '/'));
 
-    private static string PlaceOf(string path)
+    /// <summary>Follows each link once, since a Windows volume that is mounted as a folder may lead to itself.</summary>
+    /// <param name="path">Of a file or a folder, which need not exist.</param>
+    /// <param name="targetOf">Gives null for what is no link.</param>
+    /// <param name="followed">The links that led here.</param>
+    public static string PlaceOf(string path, Func<string, string?> targetOf, params string[] followed)
     {
-        var full = Path.GetFullPath(path);
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         if (Path.GetDirectoryName(full) is not { } folder)
             return full;
-        var place = new FileInfo(Path.Combine(PlaceOf(folder), Path.GetFileName(full)));
-        var target = place.LinkTarget is null ? null : place.ResolveLinkTarget(returnFinalTarget: true);
-        return target is null ? place.FullName : PlaceOf(target.FullName);
+
+        var place = Path.Combine(PlaceOf(folder, targetOf, followed), Path.GetFileName(full));
+        var target = followed.Contains(place) ? null : targetOf(place);
+        return target is null ? place : PlaceOf(target, targetOf, [.. followed, place]);
     }
+
+    private static string PlaceOf(string path) => PlaceOf(path, TargetOf);
+
+    private static string? TargetOf(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(true)?.FullName : null;
 }

@@ -11,6 +11,7 @@ internal static partial class Names
     private const int LongestQuote = 60;
     private const int MostCompared = 10_000;
     private const int MostListed = 20;
+    private const int MostAlwaysListed = 10;
 
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
@@ -80,18 +81,22 @@ internal static partial class Names
             return null;
         var edits = new Levenshtein(typed.ToLowerInvariant());
         int EditsTo(string name) => edits.DistanceFrom(name.ToLowerInvariant());
+        int LengthGap(string name) => Math.Abs(name.Length - typed.Length);
 
-        var ofSimilarLength = known.Take(MostCompared).Where(name => Math.Abs(name.Length - typed.Length) <= maxEdits);
-        return ofSimilarLength.Where(name => EditsTo(name) <= maxEdits).MinBy(EditsTo);
+        var near = known.Take(MostCompared).Where(name => LengthGap(name) <= maxEdits && EditsTo(name) <= maxEdits);
+        return near.MinBy(name => (EditsTo(name), LengthGap(name)));
     }
 
-    /// <summary>The remedy for an unknown name: the nearest known one, or else the choices.</summary>
+    /// <summary>The remedy for an unknown name: the one probably meant, and the choices if they are few.</summary>
     public static string Suggest(string typed, IReadOnlyCollection<string> known)
     {
-        if (Nearest(typed, known, Math.Max(2, typed.Length / 2)) is { } nearest)
-            return $"Did you mean {Quote(nearest)}?";
+        // Among a few short words, the nearest to a real word is usually another real word.
+        var areFew = known.Count <= MostAlwaysListed;
+        var candidates = areFew ? known.Where(name => LooksMisspelt(typed, name)) : known;
+        var meant = Synonyms.Meant(typed, known) ?? Nearest(typed, candidates, Math.Max(2, typed.Length / 2));
         var choices = Printable(string.Join(", ", known.Take(MostListed)));
-        return known.Count > MostListed ? $"Use one of: {choices}, ..." : $"Use one of: {choices}.";
+        var list = known.Count > MostListed ? $"Use one of: {choices}, ..." : $"Use one of: {choices}.";
+        return meant is null ? list : $"Did you mean {Quote(meant)}?{(areFew ? $" {list}" : "")}";
     }
 
     /// <summary>Whether the name is one plain folder name on Windows, macOS and Linux alike.</summary>

@@ -49,7 +49,23 @@ internal static class Synonyms
         n/a: na, n/d, nd, s/d, null, não informado, não se aplica
         """;
 
-    private static readonly Lazy<Dictionary<string, Dictionary<string, int>>> RanksByName = new(ReadTable);
+    // These only choose a hint, and so change how no file is read.
+    private const string Hints = """
+        best: min, minimum, lowest, menor
+        mean: avg
+        median: mediana
+        worst: max, maximum, highest, pior, máximo, maior
+        sd: std, stdev, stddev, desvio padrão, dp
+        seconds: time
+        """;
+
+    private static readonly Lazy<Dictionary<string, Dictionary<string, int>>> RanksByName = new(() => Read(Table));
+
+    /// <summary>The known name that the written one is another word for. Null if there is none.</summary>
+    public static string? Meant(string written, IReadOnlyCollection<string> known) => Read($"{Table}\n{Hints}")
+        .Where(name => name.Value.ContainsKey(Fold(written)) && known.Contains(name.Key))
+        .OrderBy(name => name.Value[Fold(written)])
+        .FirstOrDefault().Key;
 
     public static bool Means(string written, string name) => Rank(written, name) >= 0;
 
@@ -92,10 +108,10 @@ internal static class Synonyms
         return letters.ToString();
     }
 
-    private static Dictionary<string, Dictionary<string, int>> ReadTable()
+    private static Dictionary<string, Dictionary<string, int>> Read(string table)
     {
         var ranksByName = new Dictionary<string, Dictionary<string, int>>();
-        foreach (var line in Table.Split('\n'))
+        foreach (var line in table.Split('\n'))
         {
             var spellings = line.Split([':', ','], StringSplitOptions.TrimEntries);
             ranksByName.TryAdd(spellings[0], []);

@@ -46,12 +46,16 @@ internal sealed record TextValue(string Key, string Text, Location Where, Proble
 
     public double? Number(NumberRule rule)
     {
+        var hasUnit = rule.Unit != "" && Text.EndsWith(rule.Unit, StringComparison.OrdinalIgnoreCase);
+        if (hasUnit && Text[..^rule.Unit.Length].TrimEnd() is [.., >= '0' and <= '9'] bare)
+            return (this with { Text = bare }).Number(rule);
+
         var number = rule.Form switch
         {
-            NumberForm.Whole => WholeNumber(),
+            NumberForm.Whole => WholeNumber(rule),
             NumberForm.Fraction => Fraction(),
             NumberForm.Share when Text.EndsWith('%') => Fraction(),
-            _ => AnyNumber(),
+            NumberForm.Share or NumberForm.Decimal => AnyNumber(rule),
         };
         if (number is null || rule.Allows(number.Value))
             return number;
@@ -106,17 +110,20 @@ internal sealed record TextValue(string Key, string Text, Location Where, Proble
 
     private bool IsOneLine(int longest) => Text.Length <= longest && !Text.Any(char.IsControl);
 
-    private double? AnyNumber() => NumberText.Parse(Text)
-        ?? Refuse<double?>(
-            "is not a finite number",
-            "Write it like 0.55; for several, use a list such as [0.4, 0.55].");
+    private double? AnyNumber(NumberRule rule)
+    {
+        var remedy = rule.Unit != "" ? $"Write a number, in {rule.Unit}."
+            : Text.Any(letter => char.IsLetter(letter) || letter == '%') ? "Write a plain number, with no unit or %."
+            : "Write it like 0.55; for several, use a list such as [0.4, 0.55].";
+        return NumberText.Parse(Text) ?? Refuse<double?>("is not a finite number", remedy);
+    }
 
-    private double? WholeNumber()
+    private double? WholeNumber(NumberRule rule)
     {
         var hasDecimals = NumberText.Parse(Text) is { } number && !double.IsInteger(number);
         return hasDecimals || NumberText.IsAmbiguous(Text)
             ? Refuse<double?>("is not a plain whole number", "Write it with no decimals and no thousands mark.")
-            : AnyNumber();
+            : AnyNumber(rule);
     }
 
     /// <summary>A rate or gap, as a fraction or with a percent sign.</summary>

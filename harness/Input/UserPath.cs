@@ -21,8 +21,6 @@ internal static class UserPath
         return path;
     }
 
-    public static bool AreSame(string path, string other) => Path.GetFullPath(path) == Path.GetFullPath(other);
-
     public static string FolderName(string path)
     {
         var fullPath = Path.GetFullPath(Path.Combine(path, "."));

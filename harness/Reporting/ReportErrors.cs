@@ -37,17 +37,19 @@ internal sealed class ReportErrors(CancellationToken cancellation)
 
     public void Show(RunLog log)
     {
-        foreach (var (what, error) in failures.Take(MostShown))
+        foreach (var (index, (what, error)) in failures.Index())
         {
             var message = error is OutputException ? error.Message : $"{what} failed: {RootCause.Of(error)}";
-            if (RootCause.IsExpected(error))
+            if (index >= MostShown)
+                log.File.Error(error, "{Message}", message);
+            else if (RootCause.IsExpected(error))
                 log.Fail(message, error);
             else
                 log.FailWithTrace(message, error);
         }
 
         if (Count > MostShown)
-            log.Fail($"{Count - MostShown:N0} more files could not be written.");
+            log.Fail($"{log.FilePath} has {Plural.Of(Count - MostShown, "more failure")}.");
     }
 
     private sealed record Failure(string What, Exception Error);

@@ -1,6 +1,5 @@
 using GridMaint.Experiments;
 using GridMaint.Files;
-using GridMaint.Input;
 using GridMaint.Input.Copies;
 using GridMaint.Running.Store;
 using GridMaint.Statistics;
@@ -25,7 +24,7 @@ internal static class StudyFiles
     {
         var copy = Path.Combine(output.Study, StudyCopy.ManifestName);
         var read = manifest.Chain.Select(file => file.Path).Concat(InputCopies.FilesUsedBy(manifest));
-        var isWhole = UserPath.AreSame(manifest.File.Path, copy)
+        var isWhole = AbsolutePaths.AreSame(manifest.File.Path, copy)
             && read.All(path => AbsolutePaths.Within(output.Study, path) is not null);
         if (isLeft)
         {
@@ -33,7 +32,7 @@ internal static class StudyFiles
                 + "a whole copy of this study. For a results folder to send, use --out.";
         }
 
-        var depth = manifest.Bases.ToList().FindIndex(basis => UserPath.AreSame(basis.Path, copy)) + 1;
+        var depth = manifest.Bases.ToList().FindIndex(basis => AbsolutePaths.AreSame(basis.Path, copy)) + 1;
         return depth == 0 ? null : $"This report replaces {copy}, which the manifest extends. "
             + $"Before you run it again, extend {Path.Combine(output.Study, StudyCopy.NameAt(depth))} instead.";
     }

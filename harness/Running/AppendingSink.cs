@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using GridMaint.Files;
@@ -16,8 +17,8 @@ internal sealed class AppendingSink(string path, Action<Exception> onFailure) : 
     private const string Time = "{Timestamp:yyyy-MM-dd HH:mm:ss.fff zzz}";
     private const string Template = Time + " [{Level:u3}] {Message:lj}{NewLine}{Exception}";
 
-    // A millisecond apart. A process that was suspended in the middle of an entry must not hold up the others.
-    private const int MostTries = 30_000;
+    // Another program may hold the file for good. By the clock, since on Windows a sleep of 1 ms takes 15.
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(3);
 
     // Only Windows can keep writers out and still let readers in.
     private static readonly FileShare Sharing = OperatingSystem.IsWindows() ? FileShare.Read : FileShare.None;
@@ -58,13 +59,14 @@ internal sealed class AppendingSink(string path, Action<Exception> onFailure) : 
     private FileStream OpenInTurn()
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        for (var tries = 1; ; tries++)
+        var waited = Stopwatch.StartNew();
+        while (true)
         {
             try
             {
                 return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, Sharing, bufferSize: 0);
             }
-            catch (IOException error) when (tries < MostTries && BusyFile.IsLocked(error))
+            catch (IOException error) when (waited.Elapsed < LongestWait && BusyFile.IsLocked(error))
             {
                 Thread.Sleep(1);
             }

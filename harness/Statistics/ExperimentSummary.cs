@@ -30,7 +30,7 @@ internal sealed class ExperimentSummary
         Manifest = manifest;
         Runs = runs;
         PlanOf = planOf;
-        gaps = whole?.gaps ?? new GapRule(runs);
+        gaps = whole?.gaps ?? new GapRule(runs, manifest.Release);
         Rows = [.. runs.GroupBy(run => run.Task.Scenario).Select(row => whole?.RowOf(row.Key) ?? Summarise(row))];
         rowsByScenario = Rows.ToDictionary(row => row.Scenario);
         ComparedSolvers = SolverEntry.ComparedAmong(manifest.Solvers);
@@ -120,7 +120,8 @@ internal sealed class ExperimentSummary
     // Holm's correction grows with the number of tests, so added scenarios must not enter that of published claims.
     private List<ClaimFinding> JudgeClaims()
     {
-        bool IsPublished(Scenario scenario) => Manifest.Published?.Has(scenario) == true;
+        var table = Manifest.Release.KeepsPublishedApart ? Manifest.Published : null;
+        bool IsPublished(Scenario scenario) => table?.Has(scenario) == true;
 
         var published = Rows.Where(row => IsPublished(row.Scenario)).ToList();
         var testsOfPublished = published.Count < Rows.Count ? new(() => new SolverTests(Manifest, published)) : tests;

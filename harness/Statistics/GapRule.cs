@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Running;
 using GridMaint.Running.Store;
 
@@ -17,7 +18,7 @@ internal enum GapReference
 /// Decides what every gap of a study is measured from: a bound where any scenario has one, and otherwise the best
 /// cost found. A scenario that lacks it has no gap.
 /// </summary>
-internal sealed class GapRule(IEnumerable<FoundRun> runsOfTheStudy)
+internal sealed class GapRule(IEnumerable<FoundRun> runsOfTheStudy, Release release)
 {
     private readonly bool usesBounds = runsOfTheStudy.Any(GivesBound);
 
@@ -25,7 +26,8 @@ internal sealed class GapRule(IEnumerable<FoundRun> runsOfTheStudy)
     public static double? BoundOf(ScenarioSummary row) =>
         row.Cells.SelectMany(cell => cell.Runs).Any(GivesBound) ? row.Optimum ?? row.LowerBound : null;
 
-    public double? ReferenceOf(ScenarioSummary row) => usesBounds ? row.Bound : row.BestCost;
+    public double? ReferenceOf(ScenarioSummary row) =>
+        usesBounds && release.HasOneGapReference ? row.Bound : row.Bound ?? row.BestCost;
 
     public GapReference NameFor(IEnumerable<ScenarioSummary> rows) =>
         !usesBounds ? GapReference.BestFound

@@ -1,3 +1,5 @@
+using GridMaint.Files;
+
 namespace GridMaint.Tests;
 
 public class AbsolutePathTests
@@ -20,4 +22,22 @@ public class AbsolutePathTests
     [TestCase("https://example.org/a/b, 1/3 and R$/km/ano")]
     [TestCase("sed s/a/b/ $HOME/x/y 2>/dev/null")]
     public void Other_text_stays(string text) => Assert.That(AbsolutePaths.Shorten(text), Is.EqualTo(text));
+
+    [Test]
+    public void Letter_case_tells_paths_apart_only_on_Linux()
+    {
+        Assert.That(AbsolutePaths.AreSame("results/a/../study/", "results/study"));
+        Assert.That(AbsolutePaths.AreSame("results/study", "results/study-2"), Is.False);
+        Assert.That(AbsolutePaths.AreSame("Results/Study", "results/study"), Is.EqualTo(!OperatingSystem.IsLinux()));
+    }
+
+    [TestCase("volume", "volume")]
+    [TestCase("link", "volume")]
+    public void A_volume_that_is_mounted_as_a_folder_may_lead_to_itself(string folder, string place)
+    {
+        var volume = Path.GetFullPath("volume") + Path.DirectorySeparatorChar;
+        string TargetOf(string path) => Path.GetFileName(path) is "volume" or "link" ? volume : null;
+
+        Assert.That(StudyInputs.PlaceOf($"{folder}/net/types.csv", TargetOf), Is.EqualTo(Path.GetFullPath($"{place}/net/types.csv")));
+    }
 }

@@ -118,6 +118,18 @@ public partial class ManualExampleTests : InWorkspace
 
     private void Follow(string page) => FollowText(File.ReadAllText(Workspace.Bundled($"docs/{page}")));
 
+    [Platform(Exclude = "Win")]
+    [TestCase("README.md")]
+    [TestCase("LEIAME.md")]
+    public void The_install_recipe_tells_the_command_where_dotnet_is(string page)
+    {
+        var export = File.ReadLines(Path.Combine(Repository.Root, page)).Single(line => line.StartsWith("export DOTNET_ROOT=", StringComparison.Ordinal));
+
+        var root = Child.RunOrSkip("sh", "-c", $"{export}; printenv DOTNET_ROOT").Out.Trim();
+
+        Assert.That(Path.Combine(root, "host/fxr"), Does.Exist);
+    }
+
     /// <summary>Returns what the commands print. Those that build and install the program are left to the CI script, and no browser is opened.</summary>
     private string FollowText(string markdown)
     {

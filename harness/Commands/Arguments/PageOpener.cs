@@ -29,11 +29,16 @@ internal sealed class PageOpener(Command command)
             terminal.Say("There is no browser here to open the page in.");
     }
 
+    // On Linux the browser would inherit our output, and hold a pipe open for as long as it runs.
+    private static ProcessStartInfo OpenerOf(string page) => OperatingSystem.IsLinux()
+        ? new("/bin/sh", ["-c", "exec xdg-open \"$0\" </dev/null >/dev/null 2>&1", page])
+        : new(page) { UseShellExecute = true };
+
     private static bool TryOpen(string page)
     {
         try
         {
-            using var opener = Process.Start(new ProcessStartInfo(Path.GetFullPath(page)) { UseShellExecute = true });
+            using var opener = Process.Start(OpenerOf(Path.GetFullPath(page)));
             return opener is null || !opener.WaitForExit(TimeToFail) || opener.ExitCode == 0;
         }
         catch (Win32Exception)

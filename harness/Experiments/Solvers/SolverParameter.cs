@@ -88,6 +88,7 @@ internal sealed class SolverParameter
         {
             LeastIsExcluded = range.MinimumIsExclusive,
             MostIsExcluded = range.MaximumIsExclusive,
+            Unit = Key == TimeLimit ? "s" : "",
         };
     }
 }

@@ -76,7 +76,7 @@ internal sealed class InputCopies(Manifest manifest, string subfolder, bool isFo
     }
 
     private static IEnumerable<string> TablesIn(string fileInFolder) => NetworkSource.Tables.Where(table =>
-        UserPath.AreSame(NetworkFolder.FilesOf(Path.GetDirectoryName(fileInFolder)!, table)[0], fileInFolder));
+        AbsolutePaths.AreSame(NetworkFolder.FilesOf(Path.GetDirectoryName(fileInFolder)!, table)[0], fileInFolder));
 
     private static string? Locate(YamlScalar written)
     {

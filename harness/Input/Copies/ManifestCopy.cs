@@ -57,7 +57,7 @@ internal static class ManifestCopy
                 var cause = $"{place} is outside the manifest's folder, so it is not copied.";
                 problems.Warn(new(program.WrittenAt), cause, "Correct its path in the copy.");
             }
-            else if (!UserPath.AreSame(place, file.Path))
+            else if (!AbsolutePaths.AreSame(place, file.Path))
             {
                 files[place] = File.ReadAllBytes(file.Path);
             }

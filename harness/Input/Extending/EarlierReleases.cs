@@ -4,13 +4,13 @@ using GridMaint.Input.Manifests;
 namespace GridMaint.Input.Extending;
 
 /// <summary>
-/// Versions 1.0 and 1.1 kept no copy of a study with its results, so their stores need the shipped manifests as those
-/// versions had them. A folder beside the manifests keeps each version's.
+/// Some shipped manifests had other runs in earlier releases, whose stores need them as they were. A folder beside the
+/// manifests keeps each release's.
 /// </summary>
 internal static class EarlierReleases
 {
     /// <summary>The newest first.</summary>
-    public static readonly string[] Folders = ["v1.1", "v1"];
+    public static readonly string[] Folders = ["v1.3", "v1.1", "v1"];
 
     /// <summary>The manifest as each earlier release read it, if it is or extends one that has changed since.</summary>
     public static IEnumerable<Manifest> Of(Manifest manifest, Catalogue catalogue)

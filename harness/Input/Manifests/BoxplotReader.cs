@@ -12,7 +12,8 @@ internal static class BoxplotReader
 {
     public static readonly KeySet Keys = new();
 
-    private static readonly NumberRule AxisEnd = NumberRule.Decimal(-1e15, 1e15);
+    // The schema allows the unit of any measure.
+    private static readonly NumberRule AxisEnd = NumberRule.Decimal(-1e15, 1e15, unit: "%|s");
     private static readonly KeySet RangeKeys = new();
     private static readonly Key<double?> From = RangeKeys.Number("from", "The lowest value shown.", AxisEnd);
     private static readonly Key<double?> To = RangeKeys.Number("to", "The highest value shown.", AxisEnd);
@@ -63,6 +64,7 @@ internal static class BoxplotReader
 
         var sweeping = SolversThatSweep([.. panelKeys.Concat(x).OfType<SweptKey>()], shown.Solvers, figure);
         var range = Fields.Of(fields[Range], RangeKeys);
+        var end = AxisEnd with { Unit = UnitOf(measure) };
         var name = fields[Name]?.Scalar()?.Text ?? "";
         var boxplot = new Boxplot(name, measure, shown with { Solvers = sweeping }, panelKeys)
         {
@@ -72,14 +74,21 @@ internal static class BoxplotReader
             Label = ProseReader.Label(fields[Label]),
             PanelTitles = fields[PanelTitles]?.Items().Select(ProseReader.Label).OfType<Prose>().ToList(),
             IsLogarithmic = fields.Read(Scale) == "log",
-            From = range?.Read(From),
-            To = range?.Read(To),
+            From = range?[From]?.Scalar()?.Number(end),
+            To = range?[To]?.Scalar()?.Number(end),
         };
         if (shown.Scenarios.Count > 0 && figure.Problems.Count == problemsBefore)
             CheckPanels(boxplot, fields[Panels] ?? figure, fields[PanelTitles]);
         CheckRange(boxplot, fields[Range]);
         return boxplot with { IsShared = fields[Shared]?.Scalar()?.Boolean() ?? boxplot.IsShared };
     }
+
+    private static string UnitOf(RunMeasure measure) => measure switch
+    {
+        RunMeasure.Cost => "",
+        RunMeasure.Gap => "%",
+        RunMeasure.Seconds => "s",
+    };
 
     // A swept parameter may have any name.
     private static JsonObject KeyShape() =>

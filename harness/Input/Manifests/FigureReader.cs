@@ -32,16 +32,13 @@ internal static class FigureReader
         "captions", "False leaves title and footnote to your document.", standard: true);
 
     private static readonly Key<double?> Width = Keys.Number(
-        "width_cm", "A table that is wider is set in parts.", NumberRule.Decimal(8, 60), standard: 16);
+        "width_cm", "A table that is wider is set in parts.", NumberRule.Decimal(8, 60, "cm"), standard: 16);
 
     private static readonly Key<double?> Height = Keys.Number(
-        "height_cm", "A figure that needs more grows taller, with a warning.", NumberRule.Decimal(6, 60), standard: 10);
+        "height_cm", "A figure that needs more grows, with a warning.", NumberRule.Decimal(6, 60, "cm"), standard: 10);
 
     private static readonly Key<double?> Dpi = Keys.Number(
-        "dpi",
-        "Of PNG files.",
-        NumberRule.Whole(72, 600),
-        standard: 300);
+        "dpi", "Of PNG files.", NumberRule.Whole(72, 600) with { Unit = "dpi" }, standard: 300);
 
     public static readonly Key Highlight = Keys.Add(
         "highlight",
@@ -64,7 +61,7 @@ internal static class FigureReader
         () => Shapes.OneOrMany(Shapes.Text()));
 
     private static readonly Key<double?> FontSize = Keys.Number(
-        "font_size", "Of all text, in points, when printed at width_cm.", NumberRule.Decimal(5, 36));
+        "font_size", "Of all text, in points, when printed at width_cm.", NumberRule.Decimal(5, 36, "pt"));
 
     private static readonly Key Marks = Keys.Add(
         "marks",

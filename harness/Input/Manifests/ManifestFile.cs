@@ -19,7 +19,7 @@ internal sealed record ManifestFile(InputFile File, YamlNode Root)
         var shipped = Shipped.Manifest(name);
         var places = new[] { name, $"{name}.yaml" }.Select(spelling => UserPath.Resolve(written.Folder(), spelling));
         var local = places.FirstOrDefault(System.IO.File.Exists);
-        if (local is null || (shipped is not null && except is not null && UserPath.AreSame(local, except)))
+        if (local is null || (shipped is not null && except is not null && AbsolutePaths.AreSame(local, except)))
             return shipped ?? RefuseMissing(written);
 
         if (shipped is not null && !HaveSameBytes(local, shipped))

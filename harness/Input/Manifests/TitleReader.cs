@@ -24,7 +24,10 @@ internal static class TitleReader
         var known = Known(references);
         foreach (var entry in titles?.Entries(example: "{ bps: BPS, case-i: Case I }") ?? [])
         {
-            var value = new Value("title", entry.Value, titles!.Problems);
+            if (titles!.RefuseIfCutByComma(entry))
+                continue;
+
+            var value = new Value("title", entry.Value, titles.Problems);
             var name = Names.Match(entry.Key.Text, known);
             if (ProseReader.Label(value) is { } title && name is not null)
                 byName[name] = title;

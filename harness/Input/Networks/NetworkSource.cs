@@ -16,7 +16,7 @@ internal sealed record NetworkSource(string Path, IReadOnlyDictionary<string, st
         IsWorkbook ? Names.Clean(System.IO.Path.GetFileNameWithoutExtension(Path)) : UserPath.FolderName(Path);
 
     public bool IsSameAs(NetworkSource other) =>
-        Tables.All(table => UserPath.AreSame(FileOf(table), other.FileOf(table)));
+        Tables.All(table => AbsolutePaths.AreSame(FileOf(table), other.FileOf(table)));
 
     /// <summary>A table for each schema. One that could not be opened is null, and has been reported.</summary>
     public Table?[] Open(TableSchema[] schemas, ProblemList problems)

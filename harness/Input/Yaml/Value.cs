@@ -62,8 +62,22 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
     {
         if (Node is YamlMap map)
             return map.Entries;
+
         Refuse($"The {Key} must be made of keys and values.", $"Write it like {example}.");
         return [];
+    }
+
+    /// <summary>Refuses a key of this mapping that is only the text after a comma, and says whether it was.</summary>
+    public bool RefuseIfCutByComma(YamlEntry entry)
+    {
+        var entries = ((YamlMap)Node).Entries;
+        var before = entries.TakeWhile(other => other != entry).LastOrDefault(other => !other.IsEmpty)?.Value;
+        if (!entry.IsEmpty || before is not YamlScalar { Span: not null } text || text.Where != entry.Key.Where)
+            return false;
+
+        var cause = $"Inside braces, the comma ends the value {Names.Quote(text.Text)}.";
+        Problems.Add(text.Where, cause, "Put text with a comma in quotes, and several values in [brackets].");
+        return true;
     }
 
     public void Refuse(string cause, string remedy) => Problems.Add(Where, cause, remedy);

@@ -38,6 +38,8 @@ internal sealed record YamlList(
 internal sealed record YamlEntry(YamlScalar Key, YamlNode Value)
 {
     public string Name { get; } = Names.Key(Key.Text);
+
+    public bool IsEmpty => Value is YamlScalar { Text: "" };
 }
 
 internal sealed record YamlMap(

@@ -20,7 +20,13 @@ internal sealed class YamlParser(string path, Parser parser, ProblemList problem
     public static YamlNode Parse(TextFile file, ProblemList problems)
     {
         // Text pasted from a page or a document is often spaced with no-break spaces, which YAML takes for letters.
-        var text = WindowsPaths.WithSlashes(file.Text).Replace('\u00A0', ' ');
+        var spaced = file.Text.Replace('\u00A0', ' ');
+        var text = WindowsPaths.WithSlashes(spaced, trial => Parse(file, trial, new ProblemList()));
+        return Parse(file, text, problems);
+    }
+
+    private static YamlNode Parse(TextFile file, string text, ProblemList problems)
+    {
         var scanner = new Scanner(new StringReader(text));
         var parser = new Parser(scanner);
         try

@@ -8,6 +8,9 @@ namespace GridMaint.Running.Store;
 /// <param name="Implementation">Of the solver that wrote its file; null if there is no file.</param>
 internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Implementation)
 {
+    // A plan that is in time by its own start's clock may be this late by the run's.
+    private const double SecondsBetweenStarts = 0.1;
+
     /// <summary>
     /// Its plan, if there was room to keep it in memory. <see cref="RunStore.PlanOf"/> always has it.
     /// </summary>
@@ -21,7 +24,12 @@ internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Impleme
     public bool IsFinished => Result is { Status: not RunStatus.Failed };
 
     /// <summary>Whether it comes from a version of its solver that may give other results than today's.</summary>
-    public bool IsOutdated => IsFinished && !SameResults.Hold(Task.Solver, Implementation!, Result!.Status);
+    public bool IsOutdated =>
+        IsFinished && (IsLateUnderRestart || !SameResults.Hold(Task.Solver, Implementation!, Result!.Status));
+
+    /// <summary>Version 1.3 gave a program's first start a grace, which no start has now.</summary>
+    public bool IsLateUnderRestart =>
+        Task.Solver.Restarts && IsLate && PlanSeconds - SecondsBetweenStarts > Task.Solver.Options.TimeLimit;
 
     /// <summary>Whether it is a program's, and its plan came in the grace after its time limit.</summary>
     public bool IsLate =>

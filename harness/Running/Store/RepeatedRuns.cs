@@ -20,8 +20,9 @@ internal static class RepeatedRuns
         foreach (var family in outdated.GroupBy(run => run.Task.Solver.Family))
         {
             var task = family.First().Task;
-            var cause = task.Solver.Program is { } program
-                ? ChangeIn(program, store.FindFromAnyVersion(task).Result?.ProgramFiles)
+            var stored = store.FindFromAnyVersion(task);
+            var cause = stored.IsLateUnderRestart ? "under restart, a late plan no longer counts."
+                : task.Solver.Program is { } program ? ChangeIn(program, stored.Result?.ProgramFiles)
                 : "its code has changed.";
             yield return $"Solving {Plural.Of(family.Count(), "stored run")} of {family.Key} again: {cause}";
         }

@@ -74,7 +74,7 @@ internal sealed class RunStore(string folder)
     {
         var current = Find(task, task.Solver.Implementation);
         if (current.IsFinished)
-            return current;
+            return current.IsOutdated ? FoundRun.Missing(task) : current;
 
         var earlier = SameResults.Before(task.Solver).Select(implementation => Find(task, implementation));
         var stored = earlier.Prepend(current).Where(run => run.Implementation is not null && !run.IsOutdated).ToList();
@@ -114,15 +114,18 @@ internal sealed class RunStore(string folder)
         if (filesByKey.Value.Count == 0)
             return null;
 
-        int Held(Manifest manifest) => RunTask.AllOf(manifest).Count(Holds);
-        var heldToday = Held(current);
-        if (heldToday == current.RunCount)
+        List<string> HeldKeys(Manifest manifest) => [.. RunTask.AllOf(manifest).Where(Holds).Select(task => task.Key)];
+        var heldToday = HeldKeys(current);
+        if (heldToday.Count == current.RunCount)
             return null;
 
-        // The versions may share the exact solver's runs, so finding some of them proves nothing.
-        var candidates = newestFirst.Select(manifest => (Manifest: manifest, Held: Held(manifest))).ToList();
+        // The versions may share runs, so finding some of them proves nothing. Nor does finding a part of today's.
+        var candidates = newestFirst.Select(manifest => (Manifest: manifest, Keys: HeldKeys(manifest)))
+            .Where(each => !each.Keys.ToHashSet().IsProperSubsetOf(heldToday))
+            .Select(each => (each.Manifest, Held: each.Keys.Count))
+            .ToList();
         var whole = candidates.Where(each => each.Held == each.Manifest.RunCount);
-        var fuller = candidates.Where(each => each.Held > heldToday).OrderByDescending(each => each.Held);
+        var fuller = candidates.Where(each => each.Held > heldToday.Count).OrderByDescending(each => each.Held);
         return whole.Concat(fuller).FirstOrDefault().Manifest;
     }
 

@@ -1,3 +1,5 @@
+using GridMaint.Experiments;
+
 namespace GridMaint.Statistics.Tests;
 
 /// <summary>Two heuristics on one scenario.</summary>
@@ -27,10 +29,10 @@ internal sealed record PairTest(ScenarioSummary Row, SolverSummary First, Solver
     public static IEnumerable<double> Differences(IEnumerable<PairTest> pairs) =>
         pairs.GroupBy(pair => pair.Row.Unit, pair => pair.Difference).Select(ofUnit => ofUnit.Average());
 
-    public static PairTest Of(ScenarioSummary row, SolverSummary first, SolverSummary second)
+    public static PairTest Of(ScenarioSummary row, SolverSummary first, SolverSummary second, Release release)
     {
         var hasOneCost = first.Solver.Kind.IsDeterministic || second.Solver.Kind.IsDeterministic;
-        RunTest test = hasOneCost
+        RunTest test = hasOneCost && release.HasSignTest
             ? SignTest.Test(first.Costs, second.Costs)
             : MannWhitney.Test(first.Costs, second.Costs);
         return new PairTest(row, first, second, test);

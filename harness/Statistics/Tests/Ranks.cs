@@ -38,4 +38,18 @@ internal static class Ranks
         var z = (Math.Abs(distanceFromMean) - 0.5) / Math.Sqrt(variance);
         return Math.Min(1, 2 * MathNet.Numerics.Distributions.Normal.CDF(0, 1, -z));
     }
+
+    /// <summary>For each sum, how many choices among the ranks give it.</summary>
+    public static double[] WaysBySum(int[] ranks)
+    {
+        var ways = new double[ranks.Sum() + 1];
+        ways[0] = 1;
+        foreach (var rank in ranks)
+        {
+            for (var sum = ways.Length - 1; sum >= rank; sum--)
+                ways[sum] += ways[sum - rank];
+        }
+
+        return ways;
+    }
 }

@@ -11,6 +11,8 @@ namespace GridMaint.Statistics.Tests;
 internal sealed record SignTest(int Higher, int Lower, int Tied)
     : RunTest(TwoSided(Higher, Lower), (Higher + (Tied / 2.0)) / (Higher + Lower + Tied), IsExact: true)
 {
+    private const int LargestCounted = 1000;
+
     public override string Name => "sign";
 
     public override double Statistic => Higher;
@@ -28,6 +30,8 @@ internal sealed record SignTest(int Higher, int Lower, int Tied)
 
     public override double SmallestP(int runs) => TwoSided(runs, 0);
 
-    private static double TwoSided(int higher, int lower) =>
-        Math.Min(1, 2 * Binomial.CDF(p: 0.5, n: higher + lower, x: Math.Min(higher, lower)));
+    // Counting gives one half as 0.5, where the distribution function is off in its last digits.
+    private static double TwoSided(int higher, int lower) => higher + lower <= LargestCounted
+        ? Ranks.TwoSided(Ranks.WaysBySum([.. Enumerable.Repeat(1, higher + lower)]), higher)
+        : Math.Min(1, 2 * Binomial.CDF(p: 0.5, n: higher + lower, x: Math.Min(higher, lower)));
 }

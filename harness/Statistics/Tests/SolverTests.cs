@@ -12,7 +12,7 @@ internal sealed class SolverTests
 
     public SolverTests(Manifest manifest, IReadOnlyList<ScenarioSummary> rows)
     {
-        var pairs = rows.SelectMany(TestsIn).ToArray();
+        var pairs = rows.SelectMany(row => TestsIn(row, manifest.Release)).ToArray();
         var families = pairs.Index().GroupBy(pair => FamilyOf(pair.Item), pair => pair.Index).ToList();
         foreach (var family in families)
         {
@@ -46,12 +46,12 @@ internal sealed class SolverTests
     public IEnumerable<PairTest> Between(SolverEntry first, SolverEntry second) =>
         pairsBySolvers[(first, second)].Concat(pairsBySolvers[(second, first)].Select(pair => pair.Reversed()));
 
-    private static IEnumerable<PairTest> TestsIn(ScenarioSummary row)
+    private static IEnumerable<PairTest> TestsIn(ScenarioSummary row, Release release)
     {
         var cells = row.Heuristics.Where(cell => cell.HasCosts).ToList();
         return from first in cells.Index()
                from second in cells.Skip(first.Index + 1)
-               select PairTest.Of(row, first.Item, second);
+               select PairTest.Of(row, first.Item, second, release);
     }
 
     /// <summary>

@@ -25,21 +25,8 @@ internal sealed record Wilcoxon(int Count, double PositiveRankSum, double P, boo
         var meanSum = kept.Length * (kept.Length + 1.0) / 4;
         var variance = ranks.Sum(rank => (double)rank * rank) / 16;
         var p = isExact
-            ? Ranks.TwoSided(WaysBySum(ranks), (int)doubledSum)
+            ? Ranks.TwoSided(Ranks.WaysBySum(ranks), (int)doubledSum)
             : Ranks.TwoSidedNormal((doubledSum / 2.0) - meanSum, variance);
         return new Wilcoxon(kept.Length, doubledSum / 2.0, p, isExact);
-    }
-
-    private static double[] WaysBySum(int[] ranks)
-    {
-        var ways = new double[ranks.Sum() + 1];
-        ways[0] = 1;
-        foreach (var rank in ranks)
-        {
-            for (var sum = ways.Length - 1; sum >= rank; sum--)
-                ways[sum] += ways[sum - rank];
-        }
-
-        return ways;
     }
 }

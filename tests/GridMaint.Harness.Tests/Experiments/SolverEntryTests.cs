@@ -52,7 +52,7 @@ public class SolverEntryTests
         Assert.That(Kind.Parameter("max_evaluations").Rule, Is.EqualTo(NumberRule.Whole(int.MinValue, int.MaxValue)));
         Assert.That(Kind.Parameter("share").Rule, Is.EqualTo(NumberRule.Share));
         Assert.That(Kind.Parameter("gap").Rule, Is.EqualTo(new NumberRule(NumberForm.Fraction, 0, 1) { MostIsExcluded = true }));
-        Assert.That(Kind.Parameter("time_limit").Rule, Is.EqualTo(NumberRule.Decimal(0, 1e6) with { LeastIsExcluded = true }));
+        Assert.That(Kind.Parameter("time_limit").Rule, Is.EqualTo(NumberRule.Decimal(0, 1e6, "s") with { LeastIsExcluded = true }));
         Assert.That(new[] { Kind.Parameter("is_loud").Rule, Kind.Parameter("pace").Rule }, Is.All.Null);
         Assert.That(Kind.Parameters.Select(parameter => parameter.Choices).OfType<IReadOnlyList<string>>().Single(), Is.EqualTo(new[] { "slow", "very-fast" }));
         Assert.That(Kind.Parameter("unknown"), Is.Null);

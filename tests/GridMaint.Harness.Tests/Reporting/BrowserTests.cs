@@ -33,7 +33,8 @@ public class BrowserTests : InQuickWorkspace
     [Test]
     public async Task In_a_browser_every_figure_is_drawn_nothing_overflows_and_nothing_is_fetched()
     {
-        string[] names = [Environment.GetEnvironmentVariable("GRIDMAINT_BROWSER") ?? "chromium", "google-chrome"];
+        // Chrome comes first, since on GitHub's Ubuntu runner Chromium has no usable sandbox.
+        string[] names = [Environment.GetEnvironmentVariable("GRIDMAINT_BROWSER") ?? "google-chrome", "chromium"];
         var path = names.Select(name => Executable.Find(name, Here.Root)).FirstOrDefault(found => found is not null)
             ?? throw new IgnoreException("Chromium is not installed.");
 

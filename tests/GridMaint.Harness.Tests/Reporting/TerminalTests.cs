@@ -59,6 +59,19 @@ public class TerminalTests : InQuickWorkspace
         Assert.That(File.Exists(Here["opened"]) ? Here.Read("opened").Trim() : "", Is.EqualTo(display == "" ? "" : Here["results/study/report.html"]));
     }
 
+    [Test, Platform("Linux")]
+    public void The_browser_does_not_hold_our_output_open()
+    {
+        Here.Write("study.yaml", "solvers: greedy\ngrids: { network: net, horizon: 1, fec_limit: 9, interest_rate: 0 }\nfigures: { draw: [] }");
+        Here.Write("bin/xdg-open", $"#!/bin/sh\nheld=$(readlink /proc/$$/fd/[012]); echo $held > '{Here["held"]}'");
+        Child.RunOrSkip("chmod", "+x", Here["bin/xdg-open"]);
+        string[] desktop = ["env", "DISPLAY=:0", $"PATH={Here["bin"]}:{Environment.GetEnvironmentVariable("PATH")}"];
+
+        Here.StartUnder(desktop, "run", "study.yaml", "--open").Finish().Expect(0);
+
+        Assert.That(Here.Read("held").Trim(), Is.EqualTo("/dev/null /dev/null /dev/null"));
+    }
+
     [Test]
     public void Open_is_refused_where_no_page_is_written() =>
         Assert.That(Here.Run("--open", "--only", "solver=agh").Expect(2).Error, Does.Contain("no page is written"));

@@ -180,7 +180,7 @@ public class OwnFileTests : InWorkspace
 
         var warnings = Report(("b.csv", "2"), ("a.csv", "2"), ("same.csv", "1"));
 
-        Assert.That(warnings, Has.One.Items.And.All.Match(@"\.generated, the list .* is missing\. .* is kept, under a name like a\.kept\.csv\.$"));
+        Assert.That(warnings, Has.One.Items.And.All.Match(@"\.generated, the list .* is missing\. .* is kept, under a name like a\.kept\.csv, except a PNG"));
         Assert.That(Listing, Is.EqualTo("a.csv=2 a.kept.csv=1 b.csv=2 b.kept.csv=1 same.csv=1"));
     }
 

@@ -54,10 +54,15 @@ public class ReleasedFormatTests : InWorkspace
         }
     }
 
-    private void Unpack(string version)
+    [Test]
+    public void A_study_that_extends_the_equal_time_of_1_3_is_reported_whole()
     {
-        var fixture = Workspace.Bundled($"Fixtures/released/{version}");
-        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
-            Here.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
+        Unpack("v1.3-equal-time");
+
+        Assert.That(Here.Report().Expect(0).Error, Does.Contain("reported through v1.3/equal-time.yaml"));
+        Assert.That(Here.Rows("runs.csv").Select(run => run["solver"]), Is.EqualTo(new[] { "agh", "bps", "exact", "greedy" }));
+        Assert.That(Here.Run().Expect(0).Error, Does.Contain("has since gained agh-year").And.Contain("4 reused"));
     }
+
+    private void Unpack(string version) => Here.Unpack($"released/{version}");
 }

@@ -1,6 +1,4 @@
 using System.IO.Compression;
-using System.Text.Json;
-using GridMaint.Files;
 using GridMaint.Solvers.Exact;
 using GridMaint.Tests.Support;
 
@@ -102,19 +100,6 @@ public class ResultsFolderTests : InQuickWorkspace
         Assert.That(Here.Cli("report", Here["results/study"]).Expect(0).Error, Does.Contain("table.csv did not match its stored runs"));
         Assert.That(Here.Read("results/study/table.csv"), Is.EqualTo(table));
         Assert.That(Here["results/study/table.kept.csv"], Does.Exist);
-    }
-
-    [TestCase(true, "a,b\r\n1,2\r\n", "a,b\n1,2\n", 0)]
-    [TestCase(true, "a,b\n", "a,b\n1,2\n", 1)]
-    [TestCase(false, "a,b\n1,2\n", "a,b,c\n0,0,0\n1,2,3\n", 0)]
-    [TestCase(false, "a,b\n1,2\n", "a,b,c\n1,25,3\n", 1)]
-    public void Line_ends_and_what_a_later_version_adds_are_no_tampering(bool isOfThisVersion, string received, string rebuilt, int named)
-    {
-        Here.Write("sent/provenance.json", JsonSerializer.Serialize(new { version = isOfThisVersion ? Resources.Version : "1.1.0" }));
-        Here.Write("sent/claims.csv", received);
-        Here.Write("rebuilt/claims.csv", rebuilt);
-
-        Assert.That(new ReceivedTables(Here["sent"]).ThatDifferIn(Here["rebuilt"]), Has.Exactly(named).Items);
     }
 
     [Test, Platform(Exclude = "Win")]

@@ -56,9 +56,7 @@ public class SameResultsTests
     public void An_update_solves_none_of_a_releases_runs_again_and_warns_of_none(string release)
     {
         using var here = new Workspace();
-        var fixture = Workspace.Bundled($"Fixtures/released/{release}");
-        foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
-            here.Write(Path.GetRelativePath(fixture, file), File.ReadAllText(file));
+        here.Unpack($"released/{release}");
 
         Assert.That(here.Report().Expect(0).Error, Does.Not.Contain("warning"));
         Assert.That(here.Run("--shard", "1/1").Expect(0).Error, Does.Contain(" 0 to solve").And.Not.Contain("warning"));

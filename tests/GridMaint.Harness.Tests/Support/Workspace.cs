@@ -73,6 +73,14 @@ internal sealed class Workspace : IDisposable
 
     public void AddNetwork(string folder) => Array.ForEach(NetworkFiles, file => Write($"{folder}/{file}", SmallNetwork(file)));
 
+    /// <summary>Copies a folder of Fixtures into this one.</summary>
+    public void Unpack(string fixture, string into = "")
+    {
+        var folder = Bundled($"Fixtures/{fixture}");
+        foreach (var file in Directory.GetFiles(folder, "*", System.IO.SearchOption.AllDirectories))
+            Write(Path.Combine(into, Path.GetRelativePath(folder, file)), File.ReadAllText(file));
+    }
+
     public string Read(string path) => File.ReadAllText(this[path]);
 
     public void Write(string path, string text, Encoding encoding = null)

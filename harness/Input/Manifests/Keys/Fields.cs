@@ -37,7 +37,7 @@ internal sealed class Fields
         }
 
         var unknown = map.Entries.Where(entry => !known.Contains(entry.Name) && !IsUsersOwn(entry)).ToList();
-        foreach (var entry in unknown)
+        foreach (var entry in unknown.Where(entry => !value.RefuseIfCutByComma(entry)))
         {
             var cause = $"The key {Names.Quote(entry.Key.Text)} is unknown in the {value.Key}.";
             value.Problems.Add(entry.Key.Where, cause, Names.Suggest(entry.Name, known));

@@ -7,9 +7,6 @@ namespace GridMaint.Input.Manifests.Keys;
 /// <summary>The pieces of JSON Schema that keys are declared with.</summary>
 internal static class Shapes
 {
-    // To YAML, 0,55 and 10% are strings.
-    private const string NumberAsText = "^[0-9.,eE+-]+ ?%?$";
-
     public static JsonObject Text() => new() { ["type"] = "string" };
 
     public static JsonObject Boolean() => new() { ["type"] = "boolean" };
@@ -18,16 +15,18 @@ internal static class Shapes
 
     public static JsonObject Number(NumberRule rule)
     {
-        var isWhole = rule.Form == NumberForm.Whole;
+        // To YAML, 0,55, 10% and 8cm are strings.
+        var mayBeText = rule is not { Form: NumberForm.Whole, Unit: "" };
+        var type = rule.Form == NumberForm.Whole ? "integer" : "number";
         var isFraction = rule.Form == NumberForm.Fraction;
         var shape = new JsonObject
         {
-            ["type"] = isWhole ? "integer" : ArrayOf(["number", "string"]),
+            ["type"] = mayBeText ? ArrayOf([type, "string"]) : type,
             [rule.LeastIsExcluded ? "exclusiveMinimum" : "minimum"] = rule.Least,
             [rule.MostIsExcluded || isFraction ? "exclusiveMaximum" : "maximum"] = isFraction ? 1 : rule.Most,
         };
-        if (!isWhole)
-            shape["pattern"] = NumberAsText;
+        if (mayBeText)
+            shape["pattern"] = $"^[0-9.,eE+-]+ ?({(rule.Unit == "" ? "%" : rule.Unit)})?$";
         return shape;
     }
 

@@ -52,7 +52,7 @@ internal static class TopKeys
     public static readonly Key<double?> TimeLimit = All.Number(
         SolverParameter.TimeLimit,
         "Seconds for each run of every heuristic that sets none.",
-        NumberRule.Decimal(0, 1e6) with { LeastIsExcluded = true });
+        NumberRule.Decimal(0, 1e6, "s") with { LeastIsExcluded = true });
 
     public static readonly Key<bool?> Restart = All.Boolean(
         SolverEntry.RestartKey, "A heuristic that ends before its time limit starts again.", standard: false);

@@ -272,6 +272,37 @@ public class RunStoreTests : InWorkspace
         return earlier is null ? null : string.Join(", ", earlier.Seeds);
     }
 
+    [TestCase(2, ExpectedResult = true)]
+    [TestCase(3, ExpectedResult = false)]
+    public bool A_store_with_any_run_that_only_todays_manifest_has_is_not_an_earlier_ones(int stored)
+    {
+        Manifest WithSolvers(string solvers)
+        {
+            Here.Write("study.yaml", $"runs: 2\nsolvers: [{solvers}]\ngrids: {{ network: net, horizon: 1, fec_limit: 1, interest_rate: 0 }}");
+            return Workspace.ReadManifest(Here["study.yaml"]);
+        }
+
+        var (today, earlier) = (WithSolvers("agh, bps"), WithSolvers("agh"));
+        RunTask.AllOf(today).Take(stored).ToList().ForEach(task => Here.Write($"store/{task.Key}-old.json", ""));
+
+        return Store.EarlierVersionOf(today, [earlier]) is not null;
+    }
+
+    [TestCase(true, 2.3, "missing")]
+    [TestCase(true, 0.9, "0.5")]
+    [TestCase(false, 2.3, "0.5")]
+    public void A_programs_late_plan_is_not_reused_under_restart(bool restarts, double seconds, string state)
+    {
+        var kind = SolverCatalog.All.Single(each => each.IsProgram);
+        var program = new OutsideProgram(["run"], Here.Root, "{}", [], "");
+        var task = By("") with { Solver = new("mine", kind, new ProgramOptions { TimeLimit = 1 }) { Program = program, Restarts = restarts } };
+        var pruned = PrunedIn(2);
+        Store.Save(task, pruned with { Result = pruned.Result with { Seconds = seconds } });
+
+        Assert.That(State(Store.Find(task)), Is.EqualTo(state));
+        Assert.That(Reasons(task), state == "missing" ? Has.One.EndsWith("a late plan no longer counts.") : Is.Empty);
+    }
+
     [Test]
     public void Solving_again_is_explained_by_a_failure_or_by_new_code()
     {

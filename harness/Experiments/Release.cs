@@ -1,0 +1,19 @@
+namespace GridMaint.Experiments;
+
+/// <summary>
+/// A version of GridMaint, with the rules in which it differs from others. A results folder is checked by those of
+/// the release that wrote it, so a change to any figure of a CSV file needs a rule here.
+/// </summary>
+internal sealed record Release(Version Version)
+{
+    public static Release This { get; } = new(Version.Parse(Resources.Version.Split('+', '-')[0]));
+
+    /// <summary>Earlier ones took the Mann-Whitney test against a deterministic solver too.</summary>
+    public bool HasSignTest => Version >= new Version(1, 4);
+
+    /// <summary>Earlier ones measured a scenario with no bound from its best cost.</summary>
+    public bool HasOneGapReference => Version >= new Version(1, 5);
+
+    /// <summary>Earlier ones tested and counted a claim without regard to which scenarios are published.</summary>
+    public bool KeepsPublishedApart => Version >= new Version(1, 5);
+}

@@ -1,0 +1,11 @@
+extends: 'base-1.yaml'
+runs: 1
+time_limit: 0.05
+grids:
+  network: 'networks/case-i'
+  horizon: 3
+  fec_limit: 0.55
+  interest_rate: 10%
+claims: []
+figures: {draw: []}
+name: 'study'
