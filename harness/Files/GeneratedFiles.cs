@@ -55,20 +55,21 @@ internal sealed class GeneratedFiles
         if (IsLeft(name))
             return;
 
-        string? hash = null;
+        string? writtenHash = null;
         AtomicFile.Write(PathOf(name), write, mayReplace: temporary =>
         {
-            if (File.Exists(PathOf(name)) && !TryMakeWay(name, temporary))
+            var hash = HashOf(temporary);
+            if (File.Exists(PathOf(name)) && !TryMakeWay(name, temporary, hash))
                 return false;
 
             // Listed before it takes its place, so that a kill never leaves a file of ours unlisted.
-            hash = ContentHash.Of(temporary);
             if (!earlier.Contains((name, hash)))
                 list.Append((name, hash));
+            writtenHash = hash;
             return true;
         });
-        if (hash is not null)
-            written[name] = hash;
+        if (writtenHash is not null)
+            written[name] = writtenHash;
     }
 
     /// <summary>Forgets the earlier versions of the files that were written.</summary>
@@ -102,27 +103,22 @@ internal sealed class GeneratedFiles
     private bool IsLeft(string name) => LeavesStudy && IsInStudy(name) && name != OutputFolders.RunListName;
 
     /// <summary>False if the file that has this name stays, and its replacement is dropped.</summary>
-    private bool TryMakeWay(string name, string replacement)
+    private bool TryMakeWay(string name, string replacement, string newHash)
     {
         var path = PathOf(name);
-        var isInput = inputs.Contains(path);
-        if (IsOurs(name) && (!isInput || IsInStudy(name)))
-            return true;
+        var hash = HashOf(path);
+        var file = new FileInTheWay(
+            IsOurs: earlier.Contains((name, hash)),
+            IsInput: inputs.Contains(path),
+            IsInStudy(name),
+            IsSame: hash == newHash,
+            CameWithAClone: !hadList && (hash == newHash || IsSameFigure(path, replacement)));
 
-        var isSame = HashOf(path) == HashOf(replacement);
-        if (isInput && !isSame)
+        if (file is { Fate: FileFate.Keep, IsSame: false })
             warnings.Enqueue($"The study reads {path}, so it is not replaced. For the report's own, use --out.");
-        if (isInput)
-            return false;
-
-        // A clone has the output of an earlier report, but not its list.
-        if (!hadList && (isSame || IsSameFigure(path, replacement)))
-            return true;
-
-        // A user's file does not become ours by having the content that ours would have.
-        if (!isSame)
+        if (file.Fate == FileFate.MoveAside)
             MoveAside(path);
-        return !isSame;
+        return file.Fate != FileFate.Keep;
     }
 
     private void MoveAside(string path)

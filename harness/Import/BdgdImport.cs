@@ -81,7 +81,7 @@ internal static class BdgdImport
             {
                 RateMatch.Recorded => NetworkOf(inventory, area.Total.RecordedFec!.Value / exampleFec),
                 RateMatch.Feeders => FeederFec.Match(feeders, inventory, example),
-                _ => example,
+                RateMatch.None => example,
             },
             Area = area,
             Circuits = circuits,

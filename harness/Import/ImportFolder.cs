@@ -50,7 +50,7 @@ internal sealed class ImportFolder
                 (" The rates are scaled to give the recorded FEC.", " As taxas foram ajustadas ao FEC apurado."),
             RateMatch.Feeders =>
                 (" Each feeder is matched to its recorded FEC.", " Cada alimentador foi ajustado ao seu FEC apurado."),
-            _ => ("", ""),
+            RateMatch.None => ("", ""),
         };
         if (imported.Area.Total is var total && total.Traced < total.Customers)
         {

@@ -51,7 +51,8 @@ internal sealed class Inventory
         ElementKind.Transformer => ExampleCatalogue.Transformer,
         ElementKind.Regulator => ExampleCatalogue.Regulator,
         ElementKind.Recloser => ExampleCatalogue.Recloser,
-        _ => null,
+        ElementKind.Span or ElementKind.Switch or ElementKind.Capacitor or ElementKind.Fuse => null,
+        ElementKind.Breaker or ElementKind.Sectionaliser or ElementKind.Substation => null,
     };
 
     private void AddAssets(Zone zone, string section)

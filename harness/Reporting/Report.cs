@@ -29,30 +29,25 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
     public bool Publish(OutputFolders output, IReadOnlyDictionary<string, byte[]> study, CancellationToken cancellation)
     {
         var errors = new ReportErrors(cancellation);
-        using var results = new StringWriter();
-        var figures = FigureSet.None;
-        List<OutputFile> tables = [];
-        Page? page = null;
+        var figures = new Lazy<FigureSet>(() => Draw(errors, cancellation));
+        var tables = new Lazy<List<OutputFile>>(() => [.. Reporters.All.SelectMany(each => FilesOf(each, errors))]);
+        var answer = new Lazy<string>(() => AnswerText(errors));
+        var page = new Lazy<Page?>(() => errors.Try("The page", () => new Page(summary)));
 
         // The longest first. All end before the report goes on, since a process that ends while it draws may crash.
-        Action[] steps =
-        [
-            () => figures = errors.Try("Drawing", () => FigureSet.Draw(summary, errors, cancellation)) ?? figures,
-            () => tables = [.. Reporters.All.SelectMany(reporter => FilesOf(reporter, errors))],
-            () => errors.Try("The answer", new TerminalReport(summary, log.Terminal.HoldingBack(results)).WriteBrief),
-            () => page = errors.Try("The page", () => new Page(summary)),
-        ];
+        Func<object?>[] steps = [() => figures.Value, () => tables.Value, () => answer.Value, () => page.Value];
         InParallel.ForEach(steps, step => step(), cancellation);
 
-        List<OutputFile> files = [.. tables, .. figures.Files()];
+        List<OutputFile> files = [.. tables.Value, .. figures.Value.Files()];
         var writer = new ReportWriter(summary.Manifest, output, errors, log, cancellation);
 
         // The page is the slowest file to write, so it starts first.
-        errors.Try("Writing the report", () => writer.Write(
-            [.. FileOf(page, figures, PageLink.ByName(files, output)), .. StudyFiles.Of(summary, study), .. files]));
-        WarnOfFiles(files, figures);
+        OutputFile[] PageFile() => FileOf(page.Value, figures.Value, PageLink.ByName(files, output));
+        OutputFile[] EveryFile() => [.. PageFile(), .. StudyFiles.Of(summary, study), .. files];
+        errors.Try("Writing the report", () => writer.Write(EveryFile()));
+        WarnOfFiles(files, figures.Value);
         errors.Try("Checking the runs", WarnOfRuns);
-        errors.Try("Printing the results", () => Show(results.ToString(), errors.Count == 0 ? output.Page : null));
+        errors.Try("Printing the results", () => Show(answer.Value, errors.Count == 0 ? output.Page : null));
         var isComplete = CheckComplete();
         errors.Show(log);
         return isComplete && errors.Count == 0;
@@ -64,6 +59,16 @@ internal sealed class Report(ExperimentSummary summary, RunLog log)
         foreach (var failure in failures)
             log.Fail($"The check failed: {failure}");
         return failures.Count == 0;
+    }
+
+    private FigureSet Draw(ReportErrors errors, CancellationToken cancellation) =>
+        errors.Try("Drawing", () => FigureSet.Draw(summary, errors, cancellation)) ?? FigureSet.None;
+
+    private string AnswerText(ReportErrors errors)
+    {
+        using var text = new StringWriter();
+        errors.Try("The answer", new TerminalReport(summary, log.Terminal.HoldingBack(text)).WriteBrief);
+        return text.ToString();
     }
 
     private List<OutputFile> FilesOf(Reporter reporter, ReportErrors errors) =>

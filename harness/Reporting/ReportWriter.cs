@@ -1,6 +1,5 @@
 using GridMaint.Experiments;
 using GridMaint.Files;
-using GridMaint.Input.Copies;
 using GridMaint.Running;
 
 namespace GridMaint.Reporting;
@@ -19,7 +18,8 @@ internal sealed class ReportWriter(
         // A file that is not on an incomplete list may still be wanted.
         var knowsEveryFile = errors.Count == 0;
         var byFolder = files.ToLookup(FolderOf, file => file.Name);
-        var inputs = InputsOf(manifest);
+        var read = StudyInput.AllOf(manifest).ToLookup(input => input.Role == InputRole.Manifest, input => input.Path);
+        var inputs = new StudyInputs(manifests: [.. read[true]], others: read[false]);
         foreach (var folder in new[] { output.Results, output.Plots })
         {
             // If even the list cannot be written, neither can the thousands of files after it.
@@ -47,12 +47,6 @@ internal sealed class ReportWriter(
 
         foreach (var (folder, generated) in generatedByFolder)
             errors.Try(folder, generated.Finish);
-    }
-
-    private static StudyInputs InputsOf(Manifest manifest)
-    {
-        var ofPrograms = manifest.Programs.SelectMany(program => program.Files).Select(file => file.Path);
-        return new([.. manifest.Chain.Select(file => file.Path)], InputCopies.FilesUsedBy(manifest).Concat(ofPrograms));
     }
 
     private string FolderOf(OutputFile file) => file.IsPlot ? output.Plots : output.Results;

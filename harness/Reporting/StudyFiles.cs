@@ -23,9 +23,9 @@ internal static class StudyFiles
     public static string? Warning(Manifest manifest, OutputFolders output, bool isLeft)
     {
         var copy = Path.Combine(output.Study, StudyCopy.ManifestName);
-        var read = manifest.Chain.Select(file => file.Path).Concat(InputCopies.FilesUsedBy(manifest));
+        var copied = StudyInput.AllOf(manifest).Where(input => input.Role != InputRole.Program);
         var isWhole = AbsolutePaths.AreSame(manifest.File.Path, copy)
-            && read.All(path => AbsolutePaths.Within(output.Study, path) is not null);
+            && copied.All(input => AbsolutePaths.Within(output.Study, input.Path) is not null);
         if (isLeft)
         {
             return isWhole ? null : $"{output.Study} holds a manifest of yours, so it is left as it is, and is not "

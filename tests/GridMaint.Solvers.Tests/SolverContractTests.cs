@@ -1,19 +1,16 @@
-using GridMaint.Solvers.Agh;
-using GridMaint.Solvers.Bps;
-using GridMaint.Solvers.Exact;
+using GridMaint.Experiments.Solvers;
+using GridMaint.Solvers.Search;
 using GridMaint.Solvers.Tests.Support;
 
 namespace GridMaint.Solvers.Tests;
 
-[TestFixture("agh")]
-[TestFixture("agh-plain")]
-[TestFixture("bps")]
-[TestFixture("bps-plain")]
-[TestFixture("exact")]
+[TestFixtureSource(nameof(Catalogue))]
 public class SolverContractTests(string name)
 {
     private static readonly Problem Problem =
         SyntheticNetwork.Limited(SyntheticNetwork.Make(30, seed: 2), horizon: 3, share: 0.3);
+
+    private static IEnumerable<string> Catalogue => SolverCatalog.All.Where(kind => !kind.IsProgram).Select(kind => kind.Name);
 
     [Test]
     public void The_same_seed_gives_the_same_run_even_from_a_reused_solver()
@@ -43,8 +40,8 @@ public class SolverContractTests(string name)
         var solution = Create(timeLimit: 1e-9).Solve(Problem, new Random(1));
 
         Assert.That(Problem.Evaluate(solution.Plan).IsFeasible);
-        Assert.That(Problem.Evaluate(solution.Plan).Cost, Is.LessThan(0.5 * solution.Trace[0].Cost));
-        Assert.That(solution.Phases[^1].Phase, Is.EqualTo("greedy"));
+        Assert.That(solution.Plan.Cells, Is.EqualTo(GreedyPlan.Build(Problem, CancellationToken.None).Cells));
+        Assert.That(solution.Phases.LastOrDefault()?.Phase ?? name, Is.EqualTo("greedy"));
         Assert.That(solution.Evaluations, Is.EqualTo(1));
         Assert.That(solution.IsOptimal, Is.False);
     }
@@ -82,12 +79,9 @@ public class SolverContractTests(string name)
         Assert.That(() => Create().Solve(unreachable, new Random(1)), Throws.ArgumentException);
     }
 
-    private ISolver Create(double? timeLimit = null) => name switch
+    private ISolver Create(double? timeLimit = null)
     {
-        "agh" => new AghSolver(new() { TimeLimit = timeLimit }),
-        "agh-plain" => new PlainAghSolver(new() { TimeLimit = timeLimit }),
-        "bps" => new BpsSolver(new() { TimeLimit = timeLimit }),
-        "bps-plain" => new PlainBpsSolver(new() { TimeLimit = timeLimit }),
-        _ => new ExactSolver(new() { TimeLimit = timeLimit }),
-    };
+        var kind = SolverCatalog.All.Single(each => each.Name == name);
+        return kind.Create(kind.Defaults with { TimeLimit = timeLimit });
+    }
 }

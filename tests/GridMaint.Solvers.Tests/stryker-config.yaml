@@ -1,5 +1,6 @@
 # Mutation tests of the model and the plain solvers. See docs/development.md.
 stryker-config:
+  project: GridMaint.Solvers.csproj
   mutate:
     - Model/*.cs
     - Agh/Plain*.cs

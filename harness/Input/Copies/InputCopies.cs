@@ -14,18 +14,17 @@ namespace GridMaint.Input.Copies;
 /// <param name="isForStrangers">Whether to leave out absolute paths, and all of a workbook but its tables.</param>
 internal sealed class InputCopies(Manifest manifest, string subfolder, bool isForStrangers = false)
 {
-    private readonly ILookup<string?, string> usedByFolder = FilesUsedBy(manifest).ToLookup(Path.GetDirectoryName);
+    private readonly ILookup<string?, string> usedByFolder = StudyInput.AllOf(manifest)
+        .Where(input => input.Role is InputRole.Table or InputRole.Font)
+        .Select(input => Path.GetFullPath(input.Path))
+        .Distinct()
+        .ToLookup(Path.GetDirectoryName);
+
     private readonly Dictionary<string, string> placeOf = [];
     private readonly Dictionary<string, List<string>> tablesByPlace = [];
 
     /// <summary>By their paths from the copied manifest's folder.</summary>
     public Dictionary<string, byte[]> Files { get; } = [];
-
-    /// <summary>The full paths of its tables and its fonts.</summary>
-    public static IEnumerable<string> FilesUsedBy(Manifest manifest) => manifest.DataFiles.Select(file => file.Path)
-        .Concat(manifest.Figures.WithCustomStyles.Select(style => style.Font?.File).OfType<string>())
-        .Select(Path.GetFullPath)
-        .Distinct();
 
     /// <summary>A key that a later manifest has replaced was never checked, so any value may have any shape.</summary>
     public YamlNode Redirect(YamlNode top) => top

@@ -61,16 +61,15 @@ internal static class WorkbookCopy
         xml.Write("</sheetData></worksheet>");
     }
 
-    private static string XmlOf(Cell cell) => cell.Kind switch
+    private static string XmlOf(Cell cell) => cell.IsEmpty ? "<c/>" : cell.Kind switch
     {
-        _ when cell.IsEmpty => "<c/>",
         CellKind.Number => $"<c><v>{cell.Text}</v></c>",
         CellKind.Percentage => $"<c s='1'><v>{cell.Text}</v></c>",
         CellKind.ZeroFormula => "<c><f>0</f><v>0</v></c>",
         CellKind.UnsavedFormula => "<c><f>NA()</f></c>",
         CellKind.Date => $"<c t='d'><v>{Escaped(cell.Text)}</v></c>",
         CellKind.Error => $"<c t='e'><v>{Escaped(cell.Text)}</v></c>",
-        _ => $"<c t='inlineStr'><is><t>{Escaped(cell.Text)}</t></is></c>",
+        CellKind.Text => $"<c t='inlineStr'><is><t>{Escaped(cell.Text)}</t></is></c>",
     };
 
     private static string Escaped(string text) => SecurityElement.Escape(ExcelText.Escape(text));

@@ -67,7 +67,7 @@ internal sealed class PublishedReader(Table table)
         {
             NumberForm.Whole => Measure.Count,
             NumberForm.Decimal => Measure.Limit,
-            _ => Measure.Factor,
+            NumberForm.Fraction or NumberForm.Share => Measure.Factor,
         };
         return new Column(axis.Key, measure, isOptional: axis.Default is not null);
     }

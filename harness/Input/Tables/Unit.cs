@@ -39,7 +39,8 @@ internal sealed partial record Unit(string Text, decimal Scale = 1, string? Curr
     {
         Measure.Rate => "Give failures a year, and write (1/year) or no unit.",
         Measure.Money => "Write a unit such as (R$) or (R$ mil), or none.",
-        _ => "Give plain numbers, and remove the unit.",
+        Measure.Text or Measure.Factor or Measure.Limit or Measure.Count or Measure.Amount =>
+            "Give plain numbers, and remove the unit.",
     };
 
     /// <summary>Whether a title says something like "Valores em R$ mil".</summary>

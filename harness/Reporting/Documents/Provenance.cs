@@ -42,7 +42,7 @@ internal sealed class Provenance(ExperimentSummary summary)
     public IReadOnlyList<Algorithm> Solvers => [.. manifest.Solvers.Select(Describe)];
 
     public IReadOnlyList<InputHash> Inputs =>
-        [.. InputFiles().Select(file => new InputHash(ShortPath(file), file.Sha256)).Distinct()];
+        [.. InputFiles().Select(file => new InputHash(ShortPath(file), file.Sha256!)).Distinct()];
 
     public static IEnumerable<OutputFile> Files(ExperimentSummary summary)
     {
@@ -67,11 +67,10 @@ internal sealed class Provenance(ExperimentSummary summary)
         return new Algorithm(solver.Label, solver.Kind.Name, [.. implementations], settings);
     }
 
-    private IEnumerable<InputFile> InputFiles() =>
-        [.. manifest.Chain, .. manifest.DataFiles, .. manifest.Programs.SelectMany(each => each.Files)];
+    private IEnumerable<StudyInput> InputFiles() => StudyInput.AllOf(manifest).Where(file => file.Sha256 is not null);
 
     // A file outside the manifest's folder keeps only its name, and its folder's if that is a network's name.
-    private string ShortPath(InputFile file)
+    private string ShortPath(StudyInput file)
     {
         var (folder, name) = (Path.GetFileName(Path.GetDirectoryName(file.Path)), Path.GetFileName(file.Path));
         return AbsolutePaths.Within(manifest.Folder, file.Path)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Statistics;
@@ -42,12 +43,13 @@ internal static class TableFiles
     private static OutputFile FileOf(string name, string format, TitledTable table, string study)
     {
         var file = $"{name}.{format}";
-        if (format == "md")
-            return OutputFile.Text(file, () => MarkdownTable.Render(table));
-        if (format == "xlsx")
-            return new OutputFile(file, stream => WorkbookTable.Write(table, name, stream));
-
-        var latex = LatexTable.Render(table, LatexTable.Label(study, name));
-        return OutputFile.Text(file, () => latex) with { Warning = LatexText.Warning(latex) };
+        OutputFile Latex(string text) => OutputFile.Text(file, () => text) with { Warning = LatexText.Warning(text) };
+        return format switch
+        {
+            "md" => OutputFile.Text(file, () => MarkdownTable.Render(table)),
+            "xlsx" => new OutputFile(file, stream => WorkbookTable.Write(table, name, stream)),
+            "tex" => Latex(LatexTable.Render(table, LatexTable.Label(study, name))),
+            _ => throw new UnreachableException($"The format {format} has no writer."),
+        };
     }
 }

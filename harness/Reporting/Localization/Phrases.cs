@@ -12,7 +12,7 @@ internal static class Phrases
     private static readonly Lazy<Dictionary<string, string>> Portuguese = new(() => Read("pt.phrases"));
 
     public static IReadOnlyDictionary<string, string> In(Language language) =>
-        language == Language.Portuguese ? Portuguese.Value : English.Value;
+        language switch { Language.English => English.Value, Language.Portuguese => Portuguese.Value };
 
     // Each entry is "key = phrase", and goes on in the indented lines under it.
     private static Dictionary<string, string> Read(string file)

@@ -78,7 +78,7 @@ internal sealed class ReadingFinding
     {
         ClaimOutcome.Supported => Across.LeansNegative,
         ClaimOutcome.Contradicted => isTie || !Across.LeansNegative,
-        _ => false,
+        ClaimOutcome.Inconclusive => false,
     };
 
     public bool TestsFavourFirst => (DiffersAcross && Across.LeansNegative) || IsMost(SignificantWins);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using GridMaint.Reporting.Localization;
 using SkiaSharp;
 
@@ -51,7 +52,8 @@ internal static class Renderer
         {
             "svg" => SvgFile.Of(recording, style.Fonts),
             "pdf" => PdfOf(recording),
-            _ => PngFile.Of(recording, settings.Dpi),
+            "png" => PngFile.Of(recording, settings.Dpi),
+            _ => throw new UnreachableException($"The format {format} has no encoder."),
         };
         var files = formats.ToDictionary(format => format, Encode);
         return new Drawing(figure, files, recording.Size.Width * CmPerPixel, recording.Size.Height * CmPerPixel);
