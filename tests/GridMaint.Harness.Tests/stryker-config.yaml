@@ -5,6 +5,7 @@ stryker-config:
     - Experiments/**/*.cs
     - Running/Store/*.cs
     - Files/Generated*.cs
+    - Files/FileInTheWay.cs
     - Files/StudyInputs.cs
     - Reporting/Figures/Boxplots/BoxplotContent.cs
     - Reporting/Findings/Answer.cs
@@ -13,6 +14,6 @@ stryker-config:
   test-case-filter: >-
     (Tests.Statistics. | Tests.Experiment. | Tests.Running.Store. | .WorstServedTests | .The_catalogue_uses
     | .OwnFileTests | .SchemaTests.The_shipped | .BoxplotTests | .CustomFigureTests | .FindingsTests
-    | .ClaimEvidenceTests) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
+    | .ClaimEvidenceTests | .FileInTheWayTests) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
   # In milliseconds. A time-out counts as a kill, so a busy machine must not cause one.
   additional-timeout: 15000

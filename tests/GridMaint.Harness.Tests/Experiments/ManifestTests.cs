@@ -28,7 +28,7 @@ public class ManifestTests : InWorkspace
     {
         Assert.That(Study.HasPublishedCosts, Is.False);
 
-        Here.Edit("study.yaml", "version: 1", "published: p.csv");
+        Here.Study = Here.Study with { OtherKeys = "published: p.csv" };
         Here.Write("p.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,bps,20,\n");
 
         Assert.That(Study.HasPublishedCosts);
@@ -37,7 +37,7 @@ public class ManifestTests : InWorkspace
     [Test]
     public void A_part_drops_what_speaks_of_the_whole()
     {
-        Here.Edit("study.yaml", "version: 1", "claims: { text: Mine., better: bps, than: agh }");
+        Here.Study = Here.Study with { OtherKeys = "claims: { text: Mine., better: bps, than: agh }" };
         var whole = Study;
 
         var part = whole.Part([whole.Solvers[0]], [whole.Scenarios[1]]);

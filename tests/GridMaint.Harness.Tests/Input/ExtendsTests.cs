@@ -26,8 +26,7 @@ public class ExtendsTests : InWorkspace
     [Test]
     public void A_child_has_its_own_name_and_the_runs_of_its_base()
     {
-        Here.Edit("study.yaml", "agh, bps", "{ solver: agh-plain, generations: 1 }");
-        Here.Edit("study.yaml", "version: 1", "name: study");
+        Here.Study = Here.Study with { Solvers = "[{ solver: agh-plain, generations: 1 }, exact]", OtherKeys = "name: study" };
         Here.Write("child.yaml", "extends: study.yaml");
 
         Here.Run().Expect(0);
@@ -69,7 +68,7 @@ public class ExtendsTests : InWorkspace
     [Test]
     public void An_error_points_into_the_file_that_holds_it()
     {
-        Here.Edit("study.yaml", "horizon: 3", "horizon: 300");
+        Here.Study = Here.Study with { Horizon = "300" };
         Here.Write("child.yaml", "extends: study\nadd:\n  solvers: [bsp]");
 
         var errors = Here.Cli("validate", Here["child.yaml"]).Expect(2).Error;

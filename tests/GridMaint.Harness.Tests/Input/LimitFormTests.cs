@@ -13,13 +13,13 @@ public class LimitFormTests : InWorkspace
         Here.Write("net/actions.csv", "type,action,cost,multiplier\nline,none,0,2\nline,prune,1,1\n");
         Here.Write("net/sections.csv", "section,parent,customers,base_failure_rate\ntrunk,,1,0\n");
         Here.Write("net/equipment.csv", "id,section,type\na,trunk,line\n");
-        Here.Edit("study.yaml", "10%", "100%");
+        Here.Study = Here.Study with { InterestRate = "100%" };
     }
 
     [Test]
     public void Two_profiles_with_one_highest_limit_are_two_scenarios_in_every_file()
     {
-        Here.Edit("study.yaml", "[0.30, 0.40]", "[{ by_year: [1, 4, 4] }, { by_year: [4, 2, 4] }, 4]");
+        Here.Study = Here.Study with { FecLimit = "[{ by_year: [1, 4, 4] }, { by_year: [4, 2, 4] }, 4]" };
 
         Here.Run().Expect(0);
 
@@ -33,7 +33,7 @@ public class LimitFormTests : InWorkspace
     [Test]
     public void Slack_runs_from_the_lowest_reachable_fec_to_that_of_no_maintenance()
     {
-        Here.Edit("study.yaml", "[0.30, 0.40]", "{ slack: [0%, 50%, 100%] }");
+        Here.Study = Here.Study with { FecLimit = "{ slack: [0%, 50%, 100%] }" };
 
         Here.Run().Expect(0);
 
@@ -49,7 +49,7 @@ public class LimitFormTests : InWorkspace
     [TestCase("{ slak: 10% }", "Did you mean 'slack'?")]
     public void A_bad_limit_is_refused_at_its_line(string limit, string message)
     {
-        Here.Edit("study.yaml", "[0.30, 0.40]", limit);
+        Here.Study = Here.Study with { FecLimit = limit };
 
         Assert.That(Here.Run().Expect(2).Error, Does.Contain("study.yaml:7: error").And.Contain(message));
     }

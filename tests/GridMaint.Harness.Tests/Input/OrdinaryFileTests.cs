@@ -54,7 +54,7 @@ public partial class OrdinaryFileTests : InWorkspace
     {
         Here.Edit("net/sections.csv", "north", "São João – Conceição");
         Here.Edit("net/equipment.csv", "north", "São João – Conceição");
-        Here.Edit("study.yaml", "agh", "{ solver: agh, label: genético }");
+        Here.Study = Here.Study with { Solvers = "[{ solver: agh, label: genético }, bps, exact]" };
 
         KeepsItsMeaning(() =>
         {

@@ -133,8 +133,7 @@ public class RefusalTests : InWorkspace
     [Test]
     public void Validate_lists_all_problems_of_all_files_at_once()
     {
-        Here.Edit("study.yaml", "bps", "bsp");
-        Here.Edit("study.yaml", "10%", "10");
+        Here.Study = Here.Study with { Solvers = "[agh, bsp, exact]", InterestRate = "10" };
         Here.Edit("net/types.csv", "0.06", "-1");
         Here.Edit("net/equipment.csv", "north,line", "west,line");
 

@@ -24,7 +24,7 @@ public class StartingOutTests : InWorkspace
     public void New_never_overwrites_or_leaves_the_folder(string name, string cause)
     {
         Assert.That(Here.CliInside("new", name).Expect(2).Error, Does.Contain(cause));
-        Assert.That(Here.Read("study.yaml"), Is.EqualTo(Workspace.Study));
+        Assert.That(Here.Read("study.yaml"), Is.EqualTo(Here.Study.ToString()));
         Assert.That(Here["networks"], Does.Not.Exist);
     }
 

@@ -17,7 +17,7 @@ public class SweepTests : InWorkspace
     [Test]
     public void Lists_make_a_solver_for_each_combination_in_the_order_written()
     {
-        Here.Edit("study.yaml", "agh, bps, exact", "{ solver: bps, label: b, shake_size: [2, 3], window: 9, cooling_rate: [0.90, 95%] }");
+        Here.Study = Here.Study with { Solvers = "[{ solver: bps, label: b, shake_size: [2, 3], window: 9, cooling_rate: [0.90, 95%] }]" };
 
         var solvers = Workspace.ReadManifest(Here["study.yaml"]).Solvers;
 
@@ -37,8 +37,7 @@ public class SweepTests : InWorkspace
             seen.Add($"{options.Pace} {options.IsLoud} {options.Motto}");
             return new ScriptedSolver(ScriptedSolver.Wasteful);
         })];
-        Here.Edit("study.yaml", "agh, bps, exact", "{ solver: toy, pace: [slow, Very Fast], is_loud: [true, no], motto: 'a, b' }");
-        Here.Edit("study.yaml", "runs: 3", "seeds: 1");
+        Here.Study = Here.Study with { Solvers = "[{ solver: toy, pace: [slow, Very Fast], is_loud: [true, no], motto: 'a, b' }]", Runs = "1", OtherKeys = "seeds: 1" };
 
         Here.Run().Expect(0);
 
@@ -56,7 +55,7 @@ public class SweepTests : InWorkspace
     [TestCase("label: agh, window: [2, 3]", "Two solvers have the label 'agh'")]
     public void A_bad_sweep_is_refused(string parameters, string message)
     {
-        Here.Edit("study.yaml", "bps", $"{{ solver: bps, {parameters} }}");
+        Here.Study = Here.Study with { Solvers = $"[agh, {{ solver: bps, {parameters} }}, exact]" };
 
         Assert.That(Here.Run().Expect(2).Error, Does.Contain("study.yaml:3: error").And.Contain(message));
     }
@@ -82,8 +81,7 @@ public class SweepTests : InWorkspace
     [Test]
     public void A_published_row_stands_for_every_variant()
     {
-        Here.Edit("study.yaml", "bps", "{ solver: bps, window: [2, 3] }");
-        Here.Edit("study.yaml", "version: 1", "published: p.csv");
+        Here.Study = Here.Study with { Solvers = "[agh, { solver: bps, window: [2, 3] }, exact]", OtherKeys = "published: p.csv" };
         Here.Write("p.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,bps,20,\n");
 
         Here.Run("--check").Expect(0);
@@ -102,7 +100,7 @@ public class SweepTests : InWorkspace
     [Test]
     public void Solve_repeats_a_swept_run_with_set()
     {
-        Here.Edit("study.yaml", "agh, bps, exact", "{ solver: agh, generations: 0, population: [2, 3], local_search_rate: 0 }");
+        Here.Study = Here.Study with { Solvers = "[{ solver: agh, generations: 0, population: [2, 3], local_search_rate: 0 }]" };
         Here.Run().Expect(0);
         var runs = Here.Rows("runs.csv").FindAll(run => run["solver"] == "agh[population=2]");
 
@@ -125,8 +123,7 @@ public class SweepTests : InWorkspace
     public void A_deterministic_heuristic_runs_once_and_is_still_compared()
     {
         Here.Solvers = [.. SolverCatalog.All, ScriptedSolver.Named("fixed", ScriptedSolver.Wasteful) with { IsDeterministic = true }];
-        Here.Edit("study.yaml", "bps", "fixed");
-        Here.Edit("study.yaml", "draw: []", "draw: gaps, formats: svg");
+        Here.Study = Here.Study with { Solvers = "[agh, fixed, exact]", Figures = "{ draw: gaps, formats: svg }" };
 
         Here.Run().Expect(0);
 
@@ -139,12 +136,12 @@ public class SweepTests : InWorkspace
     public void Titles_change_no_seed_or_key_and_an_unused_one_is_named()
     {
         var before = RunTask.AllOf(Workspace.ReadManifest(Here["study.yaml"])).ConvertAll(task => task.Key);
-        Here.Edit("study.yaml", "version: 1", "titles: { bps: BPS, net: Mine, ahg: AGH }");
+        Here.Study = Here.Study with { OtherKeys = "titles: { bps: BPS, net: Mine, ahg: AGH }" };
 
         var manifest = Workspace.ReadManifest(Here["study.yaml"]);
 
         Assert.That(RunTask.AllOf(manifest).Select(task => task.Key), Is.EqualTo(before));
-        Assert.That(manifest.Warnings, Has.One.Items.And.All.Contain("study.yaml:1: The title of 'ahg' is not used"));
+        Assert.That(manifest.Warnings, Has.One.Items.And.All.Contain("study.yaml:10: The title of 'ahg' is not used"));
     }
 
     private sealed record Options : SolverOptions

@@ -16,7 +16,7 @@ public class UnmatchedRowTests : InQuickWorkspace
     public void The_row(string row, int exitCode, string warning)
     {
         Here.AddNetwork("net2");
-        Here.Edit("study.yaml", "version: 1", "published: p.csv");
+        Here.Study = Here.Study with { OtherKeys = "published: p.csv" };
         Here.Write("p.csv", $"network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,exact,20,20\n{row},20,20\n");
 
         var errors = Here.Run("--check").Expect(exitCode).Error;

@@ -12,7 +12,7 @@ public class WarningOrderTests : InWorkspace
     {
         File.AppendAllText(Here["net/sections.csv"], "Total,,640,0\n");
         Here.Write("net/equipment.csv", "id,section,type,maker\na,trunk,line,us\n");
-        Here.Edit("study.yaml", "agh, bps, exact", "exact");
+        Here.Study = Here.Study with { Solvers = "[exact]" };
     }
 
     [Test]

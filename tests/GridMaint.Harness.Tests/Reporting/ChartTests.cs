@@ -51,7 +51,7 @@ public class ChartTests : InQuickWorkspace
     public void A_sweep_has_a_chart_for_each_parameter_whether_numeric_or_named()
     {
         const string Sweep = "{ solver: agh-plain, generations: [30, 1, 5], crossover: [one-point, uniform] }";
-        Here.Edit("study.yaml", "agh, bps", Sweep);
+        Here.Study = Here.Study with { Solvers = $"[{Sweep}, exact]" };
         Here.Draw("sweep");
 
         Here.Run().Expect(0);
@@ -82,7 +82,7 @@ public class ChartTests : InQuickWorkspace
     [Test]
     public void The_plan_chart_steps_with_yearly_limits()
     {
-        Here.Edit("study.yaml", "[0.30, 0.40]", "{ by_year: [0.4, 0.35, 0.3] }");
+        Here.Study = Here.Study with { FecLimit = "{ by_year: [0.4, 0.35, 0.3] }" };
         Here.Draw("plan");
 
         Here.Run().Expect(0);

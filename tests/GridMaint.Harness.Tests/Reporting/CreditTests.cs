@@ -12,9 +12,9 @@ public class CreditTests : InWorkspace
     [Test]
     public void A_run_with_no_plan_of_its_own_is_marked_in_every_output()
     {
-        Here.Edit("study.yaml", "agh, bps,", $"bps-plain, {Cut},");
+        Here.Study = Here.Study with { Solvers = $"[bps-plain, {Cut}, exact]" };
         Here.AddKeys("claims: { text: Mine., better: cut, than: bps-plain }");
-        Here.Edit("study.yaml", "runs: 3", "runs: 6");
+        Here.Study = Here.Study with { Runs = "6" };
         Here.Draw("gaps, boxplots, convergence");
 
         var said = Here.Run().Expect(0).Out;
@@ -45,7 +45,7 @@ public class CreditTests : InWorkspace
     [TestCase("\"trace\":[", "\"trace\":[{\"evaluations\":1,\"cost\":99}],\"seconds\":99,\"unread\":[", "most-reliable")]
     public void A_run_that_an_earlier_release_stored_is_marked_too(string old, string replacement, string fallback)
     {
-        Here.Edit("study.yaml", "bps", "{ solver: bps, time_limit: 60 }");
+        Here.Study = Here.Study with { Solvers = "[agh, { solver: bps, time_limit: 60 }, exact]" };
         Here.Run().Expect(0);
         Here.Edit(Here.Store().First(file => file.Value.Contains("bps run 2")).Key, old, replacement);
 
@@ -57,7 +57,7 @@ public class CreditTests : InWorkspace
     [Test]
     public void One_time_limit_serves_every_heuristic_that_sets_none_and_convergence_is_drawn_against_it()
     {
-        Here.Edit("study.yaml", "bps", "{ solver: bps, time_limit: 90 }");
+        Here.Study = Here.Study with { Solvers = "[agh, { solver: bps, time_limit: 90 }, exact]" };
         Here.AddKeys("time_limit: 60");
         Here.Draw("convergence");
 

@@ -90,11 +90,11 @@ public class FigureContentTests : InWorkspace
     [Test]
     public void An_unknown_solver_for_the_figures_is_refused_unless_it_is_inherited()
     {
-        Here.Edit("study.yaml", "draw: []", "draw: [], solvers: [bps, agh]");
+        Here.Study = Here.Study with { Figures = "{ draw: [], solvers: [bps, agh] }" };
         Here.Write("fewer.yaml", "extends: study.yaml\nsolvers: [agh, exact]");
         Assert.That(Workspace.ReadManifest(Here["fewer.yaml"]).Figures.Solvers.Single().Label, Is.EqualTo("agh"));
 
-        Here.Edit("study.yaml", "[bps, agh]", "[pbs]");
+        Here.Study = Here.Study with { Figures = "{ draw: [], solvers: [pbs] }" };
         Assert.That(Here.Run().Expect(2).Error, Does.Contain("study.yaml:9").And.Contain("pbs"));
     }
 
@@ -139,7 +139,7 @@ public class FigureContentTests : InWorkspace
     [Test]
     public void Titles_rename_types_and_actions_in_a_plans_figure_and_tables()
     {
-        Here.Edit("study.yaml", "agh, bps, ", "");
+        Here.Study = Here.Study with { Solvers = "[exact]" };
         Here.AddKeys("titles: { line: linha, pruning: poda }");
         Here.Draw("plan");
 

@@ -44,7 +44,7 @@ public class FigureTests : InQuickWorkspace
     [Test]
     public void The_manifest_sets_size_format_kind_and_language()
     {
-        Here.Edit("study.yaml", "draw: []", "draw: profile, language: pt, width_cm: 12.7, height_cm: 10.16, dpi: 200");
+        Here.Study = Here.Study with { Figures = "{ draw: profile, language: pt, width_cm: 12.7, height_cm: 10.16, dpi: 200 }" };
 
         Here.Run().Expect(0);
 
@@ -84,7 +84,7 @@ public class FigureTests : InQuickWorkspace
     [Test]
     public void A_pdf_is_small_and_has_its_font_and_no_bitmap()
     {
-        Here.Edit("study.yaml", "draw: []", "draw: gaps, formats: pdf, width_cm: 12.7, height_cm: 10.16");
+        Here.Study = Here.Study with { Figures = "{ draw: gaps, formats: pdf, width_cm: 12.7, height_cm: 10.16 }" };
 
         Here.Run().Expect(0);
 
@@ -96,7 +96,7 @@ public class FigureTests : InQuickWorkspace
     [Test]
     public void Without_captions_title_and_note_move_from_the_figure_to_the_page()
     {
-        Here.Edit("study.yaml", "draw: []", "draw: gaps, captions: false, source: Our data");
+        Here.Study = Here.Study with { Figures = "{ draw: gaps, captions: false, source: Our data }" };
         Here.AddKeys("caveat: { en: Example values., on_figures: true }");
 
         Here.Run().Expect(0);
@@ -178,8 +178,7 @@ public class FigureTests : InQuickWorkspace
     [Test, Platform("Linux")]
     public void Text_is_drawn_on_a_machine_with_no_fonts()
     {
-        Here.Edit("study.yaml", "agh, bps, exact", "exact");
-        Here.Edit("study.yaml", "draw: []", "draw: profile, dpi: 96");
+        Here.Study = Here.Study with { Solvers = "[exact]", Figures = "{ draw: profile, dpi: 96 }" };
         Here.Write("fonts.conf", "<fontconfig></fontconfig>");
 
         Here.StartWith("FONTCONFIG_FILE", Here["fonts.conf"], "run", "study.yaml").Finish().Expect(0);

@@ -15,7 +15,7 @@ public class FontCheckTests : InWorkspace
     {
         if (font == LatinModern && !File.Exists(font))
             Assert.Ignore("Latin Modern is not installed.");
-        Here.Edit("study.yaml", "draw: []", $"formats: {format}, font: {font}");
+        Here.Study = Here.Study with { Figures = $"{{ formats: {format}, font: {font} }}" };
         using var said = new StringWriter();
 
         FontCheck.Require(Workspace.ReadManifest(Here["study.yaml"]).Figures, new Terminal(said, said));

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
+using GridMaint.Reporting.Tables;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
@@ -35,6 +36,14 @@ public partial class LanguageTests : InQuickWorkspace
     }
 
     [Test]
+    public void Every_column_of_costs_has_a_heading()
+    {
+        var ofCosts = Enum.GetValues<TableColumn>().Except([TableColumn.Gap, TableColumn.Seconds, TableColumn.P]);
+
+        Assert.That(ofCosts.Select(column => column.Phrase()), Is.SubsetOf(English.Keys));
+    }
+
+    [Test]
     public void Portuguese_needs_no_culture_data()
     {
         Here.Write("study.yaml", """
@@ -59,8 +68,7 @@ public partial class LanguageTests : InQuickWorkspace
     public void Titles_and_language_change_no_seed_stored_run_file_name_or_csv_file()
     {
         Here.Write("paper.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2,2\n");
-        Here.Edit("study.yaml", "[agh,", "[{ solver: agh, generations: [1, 2] },");
-        Here.Edit("study.yaml", "draw: []", "formats: svg");
+        Here.Study = Here.Study with { Solvers = "[{ solver: agh, generations: [1, 2] }, bps, exact]", Figures = "{ formats: svg }" };
         Here.AddKeys("published: paper.csv", "claims: { text: { en: Mine., pt: Minha. }, better: bps, than: agh }");
         Here.Run().Expect(0);
         var before = Output();

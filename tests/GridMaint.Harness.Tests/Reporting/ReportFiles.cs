@@ -9,10 +9,10 @@ namespace GridMaint.Tests.Reporting;
 internal static partial class ReportFiles
 {
     public static void AddKeys(this Workspace here, params string[] lines) =>
-        here.Write("study.yaml", here.Read("study.yaml") + string.Join('\n', lines) + "\n");
+        here.Study = here.Study with { OtherKeys = string.Join('\n', lines.Prepend(here.Study.OtherKeys)).TrimStart() };
 
     public static void Draw(this Workspace here, string kinds) =>
-        here.Edit("study.yaml", "draw: []", $"draw: [{kinds}], formats: svg");
+        here.Study = here.Study with { Figures = $"{{ draw: [{kinds}], formats: svg }}" };
 
     public static List<XElement> FigureElements(this Workspace here, string figure, string tag)
     {

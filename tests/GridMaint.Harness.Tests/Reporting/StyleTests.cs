@@ -60,7 +60,7 @@ public class StyleTests : InQuickWorkspace
     [Test]
     public void A_colour_goes_to_its_label_and_to_the_variants_of_its_sweep()
     {
-        Here.Edit("study.yaml", "[agh,", "[{ solver: agh, generations: [1, 2] },");
+        Here.Study = Here.Study with { Solvers = "[{ solver: agh, generations: [1, 2] }, bps, exact]" };
         Style("draw: gaps, colors: { agh: '#1a3', 'agh[generations=2]': Tomato }");
 
         Here.Run().Expect(0);
@@ -103,7 +103,7 @@ public class StyleTests : InQuickWorkspace
     public void A_font_file_is_found_from_the_manifest_and_embedded()
     {
         File.Copy(BoldFontFile, Here["net/mine.ttf"]);
-        Here.Edit("study.yaml", "draw: []", "draw: gaps, formats: pdf, font: net/mine.ttf");
+        Here.Study = Here.Study with { Figures = "{ draw: gaps, formats: pdf, font: net/mine.ttf }" };
 
         Here.Run().Expect(0);
 
@@ -157,7 +157,7 @@ public class StyleTests : InQuickWorkspace
         var runs = 0;
         Here.Solvers = [ScriptedSolver.Named("once-bad", (problem, random) =>
             ++runs == 3 ? ScriptedSolver.Wasteful(problem, random) : new ExactSolver().Solve(problem, random))];
-        Here.Write("study.yaml", Workspace.Study.Replace("agh, bps, exact", "once-bad").Replace("runs: 3", "runs: 8"));
+        Here.Study = new() { Solvers = "[once-bad]", Runs = "8" };
         Style("draw: boxplots, marks: []");
 
         Here.Run("--jobs", "1").Expect(0);
@@ -175,7 +175,7 @@ public class StyleTests : InQuickWorkspace
         Assert.That(Here.PageText(), Does.Contain("This figure covers 1 of the study's 2 scenarios."));
         Assert.That(Here.Rows("table.csv"), Has.Count.EqualTo(2));
 
-        Here.Edit("study.yaml", "0.30, 0.40", "0.40");
+        Here.Study = Here.Study with { FecLimit = "[0.40]" };
         Here.Report().Expect(0);
 
         Assert.That(filtered, Has.Count.EqualTo(5).And.EquivalentTo(Figures().Select(Shapes)));
@@ -215,7 +215,7 @@ public class StyleTests : InQuickWorkspace
         Assert.That(Here.PageText(), Does.Contain("Based on: A paper"));
     }
 
-    private void Style(string keys) => Here.Edit("study.yaml", "draw: []", $"formats: svg, {keys}");
+    private void Style(string keys) => Here.Study = Here.Study with { Figures = $"{{ formats: svg, {keys} }}" };
 
     private XElement Svg(string figure) => XElement.Load(Here[$"plots/study/{figure}.svg"]);
 

@@ -59,7 +59,7 @@ public class TableTests : InWorkspace
     [TestCase("weak")]
     public void Bold_marks_only_a_heuristic_that_beats_all_the_others(string solvers, params string[] winners)
     {
-        Here.Edit("study.yaml", "agh, bps", solvers);
+        Here.Study = Here.Study with { Solvers = $"[{solvers}, exact]" };
 
         Here.Run().Expect(0);
 
@@ -70,8 +70,7 @@ public class TableTests : InWorkspace
     [Test]
     public void A_column_has_the_same_decimals_in_every_row()
     {
-        Here.Edit("study.yaml", "0.30, 0.40", "0.3, 0.375");
-        Here.Edit("study.yaml", "10%", "[10%, 12.5%]");
+        Here.Study = Here.Study with { FecLimit = "[0.3, 0.375]", InterestRate = "[10%, 12.5%]" };
 
         Here.Run().Expect(0);
 
@@ -82,7 +81,7 @@ public class TableTests : InWorkspace
     [Test]
     public void Two_yearly_profiles_with_the_same_highest_limit_are_told_apart()
     {
-        Here.Edit("study.yaml", "0.30, 0.40", "{ by_year: [0.4, 0.35, 0.3] }, { by_year: [0.4, 0.3, 0.3] }");
+        Here.Study = Here.Study with { FecLimit = "[{ by_year: [0.4, 0.35, 0.3] }, { by_year: [0.4, 0.3, 0.3] }]" };
 
         Here.Run().Expect(0);
 
@@ -92,7 +91,7 @@ public class TableTests : InWorkspace
     [Test]
     public void Captions_state_the_budget_and_its_exceptions()
     {
-        Here.Edit("study.yaml", "bps", "{ solver: bps, max_evaluations: 70 }, weak");
+        Here.Study = Here.Study with { Solvers = "[agh, { solver: bps, max_evaluations: 70 }, weak, exact]" };
         Here.AddKeys("max_evaluations: 5000");
         Here.Draw("gaps");
 

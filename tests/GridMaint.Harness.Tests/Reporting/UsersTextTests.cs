@@ -15,11 +15,10 @@ public class UsersTextTests : InQuickWorkspace
         @"[red]|../\x", @"[red]|../\x", @"[red]|../\x", @"\[red\]\|../\\x", @"{[}red{]}\textbar{}../\textbackslash{}x")]
     public void A_label_stays_text_in_every_output(string label, string csv, string html, string markdown, string latex)
     {
-        Here.Edit("study.yaml", "bps", $"{{ solver: bps, label: '{label}' }}");
-        Here.Edit("study.yaml", "network: net", $"network: {{ folder: net, name: '{label}' }}");
+        Here.Study = Here.Study with { Solvers = $"[agh, {{ solver: bps, label: '{label}' }}, exact]", Network = $"{{ folder: net, name: '{label}' }}" };
         Here.AddKeys($"caveat: '{label}'", $"cost_unit: '{label}'");
         Here.AddKeys($"claims: {{ text: '{label}', tie: [agh, '{label}'] }}");
-        Here.Edit("study.yaml", "draw: []", "formats: svg");
+        Here.Study = Here.Study with { Figures = "{ formats: svg }" };
 
         Assert.That(Here.Run().Expect(0).Out, Does.Contain(label));
 

@@ -100,7 +100,7 @@ public class VerdictTests : InWorkspace
     [Test]
     public void The_summaries_follow_from_runs_csv()
     {
-        Here.Edit("study.yaml", "bps", "weak");
+        Here.Study = Here.Study with { Solvers = "[agh, weak, exact]" };
         Here.Run().Expect(0);
         var runs = Here.Rows("runs.csv").Where(run => run["fec_limit"] == "0.3");
         var costs = runs.ToLookup(run => run["solver"], run => Number(run["cost"]));

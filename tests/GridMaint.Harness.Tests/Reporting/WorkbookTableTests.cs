@@ -18,7 +18,7 @@ public class WorkbookTableTests : InQuickWorkspace
     public void AddAWeakSolverAndPublishedCosts()
     {
         Here.Solvers = [.. Here.Solvers, ScriptedSolver.Named("weak", ScriptedSolver.Wasteful)];
-        Here.Edit("study.yaml", "bps", "weak");
+        Here.Study = Here.Study with { Solvers = "[agh, weak, exact]" };
         Here.Write("published.csv", "network,horizon,fec_limit,interest_rate,solver,best,mean\nnet,3,0.3,0.1,agh,2.1299,2.675\n");
         Here.AddKeys("published: published.csv", $"titles: {{ agh: '{Title}', net: '007' }}");
     }

@@ -13,7 +13,7 @@ public class DeterminismTests : InWorkspace
     public void RunOnOneCore()
     {
         // Other processes run it too, so its runs are shortened in the manifest.
-        Here.Edit("study.yaml", "agh, bps, exact", $"{Agh}, {Bps}, exact");
+        Here.Study = Here.Study with { Solvers = $"[{Agh}, {Bps}, exact]" };
         Here.Run("--jobs", "1").Expect(0);
         expected = Here.Costs();
         Directory.Delete(Here["results"], recursive: true);
@@ -22,8 +22,7 @@ public class DeterminismTests : InWorkspace
     [Test]
     public void More_jobs_and_another_order_change_no_run()
     {
-        Here.Edit("study.yaml", $"{Agh}, {Bps}, exact", $"exact, {Bps}, {Agh}");
-        Here.Edit("study.yaml", "0.30, 0.40", "0.40, 0.30");
+        Here.Study = Here.Study with { Solvers = $"[exact, {Bps}, {Agh}]", FecLimit = "[0.40, 0.30]" };
 
         Here.Run("--jobs", "4").Expect(0);
 

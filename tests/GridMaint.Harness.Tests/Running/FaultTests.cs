@@ -45,7 +45,7 @@ public class FaultTests : InWorkspace
     [Test, Platform(Exclude = "Win")]
     public void Sigterm_stops_a_long_run_keeps_what_finished_and_says_how_to_go_on()
     {
-        Here.Edit("study.yaml", "bps", "{ solver: agh, label: endless, generations: 1e9, stall_generations: 1e9, max_evaluations: 1e15 }");
+        Here.Study = Here.Study with { Solvers = "[agh, { solver: agh, label: endless, generations: 1e9, stall_generations: 1e9, max_evaluations: 1e15 }, exact]" };
         var child = Here.Start("run", "study.yaml", "--jobs", "1").Until(() => Here.StoreFiles.Length == 3);
 
         Child.RunOrSkip("sh", "-c", $"kill -TERM {child.Process.Id}");
@@ -79,7 +79,7 @@ public class FaultTests : InWorkspace
     [Test]
     public void An_unreachable_limit_is_an_infeasible_row_and_the_others_go_on()
     {
-        Here.Edit("study.yaml", "0.30", "0.01");
+        Here.Study = Here.Study with { FecLimit = "[0.01, 0.40]" };
 
         Assert.That(Here.Run().Expect(0).Error, Does.Match(@"warning: .* the lowest reachable FEC is 0\.\d+"));
         Assert.That(Here.Rows("table.csv").Select(row => row["status"]), Is.EqualTo(new[] { "infeasible", "optimal" }));
@@ -114,7 +114,7 @@ public class FaultTests : InWorkspace
     [Test]
     public void A_store_that_cannot_be_written_stops_the_run_and_the_next_one_repairs()
     {
-        Here.Edit("study.yaml", "agh, bps", "agh-plain, bps-plain");
+        Here.Study = Here.Study with { Solvers = "[agh-plain, bps-plain, exact]" };
         Here.Write("results/study/store", "a file in the folder's place");
 
         Assert.That(Here.Run().Expect(1).Error, Does.Contain("Cannot write"));
@@ -136,6 +136,6 @@ public class FaultTests : InWorkspace
     private void Use(SolverKind solver)
     {
         Here.Solvers = [.. SolverCatalog.All, solver];
-        Here.Edit("study.yaml", "bps", solver.Name);
+        Here.Study = Here.Study with { Solvers = $"[agh, {solver.Name}, exact]" };
     }
 }

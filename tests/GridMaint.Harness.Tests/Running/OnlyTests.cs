@@ -22,7 +22,7 @@ public class OnlyTests : InQuickWorkspace
     [TestCase("network=NET", 20)]
     public void A_value_selects_its_runs(string choice, int runs)
     {
-        Here.Edit("study.yaml", "bps", "{ solver: bps, window: [2, 3] }");
+        Here.Study = Here.Study with { Solvers = "[agh, { solver: bps, window: [2, 3] }, exact]" };
 
         Here.Run("--only", choice).Expect(0);
 

@@ -12,16 +12,14 @@ public class ProgramTests : InWorkspace
     [SetUp]
     public void UseAProgram()
     {
-        Here.Edit("study.yaml", "agh, bps, exact", "exact, { solver: program, label: mine, command: [sh, mine.sh] }");
-        Here.Edit("study.yaml", "runs: 3", "runs: 1");
-        Here.Edit("study.yaml", "[0.30, 0.40]", "9");
+        Here.Study = Here.Study with { Solvers = "[exact, { solver: program, label: mine, command: [sh, mine.sh] }]", Runs = "1", FecLimit = "9" };
         Here.Write("mine.sh", $"touch started; {Header}");
     }
 
     [Test]
     public void It_gets_the_problem_and_a_clean_network_and_its_plan_is_priced_afresh()
     {
-        Here.Edit("study.yaml", "mine.sh]", "mine.sh, '$HOME; x'], time_limit: 30, parameters: { Depth: 3, tag: '3', weights: [0.5, true] }");
+        Here.Study = Here.Study with { Solvers = "[exact, { solver: program, label: mine, command: [sh, mine.sh, '$HOME; x'], time_limit: 30, parameters: { Depth: 3, tag: '3', weights: [0.5, true] } }]" };
         Here.Edit("net/equipment.csv", "north-line", "=linha nº 1");
         Here.Write("net/types.csv", Here.Read("net/types.csv").Replace(',', ';').Replace('.', ','));
         Here.Write("mine.sh", $"""
@@ -68,7 +66,7 @@ public class ProgramTests : InWorkspace
     [TestCase("study.yaml", "version: 1", "# a comment", 0)]
     public void The_store_notices_a_change_in_what_the_command_names(string file, string old, string replacement, int solved)
     {
-        Here.Edit("study.yaml", "[sh, mine.sh]", "[env, MODEL=weights.txt, sh, mine.sh]");
+        Here.Study = Here.Study with { Solvers = "[exact, { solver: program, label: mine, command: [env, MODEL=weights.txt, sh, mine.sh] }]" };
         Here.Write("weights.txt", "1");
         RunAllowed().Expect(0);
         Here.Edit(file, old, replacement);
@@ -101,7 +99,7 @@ public class ProgramTests : InWorkspace
     [Test]
     public void A_plan_over_the_limit_fails()
     {
-        Here.Edit("study.yaml", "fec_limit: 9", "fec_limit: 0.35");
+        Here.Study = Here.Study with { FecLimit = "0.35" };
         Here.Write("mine.sh", $"echo trust me >&2; {Header}");
 
         Assert.That(RunAllowed().Expect(1).Error, Does.Contain("in year 2, over the limit of 0.35").And.Contain("trust me"));
@@ -111,7 +109,7 @@ public class ProgramTests : InWorkspace
     [TestCase("./mine.sh", "mine.sh")]
     public void A_program_that_cannot_start_fails(string program, string cause)
     {
-        Here.Edit("study.yaml", "[sh, mine.sh]", program);
+        Here.Study = Here.Study with { Solvers = $"[exact, {{ solver: program, label: mine, command: {program} }}]" };
 
         Assert.That(RunAllowed().Expect(1).Error, Does.Contain(cause));
     }
@@ -119,7 +117,7 @@ public class ProgramTests : InWorkspace
     [Test]
     public void A_command_written_for_a_shell_is_refused()
     {
-        Here.Edit("study.yaml", "[sh, mine.sh]", "sh mine.sh");
+        Here.Study = Here.Study with { Solvers = "[exact, { solver: program, label: mine, command: sh mine.sh }]" };
 
         Assert.That(RunAllowed().Expect(2).Error, Does.Contain("Write [sh, mine.sh]"));
     }
@@ -127,7 +125,7 @@ public class ProgramTests : InWorkspace
     [Test]
     public void Plans_that_are_skipped_are_warned_of_in_every_report()
     {
-        Here.Edit("study.yaml", "fec_limit: 9", "fec_limit: 0.35");
+        Here.Study = Here.Study with { FecLimit = "0.35" };
         Here.Cli("solve", Here["net"], "--horizon", "3", "--fec-limit", "0.35", "--interest-rate", "0.1", "--plan", Here["good.csv"]).Expect(0);
         Here.Write("mine.sh", $"{Header}; echo ---; cat good.csv; echo ---; {Header}");
         RunAllowed().Expect(0);
@@ -169,7 +167,7 @@ public class ProgramTests : InWorkspace
     [Test]
     public void A_log_that_the_command_names_is_named_as_the_cause_of_solving_again()
     {
-        Here.Edit("study.yaml", "mine.sh]", "mine.sh, --log=trace.csv]");
+        Here.Study = Here.Study with { Solvers = "[exact, { solver: program, label: mine, command: [sh, mine.sh, --log=trace.csv] }]" };
         Here.Write("mine.sh", $"echo $$ >> trace.csv; {Header}");
         RunAllowed().Expect(0);
 
@@ -180,7 +178,7 @@ public class ProgramTests : InWorkspace
     [TestCase("./mine.sh")]
     public void A_script_with_Windows_line_ends_gets_its_true_cause(string command)
     {
-        Here.Edit("study.yaml", "[sh, mine.sh]", command);
+        Here.Study = Here.Study with { Solvers = $"[exact, {{ solver: program, label: mine, command: {command} }}]" };
         Here.Write("mine.sh", $"#!/bin/sh\r\nif true; then\r\n{Header}\r\nfi\r\n");
         Child.RunOrSkip("chmod", "+x", Here["mine.sh"]);
 
@@ -190,7 +188,7 @@ public class ProgramTests : InWorkspace
     [Test]
     public void A_sweep_makes_a_variant_for_each_combination_merged_into_the_parameters()
     {
-        Here.Edit("study.yaml", "mine.sh]", "mine.sh], parameters: { depth: 3 }, sweep: { Noise: [0.1, 2], mode: ['7', true] }");
+        Here.Study = Here.Study with { Solvers = "[exact, { solver: program, label: mine, command: [sh, mine.sh], parameters: { depth: 3 }, sweep: { Noise: [0.1, 2], mode: ['7', true] } }]" };
         Here.Write("mine.sh", $"sed 's/.*\"parameters\"://' >> seen; {Header}");
 
         Here.Run("--allow-programs", "--jobs", "1").Expect(0);
@@ -205,7 +203,7 @@ public class ProgramTests : InWorkspace
     [TestCase("sweep: { a: [] }", "is empty")]
     public void A_bad_sweep_is_refused(string keys, string cause)
     {
-        Here.Edit("study.yaml", "mine.sh]", $"mine.sh], {keys}");
+        Here.Study = Here.Study with { Solvers = $"[exact, {{ solver: program, label: mine, command: [sh, mine.sh], {keys} }}]" };
         Assert.That(RunAllowed().Expect(2).Error, Does.Contain(cause));
     }
 

@@ -73,9 +73,9 @@ public class RestartTests : InWorkspace
     [TestCase("", "[{ solver: bps, restart: true }]")]
     public void Restart_with_no_time_limit_is_refused(string key, string solvers)
     {
-        Here.Edit("study.yaml", "solvers: [agh, bps, exact]", $"solvers: {solvers}\n{key}");
+        Here.Study = Here.Study with { Solvers = solvers, OtherKeys = key };
 
-        Assert.That(Here.Run().Expect(2).Error, Does.Match(@"study.yaml:[34]: error: Without a time limit, restart would never end\."));
+        Assert.That(Here.Run().Expect(2).Error, Does.Match(@"study.yaml:(3|10): error: Without a time limit, restart would never end\."));
     }
 
     [Test]
@@ -87,9 +87,9 @@ public class RestartTests : InWorkspace
     [Test]
     public void Only_a_restarted_solver_gets_another_store_key_and_none_another_seed()
     {
-        Here.Edit("study.yaml", "[agh, bps, exact]", "[agh, { solver: bps, restart: false }, greedy, exact]\ntime_limit: 1");
+        Here.Study = Here.Study with { Solvers = "[agh, { solver: bps, restart: false }, greedy, exact]", OtherKeys = "time_limit: 1" };
         var before = RunTask.AllOf(Workspace.ReadManifest(Here["study.yaml"]));
-        Here.Edit("study.yaml", "time_limit: 1", "time_limit: 1\nrestart: true");
+        Here.Study = Here.Study with { OtherKeys = "time_limit: 1\nrestart: true" };
 
         var after = RunTask.AllOf(Workspace.ReadManifest(Here["study.yaml"]));
 
@@ -130,7 +130,7 @@ public class RestartTests : InWorkspace
     [Test]
     public void Greedy_gives_the_plan_that_stands_in_for_a_run_cut_short_and_is_not_marked()
     {
-        Here.Edit("study.yaml", "[agh, bps, exact]", "[bps-plain, greedy]\ntime_limit: 1e-9");
+        Here.Study = Here.Study with { Solvers = "[bps-plain, greedy]", OtherKeys = "time_limit: 1e-9" };
 
         Here.Run().Expect(0);
 

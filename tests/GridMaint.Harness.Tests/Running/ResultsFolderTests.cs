@@ -55,7 +55,7 @@ public class ResultsFolderTests : InQuickWorkspace
     {
         Here.Run().Expect(0);
         var expected = Here.Costs();
-        Here.Edit("study.yaml", "runs: 3", "runs: 1");
+        Here.Study = Here.Study with { Runs = "1" };
         Here.Edit("net/types.csv", "0.06", "0.07");
 
         Assert.That(Here.Cli("report", Here["results/study"]).Expect(0).Error, Does.Not.Contain("warning"));
@@ -141,8 +141,7 @@ public class ResultsFolderTests : InQuickWorkspace
     {
         const string Script = "echo equipment,year,action";
         Here.Write("mine.sh", Script);
-        Here.Edit("study.yaml", "agh, bps", "{ solver: program, command: [sh, mine.sh] }");
-        Here.Edit("study.yaml", "[0.30, 0.40]", "9");
+        Here.Study = Here.Study with { Solvers = "[{ solver: program, command: [sh, mine.sh] }, exact]", FecLimit = "9" };
         Here.Run("--allow-programs").Expect(0);
         var (store, tables) = (Here.Store(), CsvFiles(Here["results/study"]));
         Outcome Rerun() => Here.Cli("run", Here["results/study/study/manifest.yaml"], "--allow-programs", "--fresh", "--out", Here.Root);
@@ -165,7 +164,7 @@ public class ResultsFolderTests : InQuickWorkspace
         var isWasteful = true;
         Here.Solvers = [.. Here.Solvers, ScriptedSolver.Named("moody", (problem, random) =>
             isWasteful ? ScriptedSolver.Wasteful(problem, random) : new ExactSolver().Solve(problem, random))];
-        Here.Edit("study.yaml", "bps", "moody");
+        Here.Study = Here.Study with { Solvers = "[agh, moody, exact]" };
         Here.Run().Expect(0);
         var store = Here.Store();
         isWasteful = false;

@@ -77,10 +77,10 @@ public class ResumeTests : InQuickWorkspace
     [Test]
     public void Figures_of_a_removed_scenario_go_and_the_users_own_files_stay()
     {
-        Here.Edit("study.yaml", "draw: []", "draw: boxplots, formats: svg");
+        Here.Study = Here.Study with { Figures = "{ draw: boxplots, formats: svg }" };
         Here.Report().Expect(0);
         Here.Write("plots/study/boxplot-mine.svg", "mine");
-        Here.Edit("study.yaml", "0.30, ", "");
+        Here.Study = Here.Study with { FecLimit = "[0.40]" };
 
         Here.Report().Expect(0);
 

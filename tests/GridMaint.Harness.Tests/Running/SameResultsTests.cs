@@ -53,6 +53,7 @@ public class SameResultsTests
     [TestCase("v1.2-solvers")]
     [TestCase("v1.3-solvers")]
     [TestCase("v1.4-solvers")]
+    [TestCase("v1.5-solvers")]
     public void An_update_solves_none_of_a_releases_runs_again_and_warns_of_none(string release)
     {
         using var here = new Workspace();

@@ -21,32 +21,31 @@ internal sealed record Outcome(int ExitCode, string Out, string Error)
     }
 }
 
-/// <summary>A user's folder: a network of ten assets in net/, and a small manifest, study.yaml, that draws nothing.</summary>
+/// <summary>A user's folder: a network of ten assets in net/, and a manifest, study.yaml.</summary>
 internal sealed class Workspace : IDisposable
 {
-    public const string Study = """
-        version: 1
-        runs: 3
-        solvers: [agh, bps, exact]
-        grids:
-          - network: net
-            horizon: 3
-            fec_limit: [0.30, 0.40]
-            interest_rate: 10%
-        figures: { draw: [] }
-
-        """;
-
     public static readonly string[] NetworkFiles = ["types.csv", "actions.csv", "sections.csv", "equipment.csv"];
 
     public Workspace(string prefix = "gridmaint-")
     {
         Root = Directory.CreateTempSubdirectory(prefix).FullName;
-        Write("study.yaml", Study);
+        Study = new();
         AddNetwork("net");
     }
 
     public string Root { get; }
+
+    /// <summary>Setting it writes study.yaml.</summary>
+    public Study Study
+    {
+        get;
+        set
+        {
+            if (field is not null && Read("study.yaml") != field.ToString())
+                throw new InvalidOperationException("study.yaml has other text, which would be lost.");
+            Write("study.yaml", $"{field = value}");
+        }
+    }
 
     public IReadOnlyList<SolverKind> Solvers { get; set; } = SolverCatalog.All;
 
