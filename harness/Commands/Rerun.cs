@@ -16,7 +16,8 @@ internal sealed class Rerun(RunRequest request, RunLog log)
         .Select(file => OutputFolders.OfStudyFile(file.Path))
         .FirstOrDefault(folder => folder is not null);
 
-    private bool ReplacesOriginal => Original is not null && AbsolutePaths.AreSame(Original.Study, request.Output.Study);
+    private bool ReplacesOriginal =>
+        Original is not null && AbsolutePaths.AreSame(Original.Study, request.Output.Study);
 
     public void WarnOfEarlierRelease(Host host)
     {

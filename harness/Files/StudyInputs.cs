@@ -15,7 +15,7 @@ internal sealed class StudyInputs(IReadOnlyList<string> manifests, IEnumerable<s
     public IEnumerable<string> ManifestsFrom(string folder) =>
         manifests.Select(path => Path.GetRelativePath(PlaceOf(folder), PlaceOf(path)).Replace('\\', '/'));
 
-    /// <summary>Follows each link once, since a Windows volume that is mounted as a folder may lead to itself.</summary>
+    /// <summary>Follows each link once, since a Windows volume mounted as a folder may lead to itself.</summary>
     /// <param name="path">Of a file or a folder, which need not exist.</param>
     /// <param name="targetOf">Gives null for what is no link.</param>
     /// <param name="followed">The links that led here.</param>

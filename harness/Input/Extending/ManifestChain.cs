@@ -28,7 +28,8 @@ internal static class ManifestChain
     {
         var paths = chain.ConvertAll(manifest => manifest.File.Path);
         var path = extends.Scalar() is { } written ? ManifestFile.Locate(written, except: paths[^1]) : null;
-        if (path is not null && (paths.Exists(other => AbsolutePaths.AreSame(other, path)) || paths.Count > Limits.Bases))
+        bool IsInChain(string next) => paths.Exists(other => AbsolutePaths.AreSame(other, next));
+        if (path is not null && (IsInChain(path) || paths.Count > Limits.Bases))
         {
             var names = string.Join(" extends ", paths.Append(path).Select(Path.GetFileName));
             extends.Refuse(

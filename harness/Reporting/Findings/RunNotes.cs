@@ -103,7 +103,8 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     public string? OnTimes() => Naming("start-up", solver => solver.Kind.IsProgram);
 
     /// <summary>How the runs behind a table were made.</summary>
-    public string Conditions(bool hasTimes) => Wording.Paragraph(OnSolvers(manifest.Solvers), hasTimes ? OnTimes() : null);
+    public string Conditions(bool hasTimes) =>
+        Wording.Paragraph(OnSolvers(manifest.Solvers), hasTimes ? OnTimes() : null);
 
     private static string? OrNull(params IEnumerable<string?> sentences) =>
         Wording.Paragraph(sentences) is [_, ..] text ? text : null;

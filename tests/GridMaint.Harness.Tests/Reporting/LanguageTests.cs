@@ -2,6 +2,9 @@ using System.Text.RegularExpressions;
 using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
+using GridMaint.Statistics;
+using GridMaint.Statistics.Claims;
+using GridMaint.Statistics.Published;
 using GridMaint.Tests.Support;
 
 namespace GridMaint.Tests.Reporting;
@@ -42,6 +45,13 @@ public partial class LanguageTests : InQuickWorkspace
 
         Assert.That(ofCosts.Select(column => column.Phrase()), Is.SubsetOf(English.Keys));
     }
+
+    [TestCase("reference", typeof(GapReference))]
+    [TestCase("verdict", typeof(Verdict))]
+    [TestCase("outcome", typeof(ClaimOutcome))]
+    [TestCase("obstacle", typeof(ClaimObstacle))]
+    public void Every_case_that_is_shown_by_its_name_has_a_phrase(string prefix, Type cases) =>
+        Assert.That(Enum.GetNames(cases).Select(name => $"{prefix}.{name.ToLowerInvariant()}"), Is.SubsetOf(English.Keys));
 
     [Test]
     public void Portuguese_needs_no_culture_data()
