@@ -41,7 +41,7 @@ public class SolverContractTests(string name)
 
         Assert.That(Problem.Evaluate(solution.Plan).IsFeasible);
         Assert.That(solution.Plan.Cells, Is.EqualTo(GreedyPlan.Build(Problem, CancellationToken.None).Cells));
-        Assert.That(solution.Phases.LastOrDefault()?.Phase ?? name, Is.EqualTo("greedy"));
+        Assert.That(solution.Phases is [.., var last] ? last.Phase : name, Is.EqualTo("greedy"));
         Assert.That(solution.Evaluations, Is.EqualTo(1));
         Assert.That(solution.IsOptimal, Is.False);
     }
