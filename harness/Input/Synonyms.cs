@@ -61,11 +61,18 @@ internal static class Synonyms
 
     private static readonly Lazy<Dictionary<string, Dictionary<string, int>>> RanksByName = new(() => Read(Table));
 
+    private static readonly Lazy<Dictionary<string, Dictionary<string, int>>> HintRanksByName =
+        new(() => Read($"{Table}\n{Hints}"));
+
     /// <summary>The known name that the written one is another word for. Null if there is none.</summary>
-    public static string? Meant(string written, IReadOnlyCollection<string> known) => Read($"{Table}\n{Hints}")
-        .Where(name => name.Value.ContainsKey(Fold(written)) && known.Contains(name.Key))
-        .OrderBy(name => name.Value[Fold(written)])
-        .FirstOrDefault().Key;
+    public static string? Meant(string written, IReadOnlyCollection<string> known)
+    {
+        var folded = Fold(written);
+        return HintRanksByName.Value
+            .Where(name => name.Value.ContainsKey(folded) && known.Contains(name.Key))
+            .OrderBy(name => name.Value[folded])
+            .FirstOrDefault().Key;
+    }
 
     public static bool Means(string written, string name) => Rank(written, name) >= 0;
 

@@ -112,10 +112,13 @@ internal sealed record TextValue(string Key, string Text, Location Where, Proble
 
     private double? AnyNumber(NumberRule rule)
     {
+        if (NumberText.Parse(Text) is { } number)
+            return number;
+
         var remedy = rule.Unit != "" ? $"Write a number, in {rule.Unit}."
             : Text.Any(letter => char.IsLetter(letter) || letter == '%') ? "Write a plain number, with no unit or %."
             : "Write it like 0.55; for several, use a list such as [0.4, 0.55].";
-        return NumberText.Parse(Text) ?? Refuse<double?>("is not a finite number", remedy);
+        return Refuse<double?>("is not a finite number", remedy);
     }
 
     private double? WholeNumber(NumberRule rule)

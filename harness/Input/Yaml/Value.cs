@@ -70,9 +70,12 @@ internal sealed record Value(string Key, YamlNode Node, ProblemList Problems)
     /// <summary>Refuses a key of this mapping that is only the text after a comma, and says whether it was.</summary>
     public bool RefuseIfCutByComma(YamlEntry entry)
     {
+        if (!entry.IsEmpty)
+            return false;
+
         var entries = ((YamlMap)Node).Entries;
         var before = entries.TakeWhile(other => other != entry).LastOrDefault(other => !other.IsEmpty)?.Value;
-        if (!entry.IsEmpty || before is not YamlScalar { Span: not null } text || text.Where != entry.Key.Where)
+        if (before is not YamlScalar { Span: not null } text || text.Where != entry.Key.Where)
             return false;
 
         var cause = $"Inside braces, the comma ends the value {Names.Quote(text.Text)}.";
