@@ -14,7 +14,7 @@ internal sealed class BoxGroup
         this.measure = measure;
         Part = part;
         All = [.. part.Scenarios.Select(summary.RowOf)];
-        Rows = [.. All.Where(row => row.Scenario.Problem.IsReachable && !(measure == RunMeasure.Gap && HasNoGap(row)))];
+        Rows = [.. All.Where(row => row.Scenario.Problem.IsReachable && !(measure == RunMeasure.Gap && row.LacksGaps))];
     }
 
     public StudyPart Part { get; }
@@ -44,8 +44,6 @@ internal sealed class BoxGroup
         var byNetwork = Rows.GroupBy(row => row.Scenario.Network);
         return HoldsMeans ? [.. byNetwork.Select(rows => RunsIn(rows).Average())] : [.. RunsIn(Rows)];
     }
-
-    private static bool HasNoGap(ScenarioSummary row) => row.BestCost is not null && !row.HasGaps;
 
     private IEnumerable<double> RunsOf(SolverEntry solver, ScenarioSummary row) => measure switch
     {

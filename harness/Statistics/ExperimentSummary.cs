@@ -67,7 +67,7 @@ internal sealed class ExperimentSummary
     public ComparableSet Comparable { get; }
 
     /// <summary>Whether <see cref="Comparable"/> leaves out a scenario for another reason than its bound.</summary>
-    public bool LacksResults => Comparable.Rows.Count < Rows.Count(row => !row.LacksReference);
+    public bool LacksResults => Comparable.Rows.Count < Rows.Count(row => !row.LacksGaps);
 
     /// <summary>Of the <see cref="Comparable"/> solvers and scenarios.</summary>
     public Standings Standings => standings.Value;

@@ -46,8 +46,8 @@ internal sealed class ScenarioSummary
     /// <summary>What its gaps are measured from. Null if it has none.</summary>
     public double? Reference { get; }
 
-    /// <summary>Whether it has plans, but not the bound that the study's gaps are measured from.</summary>
-    public bool LacksReference => BestCost is not null && Reference is null;
+    /// <summary>Whether it has plans, but what the study's gaps are measured from is missing or zero.</summary>
+    public bool LacksGaps => BestCost is not null && !HasGaps;
 
     /// <summary>Whether any cost has a gap here. None is a percentage of zero.</summary>
     public bool HasGaps => Reference > 0;

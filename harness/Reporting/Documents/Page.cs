@@ -54,7 +54,7 @@ internal sealed class Page
     public string? Caveat => manifest.Caveat is { } caveat ? words.Say(caveat.Text) : null;
 
     /// <summary>Said once for all the tables.</summary>
-    public string Conditions => notes.Conditions(hasTimes: true);
+    public string Conditions => notes.Conditions(summary.Manifest.Solvers, hasTimes: true);
 
     public List<string> SolverNotes => [.. notes.OnKinds()];
 

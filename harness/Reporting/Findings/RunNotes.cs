@@ -47,14 +47,20 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     }
 
     /// <summary>Says what the gap of a mean is, and how many of these scenarios have none.</summary>
-    public string OnGaps(IEnumerable<ScenarioSummary> rows) =>
-        Wording.Paragraph(words["table.gap", Reference], WithoutGaps(rows));
+    public string OnGaps(IEnumerable<ScenarioSummary> rows)
+    {
+        // A mean that equals a reference of zero has the gap 0.
+        var withBlanks = rows.Where(row => row.Cells.Any(cell => cell.HasCosts && row.GapPercent(cell.Mean) is null));
+        return Wording.Paragraph(words["table.gap", Reference], WithoutGaps(withBlanks));
+    }
 
-    /// <summary>Counts the scenarios that lack the bound that gaps are measured from. Null if none does.</summary>
-    public string? WithoutGaps(IEnumerable<ScenarioSummary> rows) =>
-        rows.Count(row => row.LacksReference) is > 0 and var count
-            ? words["gap.lacking", words.Count(count, "scenario")]
-            : null;
+    /// <summary>Counts the scenarios that have plans but no gaps, for each reason. Null if there are none.</summary>
+    public string? WithoutGaps(IEnumerable<ScenarioSummary> rows)
+    {
+        var lacking = rows.Where(row => row.LacksGaps);
+        var reasons = lacking.CountBy(row => row.Reference is null ? "gap.lacking" : "gap.zero");
+        return OrNull(reasons.Select(reason => words[reason.Key, words.Count(reason.Value, "scenario")]));
+    }
 
     /// <summary>What each built-in kind of solver is, and what it owes to the paper.</summary>
     public IEnumerable<string> OnKinds()
@@ -102,9 +108,12 @@ internal sealed class RunNotes(ExperimentSummary summary, Wording words)
     /// <summary>For a caption that gives times. Null if there is nothing to say of them.</summary>
     public string? OnTimes() => Naming("start-up", solver => solver.Kind.IsProgram);
 
-    /// <summary>How the runs behind a table were made.</summary>
-    public string Conditions(bool hasTimes) =>
-        Wording.Paragraph(OnSolvers(manifest.Solvers), hasTimes ? OnTimes() : null);
+    /// <summary>How the runs of the solvers that a table shows were made.</summary>
+    public string Conditions(IReadOnlyList<SolverEntry> shown, bool hasTimes)
+    {
+        var notes = new RunNotes(summary.Narrowed(shown, _ => true), words);
+        return Wording.Paragraph(notes.OnSolvers(shown), hasTimes ? notes.OnTimes() : null);
+    }
 
     private static string? OrNull(params IEnumerable<string?> sentences) =>
         Wording.Paragraph(sentences) is [_, ..] text ? text : null;

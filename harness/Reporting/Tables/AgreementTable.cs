@@ -21,7 +21,7 @@ internal static class AgreementTable
             Numbers("comparison.difference", row => words.Signed(row.MeanDifferencePercent)),
             Numbers("agreement.r", row => words.Number(row.GapCorrelation, "0.00")),
         ];
-        var conditions = new RunNotes(summary, words).Conditions(hasTimes: false);
+        var conditions = new RunNotes(summary, words).Conditions([.. rows.Select(row => row.Solver)], hasTimes: false);
         return DisplayTable.Ungrouped(columns, words["agreement.note"]) with { Conditions = conditions };
     }
 }

@@ -15,6 +15,7 @@ internal sealed class ComparisonTable
     private readonly Wording words;
     private readonly int publishedRows;
     private readonly List<ScenarioSummary> rows;
+    private readonly List<SolverEntry> solvers;
     private readonly CostCells cells;
 
     private ComparisonTable(ExperimentSummary summary, Wording words, int mostRows)
@@ -25,6 +26,7 @@ internal sealed class ComparisonTable
         var published = summary.Rows.Where(row => row.Cells.Any(cell => cell.Published is not null)).ToList();
         publishedRows = published.Count;
         rows = [.. published.Take(mostRows)];
+        solvers = [.. manifest.Solvers.Where(solver => rows.Exists(row => row.CellOf(solver).Published is not null))];
 
         var costs = summary.Comparisons.SelectMany(comparison => new[] { comparison.Published, comparison.Ours ?? 0 });
         var decimals = Math.Max(CostFormat.PaperDecimals, manifest.Published!.Decimals);
@@ -38,13 +40,13 @@ internal sealed class ComparisonTable
 
     private DisplayTable Build()
     {
-        var groups = from solver in manifest.Solvers
+        var groups = from solver in solvers
                      from statistic in CostStatistic.Both
                      where rows.Exists(row => statistic.PublishedFor(row.CellOf(solver)) is not null)
                      select GroupOf(solver, statistic);
         return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note())
         {
-            Conditions = notes.Conditions(hasTimes: false),
+            Conditions = notes.Conditions(solvers, hasTimes: false),
             Omissions = Wording.Paragraph(ScenarioGroup.Omission(rows.Count, publishedRows, "comparison.csv", words)),
         };
     }
@@ -52,11 +54,11 @@ internal sealed class ComparisonTable
     private string Note()
     {
         var hasRivals = rows.Exists(row => row.Heuristics.Count(cell => cell.Published is not null) > 1);
-        var ourRuns = words.Count(manifest.Solvers.Max(manifest.RunsOf), "run");
+        var ourRuns = words.Count(solvers.Max(manifest.RunsOf), "run");
         return Wording.Paragraph(
             words["comparison.note", words.PresentCost(manifest), ourRuns, cells.Precision],
             hasRivals ? words["comparison.bold"] : null,
-            hasRivals ? notes.OnStandInsInBold(manifest.Heuristics) : null);
+            hasRivals ? notes.OnStandInsInBold(solvers) : null);
     }
 
     private ColumnGroup GroupOf(SolverEntry solver, CostStatistic statistic)

@@ -52,7 +52,7 @@ internal sealed class CostTable
         var groups = solvers.Select(GroupOf).Where(group => group.Columns.Count > 0);
         return new DisplayTable([ScenarioGroup.Of(manifest, rows, words), .. groups], Note(shown))
         {
-            Conditions = notes.Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
+            Conditions = notes.Conditions(solvers, hasTimes: shown.Contains(TableColumn.Seconds)),
             Omissions = Wording.Paragraph(ScenarioGroup.Omission(rows.Count, summary.Rows.Count, "table.csv", words)),
         };
     }

@@ -40,13 +40,14 @@ internal sealed class PooledTable(ExperimentSummary summary, Wording words, Cost
         ColumnGroup[] groups = [names with { Columns = [.. names.Columns, counts] }, .. solvers.Select(GroupOf)];
         return new DisplayTable([.. groups.Where(group => group.Columns.Count > 0)], Note(shown, hasWins))
         {
-            Conditions = notes.Conditions(hasTimes: shown.Contains(TableColumn.Seconds)),
+            Conditions = notes.Conditions(solvers, hasTimes: shown.Contains(TableColumn.Seconds)),
             Omissions = Omissions(),
         };
     }
 
     private string Note(IReadOnlyList<TableColumn> shown, bool hasWins) => Wording.Paragraph(
         words["pool.note", words.PresentCost(summary.Manifest), cells.Precision],
+        shown.Any(column => column is TableColumn.Sd or TableColumn.MeanSd) ? words["pool.spread"] : null,
         shown.Contains(TableColumn.Gap) ? notes.OnGaps(pools.SelectMany(pool => pool.Rows)) : null,
         shown.Contains(TableColumn.P) ? Tests.Note() : null,
         hasWins ? words["pool.wins-note"] : null,

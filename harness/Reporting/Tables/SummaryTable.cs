@@ -41,7 +41,7 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
         {
             Footer = [.. Tests()],
             Omissions = Omissions(),
-            Conditions = notes.Conditions(hasTimes: true),
+            Conditions = notes.Conditions(summary.Manifest.TableSolvers, hasTimes: true),
         };
     }
 
@@ -64,7 +64,7 @@ internal sealed class SummaryTable(ExperimentSummary summary, Wording words)
     private string Omissions() => Wording.Paragraph(
         summary.LacksResults ? words["summary.common-rows"] : null,
         notes.WithoutGaps(summary.Rows),
-        RunNotes.LeftOut("left-out.failed", summary.Comparable.LeftOut, words),
+        RunNotes.LeftOut("left-out.failed", summary.Comparable.LeftOut.Intersect(summary.Manifest.TableSolvers), words),
         Rows.Count < standings.BestFirst.Count ? words["summary.some-solvers", standings.BestFirst.Count] : null);
 
     /// <summary>None unless the units are distinct networks, and enough of them.</summary>

@@ -13,18 +13,12 @@ internal sealed class SolverTests
     public SolverTests(Manifest manifest, IReadOnlyList<ScenarioSummary> rows)
     {
         var pairs = rows.SelectMany(row => TestsIn(row, manifest.Release)).ToArray();
-        var families = pairs.Index().GroupBy(pair => FamilyOf(pair.Item), pair => pair.Index).ToList();
+        var families = pairs.Index().GroupBy(pair => FamilyOf(pair.Item)).ToList();
         foreach (var family in families)
         {
-            var adjusted = Holm.Adjust([.. family.Select(index => pairs[index].Test.P)]);
-
-            // Mann-Whitney tests can reach smaller p-values than sign tests, and so may all be passed before them.
-            var signTests = family.Count(index => pairs[index].Test is SignTest);
-            foreach (var (index, p) in family.Zip(adjusted))
-            {
-                var factor = pairs[index].Test is SignTest ? signTests : adjusted.Length;
-                pairs[index] = pairs[index] with { HolmP = p, LeastHolmFactor = factor };
-            }
+            var corrected = CorrectTogether([.. family.Select(pair => pair.Item)]);
+            foreach (var (pair, test) in family.Zip(corrected))
+                pairs[pair.Index] = test;
         }
 
         Pairs = pairs;
@@ -41,6 +35,20 @@ internal sealed class SolverTests
     public IReadOnlyList<OptimumRecord> Optima { get; }
 
     public LowPower? LowPower { get; }
+
+    /// <summary>Whether sweeps or layouts split <see cref="Pairs"/> into families that are corrected apart.</summary>
+    public bool HasReadings => Pairs.Any(pair => FamilyOf(pair) != default);
+
+    /// <summary>The same tests, with Holm's correction over all of them and no others.</summary>
+    public static List<PairTest> CorrectTogether(List<PairTest> family)
+    {
+        var adjusted = Holm.Adjust([.. family.Select(pair => pair.Test.P)]);
+
+        // Mann-Whitney tests can reach smaller p-values than sign tests, and so may all be passed before them.
+        var signTests = family.Count(pair => pair.Test is SignTest);
+        int FactorOf(PairTest pair) => pair.Test is SignTest ? signTests : family.Count;
+        return [.. family.Zip(adjusted, (pair, p) => pair with { HolmP = p, LeastHolmFactor = FactorOf(pair) })];
+    }
 
     /// <summary>The tests of two solvers, with the first as each test's first.</summary>
     public IEnumerable<PairTest> Between(SolverEntry first, SolverEntry second) =>

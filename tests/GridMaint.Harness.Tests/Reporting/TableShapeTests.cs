@@ -1,3 +1,4 @@
+using GridMaint.Experiments;
 using GridMaint.Reporting.Localization;
 using GridMaint.Reporting.Tables;
 using GridMaint.Tests.Statistics;
@@ -27,54 +28,37 @@ public class TableShapeTests : WithGivenCosts
     }
 
     [Test]
-    public void Mean_sd_is_one_cell_and_p_is_of_the_test_against_the_tables_first_heuristic()
+    public void A_spread_over_generated_networks_is_said_to_be_within_each()
     {
-        (Solvers, Runs) = ($"exact, {A}, {B}, greedy", 8);
-        OtherKeys = "tables: { columns: [mean_sd, p], solvers: [exact, b, a, greedy], decimals: 2 }";
+        (Solvers, Networks) = (A, "{ like: net, assets: 1, count: 2 }");
+        var table = new CostTable(Given("1.5: 1 1", "1.5: 5 5"), Words);
 
-        var table = new CostTable(GivenBinding("100! | 101 102 103 104 105 106 107 109 | 108 110 111 112 113 114 115 116 | 120"), Words).Build();
-
-        // SciPy's mannwhitneyu gives 0.000311 for b against a, and binomtest 0.0078125 for each against greedy.
-        // Holm's correction triples the first, and doubles the others.
-        Assert.That(Show(table), Is.EqualTo(new[]
-        {
-            "exact: Optimum 100.00", "b: Mean ± std. dev. 112.38 ± 2.67", "a: Mean ± std. dev. *104.63 ± 2.67, p 0.0009", "greedy: Mean ± std. dev. 120.00, p 0.0156",
-        }));
-        Assert.That(table.Note, Does.EndWith("Mann-Whitney test of the runs against those of b, or the sign test where one of the two runs once, after Holm's correction."));
+        Assert.That(Show(table.Build([TableColumn.MeanSd])), Is.EqualTo(new[] { "a: Mean ± std. dev. 3.0000 ± 0.0000" }));
+        Assert.That(table.Build([TableColumn.MeanSd]).Note, Does.Contain("the spread of runs within a network"));
+        Assert.That(table.Build([TableColumn.Sd]).Note, Does.Contain("the spread of runs within a network"));
+        Assert.That(table.Build([TableColumn.Mean]).Note, Does.Not.Contain("spread"));
     }
 
-    [TestCase("a, b", 3, "Mann-Whitney test of the runs against those of a, after Holm's correction. With 3 runs, no single scenario can")]
-    [TestCase("a, b", 5, "Mann-Whitney test of the runs against those of a, after Holm's correction.$")]
-    [TestCase("greedy, a", 5, "sign test of the runs against those of greedy, after Holm's correction. With 5 runs, .* at least 7.$")]
-    public void The_note_on_p_says_where_the_runs_are_too_few_for_the_tests_shown(string shown, int runs, string note)
+    [TestCase("a, b", "")]
+    [TestCase("a, greedy", "greedy is deterministic, so it ran once.")]
+    public void A_table_remarks_only_on_the_solvers_that_it_shows(string shown, string remark)
     {
-        (Solvers, Runs, OtherKeys) = ($"{A}, {B}, greedy", runs, $"tables: {{ columns: p, solvers: [{shown}] }}");
+        (Solvers, OtherKeys) = ($"{A}, {B}, greedy, {C}", $"tables: {{ solvers: [{shown}] }}");
+        var summary = GivenBinding("1 | 2 | 3 | 4*");
 
-        Assert.That(new CostTable(GivenBinding("1 | 2 | 3"), Words).Build().Note, Does.Match(note));
+        Assert.That(new CostTable(summary, Words).Build().Conditions, Is.EqualTo(remark));
+        Assert.That(SummaryTable.Of(summary, Words).Conditions, Is.EqualTo(remark));
     }
 
     [Test]
-    public void A_figure_of_some_scenarios_keeps_the_p_values_of_the_whole_study()
+    public void The_comparison_has_no_remark_on_a_solver_that_was_not_published()
     {
-        (Runs, OtherKeys) = (5, "tables: { columns: p }");
-        var summary = GivenBinding("1 | 2", "1 | 2");
+        Solvers = $"{A}, greedy";
+        Publish("1.01,a,1,1");
+        var summary = GivenBinding("1 | 2");
 
-        var part = summary.Narrowed(summary.Manifest.Solvers, scenario => scenario == summary.Rows[0].Scenario);
-
-        Assert.That(Show(new CostTable(part, Words).Build()), Is.EqualTo(new[] { "b: p 0.0159" }), "twice 2/252");
-    }
-
-    [Test]
-    public void A_row_of_several_networks_has_no_p_and_one_heuristic_gets_a_warning()
-    {
-        (Networks, OtherKeys) = ("{ like: net, assets: 1, count: 2 }", "tables: { columns: [mean_sd, p], decimals: 1 }");
-
-        var table = new CostTable(Given("1.5: 1 3 | 4", "1.5: 5 | 4"), Words).Build();
-
-        Assert.That(Show(table), Is.EqualTo(new[] { "a: Mean ± std. dev. 3.5 ± 0.7", "b: Mean ± std. dev. 4.0 ± 0.0, p " }));
-        Assert.That(table.Note, Does.Contain("A row that pools several networks has no p-value."));
-        Solvers = A;
-        Assert.That(Given("1.5: 1", "1.5: 1").Manifest.Warnings, Has.One.Contain("The column p needs two heuristics."));
+        Assert.That(ComparisonTable.Of(summary, Words).Conditions, Is.Empty);
+        Assert.That(AgreementTable.Of(summary, Words).Conditions, Is.Empty);
     }
 
     [Test]
@@ -131,7 +115,7 @@ public class TableShapeTests : WithGivenCosts
         Assert.That($"{column.Header}: {string.Join(' ', column.Cells.Select(cell => cell.Text))}", Is.EqualTo(expected));
     }
 
-    private static string[] Show(DisplayTable table)
+    internal static string[] Show(DisplayTable table)
     {
         static string FirstRow(DisplayColumn column) => $"{column.Header} {(column.Cells[0].IsBold ? "*" : "")}{column.Cells[0].Text}";
         return [.. table.Groups.Skip(1).Select(group => $"{group.Title}: {string.Join(", ", group.Columns.Select(FirstRow))}")];

@@ -74,6 +74,32 @@ public class GapRuleTests : WithGivenCosts
         Assert.That(Drawn.Texts(Drawn.Of(summary, kind)[0]), Has.Some.Match(@"^4(\.0)?$"), "the axis suits a gap of 4%, and not one of 100%");
     }
 
+    [Test, NeedsGraphics]
+    public void A_scenario_whose_optimum_is_zero_is_left_out_for_that_reason()
+    {
+        const string Reason = "Gaps leave out 1 scenario whose lowest cost is zero, since there is no percentage of zero.";
+        OtherKeys = "figures: { custom: { name: g, measure: gap } }";
+        var summary = GivenBinding("102 | 104 | 100!", "0 | 0 | 0!");
+
+        var table = SummaryTable.Of(summary, Words);
+        var kinds = FigureKinds.All.Where(kind => kind.Name is "custom" or "profile");
+        var notes = kinds.Select(kind => new FigureData(summary).FiguresOf(kind).Single().Note).ToList();
+
+        Assert.That(table.Omissions, Is.EqualTo(Reason));
+        Assert.That(table.Note, Does.EndWith("the 1 scenario with a proven optimum, among those counted."));
+        Assert.That(notes, Has.Exactly(2).Contain(Reason).And.None.Contain("has results").And.None.Contain("no feasible plan"));
+    }
+
+    [TestCase("0", "0.000", false)]
+    [TestCase("5", "", true)]
+    public void The_table_of_costs_explains_a_gap_to_zero_where_its_cell_is_empty(string cost, string cell, bool isExplained)
+    {
+        var table = new CostTable(GivenBinding($"0 | {cost} | 0!"), Words).Build([TableColumn.Mean, TableColumn.Gap]);
+
+        Assert.That(table.Groups[2].Columns[1].Cells[0].Text, Is.EqualTo(cell));
+        Assert.That(table.Note.Contains("no percentage of zero", StringComparison.Ordinal), Is.EqualTo(isExplained));
+    }
+
     [Test]
     public void A_part_of_a_study_keeps_the_reference_of_the_whole()
     {

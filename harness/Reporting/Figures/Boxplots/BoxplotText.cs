@@ -161,7 +161,7 @@ internal sealed class BoxplotText(BoxplotContent content)
     {
         var groups = content.Clusters.Select(cluster => cluster.Group).ToList();
         var leftOut = groups.SelectMany(group => group.All.Except(group.Rows)).Distinct().ToList();
-        var withNoValue = leftOut.Count(row => !row.LacksReference);
+        var withNoValue = leftOut.Count(row => !row.LacksGaps);
         var lacking = from cluster in content.Clusters
                       from slot in cluster.Slots
                       where slot.Box is null && cluster.Group.Rows.Count > 0
