@@ -17,7 +17,7 @@ public partial class ManualExampleTests : InWorkspace
         return Directory.GetFiles(folder["results/paper/store"]).ToDictionary(Path.GetFileName, File.ReadAllText);
     });
 
-    [Test, NonParallelizable]
+    [Test]
     public void Add_a_scenario()
     {
         Follow("add-a-scenario.md");
@@ -34,7 +34,6 @@ public partial class ManualExampleTests : InWorkspace
     }
 
     [Test, Platform(Exclude = "Win")]
-    [NonParallelizable]
     public void Compare_your_algorithm()
     {
         Python.Require();
@@ -61,7 +60,7 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(Child.RunOrSkip("pdftotext", Here["plots/compare/convergence.pdf"], "-").Out, Does.Contain("mine-old").And.Contain("Seconds"));
     }
 
-    [Test, NonParallelizable]
+    [Test]
     public void The_readmes_recipes_and_the_Portuguese_start()
     {
         string Text(string page) => File.ReadAllText(Path.Combine(Repository.Root, page));
@@ -76,7 +75,7 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(Here["plots/estudo/gaps.png"], Does.Exist);
     }
 
-    [Test, NonParallelizable]
+    [Test]
     public void The_baseline_of_the_reproduction()
     {
         var page = File.ReadAllText(Workspace.Bundled("docs/reproduction.md"));
@@ -88,7 +87,7 @@ public partial class ManualExampleTests : InWorkspace
         Assert.That(said, Does.Contain("Present cost 121.746"));
     }
 
-    [Test, NonParallelizable, NeedsGraphics]
+    [Test, NeedsGraphics]
     public void A_thesis_or_an_article()
     {
         if (!FontFamily.InstalledNames.Intersect(["Times New Roman", "Liberation Serif"]).Any())
@@ -149,8 +148,9 @@ public partial class ManualExampleTests : InWorkspace
 
             foreach (var command in text.Trim().Split('\n').Where(line => line.StartsWith("gridmaint ", StringComparison.Ordinal)))
             {
-                var outcome = Here.CliInside([.. command.Split(' ')[1..].Where(word => word != "--open")]).Expect(0);
-                Assert.That(outcome.Error, Does.Not.Match("warning(?!: The machine was too busy)"), command);
+                // Only a child process shows what a native library writes to standard error.
+                var outcome = Here.Start([.. command.Split(' ')[1..].Where(word => word != "--open")]).Finish().Expect(0);
+                Assert.That(outcome.NotProgress, Is.Empty, command);
                 said += outcome.Out;
             }
         }

@@ -76,7 +76,20 @@ internal sealed class CustomFigureReader(Fields figures, Language usual, Referen
         var style = FigureReader.ReadStyle(own.Over(figures), usual, references);
         var shown = references.Scenarios.Where(scenario => references.AreComplete && style.Shows(scenario));
         var solvers = style.Solvers ?? SolverEntry.ComparedAmong(references.Solvers);
-        return new CustomFigure(BoxplotReader.Read(item, own, new StudyPart([.. shown], solvers)), style);
+        var boxplot = BoxplotReader.Read(item, own, new StudyPart([.. shown], solvers));
+        if (style.Solvers is not null && boxplot is { LeftOut.Count: > 0, Whole.Solvers.Count: > 0 })
+            WarnOfLeftOut(item, boxplot);
+        return new CustomFigure(boxplot, style);
+    }
+
+    private static void WarnOfLeftOut(Value item, Boxplot boxplot)
+    {
+        var solvers = string.Join(", ", boxplot.LeftOut.Select(solver => Names.Quote(solver.Family)).Distinct());
+        var keys = string.Join(" and ", boxplot.Keys.OfType<SweptKey>().Select(key => key.Name));
+        item.Problems.Warn(
+            item.Where,
+            $"The figure {Names.Quote(boxplot.Name)} leaves out {solvers}, for not sweeping {keys}.",
+            $"List only solvers that sweep it, or remove {keys} from x and panels to give each variant a box.");
     }
 
     private void CheckName(TextValue? name)

@@ -274,6 +274,36 @@ public class BoxplotTests : WithGivenCosts
         Assert.That(BoxplotKinds.Overview(new FigureData(Given("1.5: 1!", "1.5: 1!", "1.6: 1!", "1.6: 1!"))), Is.Empty);
     }
 
+    [TestCase("range: { to: 7.3 }", "7.3")]
+    [TestCase("range: { from: 1.13, to: 6.05 }", "1.13 6.05")]
+    [TestCase("range: { from: 1.13, to: 6.05 }, scale: log, language: pt", "1,13 6,05")]
+    [TestCase("range: { from: 1.13, to: 6.05 }, x: [fec_limit, interest_rate], width_cm: 8, font_size: 12", "1.13 6.05")]
+    [TestCase("range: { to: 6 }", "6")]
+    public void A_cut_has_its_value_once_and_no_number_touches_it(string keys, string cuts)
+    {
+        var figure = Svg($"measure: gap, {keys}", TwoLimitsAtTwoRates);
+
+        Assert.That(Drawn.Texts(figure).Where(cuts.Split(' ').Contains), Is.EquivalentTo(cuts.Split(' ')));
+        Assert.That(SvgText.Faults(figure), Is.Empty);
+    }
+
+    [TestCase("x: fec_limit", 1)]
+    [TestCase("x: [fec_limit, interest_rate], width_cm: 8, font_size: 12", 4)]
+    public void Infeasible_stands_once_in_an_upright_group_and_in_each_row_of_a_lying_one(string keys, int times)
+    {
+        var figure = Svg($"measure: gap, {keys}", ["0.5: - | - | -", "0.5: - | - | -", .. TwoLimitsAtTwoRates]);
+
+        Assert.That(Drawn.Texts(figure), Has.Exactly(times).EqualTo("infeasible"));
+    }
+
+    [Test]
+    public void A_box_that_follows_a_dashed_line_makes_the_graphics_library_print_nothing()
+    {
+        Here.Write("m.yaml", "extends: quick\nfigures: { draw: custom, custom: { name: cut, measure: gap, x: network, range: { to: 1 } } }");
+
+        Assert.That(Here.Start("run", "m.yaml").Finish().Expect(0).NotProgress, Is.Empty);
+    }
+
     [Test]
     public void An_authors_words_are_drawn_as_text()
     {

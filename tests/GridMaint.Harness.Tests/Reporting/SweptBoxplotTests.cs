@@ -61,6 +61,13 @@ public class SweptBoxplotTests : WithGivenCosts
         Assert.That(() => Summary(keys), Throws.TypeOf<InputException>().With.Message.Contain(cause));
     }
 
+    [TestCase("x: cooling_rate, solvers: [bps, a]", 1)]
+    [TestCase("panels: cooling_rate, solvers: [bps, a]", 1)]
+    [TestCase("x: cooling_rate, solvers: [bps, c]", 0)]
+    [TestCase("x: cooling_rate", 0)]
+    public void A_solver_that_is_named_but_does_not_sweep_it_gets_a_warning(string keys, int count) => Assert.That(
+        Summary(keys).Manifest.Warnings, Has.Exactly(count).Items.And.All.Contain("The figure 'tuning' leaves out 'a', for not sweeping cooling_rate."));
+
     private ExperimentSummary Summary(string keys, string otherKeys = "")
     {
         OtherKeys = $"figures: {{ custom: {{ name: tuning, {keys} }} }}\n{otherKeys}";

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using System.Text.RegularExpressions;
 using GridMaint.Commands;
 using GridMaint.Experiments;
 using GridMaint.Experiments.Solvers;
@@ -11,6 +12,18 @@ namespace GridMaint.Tests.Support;
 
 internal sealed record Outcome(int ExitCode, string Out, string Error)
 {
+    private static readonly string[] Progress =
+    [
+        @"[\w-]+: [\d,]+ runs?, [\d,]+ reused from the store, [\d,]+ to solve\.",
+        @"[\d,]+ of [\d,]+ after [\d. mins]+",
+        @"Solved [\d,]+ runs? in [\d. mins]+ with \d+ jobs?\.",
+        "warning: The machine was too busy.*",
+    ];
+
+    /// <summary>The lines on standard error that are not those of an uneventful run.</summary>
+    public IEnumerable<string> NotProgress =>
+        Error.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(line => !Regex.IsMatch(line, $"^({string.Join('|', Progress)})$"));
+
     public Outcome Expect(int exitCode)
     {
         if (Error.Contains("libSkiaSharp", StringComparison.Ordinal))

@@ -14,7 +14,6 @@ internal sealed class BoxplotChart
     public static readonly Pen PublishedMean = new(Pen.Ink, MarkerShape.Eks);
     public static readonly Pen OffTheAxis = new(Pen.Ink, MarkerShape.Asterisk) { MarkerSize = 7 };
 
-
     // Of the room of one value of x, what its boxes fill.
     private const double ClusterShare = 0.88;
 
@@ -153,10 +152,11 @@ internal sealed class BoxplotChart
         chart.Add(Pen.Reference, MarkAt(start, cost), MarkAt(start + length, cost));
     }
 
-    /// <summary>Says why a box is missing where it would have stood, or once for a whole group.</summary>
+    /// <summary>Says why a box is missing where it would have stood, or once for a whole upright group.</summary>
     private void AddAbsences(List<(BoxSlot Slot, double Place)> empty, bool isWholeGroup)
     {
-        var isSaidOnce = isWholeGroup && empty.DistinctBy(each => each.Slot.Remark).Count() == 1;
+        // Lying down, one word would stand in one solver's row, and seem to be about it.
+        var isSaidOnce = isWholeGroup && isUpright && empty.DistinctBy(each => each.Slot.Remark).Count() == 1;
         foreach (var alike in empty.Chunk(isSaidOnce ? empty.Count : 1))
         {
             var reason = alike[0].Slot.Remark!;

@@ -34,12 +34,17 @@ internal sealed class ValueAxis
         var (below, above) = (isCutBelow ? strip : 0, isCutAbove ? strip : 0);
         Pixel = (Highest - Lowest) / Math.Max(strip, length - below - above);
         Mark[] zero = hasZeros ? [new(PlaceBeyond(0, MarkDistance), "0") { ComesFirst = true }] : [];
+        Mark MarkOf(double cut) =>
+            new(UnboundedPlaceOf(cut), words.Number(cut, "#,0.###############")) { ComesFirst = true };
+        double?[] cutValues = [isCutBelow ? boxplot.From : null, isCutAbove ? boxplot.To : null];
+        var cuts = cutValues.OfType<double>().Select(MarkOf).ToList();
         var marks = uncut.Marks?.Where(mark => mark.At > Lowest - (Pixel / 2) && mark.At < Highest + (Pixel / 2));
         Scale = uncut with
         {
             From = Lowest - (below * Pixel),
             To = Highest + (above * Pixel),
-            Marks = marks is null ? null : [.. zero, .. marks],
+            Marks = marks is null ? null : [.. zero, .. cuts, .. marks],
+            Cuts = cuts,
             Numbered = (Math.Max(Lowest, uncut.Numbered.Least), Highest),
             IsCut = isCutBelow || isCutAbove,
         };

@@ -120,7 +120,7 @@ internal sealed class AxisText(FigureStyle style, Scale scale)
         style.Small.Apply(axis.TickLabelStyle, string.Concat(marks?.Select(mark => mark.Text) ?? []));
         Tick TickOf(Mark mark) => Tick.Major(mark.At, style.Fonts.Spell(mark.Text, axis.TickLabelStyle.Font!));
         axis.TickGenerator = marks is null
-            ? new RoundTicks(style, scale.Numbered)
+            ? new RoundTicks(style, scale)
             : new NumericManual([.. marks.Select(TickOf)]);
         axis.FrameLineStyle.IsVisible = !scale.IsCut;
 

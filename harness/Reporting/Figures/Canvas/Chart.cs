@@ -32,7 +32,7 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         if (coordinates.Length == 0)
             return;
         pen = style.Printed(pen);
-        parts.Add(new Scatter(new ScatterSourceCoordinatesArray(coordinates))
+        parts.Add(new Curve(coordinates)
         {
             LineColor = pen.Color,
             LineWidth = pen.Dash is null ? 0 : pen.LineWidth,
@@ -150,5 +150,15 @@ internal sealed class Chart(FigureStyle style, Scale x, Scale y)
         side.FrameLineStyle.Width = 0;
         side.MinimumSize = size;
         side.MaximumSize = size;
+    }
+
+    /// <summary>Takes its dashes off the shared paint, where ScottPlot leaves them for what is drawn next.</summary>
+    private sealed class Curve(Coordinates[] points) : Scatter(new ScatterSourceCoordinatesArray(points))
+    {
+        public override void Render(RenderPack pack)
+        {
+            base.Render(pack);
+            pack.Paint.SKPaint.PathEffect = null;
+        }
     }
 }

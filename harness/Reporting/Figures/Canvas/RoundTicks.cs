@@ -4,7 +4,7 @@ using ScottPlot.TickGenerators;
 namespace GridMaint.Reporting.Figures.Canvas;
 
 /// <summary>ScottPlot's automatic ticks, all written with the same decimals and in the figure's language.</summary>
-internal sealed class RoundTicks(FigureStyle style, (double Least, double Most) numbered) : ITickGenerator
+internal sealed class RoundTicks(FigureStyle style, Scale scale) : ITickGenerator
 {
     private const float RowSpacing = 19;
     private const float ColumnSpacing = 50;
@@ -21,7 +21,7 @@ internal sealed class RoundTicks(FigureStyle style, (double Least, double Most) 
         var spacing = Math.Min(edge.IsVertical() ? RowSpacing : ColumnSpacing, size.Length / 6);
         var rounding = 1e-9 * range.Length;
         bool IsShown(double at) =>
-            range.Contains(at) && at > numbered.Least - rounding && at < numbered.Most + rounding;
+            range.Contains(at) && at > scale.Numbered.Least - rounding && at < scale.Numbered.Most + rounding;
         List<double> Positions(float apart) =>
             [.. new DecimalTickSpacingCalculator().GenerateTickPositions(range, size, apart).Where(IsShown)];
         var shown = Positions(spacing) is { Count: > 1 } usual ? usual : Positions(spacing / 2);
@@ -30,7 +30,19 @@ internal sealed class RoundTicks(FigureStyle style, (double Least, double Most) 
         // Rounding error would print as a negative zero.
         string Label(double value) => style.Words.Number(Math.Abs(value) < rounding ? 0 : value, format);
         List<Tick> ticks = [.. shown.Select(value => Tick.Major(value, Label(value)))];
-        Ticks = edge.IsVertical() ? [.. ticks] : Thinned(ticks, size.Length / range.Length);
+        var pixelsPerUnit = size.Length / range.Length;
+        Ticks = edge.IsVertical() ? [.. ticks] : Thinned(ticks, pixelsPerUnit);
+        foreach (var cut in scale.Cuts.Where(cut => Ticks.All(tick => Math.Abs(tick.Position - cut.At) > rounding)))
+            Ticks = WithCut(cut, edge, pixelsPerUnit);
+    }
+
+    /// <summary>With a tick at the cut, and without those whose numbers would touch its own.</summary>
+    private Tick[] WithCut(Mark cut, Edge edge, double pixelsPerUnit)
+    {
+        float Extent(string text) => edge.IsVertical() ? style.Small.LineHeight : style.Small.Width(text) + LeastGap;
+        bool IsClear(Tick tick) =>
+            Math.Abs(tick.Position - cut.At) * pixelsPerUnit >= (Extent(tick.Label) + Extent(cut.Text)) / 2;
+        return [.. Ticks.Where(IsClear), Tick.Major(cut.At, cut.Text)];
     }
 
     /// <summary>Every second or third tick, where their numbers would touch.</summary>

@@ -26,6 +26,9 @@ internal sealed record Scale(string Label, double From, double To)
     /// <summary>Whether it ends inside the chart, which then leaves its line to whoever cut it.</summary>
     public bool IsCut { get; init; }
 
+    /// <summary>The values at which it is cut, which have a tick whether they are round or not.</summary>
+    public IReadOnlyList<Mark> Cuts { get; init; } = [];
+
     /// <summary>Names must all be shown, while marks that are numbers may be thinned out.</summary>
     public bool IsNamed { get; private init; }
 
