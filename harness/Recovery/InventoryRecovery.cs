@@ -11,7 +11,7 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
 {
     private const double MostInventories = 1e11;
 
-    private Recovered? smaller;
+    private readonly List<Recovered> recovered = [];
 
     /// <summary>Says whether each inventory is unique, and is the one in its network's files.</summary>
     public bool RecoverAll()
@@ -19,14 +19,15 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         var allRecovered = true;
         foreach (var evidence in GatherEvidence())
         {
-            var inventory = Recover(evidence);
-            allRecovered &= inventory?.SequenceEqual(evidence.ActualInventory) == true;
-            if (inventory is not null)
-                smaller = new Recovered(evidence, inventory);
+            var found = Recover(evidence);
+            allRecovered &= found?.Inventory.SequenceEqual(evidence.ActualInventory) == true;
+            if (found is not null)
+                recovered.Add(found);
         }
 
+        var conclusions = recovered.Select(found => $"{found.Name}'s files hold {found.Conclusion}.");
         terminal.Print(allRecovered
-            ? "Recovered: for each network, only one inventory fits, and it matches the network's files."
+            ? $"Recovered: {string.Join(' ', conclusions)}"
             : "Not recovered: an inventory is missing, is not unique, or differs from its network's files.");
         return allRecovered;
     }
@@ -52,25 +53,27 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         return usable;
     }
 
-    private int[]? Recover(InventoryEvidence evidence)
+    private Recovered? Recover(InventoryEvidence evidence)
     {
         var size = $"{evidence.AssetCount} assets of {evidence.Kinds.Count} kinds";
         terminal.Print($"{evidence.Network.Name}: {size}, {Plural.Of(evidence.Rows.Count, "row")} with no maintenance");
-        int[]? found = null;
+        var smaller = recovered.LastOrDefault();
+        Recovered? found = null;
         foreach (var (name, convention) in Discountings.ByName)
         {
             terminal.Print($"  {name} discounting{(convention == Discounting.EndOfYear ? " (Eq. 7 as printed)" : "")}");
             var result = Search(evidence, convention, least: new int[evidence.Kinds.Count], condition: "");
 
             // Too few rows leave a larger network open. That it enlarges the smaller one is then the deciding fact.
-            if (result.MatchCount > 1 && smaller?.Evidence.HasTheKindsOf(evidence) == true)
-                result = Search(evidence, convention, smaller.Inventory, $" that contain {smaller.Name}'s");
+            var contained = result.MatchCount > 1 && smaller?.Evidence.HasTheKindsOf(evidence) == true ? smaller : null;
+            if (contained is not null)
+                result = Search(evidence, convention, contained.Inventory, $" that contain {contained.Name}'s");
             if (convention == manifest.Discounting && result.MatchCount == 1)
-                found = result.FirstMatch;
+                found = new Recovered(evidence, result.FirstMatch!, contained);
         }
 
         if (found is not null)
-            Show(evidence, found);
+            Show(found);
         terminal.Print("");
         return found;
     }
@@ -90,9 +93,10 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         return result;
     }
 
-    private void Show(InventoryEvidence evidence, int[] inventory)
+    private void Show(Recovered found)
     {
-        terminal.Print($"  the only inventory that fits, with {Discountings.NameOf(manifest.Discounting)} discounting");
+        var (evidence, inventory, _) = found;
+        terminal.Print($"  {found.Conclusion}, with {Discountings.NameOf(manifest.Discounting)} discounting");
         foreach (var (kind, count, actual) in evidence.Kinds.Zip(inventory, evidence.ActualInventory))
         {
             var mismatch = count == actual ? "" : $" (the network's files have {actual})";
@@ -106,8 +110,11 @@ internal sealed class InventoryRecovery(Manifest manifest, Terminal terminal, Ca
         }
     }
 
-    private sealed record Recovered(InventoryEvidence Evidence, int[] Inventory)
+    private sealed record Recovered(InventoryEvidence Evidence, int[] Inventory, Recovered? Contained)
     {
         public string Name => Evidence.Network.Name;
+
+        public string Conclusion =>
+            $"the only inventory that fits{(Contained is null ? "" : $" and contains {Contained.Name}'s")}";
     }
 }

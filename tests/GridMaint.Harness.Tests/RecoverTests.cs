@@ -6,13 +6,17 @@ namespace GridMaint.Tests;
 public class RecoverTests : InWorkspace
 {
     [Test]
-    public void Both_inventories_are_unique_and_equation_7_as_printed_admits_none()
+    public void Case_I_is_unique_Case_II_only_as_its_enlargement_and_equation_7_as_printed_admits_none()
     {
         var lines = Here.Cli("recover").Expect(0).Out.Split('\n');
 
         // 30 assets of 8 kinds can be chosen in C(37, 7) ways.
         Assert.That(lines, Has.One.Contain("of 10,295,472 inventories, exactly 1 fits; the next best misses by 0.0016"));
-        Assert.That(lines, Has.One.Contain("that contain case-i's, exactly 1 fits"));
+        Assert.That(lines, Has.One.Contain("13 fit").And.One.Contain("that contain case-i's, exactly 1 fits"));
+        Assert.That(lines, Has.One.StartWith("  the only inventory that fits,").And.One.StartWith("  the only inventory that fits and contains case-i's,"));
+        Assert.That(
+            lines.Last(line => line.Length > 0),
+            Does.Contain("case-i's files hold the only inventory that fits.").And.Contain("case-ii's files hold the only inventory that fits and contains case-i's."));
         Assert.That(
             lines.Index().Where(line => line.Item.Contains("Eq. 7 as printed")).Select(line => lines[line.Index + 1]),
             Has.Exactly(2).Contain("none fits"));
