@@ -30,11 +30,11 @@ tolerance: 2%   # the paper's own best and mean differ by up to 1.7%, so its run
 
 caveat:
   en: >-
-    The paper does not give its networks. Their inventories are recovered from the six rows that need no maintenance
+    The networks are our reconstruction. Their inventories are recovered from the six rows that need no maintenance
     (FEC 0.95 and 1.82). Their layout and the heuristics' effort are calibrated to the other twelve, so agreement
     there is partly by construction, and a lower cost does not show that our solvers beat the authors'.
   pt: >-
-    O artigo não fornece suas redes. Os inventários foram recuperados das seis linhas que dispensam manutenção
+    As redes são reconstruções nossas. Os inventários foram recuperados das seis linhas que dispensam manutenção
     (FEC 0,95 e 1,82). A topologia e o esforço das heurísticas foram calibrados pelas outras doze; ali a concordância
     se dá em parte por construção, e um custo menor não mostra que nossos algoritmos superam os dos autores.
 

@@ -15,7 +15,7 @@ grids:
 
 published: ../published/table2.csv
 caveat: >-
-  The paper does not give its networks. Their inventories are recovered from the six slack rows (FEC 0.95 and 1.82).
+  The networks are our reconstruction. Their inventories are recovered from the six slack rows (FEC 0.95 and 1.82).
   Their layout and customers are calibrated to the twelve binding rows, so agreement there is partly by construction,
   and a lower cost does not show that our solvers beat the authors'.
   The claims are tested on our BPS and AGH, not on the authors' programs.
