@@ -82,25 +82,35 @@ internal sealed class ReportCommand
     private bool ReportFolder(string path, ParseResult parsed)
     {
         var folder = OutputFolders.Around(path);
+        if (!experiment.HasOutput(parsed))
+            ExperimentArguments.RefuseIfOfLaterRelease(folder.Results);
         var manifest = host.ReadManifest(Path.Combine(folder.Study, StudyCopy.ManifestName));
         var output = experiment.HasOutput(parsed) ? experiment.Output(parsed, manifest) : folder;
 
         var store = new RunStore(folder.Store);
         var runs = RunStore.FindAll(RunTask.AllOf(manifest), store.FindListedIn(folder.RunList), host.Cancellation);
+        var release = ReceivedTables.ReleaseOf(folder.Results);
         var before = new ReceivedTables(folder.Results);
-        if (!Publish(manifest, runs, store, output with { Store = folder.Store }, parsed))
+        var isWritten = Publish(manifest, runs, store, output with { Store = folder.Store }, parsed);
+        if (!runs.TrueForAll(run => run.IsFinished))
             return false;
 
-        if (before.Release.Version > Release.This.Version)
+        if (release.Version > Release.This.Version)
         {
-            host.Terminal.Warn($"GridMaint {before.Release.Version} wrote this folder. Update to check its CSV files.");
-            return true;
+            host.Terminal.Warn($"GridMaint {release.Version} wrote this folder. Update to check its CSV files.");
+            return isWritten;
         }
 
-        var asWritten = new ExperimentSummary(manifest with { Release = before.Release }, runs, store.PlanOf);
-        foreach (var file in before.ThatDifferFrom(asWritten))
-            host.Terminal.Warn($"The folder's {file} did not match its stored runs. It has been rebuilt from them.");
-        return true;
+        IEnumerable<string> DifferentBy(Release rules) =>
+            before.ThatDifferFrom(new ExperimentSummary(manifest with { Release = rules }, runs, store.PlanOf));
+
+        // A report of ours that failed has left some files of today's in a folder that names an earlier release.
+        var different = DifferentBy(release).ToList();
+        var edited = different.Count == 0 ? [] : different.Intersect(DifferentBy(Release.This));
+        var rebuilt = isWritten ? " It has been rebuilt from them." : "";
+        foreach (var file in edited)
+            host.Terminal.Warn($"The folder's {file} did not match its stored runs.{rebuilt}");
+        return isWritten;
     }
 
     private bool Publish(

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Input;
+using GridMaint.Reporting.Documents;
 using GridMaint.Statistics;
 using GridMaint.Statistics.Tests;
 
@@ -13,22 +14,21 @@ internal sealed partial class ReceivedTables(string folder)
     private readonly Dictionary<string, List<string[]>> rowsByName =
         Directory.GetFiles(folder, "*.csv").ToDictionary(file => Path.GetFileName(file), RowsOf);
 
-    /// <summary>That wrote the folder. This one, if the folder does not say.</summary>
-    public Release Release { get; } = ReleaseIn(Path.Combine(folder, "provenance.json"));
-
-    /// <param name="summary">Of the stored runs, by the rules of <see cref="Release"/>.</param>
-    public IEnumerable<string> ThatDifferFrom(ExperimentSummary summary) =>
-        from file in Reporters.All.SelectMany(reporter => reporter(summary))
-        where rowsByName.ContainsKey(file.Name) && !Agree(rowsByName[file.Name], RowsOf(file))
-        orderby file.Name
-        select file.Name;
-
-    private static Release ReleaseIn(string provenance)
+    /// <summary>That wrote a results folder. This one, if the folder does not say.</summary>
+    public static Release ReleaseOf(string folder)
     {
-        var text = File.Exists(provenance) ? File.ReadAllText(provenance) : "";
-        var written = VersionKey().Match(text).Groups[1].Value;
+        var path = Path.Combine(folder, Provenance.FileName);
+        using var provenance = new StreamReader(File.Exists(path) ? FileBytes.OpenShared(path) : Stream.Null);
+        var written = VersionKey().Match(provenance.ReadToEnd()).Groups[1].Value;
         return Version.TryParse(written, out var version) ? new Release(version) : Release.This;
     }
+
+    /// <summary>The files that differ from those of the stored runs, by the rules of the summary's release.</summary>
+    public IEnumerable<string> ThatDifferFrom(ExperimentSummary summary) =>
+        from file in Reporters.All.SelectMany(reporter => reporter(summary))
+        where rowsByName.ContainsKey(file.Name) && !Agree(rowsByName[file.Name], file, summary.Manifest.Release)
+        orderby file.Name
+        select file.Name;
 
     private static List<string[]> RowsOf(string path)
     {
@@ -54,29 +54,22 @@ internal sealed partial class ReceivedTables(string folder)
             && Ranks.AreTied(one, other);
     }
 
-    // A later release may add rows, and columns at the end.
-    private bool Agree(List<string[]> received, List<string[]> rebuilt)
+    private static bool Agree(List<string[]> received, OutputFile file, Release release)
     {
-        if (received.Count == 0)
-            return false;
-
+        var rebuilt = RowsOf(file);
         var header = rebuilt[0];
-        bool Fits(string cell, string ours, string column) => AreSame(cell, ours) || IsWithdrawn(column, ours);
-        bool Matches(string[] row, string[] ours) => row.Length == received[0].Length && row.Length <= ours.Length
-            && row.Zip(ours, header).All(cell => Fits(cell.First, cell.Second, cell.Third));
+        var width = release.LastColumnOf(file.Name) is { } last ? Array.IndexOf(header, last) + 1 : header.Length;
+        bool Fits(string cell, string ours, string column) => AreSame(cell, ours) || IsWithdrawn(column, ours, release);
+        bool Matches(string[] row, string[] ours) =>
+            row.Length == width && row.Zip(ours, header).All(cell => Fits(cell.First, cell.Second, cell.Third));
 
-        var found = 0;
-        foreach (var ours in rebuilt)
-            found += found < received.Count && Matches(received[found], ours) ? 1 : 0;
-
-        var isWhole = received.Count == rebuilt.Count && received[0].Length == header.Length;
-        return found == received.Count && (isWhole || Release != Release.This);
+        return received.Count == rebuilt.Count && received.Zip(rebuilt).All(rows => Matches(rows.First, rows.Second));
     }
 
-    /// <summary>Whether the folder's release had a figure here that today's code no longer works out.</summary>
-    private bool IsWithdrawn(string column, string ours) =>
-        (!Release.KeepsPublishedApart && (column is "published_first_lower" or "published_second_lower"))
-        || (!Release.HasOneGapReference && ours == "" && column.EndsWith("gap_percent", StringComparison.Ordinal));
+    /// <summary>Whether the release had a figure here that today's code no longer works out.</summary>
+    private static bool IsWithdrawn(string column, string ours, Release release) =>
+        (!release.KeepsPublishedApart && (column is "published_first_lower" or "published_second_lower"))
+        || (!release.HasOneGapReference && ours == "" && column.EndsWith("gap_percent", StringComparison.Ordinal));
 
     [GeneratedRegex("\"version\": *\"([0-9.]+)")]
     private static partial Regex VersionKey();

@@ -1,5 +1,6 @@
 using GridMaint.Experiments;
 using GridMaint.Files;
+using GridMaint.Reporting.Documents;
 using GridMaint.Running;
 
 namespace GridMaint.Reporting;
@@ -9,6 +10,7 @@ internal sealed class ReportWriter(
     Manifest manifest, OutputFolders output, ReportErrors errors, RunLog log, CancellationToken cancellation)
 {
     private readonly Dictionary<string, GeneratedFiles> generatedByFolder = [];
+    private volatile bool hasFailedOnCsv;
 
     public void Write(IReadOnlyList<OutputFile> files)
     {
@@ -38,7 +40,12 @@ internal sealed class ReportWriter(
         try
         {
             var writable = files.Where(file => generatedByFolder.ContainsKey(FolderOf(file)));
-            InParallel.ForEach(writable, WriteOne, cancellation);
+            var byIsProvenance = writable.ToLookup(file => file.Name == Provenance.FileName);
+            InParallel.ForEach(byIsProvenance[false], WriteOne, cancellation);
+
+            // It names the release by whose rules the CSV files are checked, so it must not get ahead of them.
+            if (!hasFailedOnCsv)
+                InParallel.ForEach(byIsProvenance[true], WriteOne, cancellation);
         }
         finally
         {
@@ -51,6 +58,10 @@ internal sealed class ReportWriter(
 
     private string FolderOf(OutputFile file) => file.IsPlot ? output.Plots : output.Results;
 
-    private void WriteOne(OutputFile file) =>
-        errors.Try(file.Name, () => generatedByFolder[FolderOf(file)].Write(file.Name, file.Write));
+    private void WriteOne(OutputFile file)
+    {
+        var isWritten = errors.Try(file.Name, () => generatedByFolder[FolderOf(file)].Write(file.Name, file.Write));
+        if (!isWritten && Path.GetExtension(file.Name) == ".csv")
+            hasFailedOnCsv = true;
+    }
 }

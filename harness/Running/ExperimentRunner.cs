@@ -50,6 +50,7 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
             BeforeSolving?.Invoke();
         if (!IsFresh)
             SayWhyRepeated(runs);
+        SayWhatIsNotWatched(runs);
         return Solve(waiting, runs, earlier);
     }
 
@@ -66,6 +67,17 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
         log.WarnEach(damaged.Select(run => $"The stored file of {run.Task} is damaged, so it is solved again."));
         foreach (var reason in RepeatedRuns.Reasons(runs, store))
             log.Say(reason);
+    }
+
+    private void SayWhatIsNotWatched(List<FoundRun> runs)
+    {
+        var reused = runs.Where(run => run.IsFinished).Select(run => run.Task.Solver).Distinct();
+        var files = reused.SelectMany(solver => solver.Program?.UnwatchedFiles ?? []).Distinct().ToList();
+        if (files.Count == 0)
+            return;
+        const string Remedy = "To have an input file watched, also name it in the command.";
+        var names = string.Join(", ", files);
+        log.Say($"Stored runs are reused, but a file under 'parameters' is not watched for edits: {names}. {Remedy}");
     }
 
     private void WarnOfInfeasible(List<RunTask> tasks)

@@ -48,8 +48,13 @@ internal sealed record RunTask(Scenario Scenario, SolverEntry Solver, int Run, l
     }
 
     // Defaults belong to the implementation's hash, so a parameter added later does not orphan older runs.
-    private static string SettingsOf(SolverEntry solver) =>
-        string.Join(' ', solver.ChangedSettings.Select(each => $"{each.Key}={SolverParameter.Spell(each.Value)}"));
+    private static string SettingsOf(SolverEntry solver)
+    {
+        if (solver.Program is { } program)
+            solver = solver.With(program with { ParametersJson = program.ParametersInKeys });
+        var settings = solver.ChangedSettings.Select(each => $"{each.Key}={SolverParameter.Spell(each.Value)}");
+        return string.Join(' ', settings);
+    }
 
     private static byte[] Hash(params object[] parts)
     {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using GridMaint.Experiments;
 using GridMaint.Files;
 using GridMaint.Input;
+using GridMaint.Reporting;
 
 namespace GridMaint.Commands.Arguments;
 
@@ -13,6 +14,18 @@ internal sealed class ExperimentArguments(Command command)
 
     private readonly Option<string> output =
         command.Text("--out", "DIR", "Where results/ and plots/ go. Default: the current folder.");
+
+    /// <summary>A report of ours would replace tables that we cannot check.</summary>
+    public static void RefuseIfOfLaterRelease(string results)
+    {
+        var version = ReceivedTables.ReleaseOf(results).Version;
+        if (version <= Release.This.Version)
+            return;
+        throw new InputException(
+            new(results),
+            $"GridMaint {version} wrote this folder, and this is {Release.This.Version}, so it is left as it is.",
+            "Update GridMaint, or name another folder with --out.");
+    }
 
     public string Target(ParseResult parsed) => parsed.GetRequiredValue(manifest);
 
@@ -29,6 +42,8 @@ internal sealed class ExperimentArguments(Command command)
         var root = parsed.GetValue(output) ?? "";
         if (File.Exists(root))
             throw new InputException(new(output.Name), $"{root} is a file.", "Name a folder.");
-        return new OutputFolders(root, read.Name);
+        var folders = new OutputFolders(root, read.Name);
+        RefuseIfOfLaterRelease(folders.Results);
+        return folders;
     }
 }

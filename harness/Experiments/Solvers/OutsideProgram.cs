@@ -25,8 +25,28 @@ internal sealed record OutsideProgram(
     /// <summary>The paths of those of its files that are programs in their own right.</summary>
     public IReadOnlyList<string> Executables { get; init; } = [];
 
-    /// <summary>Changes with the content of its files, so that the store notices an edit.</summary>
-    public string Implementation { get; } = Hash(Files);
+    /// <summary>Lets the store notice an edit to its files, or to a number that its key does not show.</summary>
+    public string Implementation
+    {
+        get
+        {
+            var contents = string.Join('\n', Files.Select(file => file.Sha256));
+            return ShortHash.Of(HasRespeltNumbers ? contents + ParametersJson : contents, bytes: 8);
+        }
+    }
+
+    /// <summary>As the keys of stored runs have always spelt them: 1.0 as 1, and a very long integer rounded.</summary>
+    public string ParametersInKeys => ProgramParameters.WithShortestNumbers(ParametersJson);
+
+    /// <summary>Whether releases up to 1.5.0 gave it other numbers than were written.</summary>
+    public bool HasRespeltNumbers => ParametersInKeys != ParametersJson;
+
+    /// <summary>The files that its parameters name and its command does not.</summary>
+    public IEnumerable<string> UnwatchedFiles =>
+        from name in NamesIn(ProgramParameters.TextsIn(ParametersJson))
+        let path = Path.Combine(Folder, name)
+        where File.Exists(path) && !Files.Any(file => AbsolutePaths.AreSame(file.Path, path))
+        select name;
 
     /// <summary>By their paths from its folder, or by their names if the command gives absolute paths.</summary>
     public Dictionary<string, string> FileHashes => Files.DistinctBy(NameOf).ToDictionary(NameOf, file => file.Sha256);
@@ -55,10 +75,4 @@ internal sealed record OutsideProgram(
     private string NameOf(InputFile file) => Command.Any(word => word.EndsWith(file.Path, StringComparison.Ordinal))
         ? Path.GetFileName(file.Path)
         : Path.GetRelativePath(Folder, file.Path).Replace('\\', '/');
-
-    private static string Hash(IEnumerable<InputFile> files)
-    {
-        var contents = string.Join('\n', files.Select(file => file.Sha256));
-        return ShortHash.Of(contents, bytes: 8);
-    }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using GridMaint.Experiments.Solvers;
 using GridMaint.Input.Yaml;
@@ -47,8 +48,7 @@ internal static class ProgramSweep
 
     private sealed record Setting(string Key, JsonNode Json)
     {
-        public SweptValue Swept => new(Key, Scalar is long whole ? (double)whole : Scalar);
-
-        private object Scalar => Json.GetValue<object>();
+        public SweptValue Swept =>
+            new(Key, Json.GetValueKind() == JsonValueKind.Number ? Json.GetValue<double>() : Json.GetValue<object>());
     }
 }

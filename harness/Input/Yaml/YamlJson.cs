@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -28,10 +29,17 @@ internal static class YamlJson
     {
         if (bool.TryParse(text, out var flag))
             return flag;
-        if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
-            return whole;
         if (double.TryParse(text, AnyNumber, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
-            return number;
+            return JsonNode.Parse(Spell(text, number));
         return text.Length == 0 ? null : text;
+    }
+
+    /// <summary>An integer keeps all its digits, and a float stays one, since programs tell 1.0 from 1.</summary>
+    private static string Spell(string text, double number)
+    {
+        if (BigInteger.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var integer))
+            return integer.ToString(CultureInfo.InvariantCulture);
+        var shortest = number.ToString(CultureInfo.InvariantCulture);
+        return shortest.ContainsAny('.', 'E') ? shortest : $"{shortest}.0";
     }
 }

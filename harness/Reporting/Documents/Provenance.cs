@@ -10,6 +10,8 @@ namespace GridMaint.Reporting.Documents;
 /// <summary>What made a report. Reports are passed on, so it names no more folders than the study's copy.</summary>
 internal sealed class Provenance(ExperimentSummary summary)
 {
+    public const string FileName = "provenance.json";
+
     private readonly Manifest manifest = summary.Manifest;
     private readonly CommandCopies commands = new(summary.Manifest);
     private readonly HashSet<string?> networkNames =
@@ -48,7 +50,7 @@ internal sealed class Provenance(ExperimentSummary summary)
     {
         // Made now, while the figures are still being drawn, since the serialiser is slow to start.
         var json = JsonSerializer.Serialize(new Provenance(summary), ProvenanceJson.Default.Provenance) + "\n";
-        return [OutputFile.Text("provenance.json", () => json)];
+        return [OutputFile.Text(FileName, () => json)];
     }
 
     /// <summary>A message with each input file named as it is in <see cref="Inputs"/>.</summary>

@@ -77,20 +77,21 @@ internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Pro
         using var onInterruption = cancellation.Register(child.Kill);
         var reading = OwnThread.Run(() => ReadOutput(child));
         Task[] pipes = [reading, OwnThread.Run(() => WriteInput(child, input)), OwnThread.Run(() => ReadErrors(child))];
-        var hasEnded = ComesInTime(child.Process.WaitForExit, () => Deadline);
+        var hasExited = ComesInTime(child.Process.WaitForExit, () => Deadline);
 
         // A process that it started may still be printing, so only the end of the output ends the plan.
-        var isOutputWhole = hasEnded && child.Process.ExitCode == 0 && ClosesInTime(reading, cancellation);
+        var isOutputWhole = hasExited && child.Process.ExitCode == 0 && ClosesBy(reading, () => Deadline, cancellation);
         var endedAt = Seconds;
+        var hasEnded = hasExited && endedAt < Deadline;
         child.Kill();
-        ClosesInTime(Task.WhenAll(pipes), cancellation);
+        ClosesBy(Task.WhenAll(pipes), () => double.PositiveInfinity, cancellation);
         cancellation.ThrowIfCancellationRequested();
 
-        if (isOutputWhole && outputFault is null)
+        if (hasEnded && isOutputWhole && outputFault is null)
             TryReading(() => output.End(endedAt));
         if (outputFault is not null)
             throw Fault(outputFault);
-        if (hasEnded && child.Process.ExitCode != 0)
+        if (hasExited && child.Process.ExitCode != 0)
             throw Fault($"It exited with code {child.Process.ExitCode}.");
         if (hasEnded && !isOutputWhole)
         {
@@ -101,10 +102,10 @@ internal sealed class ProgramCall(OutsideProgram program, SolverStart start, Pro
         return hasEnded;
     }
 
-    private bool ClosesInTime(Task pipe, CancellationToken cancellation)
+    private bool ClosesBy(Task pipe, Func<double> deadline, CancellationToken cancellation)
     {
-        var deadline = Seconds + PipeGraceSeconds;
-        return ComesInTime(step => pipe.Wait(step, cancellation), () => deadline);
+        var endOfGrace = Seconds + PipeGraceSeconds;
+        return ComesInTime(step => pipe.Wait(step, cancellation), () => Math.Min(endOfGrace, deadline()));
     }
 
     /// <summary>Waits in short steps, since the deadline may move meanwhile.</summary>

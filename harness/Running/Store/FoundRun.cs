@@ -27,7 +27,7 @@ internal sealed record FoundRun(RunTask Task, RunResult? Result, string? Impleme
     public bool IsOutdated =>
         IsFinished && (IsLateUnderRestart || !SameResults.Hold(Task.Solver, Implementation!, Result!.Status));
 
-    /// <summary>Version 1.3 gave a program's first start a grace, which no start has now.</summary>
+    /// <summary>Earlier releases counted some plans that came after the limit, which no start may now.</summary>
     public bool IsLateUnderRestart =>
         Task.Solver.Restarts && IsLate && PlanSeconds - SecondsBetweenStarts > Task.Solver.Options.TimeLimit;
 

@@ -8,6 +8,8 @@ internal static class RepeatedRuns
     private const string IfItIsOutput =
         "If the program writes that file, pass its name under 'parameters' and not in the command.";
 
+    private const string OtherNumber = "it was given a number in another form, such as 1 for 1.0.";
+
     /// <param name="runs">As they were found by today's implementation of each solver.</param>
     /// <param name="store">Where they were looked for.</param>
     public static IEnumerable<string> Reasons(IReadOnlyList<FoundRun> runs, RunStore store)
@@ -32,6 +34,8 @@ internal static class RepeatedRuns
     private static string ChangeIn(OutsideProgram program, IReadOnlyDictionary<string, string>? stored)
     {
         var now = program.FileHashes;
+        if (stored is null ? program.HasRespeltNumbers : now.ToHashSet().SetEquals(stored))
+            return OtherNumber;
         if (stored is null)
             return $"one of its files has changed ({string.Join(", ", now.Keys)}). {IfItIsOutput}";
 

@@ -63,7 +63,8 @@ internal static class StatisticsCsv
 
     private static IEnumerable<Line> FriedmanLine(ExperimentSummary summary)
     {
-        if (!summary.HasRivals || summary.Standings.Friedman is not { } test)
+        var isTested = summary.HasRivals && summary.Manifest.Release.HasFriedmanTest;
+        if (!isTested || summary.Standings.Friedman is not { } test)
             yield break;
         var note = $"chi-squared approximation; {summary.Standings.BestFirst.Count} heuristics";
         yield return new Line("friedman", null, summary.Standings.Units)
