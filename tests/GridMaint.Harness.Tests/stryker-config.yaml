@@ -7,6 +7,8 @@ stryker-config:
     - Files/Generated*.cs
     - Files/FileInTheWay.cs
     - Files/StudyInputs.cs
+    - Reporting/ReceivedTables.cs
+    - Reporting/Tables/PValueColumns.cs
     - Reporting/Figures/Boxplots/BoxplotContent.cs
     - Reporting/Findings/Answer.cs
     - Reporting/Findings/ClaimEvidence.cs
@@ -14,6 +16,7 @@ stryker-config:
   test-case-filter: >-
     (Tests.Statistics. | Tests.Experiment. | Tests.Running.Store. | .WorstServedTests | .The_catalogue_uses
     | .OwnFileTests | .SchemaTests.The_shipped | .BoxplotTests | .CustomFigureTests | .FindingsTests
-    | .ClaimEvidenceTests | .FileInTheWayTests) & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
+    | .ClaimEvidenceTests | .FileInTheWayTests | .ReceivedFolderTests | .PValueColumnTests)
+    & FullyQualifiedName!~.ClaimTests & FullyQualifiedName!~.FitTests
   # In milliseconds. A time-out counts as a kill, so a busy machine must not cause one.
   additional-timeout: 15000

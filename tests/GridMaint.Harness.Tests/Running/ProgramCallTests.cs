@@ -58,6 +58,29 @@ public class ProgramCallTests : InWorkspace
         Assert.That(CostOf(Run(script, new SolverStart(1, null))), Is.EqualTo(3));
     }
 
+    [TestCase(false, 10.5)]
+    [TestCase(true, 13.5)]
+    public void A_plan_that_a_launchers_worker_prints_too_late_does_not_count(bool hasGrace, double lateSeconds)
+    {
+        var script = $"(while kill -0 $$ 2>/dev/null; do sleep 0.01; done; touch late; {Header}) &";
+        Here.Write("mine.sh", script);
+
+        // The launcher ends just in time, so the plan comes while we would still wait for its output to close.
+        double Clock() => File.Exists(Here["late"]) ? lateSeconds : lateSeconds - 1;
+
+        Assert.That(
+            () => Run(new SolverStart(1, 10, hasGrace), Clock),
+            Throws.Exception.Message.Contains("past its time").And.Property(nameof(ProgramException.FoundNoPlan)).True);
+    }
+
+    [Test]
+    public void A_launchers_worker_is_stopped_at_the_limit_and_keeps_the_plans_that_it_printed_in_time()
+    {
+        var script = $"(while kill -0 $$ 2>/dev/null; do sleep 0.01; done; {Header}; echo a,1,pruning; echo ---; {UntilRead}; touch late; sleep 600) &";
+
+        Assert.That(CostOf(Run(script, new SolverStart(1, 1, HasGrace: false), lateSeconds: 1)), Is.EqualTo(3));
+    }
+
     [Test]
     public void An_output_that_never_ends_fails_the_run()
     {

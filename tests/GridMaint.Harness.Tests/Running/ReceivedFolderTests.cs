@@ -9,6 +9,16 @@ public class ReceivedFolderTests : InWorkspace
 {
     private static IEnumerable<string> Releases => Directory.GetDirectories(Workspace.Bundled("Fixtures/received")).Select(Path.GetFileName);
 
+    // The last has a fit and four heuristics, whose CSV files have since gained columns and a row.
+    private static IEnumerable<string> Folders => [.. Releases.Select(release => $"received/{release}"), "fitted-in-v1.2"];
+
+    public enum Deletion
+    {
+        FirstRow,
+        LastRow,
+        LastColumn,
+    }
+
     [Test]
     public void An_untouched_folder_is_not_accused([ValueSource(nameof(Releases))] string release)
     {
@@ -27,6 +37,43 @@ public class ReceivedFolderTests : InWorkspace
         Change(file, column, figure => figure * 0.999999);
 
         Assert.That(Accused(), Is.EqualTo(new[] { file }));
+    }
+
+    [Test]
+    public void A_deletion_is_caught_in_every_file([ValueSource(nameof(Folders))] string folder, [Values] Deletion deletion)
+    {
+        Here.Unpack(folder, into: "sent");
+        var files = Directory.GetFiles(Here["sent"], "*.csv").Order(StringComparer.Ordinal).ToList();
+        Assert.That(Accused(), Is.Empty);
+
+        foreach (var file in files)
+            File.WriteAllLines(file, Delete(deletion, File.ReadAllLines(file)));
+
+        Assert.That(Accused(), Is.EqualTo(files.Select(Path.GetFileName)));
+    }
+
+    [TestCase("v1.4", "claims.csv", "published_first_lower", false)]
+    [TestCase("v1.4", "claims.csv", "published_second_lower", false)]
+    [TestCase("v1.4", "table.csv", "agh_gap_percent", true)]
+    [TestCase("v1.5", "claims.csv", "published_first_lower", true)]
+    [TestCase("v1.5", "claims.csv", "published_second_lower", true)]
+    public void A_figure_goes_unchecked_only_where_todays_code_cannot_work_it_out(string release, string file, string column, bool isChecked)
+    {
+        Receive(release);
+        Change(file, column, _ => 7);
+
+        Assert.That(Accused(), Has.Exactly(isChecked ? 1 : 0).Items);
+    }
+
+    [TestCase("v1.4", "mean_gap_percent", false)]
+    [TestCase("v1.4", "optimum_reached", true)]
+    [TestCase("v1.5", "mean_gap_percent", true)]
+    public void Of_the_cells_that_we_leave_empty_only_an_older_folders_gaps_go_unchecked(string release, string column, bool isChecked)
+    {
+        Receive(release);
+        Change("statistics.csv", column, _ => 7);
+
+        Assert.That(Accused(), Has.Exactly(isChecked ? 1 : 0).Items);
     }
 
     [Test]
@@ -84,6 +131,66 @@ public class ReceivedFolderTests : InWorkspace
         Assert.That(Check().Error, Does.Contain("GridMaint 99.0.0 wrote this folder. Update").And.Not.Contain("did not match"));
     }
 
+    [Test]
+    public void A_folder_of_a_later_release_is_never_rewritten([Values("report", "report --out", "report MANIFEST", "run")] string command)
+    {
+        Here.Unpack("received/v1.5", into: "results/study");
+        Here.Edit("results/study/provenance.json", "\"1.5.0", "\"99.0.0");
+        List<string> Contents() => [.. Directory.GetFiles(Here["results"], "*", SearchOption.AllDirectories).Order().Select(File.ReadAllText)];
+        var before = Contents();
+
+        var outcome = command switch
+        {
+            "report" => Here.Cli("report", Here["results/study"]),
+            "report --out" => Here.Cli("report", Here["results/study"], "--out", Here.Root),
+            "report MANIFEST" => Here.Report(),
+            _ => Here.Run(),
+        };
+
+        Assert.That(outcome.Expect(2).Error, Does.Contain("GridMaint 99.0.0 wrote this folder").And.Contain("Update").And.Contain("--out"));
+        Assert.That(Contents(), Is.EqualTo(before));
+    }
+
+    // Version 1.4 wrote another claims.csv than we do. In the first case that one stays, and in the second ours replaces it.
+    [Test]
+    public void A_report_that_could_not_write_a_file_leaves_nothing_to_accuse([Values("claims.csv", "table.csv")] string file)
+    {
+        Receive("v1.4");
+        ReportWithout(file);
+
+        Assert.That(Here.Read("sent/provenance.json"), Does.Contain("\"1.4.0"));
+        Assert.That(Here.Cli("report", Here["sent"]).Expect(0).Error, Does.Not.Contain("did not match"));
+        Assert.That(Here.Read("sent/provenance.json"), Does.Not.Contain("\"1.4.0"));
+    }
+
+    [Test]
+    public void A_report_that_could_not_write_a_file_still_names_the_edits_that_it_replaced()
+    {
+        Receive("v1.4");
+        Change("runs.csv", "cost", cost => cost / 2);
+
+        Assert.That(ReportWithout("claims.csv").Error, Does.Contain("runs.csv did not match").And.Not.Contain("has been rebuilt"));
+    }
+
+    private static IEnumerable<string> Delete(Deletion deletion, string[] lines) => deletion switch
+    {
+        Deletion.FirstRow => [lines[0], .. lines[2..]],
+        Deletion.LastRow => lines[..^1],
+        _ => lines.Select(line => Regex.Replace(line, ",(\"[^\"]*\"|[^,]*)$", "")),
+    };
+
+    /// <summary>A folder takes the file's place meanwhile, which no system lets a file replace.</summary>
+    private Outcome ReportWithout(string file)
+    {
+        var path = Here[$"sent/{file}"];
+        File.Move(path, Here["aside"]);
+        Directory.CreateDirectory(path);
+        var outcome = Here.Cli("report", Here["sent"]).Expect(1);
+        Directory.Delete(path);
+        File.Move(Here["aside"], path);
+        return outcome;
+    }
+
     private void Receive(string release) => Here.Unpack($"received/{release}", into: "sent");
 
     private Outcome Check() => Here.Cli("report", Here["sent"], "--out", Here["checked"]).Expect(0);
@@ -95,7 +202,7 @@ public class ReceivedFolderTests : InWorkspace
     {
         var rows = File.ReadAllLines(Here[$"sent/{file}"]).Select(line => line.Split(',')).ToList();
         var index = Array.IndexOf(rows[0], column);
-        rows[1][index] = change(Number(rows[1][index])).ToString("R", CultureInfo.InvariantCulture);
+        rows[1][index] = change(rows[1][index] == "" ? 0 : Number(rows[1][index])).ToString("R", CultureInfo.InvariantCulture);
         File.WriteAllLines(Here[$"sent/{file}"], rows.Select(cells => string.Join(',', cells)));
     }
 }
