@@ -54,6 +54,13 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
         return Solve(waiting, runs, earlier);
     }
 
+    /// <summary>Those that its parameters name and its command does not.</summary>
+    private static IEnumerable<string> UnwatchedFilesOf(OutsideProgram program) =>
+        from name in OutsideProgram.NamesIn(ProgramParameters.TextsIn(program.ParametersJson))
+        let path = Path.Combine(program.Folder, name)
+        where File.Exists(path) && !program.Files.Any(file => AbsolutePaths.AreSame(file.Path, path))
+        select name;
+
     private EarlierRuns FindEarlier(List<RunTask> tasks)
     {
         var source = new RunStore((Original ?? output).Store);
@@ -71,8 +78,8 @@ internal sealed class ExperimentRunner(OutputFolders output, RunLog log, Cancell
 
     private void SayWhatIsNotWatched(List<FoundRun> runs)
     {
-        var reused = runs.Where(run => run.IsFinished).Select(run => run.Task.Solver).Distinct();
-        var files = reused.SelectMany(solver => solver.Program?.UnwatchedFiles ?? []).Distinct().ToList();
+        var reused = runs.Where(run => run.IsFinished).Select(run => run.Task.Solver.Program).Distinct();
+        var files = reused.OfType<OutsideProgram>().SelectMany(UnwatchedFilesOf).Distinct().ToList();
         if (files.Count == 0)
             return;
         const string Remedy = "To have an input file watched, also name it in the command.";

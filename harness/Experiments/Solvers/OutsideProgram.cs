@@ -41,13 +41,6 @@ internal sealed record OutsideProgram(
     /// <summary>Whether releases up to 1.5.0 gave it other numbers than were written.</summary>
     public bool HasRespeltNumbers => ParametersInKeys != ParametersJson;
 
-    /// <summary>The files that its parameters name and its command does not.</summary>
-    public IEnumerable<string> UnwatchedFiles =>
-        from name in NamesIn(ProgramParameters.TextsIn(ParametersJson))
-        let path = Path.Combine(Folder, name)
-        where File.Exists(path) && !Files.Any(file => AbsolutePaths.AreSame(file.Path, path))
-        select name;
-
     /// <summary>By their paths from its folder, or by their names if the command gives absolute paths.</summary>
     public Dictionary<string, string> FileHashes => Files.DistinctBy(NameOf).ToDictionary(NameOf, file => file.Sha256);
 
