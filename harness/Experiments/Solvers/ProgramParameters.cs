@@ -13,7 +13,7 @@ internal static partial class ProgramParameters
         where token.Groups["text"].Success && !token.Groups["colon"].Success
         select (string)JsonNode.Parse(token.Value)!;
 
-    /// <summary>With each number that is not a <see cref="long"/> written as the nearest <see cref="double"/>.</summary>
+    /// <summary>With each number that is not a 64-bit integer written as the nearest double.</summary>
     public static string WithShortestNumbers(string json) => TextOrNumber().Replace(json, token =>
         token.Groups["text"].Success || long.TryParse(token.Value, CultureInfo.InvariantCulture, out _)
             ? token.Value
