@@ -34,7 +34,7 @@ internal static class RepeatedRuns
     private static string ChangeIn(OutsideProgram program, IReadOnlyDictionary<string, string>? stored)
     {
         var now = program.FileHashes;
-        if (stored is null ? program.HasRespeltNumbers : now.ToHashSet().SetEquals(stored))
+        if (stored is null && program.HasRespeltNumbers)
             return OtherNumber;
         if (stored is null)
             return $"one of its files has changed ({string.Join(", ", now.Keys)}). {IfItIsOutput}";
@@ -43,7 +43,8 @@ internal static class RepeatedRuns
             return $"{string.Join(", ", missing)} is missing.";
 
         var changed = now.Keys.Union(stored.Keys)
-            .Where(name => now.GetValueOrDefault(name) != stored.GetValueOrDefault(name));
-        return $"{string.Join(", ", changed)} has changed. {IfItIsOutput}";
+            .Where(name => now.GetValueOrDefault(name) != stored.GetValueOrDefault(name))
+            .ToList();
+        return changed.Count == 0 ? OtherNumber : $"{string.Join(", ", changed)} has changed. {IfItIsOutput}";
     }
 }
