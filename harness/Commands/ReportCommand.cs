@@ -105,8 +105,10 @@ internal sealed class ReportCommand
             before.ThatDifferFrom(new ExperimentSummary(manifest with { Release = rules }, runs, store.PlanOf));
 
         // A report of ours that failed has left some files of today's in a folder that names an earlier release.
-        var different = DifferentBy(release).ToList();
-        var edited = different.Count == 0 ? [] : different.Intersect(DifferentBy(Release.This));
+        var edited = DifferentBy(release).ToList();
+        if (edited.Count > 0 && release != Release.This)
+            edited = [.. edited.Intersect(DifferentBy(Release.This))];
+
         var rebuilt = isWritten ? " It has been rebuilt from them." : "";
         foreach (var file in edited)
             host.Terminal.Warn($"The folder's {file} did not match its stored runs.{rebuilt}");
